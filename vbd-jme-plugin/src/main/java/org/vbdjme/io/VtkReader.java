@@ -10,7 +10,7 @@ import org.vbdjme.mesh.TetMesh;
 /** Reads an unstructured grid from a legacy VTK file, and passes over the data attached to it. */
 final class VtkReader {
     private static final Pattern SIGNATURE =
-            Pattern.compile("#\\s*vtk\\s+DataFile\\s+Version\\s+(\\d+(?:\\.\\d+)?)", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("#\\h*vtk\\h+DataFile\\h+Version\\h+(\\d+(?:\\.\\d+)?)", Pattern.CASE_INSENSITIVE);
     private static final double NEWEST_VERSION = 5.1;
     private static final String[] SECTIONS = {"POINTS", "CELLS", "CELL_TYPES"};
 
@@ -69,8 +69,8 @@ final class VtkReader {
                 throw in.file().error(header, "expected ASCII or BINARY, then DATASET, below the title");
             }
             encoding = in.word();
-        } while (!in.peekWord().equals("DATASET"));
-        in.word();
+        } while (!in.peekWord().startsWith("DATASET"));
+        in.expect("DATASET");
         in.expect("UNSTRUCTURED_GRID");
         if (encoding.equals("BINARY")) {
             in.useBinary(ByteOrder.BIG_ENDIAN);
