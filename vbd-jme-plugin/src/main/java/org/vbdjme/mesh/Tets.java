@@ -1,7 +1,12 @@
 package org.vbdjme.mesh;
 
-/** Geometry of single tets whose corners index an array of xyz positions. */
+import java.util.stream.IntStream;
+
+/** Geometry and topology of tets, given as four indices each into an array of xyz positions. */
 public final class Tets {
+    /** The corners of the face opposite each corner, anticlockwise from outside a tet of positive volume. */
+    private static final int[][] FACES = {{1, 2, 3}, {0, 3, 2}, {0, 1, 3}, {0, 2, 1}};
+
     private Tets() {}
 
     /** Returns (b - a) . ((c - a) x (d - a)) / 6. */
@@ -11,5 +16,53 @@ public final class Tets {
         double cx = positions[3 * c] - ax, cy = positions[3 * c + 1] - ay, cz = positions[3 * c + 2] - az;
         double dx = positions[3 * d] - ax, dy = positions[3 * d + 1] - ay, dz = positions[3 * d + 2] - az;
         return (bx * (cy * dz - cz * dy) + by * (cz * dx - cx * dz) + bz * (cx * dy - cy * dx)) / 6;
+    }
+
+    /** Returns the faces that belong to one tet only, three indices each, wound outward if the tets are positive. */
+    public static int[] boundaryTriangles(int[] tets) {
+        int[] neighbours = faceNeighbours(tets);
+        IntStream.Builder triangles = IntStream.builder();
+        for (int face = 0; face < tets.length; face++) {
+            if (neighbours[face] < 0) {
+                for (int k = 0; k < 3; k++) {
+                    triangles.add(faceVertex(tets, face, k));
+                }
+            }
+        }
+        return triangles.build().toArray();
+    }
+
+    /** Returns, at 4 t + k, the tet across the face opposite corner k of tet t, or -1 if there is none. */
+    static int[] faceNeighbours(int[] tets) {
+        Incidence stars = new Incidence(tets, 4);
+        int[] neighbours = new int[tets.length];
+        for (int face = 0; face < tets.length; face++) {
+            neighbours[face] = across(tets, stars, face);
+        }
+        return neighbours;
+    }
+
+    /** Returns vertex k of a face, numbered as in {@link #faceNeighbours}. */
+    static int faceVertex(int[] tets, int face, int k) {
+        return tets[face - face % 4 + FACES[face % 4][k]];
+    }
+
+    private static int across(int[] tets, Incidence stars, int face) {
+        int a = faceVertex(tets, face, 0), b = faceVertex(tets, face, 1), c = faceVertex(tets, face, 2);
+        int hub = stars.smaller(a, stars.smaller(b, c));
+        for (int i = 0; i < stars.count(hub); i++) {
+            int t = stars.element(hub, i);
+            if (t != face / 4 && has(tets, t, a) && has(tets, t, b) && has(tets, t, c)) {
+                return t;
+            }
+        }
+        return -1;
+    }
+
+    private static boolean has(int[] tets, int t, int vertex) {
+        return tets[4 * t] == vertex
+                || tets[4 * t + 1] == vertex
+                || tets[4 * t + 2] == vertex
+                || tets[4 * t + 3] == vertex;
     }
 }
