@@ -37,18 +37,8 @@ public final class TetMesh {
             throw new IllegalArgumentException(
                     "tets needs 4 indices for each of 1 or more tets, but has " + tets.length);
         }
-        for (int i = 0; i < positions.length; i++) {
-            if (!Float.isFinite(positions[i])) {
-                throw new IllegalArgumentException(
-                        "positions must be finite, but vertex " + i / 3 + " has " + positions[i]);
-            }
-        }
-        for (int i = 0; i < tets.length; i++) {
-            if (tets[i] < 0 || tets[i] >= getVertexCount()) {
-                throw new IllegalArgumentException(
-                        "tet " + i / 4 + " names vertex " + tets[i] + ", outside 0 to " + (getVertexCount() - 1));
-            }
-        }
+        MeshChecks.requireFinite(positions);
+        MeshChecks.requireVertices("tet", tets, 4, getVertexCount());
     }
 
     /** Returns the number of vertices, used or not. */

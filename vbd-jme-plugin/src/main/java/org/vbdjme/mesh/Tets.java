@@ -1,5 +1,6 @@
 package org.vbdjme.mesh;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Geometry and topology of tets, given as four indices each into an array of xyz positions. */
@@ -45,6 +46,38 @@ public final class Tets {
     /** Returns vertex k of a face, numbered as in {@link #faceNeighbours}. */
     static int faceVertex(int[] tets, int face, int k) {
         return tets[face - face % 4 + FACES[face % 4][k]];
+    }
+
+    /** Returns the chosen tets, in order. */
+    static int[] select(int[] tets, BitSet chosen) {
+        int[] selected = new int[4 * chosen.cardinality()];
+        int count = 0;
+        for (int t = chosen.nextSetBit(0); t >= 0; t = chosen.nextSetBit(t + 1)) {
+            System.arraycopy(tets, 4 * t, selected, 4 * count++, 4);
+        }
+        return selected;
+    }
+
+    /** Returns a mesh of the tets and only the points that they use, both in order. */
+    static TetMesh compact(Vec3[] points, int[] tets) {
+        BitSet used = new BitSet(points.length);
+        for (int v : tets) {
+            used.set(v);
+        }
+        float[] positions = new float[3 * used.cardinality()];
+        int[] numbers = new int[points.length];
+        int count = 0;
+        for (int v = used.nextSetBit(0); v >= 0; v = used.nextSetBit(v + 1)) {
+            for (int axis = 0; axis < 3; axis++) {
+                positions[3 * count + axis] = (float) points[v].get(axis);
+            }
+            numbers[v] = count++;
+        }
+        int[] renumbered = new int[tets.length];
+        for (int i = 0; i < tets.length; i++) {
+            renumbered[i] = numbers[tets[i]];
+        }
+        return new TetMesh(positions, renumbered);
     }
 
     private static int across(int[] tets, Incidence stars, int face) {

@@ -1,0 +1,47 @@
+package org.vbdjme.mesh;
+
+/** Numbers distinct keys 0, 1, 2 and so on as they first appear, without boxing them. */
+final class KeyIndex {
+    private final long[] keys;
+    /** An open-addressed table of each key's number plus 1. */
+    private final int[] slots;
+
+    private int size;
+
+    KeyIndex(int capacity) {
+        keys = new long[capacity];
+        slots = new int[4 * Integer.highestOneBit(capacity + 1)];
+    }
+
+    static long pair(int high, int low) {
+        return ((long) high << 32) | low;
+    }
+
+    /** Returns the key's number, giving it the next one if it is new. */
+    int add(long key) {
+        int slot = slot(key);
+        if (slots[slot] == 0) {
+            keys[size++] = key;
+            slots[slot] = size;
+        }
+        return slots[slot] - 1;
+    }
+
+    /** Returns the key's number, or -1. */
+    int find(long key) {
+        return slots[slot(key)] - 1;
+    }
+
+    int size() {
+        return size;
+    }
+
+    private int slot(long key) {
+        int mask = slots.length - 1;
+        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask));
+        while (slots[slot] != 0 && keys[slots[slot] - 1] != key) {
+            slot = (slot + 1) & mask;
+        }
+        return slot;
+    }
+}

@@ -1,0 +1,164 @@
+package org.vbdjme.mesh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.vbdjme.mesh.Embedder.Anchor;
+
+/**
+ * Chooses the points of the drawn surface that collide: first the one nearest each boundary vertex of the tets, then
+ * the drawn vertices that stick out farthest beyond those already chosen.
+ */
+final class Probes {
+    /** How far the drawn surface may stick out, as a share of its size. */
+    private static final double TOLERANCE = 0.004;
+    /** How far a boundary vertex looks for the surface, and a drawn vertex for probes, in boundary edges. */
+    private static final double REACH = 1.5;
+    /** A vertex's probe is left out if another is within this share of the vertex's shortest edge. */
+    private static final double CROWDED = 0.4;
+
+    private static final int MAX_PER_BOUNDARY_VERTEX = 2;
+    private static final double MIN_WEIGHT = -0.05;
+    private static final double SNAP = 1e-5;
+
+    private final Vec3[] points;
+    private final Interior interior;
+    private final WeldedSurface surface;
+    private final Embedder embedder;
+    private final List<Anchor> anchors = new ArrayList<>();
+    private final PointGrid chosen;
+    private final double neighbourhood;
+
+    /** A vertex with a distance that ranks it, greatest first. */
+    private record Ranked(int vertex, Vec3 point, double rank) implements Comparable<Ranked> {
+        @Override
+        public int compareTo(Ranked other) {
+            return rank != other.rank ? Double.compare(other.rank, rank) : Integer.compare(vertex, other.vertex);
+        }
+    }
+
+    private Probes(Vec3[] points, int[] boundary, Interior interior, Embedder embedder) {
+        this.points = points;
+        this.interior = interior;
+        this.embedder = embedder;
+        surface = interior.surface();
+        double sum = 0;
+        for (int corner = 0; corner < boundary.length; corner++) {
+            sum += edgeLength(boundary, corner);
+        }
+        neighbourhood = REACH * sum / boundary.length;
+        chosen = new PointGrid(Bounds.of(points, boundary), neighbourhood);
+    }
+
+    static Embedding place(Vec3[] points, int[] tets, Interior interior, Embedder embedder) {
+        int[] boundary = Tets.boundaryTriangles(tets);
+        if (boundary.length == 0) {
+            throw new IllegalArgumentException("the tets have no boundary: each face belongs to two or more of them");
+        }
+        Probes probes = new Probes(points, boundary, interior, embedder);
+        int boundaryVertices = probes.coverBoundary(boundary);
+        List<Ranked> protruding = probes.protrudingVertices();
+        // The convex hull is what meets a flat floor, so it is completed whatever that takes.
+        probes.addGreedily(protruding, Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
+        probes.addGreedily(protruding, probes.neighbourhood, MAX_PER_BOUNDARY_VERTEX * boundaryVertices);
+        return embedder.pack(probes.anchors);
+    }
+
+    private double edgeLength(int[] triangles, int corner) {
+        return points[triangles[corner]].distance(points[triangles[corner % 3 == 2 ? corner - 2 : corner + 1]]);
+    }
+
+    /** Gives the boundary vertices their probes, the nearest to the surface first, and returns how many they are. */
+    private int coverBoundary(int[] boundary) {
+        double[] shortest = new double[points.length], sums = new double[points.length];
+        int[] counts = new int[points.length];
+        Arrays.fill(shortest, Double.POSITIVE_INFINITY);
+        for (int corner = 0; corner < boundary.length; corner++) {
+            int v = boundary[corner];
+            double length = edgeLength(boundary, corner);
+            shortest[v] = Math.min(shortest[v], length);
+            sums[v] += length;
+            counts[v]++;
+        }
+        List<Ranked> candidates = new ArrayList<>();
+        for (int v = 0; v < points.length; v++) {
+            Interruption.check();
+            if (counts[v] > 0) {
+                Vec3 nearest = surface.closestPoint(points[v], REACH * sums[v] / counts[v]);
+                Vec3 point = nearest == null ? points[v] : nearest;
+                candidates.add(new Ranked(v, point, -point.distance(points[v])));
+            }
+        }
+        candidates.sort(null);
+        for (Ranked candidate : candidates) {
+            int v = candidate.vertex();
+            if (-candidate.rank() <= SNAP * shortest[v]) {
+                add(points[v], embedder.atVertex(v));
+            } else if (chosen.within(candidate.point(), CROWDED * shortest[v]).isEmpty()) {
+                add(candidate.point(), embedder.anchor(candidate.point()));
+            }
+        }
+        return candidates.size();
+    }
+
+    private List<Ranked> protrudingVertices() {
+        List<Ranked> protruding = new ArrayList<>();
+        BitSet used = surface.usedVertices();
+        for (int v = used.nextSetBit(0); v >= 0; v = used.nextSetBit(v + 1)) {
+            Interruption.check();
+            double distance = overhang(surface.point(v), neighbourhood).distance();
+            if (distance > tolerance()) {
+                protruding.add(new Ranked(v, surface.point(v), distance));
+            }
+        }
+        return protruding;
+    }
+
+    /** Overhangs only shrink as probes are added, so an old rank is an upper bound, and is renewed only on top. */
+    private void addGreedily(List<Ranked> candidates, double radius, int limit) {
+        PriorityQueue<Ranked> queue = new PriorityQueue<>(candidates);
+        while (!queue.isEmpty() && anchors.size() < limit) {
+            Interruption.check();
+            Ranked top = queue.remove();
+            Overhang overhang = overhang(top.point(), radius);
+            if (overhang.distance() <= tolerance()) {
+                continue;
+            }
+            if (overhang.distance() < top.rank()) {
+                queue.add(new Ranked(top.vertex(), top.point(), overhang.distance()));
+            } else if (Double.isInfinite(radius) || isExposed(top.point(), overhang.direction())) {
+                add(top.point(), embedder.anchor(top.point()));
+            }
+        }
+    }
+
+    /** A dimple, or a vertex of a buried part, sticks out too, but into the solid. */
+    private boolean isExposed(Vec3 p, Vec3 direction) {
+        return !interior.encloses(p.plus(direction, tolerance()));
+    }
+
+    private Overhang overhang(Vec3 p, double radius) {
+        List<Vec3> near = Double.isInfinite(radius) ? chosen.all() : chosen.within(p, radius);
+        return Overhang.of(p, near.isEmpty() ? chosen.all() : near, tolerance());
+    }
+
+    private double tolerance() {
+        return TOLERANCE * surface.size();
+    }
+
+    private void add(Vec3 point, Anchor anchor) {
+        double[] weights = anchor.weights();
+        double sum = 0;
+        for (int k = 0; k < 4; k++) {
+            weights[k] = Math.abs(weights[k]) < SNAP ? 0 : Math.max(MIN_WEIGHT, weights[k]);
+            sum += weights[k];
+        }
+        for (int k = 0; k < 4; k++) {
+            weights[k] /= sum;
+        }
+        chosen.add(point);
+        anchors.add(anchor);
+    }
+}
