@@ -1,0 +1,123 @@
+package org.vbdjme.scene;
+
+import com.jme3.math.Transform;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.mesh.Surface;
+
+/**
+ * The geometries that draw one body: their shape at rest, and the means to show them deformed.
+ *
+ * <p>The <em>body frame</em> has the owner's world position and rotation but not its scale, so it is in metres and the
+ * scale is part of the rest shape. Only {@link #surface} may be called off the render thread.
+ */
+public final class DrawnModel {
+    private final Spatial owner;
+    private final List<DrawnPart> parts;
+    private final List<RestPart> restParts;
+    private final RestMeshes restMeshes;
+
+    private DrawnModel(Spatial owner, List<DrawnPart> parts) {
+        this.owner = owner;
+        this.parts = parts;
+        restParts = parts.stream().map(DrawnPart::rest).toList();
+        restMeshes = new RestMeshes(owner, parts.stream().map(DrawnPart::swap).toList());
+    }
+
+    /**
+     * Copies the geometries' shape as it is now, morphed and skinned, and changes nothing in the scene.
+     *
+     * @param owner the spatial that defines the body frame
+     * @param geometries the owner itself or geometries below it; those with no vertices are skipped
+     * @throws IllegalArgumentException if a geometry cannot be deformed, naming it and the cause
+     */
+    public static DrawnModel capture(Spatial owner, List<Geometry> geometries) {
+        List<DrawnPart> parts = new ArrayList<>();
+        for (Geometry geometry : new LinkedHashSet<>(geometries)) {
+            try {
+                RestPart rest = RestPart.capture(owner, geometry);
+                if (rest != null) {
+                    parts.add(new DrawnPart(geometry, rest));
+                }
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException(
+                        "Geometry \"" + geometry.getName() + "\" cannot be deformed: " + e.getMessage(), e);
+            }
+        }
+        return new DrawnModel(owner, parts);
+    }
+
+    /**
+     * Returns every geometry's vertices, in order, in the body frame. The triangles of a mirrored geometry are rewound,
+     * so that what faced outwards still does.
+     */
+    public Surface surface() {
+        float[] positions = new float[3 * vertexCount()];
+        int[] triangles = new int
+                [restParts.stream().mapToInt(part -> part.triangles().length).sum()];
+        int firstVertex = 0;
+        int size = 0;
+        for (RestPart part : restParts) {
+            System.arraycopy(part.positionsInBodyFrame(), 0, positions, 3 * firstVertex, 3 * part.vertexCount());
+            int[] own = part.triangles();
+            int flip = part.placement().isMirrored() ? 1 : 0;
+            for (int i = 0; i < own.length; i += 3) {
+                triangles[size++] = firstVertex + own[i];
+                triangles[size++] = firstVertex + own[i + 1 + flip];
+                triangles[size++] = firstVertex + own[i + 2 - flip];
+            }
+            firstVertex += part.vertexCount();
+        }
+        return new Surface(positions, triangles);
+    }
+
+    /**
+     * Draws the model between two frames. The first call, and the first after {@link #restore}, gives each geometry a
+     * private mesh. A geometry whose mesh the game has replaced is left alone. As this changes bounds, call it before
+     * the scene's geometric update.
+     *
+     * @param blend from 0, which shows {@code from}, to 1, which shows {@code to}; other values are clamped
+     * @param shift a further rotation and translation in the body frame, or null; its scale is ignored
+     */
+    public void show(DrawnFrame from, DrawnFrame to, float blend, @Nullable Transform shift) {
+        float clamped = from != to && blend < 1 ? Math.max(blend, 0) : 1;
+        for (int p = 0; p < parts.size(); p++) {
+            parts.get(p).show(from.part(p), to.part(p), clamped, shift);
+        }
+    }
+
+    /**
+     * Returns whether the capture no longer describes the scene: a geometry has a new mesh, has been grouped, has left
+     * the owner, or has moved or been scaled in the body frame.
+     */
+    public boolean isStale() {
+        for (int p = 0; p < parts.size(); p++) {
+            if (parts.get(p).isStale(owner)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Undoes {@link #show}, except where the game has replaced a mesh. Calling it again does nothing. */
+    public void restore() {
+        restMeshes.restore();
+    }
+
+    /** Returns what a Control must save and clone. It is always the same object, and follows show and restore. */
+    public RestMeshes restMeshes() {
+        return restMeshes;
+    }
+
+    List<RestPart> restParts() {
+        return restParts;
+    }
+
+    int vertexCount() {
+        return restParts.stream().mapToInt(RestPart::vertexCount).sum();
+    }
+}

@@ -1,0 +1,53 @@
+package org.vbdjme.scene;
+
+import com.jme3.math.Transform;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
+import org.jspecify.annotations.Nullable;
+
+/** One captured geometry, as the render thread sees it. */
+final class DrawnPart {
+    private final RestPart rest;
+    private final MeshSwap swap;
+    private final int meshVertexCount;
+    private final Placement currentPlacement = new Placement();
+    private @Nullable MeshWriter writer;
+
+    DrawnPart(Geometry geometry, RestPart rest) {
+        this.rest = rest;
+        swap = new MeshSwap(geometry, geometry.getMesh());
+        meshVertexCount = geometry.getVertexCount();
+    }
+
+    RestPart rest() {
+        return rest;
+    }
+
+    MeshSwap swap() {
+        return swap;
+    }
+
+    void show(DrawnFrame.Part from, DrawnFrame.Part to, float blend, @Nullable Transform shift) {
+        if (!isMeshOurs()) {
+            return;
+        }
+        if (writer == null) {
+            writer = new MeshWriter(rest, swap.rest());
+        }
+        writer.write(from, to, blend, shift);
+        swap.show(writer.mesh());
+    }
+
+    boolean isStale(Spatial owner) {
+        return !isMeshOurs()
+                || !currentPlacement.locate(owner, swap.geometry())
+                || !rest.placement().matches(currentPlacement);
+    }
+
+    /** A rest mesh that was rebuilt in place has also changed the index buffer that the private mesh shares. */
+    private boolean isMeshOurs() {
+        return !swap.isOverruled()
+                && !swap.geometry().isGrouped()
+                && swap.rest().getVertexCount() == meshVertexCount;
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads jME meshes and writes deformed meshes back. Not public API. */
+@NullMarked
+package org.vbdjme.scene;
+
+import org.jspecify.annotations.NullMarked;
