@@ -2,7 +2,7 @@ package org.vbdjme.mesh;
 
 /** Searches for the resolution that gives a model about as many vertices as any other, whatever its shape. */
 final class AutomaticResolution {
-    private static final int MIN_VERTICES = 400;
+    private static final int MIN_VERTICES = 380;
     private static final int MAX_VERTICES = 750;
     private static final int MAX_RESOLUTION = 32;
     /** Vertices that one cell face's worth of surface adds to those inside. */
@@ -10,7 +10,7 @@ final class AutomaticResolution {
 
     private AutomaticResolution() {}
 
-    /** Returns the tets chosen at that resolution, which is at most {@code finest}. */
+    /** Returns the tets at a resolution up to {@code finest}; even if possible, for a mirror-symmetric lattice. */
     static CageFitter fit(Interior interior, Bulk bulk, int finest) {
         int low = 1, high = Math.min(finest, MAX_RESOLUTION);
         int resolution = Math.min(high, firstGuess(bulk, interior.surface().size()));
@@ -26,11 +26,12 @@ final class AutomaticResolution {
             }
             // The count grows between the square and the cube of the resolution.
             double scaled = resolution * Math.pow((MIN_VERTICES + MAX_VERTICES) / (2.0 * vertices), 1 / 2.5);
-            resolution = Math.max(low, Math.min(high, (int) Math.round(scaled)));
+            int even = 2 * (int) Math.round(scaled / 2);
+            int next = even != resolution ? even : resolution + (scaled > resolution ? 2 : -2);
+            resolution = Math.max(low, Math.min(high, next));
         }
     }
 
-    /** The guess is even, which makes the lattice its own mirror image. */
     private static int firstGuess(Bulk bulk, double size) {
         int resolution = 2;
         while (resolution < MAX_RESOLUTION && estimate(bulk, size / (resolution + 1)) < 0.85 * MAX_VERTICES) {

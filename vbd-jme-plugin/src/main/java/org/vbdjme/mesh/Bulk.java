@@ -10,7 +10,7 @@ final class Bulk {
     private static final int MIN_SAMPLES = 1 << 13;
     private static final int MAX_SAMPLES = 1 << 17;
     /** Sampling stops once random points would err by this share of the volume. Evenly spread ones err less. */
-    private static final double SAMPLING_ERROR = 0.004;
+    private static final double SAMPLING_ERROR = 0.003;
 
     private final Interior interior;
     private final Vec3 origin;
@@ -31,14 +31,15 @@ final class Bulk {
             }
             addSampledDifference(surface.bounds().extent());
         }
-        // Closed sheets of no thickness enclose nothing, and are shells like any other.
+        // A sheet whose front and back are cut differently is closed but empty: each side is half of a shell.
         boolean hollow = volume < 1e-9 * Math.pow(surface.size(), 3);
         if (hollow) {
             volume = 0;
             moment = Vec3.ZERO;
         }
         for (int t = 0; t < surface.triangleCount(); t++) {
-            addArea(surface.triangle(t), hollow || interior.isBare(t));
+            double shellShare = interior.isBare(t) ? 1 : hollow ? 0.5 : 0;
+            addShell(surface.triangle(t), shellShare * interior.shellThickness());
         }
     }
 
@@ -49,13 +50,11 @@ final class Bulk {
         moment = moment.plus(toBase, 0.75 * cone);
     }
 
-    private void addArea(Triangle triangle, boolean shell) {
-        area += triangle.area();
-        if (shell) {
-            double slab = triangle.area() * interior.shellThickness();
-            volume += slab;
-            moment = moment.plus(triangle.centroid().minus(origin), slab);
-        }
+    private void addShell(Triangle triangle, double thickness) {
+        double triangleArea = triangle.area();
+        area += triangleArea;
+        volume += triangleArea * thickness;
+        moment = moment.plus(triangle.centroid().minus(origin), triangleArea * thickness);
     }
 
     private void addSampledDifference(Vec3 extent) {

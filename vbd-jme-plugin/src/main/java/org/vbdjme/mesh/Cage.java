@@ -80,7 +80,7 @@ final class Cage {
         for (int s = firstSample[star[current]]; s != NONE; s = nextSample[s]) {
             int best = current;
             double bestWeight = shapes[current].leastWeight(samples[s]);
-            for (int i = 0; i < star.length && bestWeight < 0; i++) {
+            for (int i = 0; i < star.length && bestWeight < -SLACK; i++) {
                 double weight = shapes[i].leastWeight(samples[s]);
                 if (weight > bestWeight) {
                     best = i;

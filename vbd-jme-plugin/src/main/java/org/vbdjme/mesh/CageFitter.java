@@ -12,9 +12,9 @@ final class CageFitter {
     /** A vertex farther than this from the surface spans a hole or a gap, and is not pulled. */
     private static final double REACH = 1.5;
 
-    private static final double STEP = 0.2;
-    private static final double NEGLIGIBLE = 0.005;
-    private static final int PASSES = 6;
+    private static final double STEP = 0.25;
+    private static final double NEGLIGIBLE = 0.015;
+    private static final int PASSES = 4;
     private static final int ATTEMPTS = 3;
 
     private final Interior interior;
@@ -55,10 +55,15 @@ final class CageFitter {
         BitSet boundary = cage.boundaryVertices();
         int[] vertices = inParityOrder(cage.keptVertices());
         Vec3[] rest = lattice.points();
+        Vec3[] goals = new Vec3[rest.length];
+        for (int v : vertices) {
+            Interruption.check();
+            goals[v] = boundary.get(v) ? goal(cage.point(v)) : rest[v];
+        }
         for (int pass = 0; pass < PASSES; pass++) {
             for (int v : vertices) {
                 Interruption.check();
-                approach(v, boundary.get(v) ? stepTowardSurface(v) : followNeighbours(v, rest));
+                approach(v, boundary.get(v) ? goals[v] : followNeighbours(v, rest));
             }
         }
         return cage.toMesh();
@@ -107,15 +112,15 @@ final class CageFitter {
         }
     }
 
-    private Vec3 stepTowardSurface(int vertex) {
-        Vec3 p = cage.point(vertex);
+    /** Returns where a boundary vertex would best be: on the surface, or on the skin of a shell. */
+    private Vec3 goal(Vec3 p) {
         Vec3 nearest = interior.surface().closestPoint(p, REACH * cell);
         if (nearest == null) {
             return p;
         }
         double distance = p.distance(nearest);
         double gap = interior.hasInside() ? distance : distance - interior.shellThickness() / 2;
-        return gap <= 0 ? p : p.toward(nearest, Math.min(gap, STEP * cell) / distance);
+        return gap <= 0 ? p : p.toward(nearest, gap / distance);
     }
 
     /** Returns where a vertex would be if it had moved as its neighbours have on average. */
@@ -134,7 +139,9 @@ final class CageFitter {
     }
 
     private void approach(int vertex, Vec3 target) {
-        Vec3 from = cage.point(vertex), to = target;
+        Vec3 from = cage.point(vertex);
+        double distance = from.distance(target);
+        Vec3 to = distance > STEP * cell ? from.toward(target, STEP * cell / distance) : target;
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             if (from.distance(to) < NEGLIGIBLE * cell || cage.tryMove(vertex, to)) {
                 return;

@@ -1,6 +1,7 @@
 package org.vbdjme.mesh;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -10,6 +11,8 @@ final class Filling {
     private static final double MIN_FILL = 0.3;
     /** Before balancing, a vertex carries at least this share of its own part of the tets. */
     private static final double MIN_VERTEX_FILL = 0.15;
+    /** It also carries this share of the mean part, which is less than any corner of a box has. */
+    private static final double MIN_SHARE_OF_MEAN = 0.03;
     /** Balancing scales no vertex's volume by more than this, up or down. */
     private static final double MAX_TILT = 2.5;
 
@@ -33,8 +36,9 @@ final class Filling {
             Interruption.check();
             sample(t, interior, full.get(t));
         }
+        double least = MIN_SHARE_OF_MEAN * Arrays.stream(room).sum() / points.length;
         for (int v = 0; v < points.length; v++) {
-            matter[v] = Math.max(matter[v], MIN_VERTEX_FILL * room[v]);
+            matter[v] = Math.max(matter[v], Math.max(least, MIN_VERTEX_FILL * room[v]));
         }
     }
 

@@ -24,7 +24,7 @@ public final class Mesher {
     /**
      * Fills a surface with tets. The surface may be open, self-crossing, inside out or in many parts.
      *
-     * @param resolution cells along the longest side, from 1 to 64, or 0 to aim at 400 to 750 vertices
+     * @param resolution cells along the longest side, from 1 to 64, or 0 to aim at about 400 to 750 vertices
      * @throws IllegalArgumentException if the surface is malformed, has no triangle with area, or is too far from its
      *     origin for floats to hold its tets
      */
@@ -120,7 +120,7 @@ public final class Mesher {
             Interruption.check();
             drawn.add(embedder.anchor(interior.surface().point(v)));
         }
-        Embedding probes = Probes.place(points, tets, interior, embedder);
+        Embedding probes = Probes.place(points, tets, resolution == 0, interior, embedder);
         return new Solid(mesh, fill, vertexVolumes, embedder.pack(drawn), probes, resolution);
     }
 }

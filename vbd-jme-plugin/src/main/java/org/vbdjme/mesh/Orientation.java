@@ -12,6 +12,8 @@ import java.util.List;
 final class Orientation {
     private static final int RAYS_PER_PATCH = 8;
     private static final int RAYS_SHARED_BY_AREA = 512;
+    /** Nearly the middle of the unit cube, but level with no Halton point, so no ray lies in an axis plane. */
+    private static final Vec3 OFF_CENTRE = new Vec3(0.4993, 0.4993, 0.4993);
 
     private final WeldedSurface surface;
     private final Edges edges;
@@ -126,7 +128,7 @@ final class Orientation {
         for (int ray = 0; ray < rays; ray++) {
             int t = patch.triangleAt((ray + 0.5) / rays);
             Triangle triangle = surface.triangle(t);
-            Vec3 scatter = Vec3.evenlySpread(ray + 1).minus(new Vec3(0.5, 0.5, 0.5));
+            Vec3 scatter = Vec3.evenlySpread(ray + 1).minus(OFF_CENTRE);
             Vec3 direction = triangle.areaVector().unit().times(signs[t]).plus(scatter.unit(), 0.9);
             front += escapes(triangle.centroid(), direction) ? 1 : 0;
             back += escapes(triangle.centroid(), direction.times(-1)) ? 1 : 0;

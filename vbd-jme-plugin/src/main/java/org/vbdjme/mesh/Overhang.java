@@ -7,9 +7,9 @@ import java.util.List;
  *
  * @param distance by which the point leads all the others along {@code direction}
  * @param direction a unit vector, or zero if there is no overhang
+ * @param witness the nearest triangle of hull points that was found
  */
-record Overhang(double distance, Vec3 direction) {
-    private static final Overhang NONE = new Overhang(0, Vec3.ZERO);
+record Overhang(double distance, Vec3 direction, Triangle witness) {
     private static final int MAX_STEPS = 24;
 
     /**
@@ -17,18 +17,20 @@ record Overhang(double distance, Vec3 direction) {
      * {@code tolerance} may be reported as none.
      */
     static Overhang of(Vec3 p, List<Vec3> hull, double tolerance) {
-        Overhang best = NONE;
+        double bestLead = 0;
+        Vec3 bestDirection = Vec3.ZERO;
         Vec3 nearest = hull.get(0);
         Triangle simplex = new Triangle(nearest, nearest, nearest);
         for (int step = 0; step < MAX_STEPS; step++) {
             double gap = p.distance(nearest);
             if (gap <= tolerance) {
-                return NONE;
+                return new Overhang(0, Vec3.ZERO, simplex);
             }
             Vec3 direction = p.minus(nearest).times(1 / gap), support = support(hull, direction);
             double lead = direction.dot(p.minus(support));
-            if (lead > best.distance) {
-                best = new Overhang(lead, direction);
+            if (lead > bestLead) {
+                bestLead = lead;
+                bestDirection = direction;
             }
             if (lead > 0.98 * gap) {
                 break;
@@ -39,7 +41,7 @@ record Overhang(double distance, Vec3 direction) {
                 break;
             }
         }
-        return best;
+        return new Overhang(bestLead, bestDirection, simplex);
     }
 
     private static Vec3 support(List<Vec3> hull, Vec3 direction) {

@@ -11,10 +11,11 @@ final class Pieces {
     private static final double NEAR = 0.02;
     /** A chain of tets advances about one cell in this many. */
     private static final double TETS_PER_CELL = 2.5;
-    /** A crumb has under this share of the largest piece's tets, or fewer than fill two cells. */
+    /** A crumb has under this share of the largest piece's tets. */
     private static final double CRUMB_SHARE = 0.02;
-
+    /** So is a piece of fewer tets than fill two cells, unless the largest is hardly bigger. */
     private static final int MIN_TETS = 10;
+
     private static final int NONE = -1;
 
     private final Cage cage;
@@ -87,8 +88,8 @@ final class Pieces {
     /** Marks the crumbs, and the pieces that share a vertex with another. */
     private boolean[] findLoose() {
         boolean[] loose = new boolean[sizes.length];
-        double crumb =
-                Math.max(MIN_TETS, CRUMB_SHARE * Arrays.stream(sizes).max().orElseThrow());
+        int largest = Arrays.stream(sizes).max().orElseThrow();
+        double crumb = Math.max(CRUMB_SHARE * largest, Math.min(MIN_TETS, largest / 8));
         for (int piece = 0; piece < sizes.length; piece++) {
             loose[piece] = sizes[piece] < crumb;
         }

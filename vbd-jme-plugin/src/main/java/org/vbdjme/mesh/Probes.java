@@ -2,7 +2,6 @@ package org.vbdjme.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.vbdjme.mesh.Embedder.Anchor;
@@ -13,13 +12,17 @@ import org.vbdjme.mesh.Embedder.Anchor;
  */
 final class Probes {
     /** How far the drawn surface may stick out, as a share of its size. */
-    private static final double TOLERANCE = 0.004;
+    private static final double TOLERANCE = 0.0045;
     /** How far a boundary vertex looks for the surface, and a drawn vertex for probes, in boundary edges. */
     private static final double REACH = 1.5;
     /** A vertex's probe is left out if another is within this share of the vertex's shortest edge. */
     private static final double CROWDED = 0.4;
 
-    private static final int MAX_PER_BOUNDARY_VERTEX = 2;
+    /** Probes for each boundary vertex, beyond which only the convex hull gets more. */
+    private static final double BUDGET = 1.8;
+    /** Drawn vertices for each boundary vertex in the first round, which leaves little to do on a dense surface. */
+    private static final int FIRST_ROUND = 6;
+
     private static final double MIN_WEIGHT = -0.05;
     private static final double SNAP = 1e-5;
 
@@ -30,6 +33,7 @@ final class Probes {
     private final List<Anchor> anchors = new ArrayList<>();
     private final PointGrid chosen;
     private final double neighbourhood;
+    private final double tolerance;
 
     /** A vertex with a distance that ranks it, greatest first. */
     private record Ranked(int vertex, Vec3 point, double rank) implements Comparable<Ranked> {
@@ -44,6 +48,7 @@ final class Probes {
         this.interior = interior;
         this.embedder = embedder;
         surface = interior.surface();
+        tolerance = TOLERANCE * surface.size();
         double sum = 0;
         for (int corner = 0; corner < boundary.length; corner++) {
             sum += edgeLength(boundary, corner);
@@ -52,17 +57,14 @@ final class Probes {
         chosen = new PointGrid(Bounds.of(points, boundary), neighbourhood);
     }
 
-    static Embedding place(Vec3[] points, int[] tets, Interior interior, Embedder embedder) {
+    /** Tets that were {@code given} collide by their own vertices wherever nothing is drawn near them. */
+    static Embedding place(Vec3[] points, int[] tets, boolean given, Interior interior, Embedder embedder) {
         int[] boundary = Tets.boundaryTriangles(tets);
         if (boundary.length == 0) {
             throw new IllegalArgumentException("the tets have no boundary: each face belongs to two or more of them");
         }
         Probes probes = new Probes(points, boundary, interior, embedder);
-        int boundaryVertices = probes.coverBoundary(boundary);
-        List<Ranked> protruding = probes.protrudingVertices();
-        // The convex hull is what meets a flat floor, so it is completed whatever that takes.
-        probes.addGreedily(protruding, Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
-        probes.addGreedily(protruding, probes.neighbourhood, MAX_PER_BOUNDARY_VERTEX * boundaryVertices);
+        probes.coverProtrusions(probes.coverBoundary(boundary, given ? REACH : Double.POSITIVE_INFINITY));
         return embedder.pack(probes.anchors);
     }
 
@@ -71,7 +73,7 @@ final class Probes {
     }
 
     /** Gives the boundary vertices their probes, the nearest to the surface first, and returns how many they are. */
-    private int coverBoundary(int[] boundary) {
+    private int coverBoundary(int[] boundary, double reach) {
         double[] shortest = new double[points.length], sums = new double[points.length];
         int[] counts = new int[points.length];
         Arrays.fill(shortest, Double.POSITIVE_INFINITY);
@@ -86,7 +88,7 @@ final class Probes {
         for (int v = 0; v < points.length; v++) {
             Interruption.check();
             if (counts[v] > 0) {
-                Vec3 nearest = surface.closestPoint(points[v], REACH * sums[v] / counts[v]);
+                Vec3 nearest = surface.closestPoint(points[v], reach * sums[v] / counts[v]);
                 Vec3 point = nearest == null ? points[v] : nearest;
                 candidates.add(new Ranked(v, point, -point.distance(points[v])));
             }
@@ -103,49 +105,70 @@ final class Probes {
         return candidates.size();
     }
 
-    private List<Ranked> protrudingVertices() {
+    private void coverProtrusions(int boundaryVertices) {
+        int[] vertices = surface.usedVertices();
+        int budget = (int) (BUDGET * boundaryVertices);
+        int stride = vertices.length / (FIRST_ROUND * boundaryVertices);
+        if (stride > 1) {
+            addGreedily(protruding(vertices, stride), neighbourhood, budget);
+        }
+        List<Ranked> passedOver = addGreedily(protruding(vertices, 1), neighbourhood, budget);
+        // The convex hull is what meets a flat floor, so it is completed whatever that takes.
+        addGreedily(passedOver, Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
+    }
+
+    /** A vertex usually lies on the same triangle of probes as the one before it, which saves a search. */
+    private List<Ranked> protruding(int[] vertices, int stride) {
         List<Ranked> protruding = new ArrayList<>();
-        BitSet used = surface.usedVertices();
-        for (int v = used.nextSetBit(0); v >= 0; v = used.nextSetBit(v + 1)) {
+        Triangle witness = null;
+        for (int i = 0; i < vertices.length; i += stride) {
             Interruption.check();
-            double distance = overhang(surface.point(v), neighbourhood).distance();
-            if (distance > tolerance()) {
-                protruding.add(new Ranked(v, surface.point(v), distance));
+            Vec3 p = surface.point(vertices[i]);
+            if (witness == null || witness.closestPoint(p).distance(p) > tolerance) {
+                Overhang overhang = overhang(p, neighbourhood);
+                witness = overhang.witness();
+                if (overhang.distance() > tolerance) {
+                    protruding.add(new Ranked(vertices[i], p, overhang.distance()));
+                }
             }
         }
         return protruding;
     }
 
-    /** Overhangs only shrink as probes are added, so an old rank is an upper bound, and is renewed only on top. */
-    private void addGreedily(List<Ranked> candidates, double radius, int limit) {
+    /**
+     * Adds the candidates that stick out most, and returns those that still may. Overhangs only shrink as probes are
+     * added, so an old rank is an upper bound, and is renewed only when it comes first.
+     */
+    private List<Ranked> addGreedily(List<Ranked> candidates, double radius, int limit) {
         PriorityQueue<Ranked> queue = new PriorityQueue<>(candidates);
+        List<Ranked> passedOver = new ArrayList<>();
         while (!queue.isEmpty() && anchors.size() < limit) {
             Interruption.check();
             Ranked top = queue.remove();
             Overhang overhang = overhang(top.point(), radius);
-            if (overhang.distance() <= tolerance()) {
+            if (overhang.distance() <= tolerance) {
                 continue;
             }
             if (overhang.distance() < top.rank()) {
                 queue.add(new Ranked(top.vertex(), top.point(), overhang.distance()));
             } else if (Double.isInfinite(radius) || isExposed(top.point(), overhang.direction())) {
                 add(top.point(), embedder.anchor(top.point()));
+            } else {
+                passedOver.add(top);
             }
         }
+        passedOver.addAll(queue);
+        return passedOver;
     }
 
     /** A dimple, or a vertex of a buried part, sticks out too, but into the solid. */
     private boolean isExposed(Vec3 p, Vec3 direction) {
-        return !interior.encloses(p.plus(direction, tolerance()));
+        return !interior.encloses(p.plus(direction, tolerance));
     }
 
     private Overhang overhang(Vec3 p, double radius) {
         List<Vec3> near = Double.isInfinite(radius) ? chosen.all() : chosen.within(p, radius);
-        return Overhang.of(p, near.isEmpty() ? chosen.all() : near, tolerance());
-    }
-
-    private double tolerance() {
-        return TOLERANCE * surface.size();
+        return Overhang.of(p, near.isEmpty() ? chosen.all() : near, tolerance);
     }
 
     private void add(Vec3 point, Anchor anchor) {

@@ -13,10 +13,18 @@ record Vec3(double x, double y, double z) {
         return points;
     }
 
-    /** Returns point i of a sequence that fills the unit cube evenly: multiples of the powers of 1 / 1.2207. */
+    /** Returns point i of the Halton sequence, which fills the unit cube evenly. */
     static Vec3 evenlySpread(int i) {
-        double x = 0.5 + i * 0.8191725133961645, y = 0.5 + i * 0.6710436067037893, z = 0.5 + i * 0.5497004779019703;
-        return new Vec3(x - Math.floor(x), y - Math.floor(y), z - Math.floor(z));
+        return new Vec3(mirroredDigits(i, 2), mirroredDigits(i, 3), mirroredDigits(i, 5));
+    }
+
+    private static double mirroredDigits(int number, int base) {
+        double fraction = 0, place = 1;
+        for (int rest = number; rest > 0; rest /= base) {
+            place /= base;
+            fraction += place * (rest % base);
+        }
+        return fraction;
     }
 
     double get(int axis) {

@@ -128,13 +128,19 @@ final class WeldedSurface {
         return points[vertex];
     }
 
-    /** Returns the vertices that the triangles name. */
-    BitSet usedVertices() {
-        BitSet used = new BitSet(points.length);
-        for (int v : corners) {
-            used.set(v);
+    /** Returns the vertices that the triangles name, in an order that keeps neighbours together. */
+    int[] usedVertices() {
+        boolean[] seen = new boolean[points.length];
+        int[] used = new int[points.length];
+        int count = 0;
+        for (int i = 0; i < corners.length; i++) {
+            int v = corners[3 * tree.item(0, i / 3) + i % 3];
+            if (!seen[v]) {
+                seen[v] = true;
+                used[count++] = v;
+            }
         }
-        return used;
+        return Arrays.copyOf(used, count);
     }
 
     boolean isTwoSided(int t) {
