@@ -20,7 +20,7 @@ final class Cage {
     private final Vec3[] points;
     private final int[] tets;
     private final int[] neighbours;
-    private final Incidence stars;
+    private final Adjacency stars;
     private final double minVolume;
     private final BitSet kept = new BitSet();
     private final Vec3[] samples;
@@ -37,7 +37,7 @@ final class Cage {
         points = lattice.points();
         tets = lattice.tets();
         neighbours = Tets.faceNeighbours(tets);
-        stars = new Incidence(tets, 4);
+        stars = Adjacency.elementsOf(tets, 4);
         minVolume = MIN_VOLUME_SHARE * lattice.cornerTetVolume();
         kept.set(0, tetCount());
         firstSample = new int[tetCount()];
@@ -113,11 +113,11 @@ final class Cage {
 
     /** Returns the kept tets around a vertex. */
     int[] star(int vertex) {
-        int[] star = new int[stars.count(vertex)];
+        int[] star = new int[stars.size(vertex)];
         int count = 0;
         for (int i = 0; i < star.length; i++) {
-            if (kept.get(stars.element(vertex, i))) {
-                star[count++] = stars.element(vertex, i);
+            if (kept.get(stars.item(vertex, i))) {
+                star[count++] = stars.item(vertex, i);
             }
         }
         return Arrays.copyOf(star, count);

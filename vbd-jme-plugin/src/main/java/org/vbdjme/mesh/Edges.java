@@ -4,7 +4,7 @@ package org.vbdjme.mesh;
 final class Edges {
     private final WeldedSurface surface;
     private final int[] edgeOfCorner;
-    private final Incidence cornersOfEdge;
+    private final Adjacency cornersOfEdge;
     private final int count;
 
     Edges(WeldedSurface surface) {
@@ -14,7 +14,7 @@ final class Edges {
         for (int corner = 0; corner < edgeOfCorner.length; corner++) {
             edgeOfCorner[corner] = edges.add(key(corner));
         }
-        cornersOfEdge = new Incidence(edgeOfCorner, 1);
+        cornersOfEdge = Adjacency.elementsOf(edgeOfCorner, 1);
         count = edges.size();
     }
 
@@ -29,13 +29,13 @@ final class Edges {
 
     /** Returns the first side that lies on an edge, which gives the edge its direction. */
     int firstCorner(int edge) {
-        return cornersOfEdge.element(edge, 0);
+        return cornersOfEdge.item(edge, 0);
     }
 
     /** Returns the other side on the same edge, or -1 unless there are exactly two. */
     int twin(int corner) {
         int edge = edgeOfCorner[corner];
-        return cornersOfEdge.count(edge) == 2 ? firstCorner(edge) + cornersOfEdge.element(edge, 1) - corner : -1;
+        return cornersOfEdge.size(edge) == 2 ? firstCorner(edge) + cornersOfEdge.item(edge, 1) - corner : -1;
     }
 
     /** Returns 1 if two sides on one edge run the same way, and -1 if not. */
@@ -46,8 +46,8 @@ final class Edges {
     /** Returns how many more sides run along an edge than against it, given each triangle's sign; 0 where closed. */
     int surplus(int edge, int[] signs) {
         int surplus = 0;
-        for (int i = 0; i < cornersOfEdge.count(edge); i++) {
-            int corner = cornersOfEdge.element(edge, i);
+        for (int i = 0; i < cornersOfEdge.size(edge); i++) {
+            int corner = cornersOfEdge.item(edge, i);
             surplus += signs[corner / 3] * alignment(corner, firstCorner(edge));
         }
         return surplus;

@@ -13,7 +13,7 @@ final class Embedder {
     private final int[] tets;
     private final Tet[] shapes;
     private final BoxTree tree;
-    private final Incidence stars;
+    private final Adjacency stars;
     private final KeyIndex places;
     private final int[] vertexAtPlace;
 
@@ -25,7 +25,7 @@ final class Embedder {
         this.tets = tets;
         shapes = new Tet[tets.length / 4];
         tree = new BoxTree(points, tets, 4);
-        stars = new Incidence(tets, 4);
+        stars = Adjacency.elementsOf(tets, 4);
         places = new KeyIndex(points.length);
         vertexAtPlace = new int[points.length];
         for (int v = points.length - 1; v >= 0; v--) {
@@ -54,7 +54,7 @@ final class Embedder {
     }
 
     Anchor atVertex(int vertex) {
-        int tet = stars.element(vertex, 0);
+        int tet = stars.item(vertex, 0);
         double[] weights = new double[4];
         for (int k = 0; k < 4; k++) {
             weights[k] = tets[4 * tet + k] == vertex ? 1 : 0;

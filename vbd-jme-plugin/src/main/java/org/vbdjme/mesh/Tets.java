@@ -35,7 +35,7 @@ public final class Tets {
 
     /** Returns, at 4 t + k, the tet across the face opposite corner k of tet t, or -1 if there is none. */
     static int[] faceNeighbours(int[] tets) {
-        Incidence stars = new Incidence(tets, 4);
+        Adjacency stars = Adjacency.elementsOf(tets, 4);
         int[] neighbours = new int[tets.length];
         for (int face = 0; face < tets.length; face++) {
             neighbours[face] = across(tets, stars, face);
@@ -80,11 +80,11 @@ public final class Tets {
         return new TetMesh(positions, renumbered);
     }
 
-    private static int across(int[] tets, Incidence stars, int face) {
+    private static int across(int[] tets, Adjacency stars, int face) {
         int a = faceVertex(tets, face, 0), b = faceVertex(tets, face, 1), c = faceVertex(tets, face, 2);
-        int hub = stars.smaller(a, stars.smaller(b, c));
-        for (int i = 0; i < stars.count(hub); i++) {
-            int t = stars.element(hub, i);
+        int hub = stars.shorter(a, stars.shorter(b, c));
+        for (int i = 0; i < stars.size(hub); i++) {
+            int t = stars.item(hub, i);
             if (t != face / 4 && has(tets, t, a) && has(tets, t, b) && has(tets, t, c)) {
                 return t;
             }

@@ -91,8 +91,8 @@ public final class DrawnModel {
     }
 
     /**
-     * Returns whether the capture no longer describes the scene: a geometry has a new mesh, has been grouped, has left
-     * the owner, or has moved or been scaled in the body frame.
+     * Returns whether the capture no longer describes the scene: a geometry has a new mesh, has been grouped or has
+     * left the owner. One that the game only moves takes its deformation along, so that it can be animated.
      */
     public boolean isStale() {
         for (int p = 0; p < parts.size(); p++) {

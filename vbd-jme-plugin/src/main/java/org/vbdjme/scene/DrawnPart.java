@@ -2,6 +2,7 @@ package org.vbdjme.scene;
 
 import com.jme3.math.Transform;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,6 @@ final class DrawnPart {
     private final RestPart rest;
     private final MeshSwap swap;
     private final int meshVertexCount;
-    private final Placement currentPlacement = new Placement();
     private @Nullable MeshWriter writer;
 
     DrawnPart(Geometry geometry, RestPart rest) {
@@ -40,8 +40,8 @@ final class DrawnPart {
 
     boolean isStale(Spatial owner) {
         return !isMeshOurs()
-                || !currentPlacement.locate(owner, swap.geometry())
-                || !rest.placement().matches(currentPlacement);
+                || !(swap.geometry() == owner
+                        || (owner instanceof Node node && swap.geometry().hasAncestor(node)));
     }
 
     /** A rest mesh that was rebuilt in place has also changed the index buffer that the private mesh shares. */

@@ -1,6 +1,7 @@
 package org.vbdjme.scene;
 
 import java.util.Arrays;
+import org.vbdjme.mesh.Adjacency;
 import org.vbdjme.mesh.TetMesh;
 import org.vbdjme.mesh.Tets;
 
@@ -25,12 +26,12 @@ final class GradientStencil {
     GradientStencil(TetMesh mesh, boolean[] chosen) {
         float[] rest = mesh.getPositions();
         int[] tets = mesh.getTets();
-        Incidence incidence = new Incidence(tets, chosen.length);
+        Adjacency incidence = Adjacency.placesOf(tets, chosen.length);
         Builder builder = new Builder(rest, tets);
         firstNeighbour = new int[chosen.length + 1];
         for (int v = 0; v < chosen.length; v++) {
             if (chosen[v]) {
-                builder.addVertex(v, incidence.cornersAt(v));
+                builder.addVertex(v, incidence.row(v));
             }
             firstNeighbour[v + 1] = builder.size;
         }

@@ -12,9 +12,6 @@ import com.jme3.scene.Spatial;
  * world position enters it, so it is as exact far from the origin as near it.
  */
 final class Placement {
-    /** A relative change up to this is rounding. */
-    private static final float TOLERANCE = 2e-5f;
-
     private final Transform transform = new Transform();
     private final Transform link = new Transform();
     private final Matrix4f toBody = new Matrix4f();
@@ -62,22 +59,6 @@ final class Placement {
     boolean isMirrored() {
         Vector3f scale = transform.getScale();
         return (double) scale.x * scale.y * scale.z < 0;
-    }
-
-    /** Returns whether the two are the same but for rounding. */
-    boolean matches(Placement other) {
-        Vector3f scale = transform.getScale();
-        for (int column = 0; column < 4; column++) {
-            float size =
-                    column < 3 ? scale.get(column) : transform.getTranslation().length();
-            for (int row = 0; row < 3; row++) {
-                float change = toBody.get(row, column) - other.toBody.get(row, column);
-                if (!(Math.abs(change) <= TOLERANCE * Math.abs(size))) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 
     /** Returns a new matrix from the geometry's local space to the body frame. */

@@ -5,6 +5,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import java.util.Arrays;
+import org.vbdjme.mesh.Adjacency;
 import org.vbdjme.mesh.TetMesh;
 import org.vbdjme.mesh.Tets;
 
@@ -40,9 +41,9 @@ public final class TetSurfaces {
     }
 
     private Mesh build() {
-        Incidence incidence = new Incidence(triangles, tetPositions.length / 3);
+        Adjacency incidence = Adjacency.placesOf(triangles, tetPositions.length / 3);
         for (int v = 0; v < tetPositions.length / 3; v++) {
-            int[] corners = incidence.cornersAt(v);
+            int[] corners = incidence.row(v);
             for (int corner : corners) {
                 if (indices[corner] < 0) {
                     addVertex(corner, corners);

@@ -217,18 +217,15 @@ class DrawnModelTest {
     }
 
     @Test
-    void isStaleOnlyWhenTheRestShapeWouldDiffer() {
+    void isStaleOnlyWhenAGeometryIsNoLongerOurs() {
         placeAtRandom(9);
         Rig rig = rig(owner).squash();
-        owner.move(5000, 1, 2).rotate(1, 2, 3).scale(1 + 2e-7f);
+        owner.move(5000, 1, 2).rotate(1, 2, 3);
+        limb.move(0, 1, 0);
+        child.rotate(1, 0, 0);
         assertFalse(rig.model().isStale());
 
-        List<Runnable> changes = List.of(
-                () -> root.scale(1, 1.001f, 1),
-                () -> limb.move(0, 0.001f, 0),
-                () -> child.rotate(0.001f, 0, 0),
-                () -> child.setMesh(new Quad(1, 1)),
-                () -> root.attachChild(limb));
+        List<Runnable> changes = List.of(() -> child.setMesh(new Quad(1, 1)), () -> root.attachChild(limb));
         for (Runnable change : changes) {
             rig.model().restore();
             rig = rig(owner).squash();
