@@ -1,0 +1,90 @@
+// Chooses how much of the coarse step to take, so that the true energy falls.
+//
+// At a length s of the step, each tet's J is a cubic in s, so all the energy but contact is a polynomial of degree
+// six. Its first-order term is the coarse solve's own slope; one pass over the elements gives the others.
+
+// The lengths that are tried, beside 0.
+#define LENGTHS ((float4)(1, 0.5f, 0.2f, 0.05f))
+
+// The coefficient of s^2 from inertia, springs and dashpots.
+INLINE float quadratic_part(const Body* b) {
+    float inertia = 0;
+    FOR_EACH(v, b->vertex_count) {
+        inertia += b->aim[v].w * dot3(b->step[v], b->step[v]);
+    }
+    real edges = 0;
+    FOR_EACH(i, b->header->packet_count * (PACKET / LANES)) {
+        global const int* packet = b->packets + PACKET_SIZE * (i * LANES / PACKET);
+        int lane = i * LANES % PACKET;
+        indices own = own_vertices(packet, lane);
+        Vec x = gather(b->position, own), step = gather(b->step, own);
+        for (int row = packet[PACKET_EDGE_START]; row < packet[PACKET_EDGE_END]; row++) {
+            indices other = load_indices(b->edge_vertices + PACKET * row + lane);
+            Vec d = vec_sub(gather(b->step, other), step);
+            edges += b->mu * load_real(b->edge_weights + 2 * PACKET * row + lane) * vec_dot(d, d);
+            if (b->viscosity > 0) {
+                Vec e = vec_sub(gather(b->position, other), x);
+                real along = vec_dot(e, d), dashpot = load_real(b->edge_weights + 2 * PACKET * row + PACKET + lane);
+                edges += b->viscosity * dashpot * along * along / (vec_dot(e, e) + TINY);
+            }
+        }
+    }
+    // Each edge was met from both ends.
+    return inertia / 2 + sum_lanes(edges) / 4;
+}
+
+// The volume terms' coefficients, by power of s.
+INLINE float8 volume_part(const Body* b) {
+    real second = 0, third = 0, fourth = 0, fifth = 0, sixth = 0;
+    FOR_EACH(i, b->header->tet_rows * (PACKET / LANES)) {
+        int row = i * LANES / PACKET, lane = i * LANES % PACKET;
+        global const int* corners = b->tet_corners + 4 * PACKET * row + lane;
+        Vec x = gather(b->position, load_indices(corners)), step = gather(b->step, load_indices(corners));
+        Vec e[3], d[3];
+#pragma unroll
+        for (int k = 0; k < 3; k++) {
+            indices corner = load_indices(corners + PACKET * (k + 1));
+            e[k] = vec_sub(gather(b->position, corner), x);
+            d[k] = vec_sub(gather(b->step, corner), step);
+        }
+        // (e1 + s d1) x (e2 + s d2) = n0 + s n1 + s^2 n2
+        Vec n0 = vec_cross(e[1], e[2]), n1 = vec_add(vec_cross(d[1], e[2]), vec_cross(e[1], d[2]));
+        Vec n2 = vec_cross(d[1], d[2]);
+        real over_rest = load_real(b->tet_weights + 2 * PACKET * row + lane);
+        real volume = load_real(b->tet_weights + 2 * PACKET * row + PACKET + lane);
+        real j0 = over_rest * vec_dot(e[0], n0), j1 = over_rest * (vec_dot(d[0], n0) + vec_dot(e[0], n1));
+        real j2 = over_rest * (vec_dot(d[0], n1) + vec_dot(e[0], n2)), j3 = over_rest * vec_dot(d[0], n2);
+        real pressure = volume * (b->lambda * (j0 - 1) - b->mu), stiffness = volume * b->lambda;
+        second += pressure * j2 + stiffness * j1 * j1 / 2;
+        third += pressure * j3 + stiffness * j1 * j2;
+        fourth += stiffness * (j2 * j2 / 2 + j1 * j3);
+        fifth += stiffness * j2 * j3;
+        sixth += stiffness * j3 * j3 / 2;
+    }
+    return (float8)(0, 0, sum_lanes(second), sum_lanes(third), sum_lanes(fourth), sum_lanes(fifth), sum_lanes(sixth), 0);
+}
+
+// The contacts' change of energy at each length, less the first-order part that the slope already has.
+INLINE float4 contact_part(const Body* b) {
+    float4 changes = 0;
+    FOR_EACH(probe, b->probe_count) {
+        if (b->contact_counts[probe] > 0) {
+            float4 shift = sample(b, probe, b->shift), step = sample(b, probe, b->step);
+            Block now = respond(b, probe, shift);
+            float4 energies = (float4)(respond(b, probe, shift + LENGTHS.x * step).energy,
+                                       respond(b, probe, shift + LENGTHS.y * step).energy,
+                                       respond(b, probe, shift + LENGTHS.z * step).energy,
+                                       respond(b, probe, shift + LENGTHS.w * step).energy);
+            changes += energies - now.energy + LENGTHS * dot3(now.force, step);
+        }
+    }
+    return changes;
+}
+
+INLINE float guarded_length(const Body* b, float slope) {
+    float16 c = team_sum16(b, ((float16)(volume_part(b), contact_part(b), quadratic_part(b), 0, 0, 0)));
+    float4 s = LENGTHS;
+    float4 energy = c.s89ab + s * (-slope + s * (c.s2 + c.sc + s * (c.s3 + s * (c.s4 + s * (c.s5 + s * c.s6)))));
+    float lowest = fmin(fmin(energy.x, energy.y), fmin(energy.z, energy.w));
+    return !(lowest < 0) ? 0 : lowest == energy.x ? s.x : lowest == energy.y ? s.y : lowest == energy.z ? s.z : s.w;
+}

@@ -1,0 +1,88 @@
+// Pins, lines and planes, which take freedoms from a vertex; and boxes and springs, which pull on it.
+
+#define FREE 3
+
+INLINE int freedoms(const Body* b, int v) {
+    int hold = b->hold_of[v];
+    return hold < 0 ? FREE : (int)b->holds[HOLD_SIZE * hold + HOLD_KIND];
+}
+
+INLINE float4 axis_of(const Body* b, int v) { return load3(b->holds + HOLD_SIZE * b->hold_of[v] + HOLD_AXIS); }
+
+// The part of a move or a force that a vertex is free to follow.
+INLINE float4 project(const Body* b, int v, float4 vector) {
+    int kind = freedoms(b, v);
+    if (kind == FREE) {
+        return vector;
+    }
+    float4 along = dot3(axis_of(b, v), vector) * axis_of(b, v);
+    return kind == PIN ? (float4)0 : kind == LINE ? along : vector - along;
+}
+
+INLINE float4 travel_of(global const float* hold) { return load3(hold + HOLD_TO) - load3(hold + HOLD_FROM); }
+
+// From a hold's target at a time, from 0 to 1 within the step, to the vertex's base.
+INLINE float4 offset_from_target(const Body* b, global const float* hold, int v, float time) {
+    return b->base[v] - load3(hold + HOLD_FROM) - time * travel_of(hold);
+}
+
+// Puts a held vertex's shift where its hold is.
+INLINE float4 place_held(const Body* b, int v, float time, float4 shift) {
+    float4 offset = offset_from_target(b, b->holds + HOLD_SIZE * b->hold_of[v], v, time);
+    return project(b, v, shift + offset) - offset;
+}
+
+// The move that minimises a block within the freedoms of a vertex that has some.
+INLINE float4 solve_held(const Body* b, int v, Block block) {
+    int kind = freedoms(b, v);
+    if (kind == LINE) {
+        float4 axis = axis_of(b, v);
+        return dot3(axis, block.force) / dot3(axis, block_times(block, axis)) * axis;
+    }
+    float4 move = block_solve(block, block.force);
+    if (kind == PLANE) {
+        float4 axis = axis_of(b, v), give = block_solve(block, axis);
+        move -= dot3(axis, move) / dot3(axis, give) * give;
+    }
+    return move;
+}
+
+// Writes the contacts of a hold's probe, and returns how many. Those of lines and planes only guide the coarse step.
+INLINE int make_hold_contacts(const Body* b, int probe, float stiffness, float time) {
+    global const float* hold = b->holds + HOLD_SIZE * (probe - b->header->surface_probes);
+    global float* contact = contact_at(b, probe, 0);
+    int v = b->probe_vertices[4 * probe], kind = (int)hold[HOLD_KIND];
+    float4 offset = offset_from_target(b, hold, v, time);
+    for (int i = 0; i < CONTACTS_PER_PROBE * CONTACT_SIZE; i++) {
+        contact[i] = 0;
+    }
+    if (kind == BOX) {
+        for (int k = 0; k < 3; k++, contact += CONTACT_SIZE) {
+            float4 outward = unit(k) * copysign(1.0f, dot3(unit(k), offset + b->shift[v]));
+            float gap = hold[HOLD_AXIS + k] - dot3(outward, offset);
+            // A vertex far outside is drawn in slowly, not flung.
+            float overlap = -gap - dot3(outward, b->last_move[v]);
+            store3(contact + CONTACT_NORMAL, -outward);
+            contact[CONTACT_GAP] = gap + at_least(overlap - b->header->separation, 0);
+            contact[CONTACT_NORMAL_STIFFNESS] = stiffness;
+        }
+        return 3;
+    }
+    float along = kind == LINE ? 0 : stiffness, across = kind == PLANE ? 0 : stiffness;
+    if (kind == SPRING) {
+        // A spring and a dashpot are one spring, to a point between the two that they pull toward.
+        float spring = hold[HOLD_STIFFNESS], damper = hold[HOLD_DAMPER];
+        along = across = spring + damper;
+        float4 carried = travel_of(hold) * (1 - b->schedule->memory) / (float)b->schedule->substeps;
+        offset = (spring * offset - damper * carried) / along;
+    }
+    float4 axis = load3(hold + HOLD_AXIS);
+    store3(contact + CONTACT_NORMAL, axis);
+    store3(contact + CONTACT_SLIP, offset);
+    contact[CONTACT_GAP] = dot3(axis, offset);
+    contact[CONTACT_GRIP] = across > 0 ? FLT_MAX : 0;
+    contact[CONTACT_NORMAL_STIFFNESS] = along;
+    contact[CONTACT_TANGENT_STIFFNESS] = across;
+    contact[CONTACT_REACH] = FLT_MAX;
+    return 1;
+}

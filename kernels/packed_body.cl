@@ -1,0 +1,116 @@
+// One body's view of the three buffers that all bodies share. PackedBody and its parts say what each array holds.
+// Capitals that are defined nowhere here come from the host: the record layouts are those of Layout.
+
+// The frame buffer begins with this. Frame writes both structs, field by field.
+typedef struct {
+    int substeps;
+    float substep;
+    float memory;
+    int line_search;
+    int stage_count;
+    int stages_at;
+    int bodies_at;
+} Schedule;
+
+typedef struct {
+    int at[FIELD_COUNT];
+    int colliders_at, holds_at;
+    int vertex_count, packet_count, tet_rows, node_count, surface_probes, probe_count, collider_count;
+    int placed, anchored;
+    float moduli[4];
+    float acceleration[3], origin_shift[3];
+    float wobble_loss, rolling_lever, spacing, separation;
+} Header;
+
+typedef struct {
+    global const Schedule* schedule;
+    global const Header* header;
+    int vertex_count, node_count, probe_count;
+    float inertia, mu, lambda, viscosity;
+    global const float *colliders, *holds;
+
+    global const int *packets, *strip_vertices, *edge_vertices, *tet_corners;
+    global const float *strip_weights, *edge_weights, *tet_weights;
+    global const float4* diagonals;
+
+    global const int *nodes_of, *support_starts, *support_vertices, *stencil_vertices;
+    global const float *node_weights, *support_weights, *factor;
+    global const float4* stencil_gradients;
+    global float4* node_vectors;
+    global int* node_touching;
+
+    global const int *probe_vertices, *probe_starts, *probe_places, *hold_of;
+    global const float* probe_weights;
+    global int* contact_counts;
+    global float* contacts;
+    global float4* probe_blocks;
+
+    global float4 *position, *velocity, *last_move, *last_kick, *node_turn;
+    global float* summary;
+    global float4 *base, *shift, *aim, *step, *turn, *iterates;
+    global int* touching;
+
+    // Where the team adds up.
+    local float16* shared;
+} Body;
+
+#define BUFFERS global int *pool, global float *state, global const int *frame
+
+INLINE void open_body(Body* b, BUFFERS, int index) {
+    b->schedule = (global const Schedule*)frame;
+    global const Header* header = (global const Header*)(frame + b->schedule->bodies_at) + index;
+    b->header = header;
+    b->vertex_count = header->vertex_count;
+    b->node_count = header->node_count;
+    b->probe_count = header->probe_count;
+    b->inertia = header->moduli[0];
+    b->mu = header->moduli[1];
+    b->lambda = header->moduli[2];
+    b->viscosity = header->moduli[3];
+    b->colliders = (global const float*)(frame + header->colliders_at);
+    b->holds = (global const float*)(frame + header->holds_at);
+
+    // The host lists its Field enum here, as FIELD(name, buffer, index).
+#define FIELD(name, buffer, index) b->name = (global void*)(buffer + header->at[index]);
+    FIELDS
+#undef FIELD
+}
+
+// Keeps a length of zero from dividing, in square metres.
+#define TINY 1e-18f
+
+// Vectors are float4s whose w is 0.
+INLINE float4 xyz(float4 v) { return (float4)(v.xyz, 0); }
+INLINE float4 load3(global const float* at) { return (float4)(at[0], at[1], at[2], 0); }
+INLINE float4 load4(global const float* at) { return (float4)(at[0], at[1], at[2], at[3]); }
+
+INLINE void store3(global float* at, float4 v) {
+    at[0] = v.x;
+    at[1] = v.y;
+    at[2] = v.z;
+}
+
+INLINE float dot3(float4 a, float4 b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+INLINE float length3(float4 v) { return sqrt(dot3(v, v)); }
+INLINE float4 cross3(float4 a, float4 b) { return xyz(a.yzxw * b.zxyw - a.zxyw * b.yzxw); }
+INLINE float4 unit(int axis) { return (float4)(axis == 0, axis == 1, axis == 2, 0); }
+
+// The sum over places from start to end of a weight times the vector that it indexes.
+INLINE float4 blend(global const float4* vectors, global const int* index, global const float* weights, int start,
+                    int end) {
+    float4 even = 0, odd = 0;
+    int place = start;
+    for (; place + 1 < end; place += 2) {
+        even += weights[place] * vectors[index[place]];
+        odd += weights[place + 1] * vectors[index[place + 1]];
+    }
+    return place < end ? even + odd + weights[place] * vectors[index[place]] : even + odd;
+}
+
+INLINE float effective_substep(const Body* b) { return b->schedule->substep * (1 - b->schedule->memory); }
+
+INLINE void advance(const Body* b, int v, float4 move) {
+    float4 shift = b->shift[v] + move;
+    b->shift[v] = shift;
+    b->position[v] = b->base[v] + shift;
+}

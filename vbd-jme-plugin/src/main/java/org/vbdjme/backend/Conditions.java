@@ -1,0 +1,32 @@
+package org.vbdjme.backend;
+
+import com.jme3.math.Vector3f;
+import org.vbdjme.mesh.Moduli;
+
+/** What the host tells the kernels about one body for one step. Points are relative to the body's origin. */
+public final class Conditions {
+    /** The material. */
+    public Moduli moduli = new Moduli(0, 0, 0, 0);
+    /** Gravity, plus the applied force over the mass. */
+    public final Vector3f acceleration = new Vector3f();
+    /** How far the origin has just moved. The first substep takes it off every position. */
+    public final Vector3f originShift = new Vector3f();
+    /** The share of its non-rigid velocity that the body loses in a substep. */
+    public float wobbleLoss;
+    /** Rolling resistance: the lever, in metres, by which friction's limit becomes a torque against the spin. */
+    public float rollingLever;
+    /** The size of a cell of the mesh, which scales the tolerances of contact. */
+    public float spacing;
+    /** The overlap that a contact may push out in one substep. */
+    public float separation;
+    /** Whether the body has just been put here, so that its old contacts mean nothing. */
+    public boolean placed;
+    /** Whether a pin, line or plane holds it, with forces that the solver never computes. */
+    public boolean anchored;
+    /** The number of colliders within reach. */
+    public int colliderCount;
+    /** Their records, and perhaps spare room. */
+    public float[] colliders = new float[0];
+    /** The records of the holds: first those that have a probe, in its order, then the pins. */
+    public float[] holds = new float[0];
+}

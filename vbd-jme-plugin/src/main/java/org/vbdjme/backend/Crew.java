@@ -1,0 +1,105 @@
+package org.vbdjme.backend;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** The calling thread and a few helpers, which share out independent jobs. Unlike a pool's, they allocate nothing. */
+public final class Crew implements AutoCloseable {
+    /** A numbered job. */
+    public interface Job {
+        /** Does one. The member's number, below the crew's size, picks its scratch. */
+        void run(int member, int index);
+    }
+
+    private final List<Thread> helpers = new ArrayList<>();
+    private final Semaphore called = new Semaphore(0);
+    private final Semaphore done = new Semaphore(0);
+    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+    // The semaphores publish these.
+    private Job job = (member, index) -> {};
+    private int count;
+    private boolean closed;
+
+    /** Starts a crew of the given size, the caller included. */
+    public Crew(int size) {
+        resize(size);
+    }
+
+    /** Changes the number of members, between jobs. */
+    public void resize(int size) {
+        if (size == size()) {
+            return;
+        }
+        close();
+        closed = false;
+        for (int i = 1; i < size; i++) {
+            int member = i;
+            Thread helper = new Thread(() -> serve(member), "vbd-helper-" + member);
+            helper.setDaemon(true);
+            helper.start();
+            helpers.add(helper);
+        }
+    }
+
+    /** Returns the number of members. */
+    public int size() {
+        return helpers.size() + 1;
+    }
+
+    /** Runs the jobs from 0 to {@code jobs - 1}, and returns when all are done. */
+    public void share(int jobs, Job each) {
+        job = each;
+        count = jobs;
+        next.set(0);
+        int needed = Math.max(0, Math.min(helpers.size(), jobs - 1));
+        called.release(needed);
+        work(0);
+        // Helpers that have not woken yet are not waited for.
+        done.acquireUninterruptibly(needed - called.drainPermits());
+        Throwable thrown = failure.getAndSet(null);
+        if (thrown != null) {
+            throw new IllegalStateException(thrown.toString(), thrown);
+        }
+    }
+
+    private void serve(int member) {
+        for (called.acquireUninterruptibly(); !closed; called.acquireUninterruptibly()) {
+            work(member);
+            done.release();
+        }
+    }
+
+    private void work(int member) {
+        try {
+            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                job.run(member, index);
+            }
+        } catch (RuntimeException | Error thrown) {
+            failure.compareAndSet(null, thrown);
+        }
+    }
+
+    /** Ends the helpers, and waits for them. */
+    @Override
+    public void close() {
+        closed = true;
+        called.release(helpers.size());
+        helpers.forEach(Crew::join);
+        helpers.clear();
+    }
+
+    /** Waits for a thread that has been told to end. An interrupt ends the wait, and stays set. */
+    public static void join(Thread thread) {
+        try {
+            thread.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.vbdjme.backend;
+
+import java.util.List;
+
+/** A back end: something that can advance packed bodies by one step. It belongs to one thread at a time. */
+public interface Kernels extends AutoCloseable {
+    /** Runs the schedule on each body under its conditions, and leaves the new state in its host arrays. */
+    void step(Schedule schedule, List<PackedBody> bodies);
+
+    /** Frees whatever is kept for a body. */
+    void release(PackedBody body);
+
+    /** Returns the name of the device, for people. */
+    String device();
+
+    /** Returns the number of kernel launches in the last step. */
+    int launches();
+
+    /** Returns the bytes of device memory that bodies use. */
+    long deviceBytes();
+
+    @Override
+    void close();
+}

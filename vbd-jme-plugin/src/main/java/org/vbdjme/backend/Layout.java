@@ -1,0 +1,104 @@
+package org.vbdjme.backend;
+
+import java.lang.reflect.Field;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * Sizes and offsets of the records in the packed arrays. The OpenCL back end hands every constant here to the kernels
+ * as a macro of the same name.
+ */
+public final class Layout {
+    /** Vertices of one colour are solved in packets of this many, and their lists are interleaved in rows as wide. */
+    public static final int PACKET = 16;
+
+    // A packet: its vertices, and its rows of the strip and edge lists.
+    public static final int PACKET_FIRST = 0;
+    public static final int PACKET_COUNT = 1;
+    public static final int PACKET_STRIP_START = 2;
+    public static final int PACKET_STRIP_END = 3;
+    public static final int PACKET_EDGE_START = 4;
+    public static final int PACKET_EDGE_END = 5;
+    public static final int PACKET_SIZE = 6;
+
+    // A collider near a body, in the body's space. A pose follows for the start of each substep and the end of the
+    // last.
+    public static final int COLLIDER_HALF_EXTENTS = 0;
+    public static final int COLLIDER_RADIUS = 3;
+    public static final int COLLIDER_ID = 4;
+    public static final int COLLIDER_FRICTION = 5;
+    public static final int COLLIDER_HALF_SPACE = 6;
+    public static final int COLLIDER_MOVING = 7;
+    public static final int COLLIDER_POSES = 8;
+    public static final int POSE_ROTATION = 4;
+    public static final int POSE_SIZE = 8;
+
+    // A hold on one vertex, whose target moves from one point to another during the step.
+    public static final int HOLD_FROM = 0;
+    public static final int HOLD_KIND = 3;
+    public static final int HOLD_TO = 4;
+    /** A spring's stiffness, in N/m. */
+    public static final int HOLD_STIFFNESS = 7;
+    /** A line's direction, a plane's normal or a box's half extents. */
+    public static final int HOLD_AXIS = 8;
+    /** A spring's dashpot, in N/m: its coefficient over the effective substep. */
+    public static final int HOLD_DAMPER = 11;
+
+    public static final int HOLD_SIZE = 12;
+
+    // Kinds of hold. The first three leave a vertex as many freedoms as their number.
+    public static final int PIN = 0;
+    public static final int LINE = 1;
+    public static final int PLANE = 2;
+    public static final int BOX = 3;
+    public static final int SPRING = 4;
+
+    // A contact: a spring along a normal and a capped one across it, on a weighted sum of four vertices. Gap and slip
+    // are those at no shift, so that a contact's force depends on the vertices' shifts alone.
+    public static final int CONTACT_NORMAL = 0;
+    public static final int CONTACT_GAP = 3;
+    public static final int CONTACT_SLIP = 4;
+    /** The most force that friction can give. */
+    public static final int CONTACT_GRIP = 7;
+
+    public static final int CONTACT_NORMAL_STIFFNESS = 8;
+    public static final int CONTACT_TANGENT_STIFFNESS = 9;
+    /** The gap below which the normal spring acts: 0 if it only pushes, huge if it also pulls. */
+    public static final int CONTACT_REACH = 10;
+
+    public static final int CONTACT_FRICTION = 11;
+    /** The collider's id. */
+    public static final int CONTACT_SOURCE = 12;
+    /** Overlap that the contact was born with, and pushes out slowly. It is counted into the gap. */
+    public static final int CONTACT_SLACK = 13;
+    /** The normal force at the end of the substep. */
+    public static final int CONTACT_LOAD = 14;
+
+    public static final int CONTACT_SIZE = 16;
+    /** Enough for the corner of a room. */
+    public static final int CONTACTS_PER_PROBE = 3;
+
+    // A body's summary, which one substep leaves for the next and for the host.
+    public static final int SUMMARY_CENTRE = 0;
+    /** The sum of the colliders' normal forces. */
+    public static final int SUMMARY_LOAD = 4;
+    /** The sum of the most that their friction can give. */
+    public static final int SUMMARY_GRIP = 5;
+
+    public static final int SUMMARY_SIZE = 8;
+
+    private Layout() {}
+
+    /** Returns every constant above, by name. */
+    public static SortedMap<String, Object> constants() {
+        SortedMap<String, Object> constants = new TreeMap<>();
+        for (Field field : Layout.class.getFields()) {
+            try {
+                constants.put(field.getName(), field.get(null));
+            } catch (IllegalAccessException e) {
+                throw new LinkageError(e.getMessage(), e);
+            }
+        }
+        return constants;
+    }
+}

@@ -1,0 +1,90 @@
+package org.vbdjme.backend;
+
+import java.util.Arrays;
+import org.vbdjme.mesh.CoarseLevel;
+import org.vbdjme.mesh.RestBody;
+
+/**
+ * Every array that the kernels use for one body. Vectors are padded to four numbers.
+ *
+ * <p>Between steps the host may edit the state, and says so in {@link #stateEdited}. It changes rest data only by
+ * replacing a whole array, which a device notices by identity.
+ */
+public final class PackedBody {
+    /** The number of vertices. */
+    public final int vertexCount;
+    /** The tets and edges. */
+    public final Elements elements;
+    /** The coarse level. */
+    public final Nodes nodes;
+    /** The coarse matrix's inverse factor, from {@link Nodes#pack}. */
+    public float[] factor = new float[0];
+    /** The points at which contacts act. */
+    public Probes probes;
+    /** For each vertex, the index of the pin, line or plane that holds it, or -1. */
+    public int[] holdOf;
+    /** This step's inputs. */
+    public final Conditions conditions = new Conditions();
+
+    /** State: positions, relative to the body's origin. */
+    public final float[] position;
+    /** State: velocities. */
+    public final float[] velocity;
+    /**
+     * State: the last substep's change of position. Within a substep, the part of it that the integrator carries on.
+     */
+    public final float[] lastMove;
+    /** State: the last substep's change of velocity. */
+    public final float[] lastKick;
+    /** State: each coarse node's rotation, as a quaternion. */
+    public final float[] nodeTurn;
+    /** State: the summary's record. */
+    public final float[] summary = new float[Layout.SUMMARY_SIZE];
+    /** Whether the host has changed the state since the last step. */
+    public boolean stateEdited = true;
+
+    /** Scratch: the position at no velocity. */
+    public final float[] base;
+    /** Scratch: the unknown, position - base, which is h times the new velocity. Apart, it keeps its low bits. */
+    public final float[] shift;
+    /** Scratch: the shift of free flight, and mass / h^2. */
+    public final float[] aim;
+    /** Scratch for the coarse step: a force, then a move. */
+    public final float[] step;
+    /** Scratch for the coarse step: the vertex's rotation. */
+    public final float[] turn;
+    /** Scratch for Chebyshev: the shifts of the last two iterates. */
+    public final float[] iterates;
+    /** Scratch: whether any of a vertex's probes has a contact. */
+    public final int[] touching;
+
+    /** Packs a body at rest about the origin, with no holds. */
+    public PackedBody(RestBody rest, CoarseLevel level) {
+        vertexCount = rest.vertexCount();
+        elements = new Elements(rest);
+        nodes = new Nodes(rest, level);
+        probes = new Probes(rest.probes, new int[0], vertexCount);
+        holdOf = new int[vertexCount];
+        Arrays.fill(holdOf, -1);
+
+        position = new float[4 * vertexCount];
+        for (int v = 0; v < vertexCount; v++) {
+            System.arraycopy(rest.positions, 3 * v, position, 4 * v, 3);
+        }
+        velocity = new float[position.length];
+        lastMove = new float[position.length];
+        lastKick = new float[position.length];
+        nodeTurn = new float[4 * nodes.count];
+        for (int node = 0; node < nodes.count; node++) {
+            nodeTurn[4 * node + 3] = 1;
+        }
+
+        base = new float[position.length];
+        shift = new float[position.length];
+        aim = new float[position.length];
+        step = new float[position.length];
+        turn = new float[position.length];
+        iterates = new float[2 * position.length];
+        touching = new int[vertexCount];
+    }
+}

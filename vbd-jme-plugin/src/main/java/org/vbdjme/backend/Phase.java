@@ -1,0 +1,19 @@
+package org.vbdjme.backend;
+
+/** The parts of a substep. */
+public enum Phase {
+    /** Guesses the new positions, and finds the contacts. */
+    PREDICT,
+    /** Solves each vertex, colour by colour. */
+    SWEEP_UP,
+    /** The same, from the last colour to the first. */
+    SWEEP_DOWN,
+    /** Finds the net force on each vertex. */
+    RESIDUAL,
+    /** Moves all the vertices along the coarse level's answer to that force. */
+    COARSE,
+    /** Extrapolates the iterates by Chebyshev's weight. */
+    ACCELERATE,
+    /** Restores the body's momentum, then turns shifts into velocities. */
+    FINISH
+}

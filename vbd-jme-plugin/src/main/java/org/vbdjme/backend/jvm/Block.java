@@ -1,0 +1,70 @@
+package org.vbdjme.backend.jvm;
+
+import com.jme3.math.Vector3f;
+
+/** The quadratic model of an energy about one point: a force, a symmetric 3x3 Hessian and the value. */
+final class Block {
+    /** Rounding can cancel a pivot of a very lopsided block. None goes below this share of its diagonal. */
+    private static final float LEAST_PIVOT = 1e-6f;
+
+    final Vector3f force = new Vector3f();
+    float xx, xy, xz, yy, yz, zz;
+    float energy;
+
+    Block clear() {
+        force.zero();
+        xx = xy = xz = yy = yz = zz = energy = 0;
+        return this;
+    }
+
+    /** Adds the block of a point that moves {@code weight} times as far as this one. */
+    Block add(Block other, float weight) {
+        float square = weight * weight;
+        force.addLocal(weight * other.force.x, weight * other.force.y, weight * other.force.z);
+        addHessian(
+                square * other.xx,
+                square * other.xy,
+                square * other.xz,
+                square * other.yy,
+                square * other.yz,
+                square * other.zz);
+        energy += other.energy;
+        return this;
+    }
+
+    /** Adds {@code identity} I + {@code outer} v v^T to the Hessian. */
+    void stiffen(float identity, float outer, Vector3f v) {
+        float x = outer * v.x, y = outer * v.y, z = outer * v.z;
+        addHessian(x * v.x + identity, x * v.y, x * v.z, y * v.y + identity, y * v.z, z * v.z + identity);
+    }
+
+    void addHessian(float dxx, float dxy, float dxz, float dyy, float dyz, float dzz) {
+        xx += dxx;
+        xy += dxy;
+        xz += dxz;
+        yy += dyy;
+        yz += dyz;
+        zz += dzz;
+    }
+
+    Vector3f times(Vector3f v, Vector3f store) {
+        return store.set(
+                xx * v.x + xy * v.y + xz * v.z, xy * v.x + yy * v.y + yz * v.z, xz * v.x + yz * v.y + zz * v.z);
+    }
+
+    /** Solves by L D L^T. Unlike a determinant, its numbers stay in a float's range whatever the units. */
+    Vector3f solve(Vector3f b, Vector3f store) {
+        float overX = 1 / xx, yx = xy * overX, zx = xz * overX;
+        float overY = 1 / atLeast(yy - yx * xy, LEAST_PIVOT * yy);
+        float coupling = yz - zx * xy, zy = coupling * overY;
+        float pivotZ = atLeast(zz - zx * xz - zy * coupling, LEAST_PIVOT * zz);
+        float reducedY = b.y - yx * b.x;
+        float z = (b.z - zx * b.x - zy * reducedY) / pivotZ;
+        float y = reducedY * overY - zy * z;
+        return store.set(b.x * overX - yx * y - zx * z, y, z);
+    }
+
+    private static float atLeast(float value, float floor) {
+        return value > floor ? value : floor;
+    }
+}

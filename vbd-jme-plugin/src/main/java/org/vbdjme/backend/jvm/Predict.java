@@ -1,0 +1,70 @@
+package org.vbdjme.backend.jvm;
+
+import static org.vbdjme.backend.Layout.SUMMARY_CENTRE;
+import static org.vbdjme.backend.Layout.SUMMARY_GRIP;
+import static org.vbdjme.backend.Packed.add;
+import static org.vbdjme.backend.Packed.addTo;
+import static org.vbdjme.backend.Packed.load;
+import static org.vbdjme.backend.Packed.store;
+
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import org.vbdjme.backend.Conditions;
+import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.Schedule;
+
+/** Starts a substep: where each vertex would fly, and a first guess of where it will end. */
+final class Predict {
+    private final Rigid rigid = new Rigid();
+    private final Holds holds = new Holds();
+    private final Vector3f spin = new Vector3f();
+    private final Vector3f arm = new Vector3f();
+    private final Vector3f swing = new Vector3f();
+    private final Vector3f shift = new Vector3f();
+
+    void run(PackedBody body, Schedule schedule, int substep) {
+        Conditions conditions = body.conditions;
+        float h = schedule.effectiveSubstep(), memory = schedule.memory(), loss = conditions.wobbleLoss;
+        for (int v = 0; substep == 0 && v < body.vertexCount; v++) {
+            add(body.position, 4 * v, -1, conditions.originShift);
+        }
+        rigid.measure(body, body.velocity, 0, body.velocity);
+        store(body.summary, SUMMARY_CENTRE, rigid.centre);
+        rigid.inertia.solve(rigid.inertia.force, spin);
+        spin.multLocal(loss - rollingLoss(body, h));
+
+        Vector3f pull = conditions.acceleration;
+        float freeFall = pull.lengthSquared() * schedule.substep() + Float.MIN_NORMAL;
+        for (int v = 0, at = 0; v < body.vertexCount; v++, at += 4) {
+            // Blending the velocity toward the body's rigid motion damps wobble, and keeps both momenta.
+            spin.cross(load(body.position, at, arm).subtractLocal(rigid.centre), swing);
+            load(body.velocity, at, shift)
+                    .subtractLocal(rigid.mean)
+                    .multLocal(-loss)
+                    .addLocal(swing);
+            addTo(addTo(shift, memory, body.lastKick, at), 1, body.velocity, at).multLocal(h);
+            store(body.aim, at, shift);
+            add(body.aim, at, h * h, pull);
+            body.aim[at + 3] = conditions.moduli.inertia() * body.elements.diagonals[at];
+
+            // Adaptive start: guess as much of gravity as the vertex followed last time.
+            float falling = FastMath.clamp(load(body.lastKick, at, arm).dot(pull) / freeFall, 0, 1);
+            addTo(shift, falling * h * h, pull);
+
+            store(body.lastMove, at, load(body.lastMove, at, arm).multLocal(memory));
+            store(body.base, at, addTo(arm, 1, body.position, at));
+            if (body.holdOf[v] >= 0) {
+                holds.place(body, v, (substep + 1f) / schedule.substeps(), shift);
+            }
+            store(body.shift, at, shift);
+            store(body.position, at, arm.addLocal(shift));
+        }
+    }
+
+    /** Returns the share of its spin that rolling resistance takes from a body in one substep. */
+    private float rollingLoss(PackedBody body, float h) {
+        float torque = body.conditions.rollingLever * body.summary[SUMMARY_GRIP];
+        float momentum = body.conditions.moduli.inertia() * h * h * rigid.inertia.force.length();
+        return Math.min(0.5f, torque * h / (momentum + Float.MIN_NORMAL));
+    }
+}

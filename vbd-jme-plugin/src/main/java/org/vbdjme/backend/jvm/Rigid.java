@@ -1,0 +1,57 @@
+package org.vbdjme.backend.jvm;
+
+import com.jme3.math.Vector3f;
+import org.vbdjme.backend.PackedBody;
+
+/** The mean and the angular momentum of a vector field over a body, per unit density. */
+final class Rigid {
+    final Vector3f centre = new Vector3f();
+    final Vector3f mean = new Vector3f();
+    /** Holds the inertia tensor, and the angular momentum as its force. Both are about the centre. */
+    final Block inertia = new Block();
+
+    float mass;
+
+    private final Vector3f momentum = new Vector3f();
+
+    /** Measures the field {@code a + scale b}, with the vertices' volumes for masses. */
+    void measure(PackedBody body, float[] a, float scale, float[] b) {
+        float[] positions = body.position, volumes = body.elements.diagonals;
+        // Summing differences from one vertex keeps a fast body's small changes out of the rounding.
+        float ux = a[0] + scale * b[0], uy = a[1] + scale * b[1], uz = a[2] + scale * b[2];
+        float m = 0, cx = 0, cy = 0, cz = 0, px = 0, py = 0, pz = 0, lx = 0, ly = 0, lz = 0;
+        float xx = 0, xy = 0, xz = 0, yy = 0, yz = 0, zz = 0;
+        for (int at = 0; at < positions.length; at += 4) {
+            float w = volumes[at], x = positions[at], y = positions[at + 1], z = positions[at + 2];
+            float vx = a[at] + scale * b[at] - ux,
+                    vy = a[at + 1] + scale * b[at + 1] - uy,
+                    vz = a[at + 2] + scale * b[at + 2] - uz;
+            float wx = w * x, wy = w * y, wz = w * z;
+            m += w;
+            cx += wx;
+            cy += wy;
+            cz += wz;
+            px += w * vx;
+            py += w * vy;
+            pz += w * vz;
+            lx += wy * vz - wz * vy;
+            ly += wz * vx - wx * vz;
+            lz += wx * vy - wy * vx;
+            xx += wx * x;
+            xy += wx * y;
+            xz += wx * z;
+            yy += wy * y;
+            yz += wy * z;
+            zz += wz * z;
+        }
+        mass = m;
+        centre.set(cx, cy, cz).divideLocal(m);
+        momentum.set(px, py, pz);
+        inertia.clear().addHessian(yy + zz, -xy, -xz, xx + zz, -yz, xx + yy);
+        inertia.stiffen(-m * centre.lengthSquared(), m, centre);
+        // A body crushed to a line or a point keeps a little inertia.
+        inertia.stiffen(1e-6f * (xx + yy + zz) + Float.MIN_NORMAL, 0, centre);
+        momentum.cross(centre, inertia.force).addLocal(lx, ly, lz);
+        mean.set(momentum).divideLocal(m).addLocal(ux, uy, uz);
+    }
+}

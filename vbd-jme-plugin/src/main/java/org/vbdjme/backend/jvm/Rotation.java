@@ -1,0 +1,23 @@
+package org.vbdjme.backend.jvm;
+
+import com.jme3.math.Vector3f;
+
+/** Rotations by unit quaternions in packed arrays. */
+final class Rotation {
+    private Rotation() {}
+
+    /** Turns a vector in place. */
+    static Vector3f turn(float[] q, int at, Vector3f v) {
+        return apply(q[at], q[at + 1], q[at + 2], q[at + 3], v);
+    }
+
+    /** Turns a vector back, in place. */
+    static Vector3f unturn(float[] q, int at, Vector3f v) {
+        return apply(q[at], q[at + 1], q[at + 2], -q[at + 3], v);
+    }
+
+    private static Vector3f apply(float x, float y, float z, float w, Vector3f v) {
+        float tx = 2 * (y * v.z - z * v.y), ty = 2 * (z * v.x - x * v.z), tz = 2 * (x * v.y - y * v.x);
+        return v.addLocal(w * tx + y * tz - z * ty, w * ty + z * tx - x * tz, w * tz + x * ty - y * tx);
+    }
+}

@@ -1,0 +1,80 @@
+package org.vbdjme.backend.jvm;
+
+import static org.vbdjme.backend.Layout.PACKET_COUNT;
+import static org.vbdjme.backend.Layout.PACKET_FIRST;
+import static org.vbdjme.backend.Layout.PACKET_SIZE;
+import static org.vbdjme.backend.Layout.PIN;
+import static org.vbdjme.backend.Packed.add;
+import static org.vbdjme.backend.Packed.store;
+
+import com.jme3.math.Vector3f;
+import org.vbdjme.backend.PackedBody;
+
+/** The block descent itself: each vertex moves to the minimum of the energy, with all the others held. */
+final class Sweep {
+    private static final int HALVINGS = 4;
+
+    private final Contact contact = new Contact();
+    private final Holds holds = new Holds();
+    private final Block elastic = new Block();
+    private final Block total = new Block();
+    private final Vector3f move = new Vector3f();
+    private final Vector3f term = new Vector3f();
+
+    /** Moves a vertex by a multiple of a vector. */
+    static void advance(PackedBody body, int vertex, float scale, Vector3f by) {
+        add(body.shift, 4 * vertex, scale, by);
+        for (int at = 4 * vertex; at < 4 * vertex + 3; at++) {
+            body.position[at] = body.base[at] + body.shift[at];
+        }
+    }
+
+    void relax(PackedBody body, int packet, boolean lineSearch) {
+        int at = PACKET_SIZE * packet;
+        for (int lane = 0; lane < body.elements.packets[at + PACKET_COUNT]; lane++) {
+            int v = body.elements.packets[at + PACKET_FIRST] + lane;
+            if (Holds.freedoms(body, v) == PIN) {
+                continue;
+            }
+            Elastic.block(body, at, lane, elastic);
+            if (body.touching[v] == 0) {
+                // Without contact the energy is exactly quadratic in one vertex.
+                elastic.solve(elastic.force, move);
+            } else {
+                solveTouching(body, v, lineSearch);
+            }
+            advance(body, v, 1, move);
+        }
+    }
+
+    void residual(PackedBody body, int packet) {
+        int at = PACKET_SIZE * packet;
+        for (int lane = 0; lane < body.elements.packets[at + PACKET_COUNT]; lane++) {
+            int v = body.elements.packets[at + PACKET_FIRST] + lane;
+            Elastic.block(body, at, lane, elastic);
+            if (body.touching[v] != 0) {
+                contact.addAround(body, v, move.zero(), elastic);
+            }
+            store(body.step, 4 * v, holds.project(body, v, elastic.force));
+        }
+    }
+
+    /** Takes two Newton steps, since the first may open or close a contact. */
+    private void solveTouching(PackedBody body, int v, boolean lineSearch) {
+        move.zero();
+        float before = evaluate(body, v).energy;
+        move.addLocal(holds.solve(body, v, total, term));
+        move.addLocal(holds.solve(body, v, evaluate(body, v), term));
+        for (int i = 0; lineSearch && i < HALVINGS && evaluate(body, v).energy > before; i++) {
+            move.multLocal(0.5f);
+        }
+    }
+
+    /** Returns the vertex's whole block after the move. */
+    private Block evaluate(PackedBody body, int v) {
+        total.clear().add(elastic, 1).force.subtractLocal(elastic.times(move, term));
+        total.energy = move.dot(term) / 2 - move.dot(elastic.force);
+        contact.addAround(body, v, move, total);
+        return total;
+    }
+}

@@ -1,0 +1,104 @@
+package org.vbdjme.backend.jvm;
+
+import static org.vbdjme.backend.Packed.addTo;
+import static org.vbdjme.backend.Packed.blend;
+import static org.vbdjme.backend.Packed.load;
+import static org.vbdjme.backend.Packed.store;
+import static org.vbdjme.mesh.CoarseLevel.CORNERS;
+import static org.vbdjme.mesh.RotationStencils.SAMPLES;
+
+import com.jme3.math.FastMath;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Vector3f;
+import org.vbdjme.backend.Nodes;
+import org.vbdjme.backend.PackedBody;
+
+/**
+ * Carries forces from the vertices to the coarse nodes, and moves back. The nodes see the body unturned, as at rest.
+ */
+final class Transfer {
+    private static final int FITS = 2;
+
+    private final Vector3f[] columns = {new Vector3f(), new Vector3f(), new Vector3f()};
+    private final Vector3f term = new Vector3f();
+    private final Vector3f twist = new Vector3f();
+    private final Quaternion turn = new Quaternion();
+    private final Quaternion nudge = new Quaternion();
+
+    /** Finds the rotation of each node, and from them of each vertex. */
+    void followRotations(PackedBody body) {
+        for (int node = 0; node < body.nodes.count; node++) {
+            fitNode(body, node);
+        }
+        float[] q = body.nodeTurn;
+        for (int v = 0; v < body.vertexCount; v++) {
+            int first = 4 * body.nodes.ofVertex[CORNERS * v];
+            float x = 0, y = 0, z = 0, w = 0;
+            for (int place = CORNERS * v; place < CORNERS * (v + 1); place++) {
+                int at = 4 * body.nodes.ofVertex[place];
+                // q and -q are the same rotation: add the one on the side of the first.
+                float side = q[first] * q[at]
+                        + q[first + 1] * q[at + 1]
+                        + q[first + 2] * q[at + 2]
+                        + q[first + 3] * q[at + 3];
+                float weight = side < 0 ? -body.nodes.weights[place] : body.nodes.weights[place];
+                x += weight * q[at];
+                y += weight * q[at + 1];
+                z += weight * q[at + 2];
+                w += weight * q[at + 3];
+            }
+            store(body.turn, 4 * v, turn.set(x, y, z, w).normalizeLocal());
+        }
+    }
+
+    /** Turns a node toward the polar rotation of its deformation gradient, from where it last was. */
+    private void fitNode(PackedBody body, int node) {
+        int[] samples = body.nodes.stencils.vertices();
+        float size = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            columns[axis].zero();
+            for (int i = SAMPLES * node; i < SAMPLES * (node + 1); i++) {
+                addTo(columns[axis], body.nodes.stencils.gradients()[4 * i + axis], body.position, 4 * samples[i]);
+            }
+            size += columns[axis].lengthSquared();
+        }
+        // Newton's step for a pure rotation, halved for a quaternion; and never too long for any other gradient.
+        float gain = 0.75f / FastMath.sqrt(3 * size + Elastic.TINY);
+        for (int fit = 0; fit < FITS; fit++) {
+            twist.zero();
+            for (int axis = 0; axis < 3; axis++) {
+                term.zero().set(axis, gain);
+                twist.addLocal(Rotation.turn(body.nodeTurn, 4 * node, term).crossLocal(columns[axis]));
+            }
+            nudge.set(twist.x, twist.y, twist.z, 1).multLocal(load(body.nodeTurn, 4 * node, turn));
+            store(body.nodeTurn, 4 * node, nudge.normalizeLocal());
+        }
+    }
+
+    /** Stores a force on a vertex as the nodes see it. */
+    void present(PackedBody body, int vertex, Vector3f force) {
+        store(body.step, 4 * vertex, Rotation.unturn(body.turn, 4 * vertex, force));
+    }
+
+    /** Returns a node's share of the presented forces. */
+    Vector3f restrict(PackedBody body, int node, Vector3f store) {
+        Nodes nodes = body.nodes;
+        return blend(
+                body.step,
+                nodes.supportVertices,
+                nodes.supportWeights,
+                nodes.supportStarts[node],
+                nodes.supportStarts[node + 1],
+                store);
+    }
+
+    /** Returns the move of a vertex, given those of the nodes in the vector that starts at {@code moves}. */
+    Vector3f prolong(PackedBody body, int vertex, int moves, Vector3f store) {
+        Nodes nodes = body.nodes;
+        store.zero();
+        for (int place = CORNERS * vertex; place < CORNERS * (vertex + 1); place++) {
+            addTo(store, nodes.weights[place], nodes.vectors, moves + 4 * nodes.ofVertex[place]);
+        }
+        return Rotation.turn(body.turn, 4 * vertex, store);
+    }
+}

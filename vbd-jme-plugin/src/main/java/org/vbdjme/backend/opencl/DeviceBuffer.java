@@ -1,0 +1,66 @@
+package org.vbdjme.backend.opencl;
+
+import static org.vbdjme.backend.opencl.Session.check;
+
+import org.jocl.CL;
+import org.jocl.Pointer;
+import org.jocl.cl_mem;
+
+/**
+ * Device memory that can grow, counted in 32-bit words.
+ *
+ * <p>Transfers block, since JOCL gives each one that does not a thread. It pins the array meanwhile, which holds up
+ * the garbage collector and so the game: finish the kernels before a read.
+ */
+final class DeviceBuffer {
+    private static final int FIRST_CAPACITY = 1 << 14;
+
+    private final Session session;
+    private cl_mem memory;
+    private int capacity = FIRST_CAPACITY;
+
+    DeviceBuffer(Session session) {
+        this.session = session;
+        memory = allocate(session, capacity);
+    }
+
+    cl_mem memory() {
+        return memory;
+    }
+
+    /** Makes room for at least this many words, and keeps what is there. */
+    void reserve(int words) {
+        if (words > capacity) {
+            int larger = Math.max(words, capacity + capacity / 2);
+            cl_mem next = allocate(session, larger);
+            check(
+                    CL.clEnqueueCopyBuffer(session.queue, memory, next, 0, 0, 4L * capacity, 0, null, null),
+                    "copy a buffer");
+            check(CL.clFinish(session.queue), "copy a buffer");
+            session.release(memory);
+            memory = next;
+            capacity = larger;
+        }
+    }
+
+    void write(int at, int words, Pointer from) {
+        if (words > 0) {
+            check(
+                    CL.clEnqueueWriteBuffer(session.queue, memory, true, 4L * at, 4L * words, from, 0, null, null),
+                    "write a buffer");
+        }
+    }
+
+    void read(int at, int words, Pointer into) {
+        check(
+                CL.clEnqueueReadBuffer(session.queue, memory, true, 4L * at, 4L * words, into, 0, null, null),
+                "read a buffer");
+    }
+
+    private static cl_mem allocate(Session session, int words) {
+        return session.create(
+                "allocate " + 4L * words + " bytes",
+                status -> CL.clCreateBuffer(session.context, CL.CL_MEM_READ_WRITE, 4L * words, null, status),
+                CL::clReleaseMemObject);
+    }
+}

@@ -1,0 +1,125 @@
+package org.vbdjme.backend.opencl;
+
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jocl.Pointer;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.backend.PackedBody;
+
+/** The bodies' arrays on the device: where each is, and the transfers that keep both sides in step. */
+final class Residents {
+    /** Rest data and scratch. */
+    final DeviceBuffer pool;
+    /** What comes back after every step. */
+    final DeviceBuffer state;
+
+    /** For each field, the array that was uploaded and where it went. */
+    private record Home(@Nullable Object[] arrays, int[] places) {}
+
+    private final Map<PackedBody, Home> homes = new IdentityHashMap<>();
+    private final Arena poolArena = new Arena();
+    private final Arena stateArena = new Arena();
+    /** A copy of the state buffer. Any range of it can go either way in one transfer. */
+    private float[] mirror = new float[0];
+
+    Residents(Session session) {
+        pool = new DeviceBuffer(session);
+        state = new DeviceBuffer(session);
+    }
+
+    /** Returns where each field of a body is. */
+    int[] placesOf(PackedBody body) {
+        return homeOf(body).places;
+    }
+
+    /** Sends new and replaced arrays, and whatever state the host has edited. */
+    void upload(List<PackedBody> bodies) {
+        int low = Integer.MAX_VALUE, high = 0;
+        for (PackedBody body : bodies) {
+            Home home = homeOf(body);
+            for (Field field : Field.ALL) {
+                boolean fresh = settle(home, field, field.of(body));
+                if (field.isState() && (fresh || body.stateEdited)) {
+                    float[] array = (float[]) field.of(body);
+                    int at = home.places[field.ordinal()];
+                    System.arraycopy(array, 0, mirror, at, array.length);
+                    low = Math.min(low, at);
+                    high = Math.max(high, at + array.length);
+                }
+            }
+            body.stateEdited = false;
+        }
+        if (high > 0) {
+            state.write(low, high - low, Pointer.to(mirror).withByteOffset(4L * low));
+        }
+    }
+
+    void download(List<PackedBody> bodies) {
+        int low = Integer.MAX_VALUE, high = 0;
+        for (PackedBody body : bodies) {
+            int[] places = placesOf(body);
+            for (int i = 0; Field.ALL[i].isState(); i++) {
+                low = Math.min(low, places[i]);
+                high = Math.max(high, places[i] + Array.getLength(Field.ALL[i].of(body)));
+            }
+        }
+        state.read(low, high - low, Pointer.to(mirror).withByteOffset(4L * low));
+        for (PackedBody body : bodies) {
+            int[] places = placesOf(body);
+            for (int i = 0; Field.ALL[i].isState(); i++) {
+                float[] array = (float[]) Field.ALL[i].of(body);
+                System.arraycopy(mirror, places[i], array, 0, array.length);
+            }
+        }
+    }
+
+    void evict(PackedBody body) {
+        Home home = homes.remove(body);
+        for (int i = 0; home != null && i < Field.ALL.length; i++) {
+            vacate(home, Field.ALL[i]);
+        }
+    }
+
+    long bytes() {
+        return 4 * (poolArena.used() + stateArena.used());
+    }
+
+    private Home homeOf(PackedBody body) {
+        return homes.computeIfAbsent(body, absent -> new Home(new Object[Field.ALL.length], new int[Field.ALL.length]));
+    }
+
+    /** Finds an array a place unless it has one, and returns whether it had to. */
+    private boolean settle(Home home, Field field, Object array) {
+        if (home.arrays[field.ordinal()] == array) {
+            return false;
+        }
+        vacate(home, field);
+        int words = Array.getLength(array), at = arenaOf(field).take(words);
+        home.arrays[field.ordinal()] = array;
+        home.places[field.ordinal()] = at;
+        if (field.isState()) {
+            state.reserve(stateArena.end());
+            if (mirror.length < stateArena.end()) {
+                mirror = Arrays.copyOf(mirror, stateArena.end() * 3 / 2);
+            }
+        } else {
+            pool.reserve(poolArena.end());
+            pool.write(at, words, array instanceof int[] ints ? Pointer.to(ints) : Pointer.to((float[]) array));
+        }
+        return true;
+    }
+
+    private void vacate(Home home, Field field) {
+        Object array = home.arrays[field.ordinal()];
+        if (array != null) {
+            arenaOf(field).give(home.places[field.ordinal()], Array.getLength(array));
+        }
+    }
+
+    private Arena arenaOf(Field field) {
+        return field.isState() ? stateArena : poolArena;
+    }
+}

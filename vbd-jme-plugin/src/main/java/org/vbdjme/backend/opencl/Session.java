@@ -1,0 +1,74 @@
+package org.vbdjme.backend.opencl;
+
+import java.util.ArrayDeque;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jocl.CL;
+import org.jocl.CLException;
+import org.jocl.cl_command_queue;
+import org.jocl.cl_context;
+import org.jocl.cl_context_properties;
+import org.jocl.cl_device_id;
+
+/** A context and its queue. It owns every OpenCL object that is made in them, so closing it leaves nothing behind. */
+final class Session implements AutoCloseable {
+    private record Owned(Object object, Runnable release) {}
+
+    final Device device;
+    final cl_context context;
+    final cl_command_queue queue;
+
+    private final ArrayDeque<Owned> owned = new ArrayDeque<>();
+
+    @SuppressWarnings("deprecation") // Its successor needs OpenCL 2, which macOS lacks.
+    Session(Device device) {
+        this.device = device;
+        cl_context_properties properties = new cl_context_properties();
+        properties.addProperty(CL.CL_CONTEXT_PLATFORM, device.platform);
+        cl_device_id[] ids = {device.id};
+        context = create(
+                "make a context",
+                status -> CL.clCreateContext(properties, 1, ids, null, null, status),
+                CL::clReleaseContext);
+        try {
+            queue = create(
+                    "make a queue",
+                    status -> CL.clCreateCommandQueue(context, device.id, 0, status),
+                    CL::clReleaseCommandQueue);
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** JOCL's own exceptions are a switch for the whole JVM, which is the game's to set. */
+    static void check(int status, String action) {
+        if (status != CL.CL_SUCCESS) {
+            throw new IllegalStateException("OpenCL could not " + action + ": " + CL.stringFor_errorCode(status));
+        }
+    }
+
+    <T> T create(String action, Function<int[], T> maker, Consumer<T> releaser) {
+        int[] status = new int[1];
+        T object = maker.apply(status);
+        check(status[0], action);
+        owned.push(new Owned(object, () -> releaser.accept(object)));
+        return object;
+    }
+
+    void release(Object object) {
+        owned.stream().filter(each -> each.object == object).forEach(each -> each.release.run());
+        owned.removeIf(each -> each.object == object);
+    }
+
+    @Override
+    public void close() {
+        while (!owned.isEmpty()) {
+            try {
+                owned.pop().release.run();
+            } catch (CLException lost) {
+                // A lost device has freed it already. Go on to the rest.
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.vbdjme.sim;
+
+import static org.vbdjme.backend.Packed.load;
+import static org.vbdjme.backend.Packed.store;
+
+import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+import org.vbdjme.backend.Layout;
+import org.vbdjme.sim.collision.Tick;
+import org.vbdjme.sim.collision.Track;
+
+/** Holds some vertices of one body, each to a point that is fixed in a moving frame. */
+public class Hold {
+    final int kind;
+    final Track track;
+    /** A line's direction, a plane's normal or a box's half extents, in world axes. */
+    final Vector3f axis;
+
+    int[] vertices = new int[0];
+    /** For each vertex, its point in the frame. */
+    float[] points = new float[0];
+
+    Hold(int kind, Track track, Vector3f axis) {
+        this.kind = kind;
+        this.track = track;
+        this.axis = axis.clone();
+    }
+
+    /** Returns a hold that fixes vertices, where they are, to a frame. */
+    public static Hold pin(Track frame) {
+        return new Hold(Layout.PIN, frame, Vector3f.UNIT_Y);
+    }
+
+    /** Returns a hold that lets each vertex slide along the line through it. */
+    public static Hold line(Vector3f direction) {
+        return new Hold(Layout.LINE, new Track(Transform.IDENTITY), direction.normalize());
+    }
+
+    /** Returns a hold that lets each vertex slide in the plane through it. */
+    public static Hold plane(Vector3f normal) {
+        return new Hold(Layout.PLANE, new Track(Transform.IDENTITY), normal.normalize());
+    }
+
+    /** Returns a hold that keeps vertices inside a box. */
+    public static Hold box(Vector3f centre, Vector3f halfExtents) {
+        return new Hold(Layout.BOX, new Track(new Transform(centre)), halfExtents);
+    }
+
+    /** Takes hold of vertices where they are now. */
+    void take(Body body, int[] held) {
+        vertices = held;
+        points = new float[3 * held.length];
+        if (kind == Layout.LINE || kind == Layout.PLANE) {
+            // The frame is free to choose, and one near the body keeps the points small.
+            track.reset(new Transform(body.origin.toWorld(Vector3f.ZERO, new Vector3f())));
+        }
+        Transform frame = body.origin.toLocal(track.now(), new Transform());
+        Vector3f point = new Vector3f();
+        for (int i = 0; i < held.length && kind != Layout.BOX; i++) {
+            store(points, 3 * i, frame.transformInverseVector(load(body.packed.position, 4 * held[i], point), point));
+        }
+    }
+
+    /** Moves the frame through one step. Holds that share a frame may all ask. */
+    void advance(Body body, Tick tick) {
+        track.advance(tick);
+    }
+
+    /** Writes what the record of its i-th vertex needs beyond kind, axis and targets. */
+    void complete(Body body, int i, float h, float[] records, int at) {}
+}

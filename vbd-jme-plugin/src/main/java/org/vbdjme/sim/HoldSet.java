@@ -1,0 +1,174 @@
+package org.vbdjme.sim;
+
+import static org.vbdjme.backend.Layout.HOLD_AXIS;
+import static org.vbdjme.backend.Layout.HOLD_FROM;
+import static org.vbdjme.backend.Layout.HOLD_KIND;
+import static org.vbdjme.backend.Layout.HOLD_SIZE;
+import static org.vbdjme.backend.Layout.HOLD_TO;
+import static org.vbdjme.backend.Layout.LINE;
+import static org.vbdjme.backend.Layout.PIN;
+import static org.vbdjme.backend.Layout.PLANE;
+import static org.vbdjme.backend.Packed.load;
+import static org.vbdjme.backend.Packed.store;
+
+import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.Probes;
+import org.vbdjme.sim.collision.Tick;
+import org.vbdjme.sim.collision.Track;
+
+/** The holds on one body, and their records for the kernels. */
+final class HoldSet {
+    /** Unit vectors whose product is within this of 0 or 1 are square or parallel. */
+    private static final float ALIGNED = 1e-4f;
+
+    /** One vertex's record. Where lines and planes meet on it, the kind and axis are those of what they leave free. */
+    private record Entry(Hold hold, int index, int kind, Vector3f axis) {
+        int vertex() {
+            return hold.vertices[index];
+        }
+    }
+
+    private final Body body;
+    private final List<Hold> holds = new ArrayList<>();
+    private final List<Entry> entries = new ArrayList<>();
+    private final Transform start = new Transform();
+    private final Transform end = new Transform();
+    private final Vector3f point = new Vector3f();
+    private final Vector3f target = new Vector3f();
+
+    /** The vertices that cannot move. It is replaced, never edited. */
+    BitSet pinned = new BitSet();
+    /** The frame that all the pins follow, or that of the first if they differ. Null with no pins. */
+    @Nullable
+    Track carrier;
+    /** Whether the pins follow more than one frame. */
+    boolean divided;
+
+    HoldSet(Body body) {
+        this.body = body;
+    }
+
+    void add(Hold hold, int[] vertices) {
+        hold.take(body, vertices);
+        holds.add(hold);
+        arrange();
+    }
+
+    void remove(Hold hold) {
+        if (holds.remove(hold)) {
+            arrange();
+        }
+    }
+
+    /** After a teleport, lines and planes pass through where their vertices now are. */
+    void retake() {
+        for (Hold hold : holds) {
+            if (hold.kind == LINE || hold.kind == PLANE) {
+                hold.take(body, hold.vertices);
+            }
+        }
+    }
+
+    /** Moves the holds through one step, and returns whether any moved. */
+    boolean advance(Tick tick) {
+        boolean moved = false;
+        for (int i = 0; i < holds.size(); i++) {
+            holds.get(i).advance(body, tick);
+            moved |= holds.get(i).track.changed();
+        }
+        return moved;
+    }
+
+    boolean isEmpty() {
+        return holds.isEmpty();
+    }
+
+    void pack(float h) {
+        float[] records = body.packed.conditions.holds;
+        for (int i = 0, at = 0; i < entries.size(); i++, at += HOLD_SIZE) {
+            Entry entry = entries.get(i);
+            if (i == 0 || entry.hold != entries.get(i - 1).hold) {
+                body.origin.toLocal(entry.hold.track.start(), start);
+                body.origin.toLocal(entry.hold.track.now(), end);
+            }
+            load(entry.hold.points, 3 * entry.index, point);
+            store(records, at + HOLD_FROM, start.transformVector(point, target));
+            store(records, at + HOLD_TO, end.transformVector(point, target));
+            store(records, at + HOLD_AXIS, entry.axis);
+            records[at + HOLD_KIND] = entry.kind;
+            entry.hold.complete(body, entry.index, h, records, at);
+        }
+    }
+
+    private void arrange() {
+        PackedBody packed = body.packed;
+        @Nullable Entry[] hard = new Entry[packed.vertexCount];
+        entries.clear();
+        carrier = null;
+        divided = false;
+        for (Hold hold : holds) {
+            for (int i = 0; i < hold.vertices.length; i++) {
+                Entry entry = new Entry(hold, i, hold.kind, hold.axis);
+                if (hold.kind > PLANE) {
+                    entries.add(entry);
+                } else {
+                    hard[entry.vertex()] = meet(hard[entry.vertex()], entry);
+                }
+            }
+            if (hold.kind == PIN) {
+                divided |= carrier != null && carrier != hold.track;
+                carrier = carrier == null ? hold.track : carrier;
+            }
+        }
+        Arrays.stream(hard).filter(Objects::nonNull).forEach(entries::add);
+        entries.sort(Comparator.comparing(entry -> entry.kind == PIN));
+
+        pinned = new BitSet();
+        packed.holdOf = new int[packed.vertexCount];
+        Arrays.fill(packed.holdOf, -1);
+        packed.conditions.anchored = false;
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            if (entry.kind <= PLANE) {
+                packed.holdOf[entry.vertex()] = i;
+                packed.conditions.anchored = true;
+                pinned.set(entry.vertex(), entry.kind == PIN);
+            }
+        }
+        int[] probed = entries.stream()
+                .filter(entry -> entry.kind != PIN)
+                .mapToInt(Entry::vertex)
+                .toArray();
+        packed.probes = new Probes(body.rest.probes, probed, packed.vertexCount);
+        packed.conditions.holds = new float[HOLD_SIZE * entries.size()];
+    }
+
+    /** Returns what two holds on one vertex leave free. Of two pins, the later wins. */
+    private static Entry meet(@Nullable Entry old, Entry next) {
+        if (old == null || next.kind == PIN) {
+            return next;
+        }
+        if (old.kind == PIN) {
+            return old;
+        }
+        float cosine = Math.abs(old.axis.dot(next.axis));
+        if (old.kind == next.kind ? cosine > 1 - ALIGNED : cosine < ALIGNED) {
+            return old.kind < next.kind ? old : next;
+        }
+        boolean planes = old.kind == PLANE && next.kind == PLANE;
+        return new Entry(
+                next.hold,
+                next.index,
+                planes ? LINE : PIN,
+                old.axis.cross(next.axis).normalizeLocal());
+    }
+}

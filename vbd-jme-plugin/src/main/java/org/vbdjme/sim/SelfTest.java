@@ -1,0 +1,76 @@
+package org.vbdjme.sim;
+
+import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+import java.util.ArrayList;
+import java.util.List;
+import org.vbdjme.backend.Crew;
+import org.vbdjme.backend.Kernels;
+import org.vbdjme.mesh.Mesher;
+import org.vbdjme.mesh.Solid;
+import org.vbdjme.mesh.Surface;
+import org.vbdjme.sim.collision.Collider;
+import org.vbdjme.sim.collision.Shape;
+
+/** Checks a back end against another, and times it, on small bodies that skid into a floor. */
+public final class SelfTest {
+    private static final Surface WEDGE = new Surface(
+            new float[] {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1}, new int[] {0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3});
+    private static final Material MATERIAL = new Material(1e5f, 0.4f, 1000, 0.3f, 0.5f, false);
+    /** In metres. The bodies move some fifty times as far. */
+    private static final float TOLERANCE = 1e-3f;
+
+    private static final int TIMED_BODIES = 6;
+    private static final int TIMED_STEPS = 15;
+    /** A back end that needs this long for the small body is an emulator, and would take minutes over the others. */
+    private static final long HOPELESS_NANOS = 200_000_000;
+
+    private record Outcome(float[] positions, long fastestNanos) {}
+
+    private final Crew crew;
+    private final Solid small = Mesher.generate(WEDGE, 2);
+    private final float[] expected;
+
+    /** Finds the right answer with kernels that are trusted. */
+    public SelfTest(Crew crew, Kernels trusted) {
+        this.crew = crew;
+        expected = run(trusted, small, 1, 2).positions;
+    }
+
+    /** Throws an {@link IllegalStateException} if the kernels give another answer. */
+    public void verify(Kernels kernels) {
+        float[] found = run(kernels, small, 1, 2).positions;
+        for (int i = 0; i < found.length; i++) {
+            if (!(Math.abs(found[i] - expected[i]) < TOLERANCE)) {
+                throw new IllegalStateException("its self-test gave " + found[i] + " in place of " + expected[i]);
+            }
+        }
+    }
+
+    /** Returns the time of the fastest step of a scene like a small game's. */
+    public long time(Kernels kernels) {
+        if (run(kernels, small, 1, 2).fastestNanos > HOPELESS_NANOS) {
+            return Long.MAX_VALUE - 1;
+        }
+        return run(kernels, Mesher.generate(WEDGE, 10), TIMED_BODIES, TIMED_STEPS).fastestNanos;
+    }
+
+    private Outcome run(Kernels kernels, Solid solid, int count, int steps) {
+        World world = new World(crew, kernels);
+        world.colliders().add(new Collider(Shape.PLANE, Transform.IDENTITY, 0.5f));
+        List<Body> bodies = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Body body = new Body(solid, MATERIAL, world.schedule());
+            body.setVelocity(new Vector3f(1.5f, -1, 0));
+            world.add(body, World.Observer.NONE);
+            bodies.add(body);
+        }
+        long fastest = Long.MAX_VALUE;
+        for (int step = 0; step < steps; step++) {
+            fastest = Math.min(fastest, world.step().solveNanos());
+        }
+        bodies.forEach(world::remove);
+        return new Outcome(
+                bodies.get(0).positions(Transform.IDENTITY, solid.mesh().getPositions()), fastest);
+    }
+}

@@ -1,0 +1,67 @@
+package org.vbdjme.sim;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.vbdjme.backend.Phase;
+import org.vbdjme.backend.Schedule;
+import org.vbdjme.backend.Schedule.Stage;
+
+/**
+ * How a step is solved.
+ *
+ * @param substeps substeps a step
+ * @param iterations sweeps a substep
+ * @param bdf2 whether to integrate by BDF2 rather than implicit Euler
+ * @param coarseStep whether to take the coarse step
+ * @param spectralRadius Chebyshev's estimate for one cycle, or 0 for no acceleration
+ * @param lineSearch whether vertices in contact search along their move
+ */
+public record Settings(
+        int substeps, int iterations, boolean bdf2, boolean coarseStep, float spectralRadius, boolean lineSearch) {
+    /** Ten sweeps a step. */
+    public static final Settings DEFAULT = new Settings(5, 2, true, true, 0, false);
+
+    /**
+     * Lays out a substep in cycles: up the colours, the coarse step, and down again. A symmetric cycle that stops early
+     * acts like an exact solve with more mass, which is stable. A lopsided one feeds BDF2's extrapolation until the
+     * body blows up, so a single sweep falls back to implicit Euler.
+     */
+    public Schedule schedule() {
+        List<Stage> stages = new ArrayList<>();
+        add(stages, Phase.PREDICT);
+        if (iterations % 2 == 1) {
+            add(stages, Phase.SWEEP_DOWN);
+        }
+        if (iterations == 1) {
+            addCoarseStep(stages);
+        }
+        float weight = 1, square = spectralRadius * spectralRadius;
+        boolean accelerated = square > 0 && iterations >= 4;
+        if (accelerated) {
+            add(stages, Phase.ACCELERATE);
+        }
+        for (int cycle = 1; cycle <= iterations / 2; cycle++) {
+            add(stages, Phase.SWEEP_UP);
+            addCoarseStep(stages);
+            add(stages, Phase.SWEEP_DOWN);
+            if (accelerated) {
+                stages.add(new Stage(Phase.ACCELERATE, weight));
+                weight = cycle == 1 ? 2 / (2 - square) : 4 / (4 - square * weight);
+            }
+        }
+        add(stages, Phase.FINISH);
+        float memory = bdf2 && iterations > 1 ? 1f / 3 : 0;
+        return new Schedule(substeps, World.STEP / substeps, memory, lineSearch, List.copyOf(stages));
+    }
+
+    private void addCoarseStep(List<Stage> stages) {
+        if (coarseStep) {
+            add(stages, Phase.RESIDUAL);
+            add(stages, Phase.COARSE);
+        }
+    }
+
+    private static void add(List<Stage> stages, Phase phase) {
+        stages.add(new Stage(phase, 1));
+    }
+}

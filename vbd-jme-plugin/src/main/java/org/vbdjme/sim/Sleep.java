@@ -1,0 +1,40 @@
+package org.vbdjme.sim;
+
+/** Tells when a body has kept still for long enough to stop solving it. */
+final class Sleep {
+    private static final int QUIET_STEPS = 30;
+    /** How far a vertex may stray in that time, as a share of the body's size. */
+    private static final float STRAY = 1e-3f;
+    /** A body that nothing supports may be drifting, however slowly. Only rounding is forgiven. */
+    private static final float STRAY_ADRIFT = 1e-5f;
+
+    private final float[] mark;
+    private final float size;
+    private int quietSteps;
+
+    Sleep(int floats, float size) {
+        mark = new float[floats];
+        this.size = size;
+    }
+
+    boolean isAsleep() {
+        return quietSteps > QUIET_STEPS;
+    }
+
+    void wake() {
+        quietSteps = 0;
+    }
+
+    /** Counts one step. */
+    void observe(float[] positions, boolean supported) {
+        float limit = size * (supported ? STRAY : STRAY_ADRIFT);
+        for (int at = 0; at < mark.length && quietSteps > 0; at++) {
+            if (Math.abs(positions[at] - mark[at]) > limit) {
+                quietSteps = 0;
+            }
+        }
+        if (quietSteps++ == 0) {
+            System.arraycopy(positions, 0, mark, 0, mark.length);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.vbdjme.sim;
+
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.backend.Crew;
+
+/** The thread that owns a world. One other thread sends it commands and steps, which it runs in order. */
+public final class Worker implements AutoCloseable {
+    private final World world;
+    private final BlockingQueue<Runnable> queue = new LinkedBlockingQueue<>();
+    private final Semaphore idle = new Semaphore(0);
+    private final Runnable signalIdle = idle::release;
+    private final Thread thread = new Thread(this::serve, "vbd-worker");
+    private volatile World.Report report = new World.Report(0, 0, 0, 0, 0, 0, 0);
+    private volatile @Nullable Throwable failure;
+    private volatile boolean closed;
+
+    /** Starts the thread. */
+    public Worker(World world) {
+        this.world = world;
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** Queues a command. */
+    public void post(Consumer<World> command) {
+        queue.add(() -> command.accept(world));
+    }
+
+    /** Queues a step: see {@link World#step(long, float)}. */
+    public void step(long frame, float share) {
+        queue.add(() -> report = world.step(frame, share));
+    }
+
+    /** Waits until all that was queued has run. */
+    public void await() {
+        queue.add(signalIdle);
+        idle.acquireUninterruptibly();
+    }
+
+    /** Returns what the last finished step did. */
+    public World.Report report() {
+        return report;
+    }
+
+    /** Returns what stopped the world, or null while it runs. */
+    public @Nullable Throwable failure() {
+        return failure;
+    }
+
+    /** Drops what is still queued, and waits for the thread to end. The world is then the caller's again. */
+    @Override
+    public void close() {
+        closed = true;
+        queue.add(signalIdle);
+        Crew.join(thread);
+    }
+
+    private void serve() {
+        while (!closed) {
+            try {
+                Runnable next = queue.take();
+                if (failure == null || next == signalIdle) {
+                    next.run();
+                }
+            } catch (InterruptedException | RuntimeException | Error thrown) {
+                failure = thrown;
+            }
+        }
+    }
+}

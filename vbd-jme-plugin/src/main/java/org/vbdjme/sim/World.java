@@ -1,0 +1,148 @@
+package org.vbdjme.sim;
+
+import com.jme3.math.Vector3f;
+import java.util.ArrayList;
+import java.util.List;
+import org.vbdjme.backend.Crew;
+import org.vbdjme.backend.Kernels;
+import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.Schedule;
+import org.vbdjme.sim.collision.BroadPhase;
+import org.vbdjme.sim.collision.Tick;
+
+/** Bodies and colliders, and the sequence of a step. It needs no scene, and belongs to one thread at a time. */
+public final class World {
+    /** The length of a step, in seconds. */
+    public static final float STEP = 1f / 60;
+
+    /** Hears what becomes of one body. Different bodies' observers may be called at once, from any of the crew. */
+    public interface Observer {
+        /** Hears nothing. */
+        Observer NONE = new Observer() {};
+
+        /** The body has taken a step. */
+        default void stepped(Body body, Tick tick) {}
+
+        /** The body has left the world, because it cannot go on. */
+        default void failed(String cause) {}
+    }
+
+    /**
+     * What a step did.
+     *
+     * @param steps the steps taken so far
+     * @param bodies all the bodies
+     * @param awakeBodies those that took the step
+     * @param vertices their vertices
+     * @param tets their tets
+     * @param solveNanos the time in the kernels, transfers included
+     * @param stepNanos the time of the whole step, observers included
+     */
+    public record Report(
+            long steps, int bodies, int awakeBodies, int vertices, int tets, long solveNanos, long stepNanos) {}
+
+    private static final class Member {
+        final Body body;
+        final Observer observer;
+        boolean failed;
+
+        Member(Body body, Observer observer) {
+            this.body = body;
+            this.observer = observer;
+        }
+    }
+
+    private final Crew crew;
+    private final BroadPhase colliders = new BroadPhase();
+    private final List<Member> members = new ArrayList<>();
+    private final List<Member> awake = new ArrayList<>();
+    private final List<PackedBody> packed = new ArrayList<>();
+    private final Vector3f gravity = new Vector3f(0, -9.81f, 0);
+    private Schedule schedule = Settings.DEFAULT.schedule();
+    private final Kernels kernels;
+    private long steps;
+
+    /** Makes an empty world. The crew and the kernels stay the caller's to close. */
+    public World(Crew crew, Kernels kernels) {
+        this.crew = crew;
+        this.kernels = kernels;
+    }
+
+    /** Sets how steps are solved. */
+    public void setSettings(Settings settings) {
+        schedule = settings.schedule();
+    }
+
+    /** Returns the order of the kernels. */
+    public Schedule schedule() {
+        return schedule;
+    }
+
+    /** Sets gravity, in m/s^2. */
+    public void setGravity(Vector3f acceleration) {
+        if (!gravity.equals(acceleration)) {
+            gravity.set(acceleration);
+            members.forEach(member -> member.body.wake());
+        }
+    }
+
+    /** Returns the colliders. */
+    public BroadPhase colliders() {
+        return colliders;
+    }
+
+    /** Adds a body. */
+    public void add(Body body, Observer observer) {
+        members.add(new Member(body, observer));
+    }
+
+    /** Removes a body, if it is here. */
+    public void remove(Body body) {
+        if (members.removeIf(member -> member.body == body)) {
+            kernels.release(body.packed);
+        }
+    }
+
+    /** Takes one step, in which whatever the game moves goes all the way to where it was last put. */
+    public Report step() {
+        return step(0, 1);
+    }
+
+    /** Takes one step of those that a frame begins: see {@link Tick}. */
+    public Report step(long frame, float share) {
+        long start = System.nanoTime();
+        Tick tick = new Tick(++steps, frame, share);
+        colliders.advance(tick);
+        int vertices = 0, tets = 0;
+        for (Member member : members) {
+            if (member.body.prepare(schedule, gravity, colliders, tick)) {
+                awake.add(member);
+                packed.add(member.body.packed);
+                vertices += member.body.rest.vertexCount();
+                tets += member.body.rest.tetCount();
+            }
+        }
+        long solveStart = System.nanoTime();
+        kernels.step(schedule, packed);
+        long solveNanos = System.nanoTime() - solveStart;
+
+        int awakeBodies = awake.size();
+        crew.share(awakeBodies, (helper, index) -> conclude(awake.get(index), tick));
+        for (Member member : awake) {
+            if (member.failed) {
+                remove(member.body);
+                member.observer.failed("its state is no longer finite");
+            }
+        }
+        awake.clear();
+        packed.clear();
+        return new Report(steps, members.size(), awakeBodies, vertices, tets, solveNanos, System.nanoTime() - start);
+    }
+
+    private void conclude(Member member, Tick tick) {
+        member.failed = !member.body.conclude();
+        if (!member.failed) {
+            member.observer.stepped(member.body, tick);
+        }
+    }
+}

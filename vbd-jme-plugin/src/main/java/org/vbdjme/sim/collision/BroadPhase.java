@@ -1,0 +1,159 @@
+package org.vbdjme.sim.collision;
+
+import static org.vbdjme.backend.Layout.COLLIDER_FRICTION;
+import static org.vbdjme.backend.Layout.COLLIDER_HALF_EXTENTS;
+import static org.vbdjme.backend.Layout.COLLIDER_HALF_SPACE;
+import static org.vbdjme.backend.Layout.COLLIDER_ID;
+import static org.vbdjme.backend.Layout.COLLIDER_MOVING;
+import static org.vbdjme.backend.Layout.COLLIDER_POSES;
+import static org.vbdjme.backend.Layout.COLLIDER_RADIUS;
+import static org.vbdjme.backend.Layout.POSE_ROTATION;
+import static org.vbdjme.backend.Layout.POSE_SIZE;
+
+import com.jme3.math.FastMath;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.vbdjme.backend.Conditions;
+import org.vbdjme.backend.Packed;
+
+/** Keeps the colliders, and tells each body of those that it could reach in a step. */
+public final class BroadPhase {
+    /** Ids travel as floats, which count exactly this far. */
+    private static final int ID_MASK = (1 << 24) - 1;
+
+    private final List<Collider> colliders = new ArrayList<>();
+    private int lastId;
+
+    private final Transform start = new Transform();
+    private final Transform end = new Transform();
+    private final Quaternion rotation = new Quaternion();
+    private final Vector3f local = new Vector3f();
+    private final Vector3f half = new Vector3f();
+    private final Vector3f middle = new Vector3f();
+    private final Vector3f point = new Vector3f();
+
+    /** Adds a collider. */
+    public void add(Collider collider) {
+        collider.id = ++lastId & ID_MASK;
+        colliders.add(collider);
+    }
+
+    /** Removes a collider. */
+    public void remove(Collider collider) {
+        colliders.remove(collider);
+    }
+
+    /** Returns the number of colliders. */
+    public int size() {
+        return colliders.size();
+    }
+
+    /** Takes the colliders through one step: see {@link Track#advance}. */
+    public void advance(Tick tick) {
+        for (int i = 0; i < colliders.size(); i++) {
+            Collider collider = colliders.get(i);
+            collider.track.advance(tick);
+            collider.revision += collider.track.changed() ? 1 : 0;
+        }
+    }
+
+    /**
+     * Packs the colliders within reach of a body's origin.
+     *
+     * @return a hash that changes when one of them comes, goes, moves or is edited
+     */
+    public long gather(Origin origin, float reach, float friction, int substeps, Conditions into) {
+        int size = COLLIDER_POSES + POSE_SIZE * (substeps + 1);
+        long hash = 0;
+        into.colliderCount = 0;
+        for (int i = 0; i < colliders.size(); i++) {
+            Collider collider = colliders.get(i);
+            origin.toLocal(collider.track.start(), start);
+            origin.toLocal(collider.track.now(), end);
+            // How far the collider's surface moves as the body sees it, its turning included.
+            float sweep = originIn(start, point).distance(originIn(end, local));
+            if (distance(collider.shape) < reach + sweep + 2 * reach * turn()) {
+                int at = size * into.colliderCount++;
+                if (into.colliders.length < at + size) {
+                    into.colliders = Arrays.copyOf(into.colliders, at + size);
+                }
+                crop(collider.shape, 4 * (reach + sweep));
+                pack(collider, FastMath.sqrt(friction * collider.friction), substeps, into.colliders, at);
+                hash = (hash + collider.id) * 1_000_003 + collider.revision;
+            }
+        }
+        return hash;
+    }
+
+    private Vector3f originIn(Transform pose, Vector3f store) {
+        return rotation.set(pose.getRotation())
+                .inverseLocal()
+                .mult(pose.getTranslation(), store)
+                .negateLocal();
+    }
+
+    /** Returns the sine of half the angle of the step's turn. */
+    private float turn() {
+        float cosine = start.getRotation().dot(end.getRotation());
+        return FastMath.sqrt(Math.max(0, 1 - cosine * cosine));
+    }
+
+    private float distance(Shape shape) {
+        if (shape.halfSpace()) {
+            return local.y;
+        }
+        point.set(
+                Math.abs(local.x) - shape.halfX(),
+                Math.abs(local.y) - shape.halfY(),
+                Math.abs(local.z) - shape.halfZ());
+        return point.maxLocal(Vector3f.ZERO).length() - shape.radius();
+    }
+
+    /**
+     * Cuts a large shape down to a window about the body. The kernels then see only small numbers, and a body at rest
+     * on a vast slope is not shaken by their rounding.
+     */
+    private void crop(Shape shape, float window) {
+        if (shape.halfSpace()) {
+            half.zero();
+            middle.set(local.x, 0, local.z);
+            return;
+        }
+        half.set(shape.halfX(), shape.halfY(), shape.halfZ());
+        // A buried body must still find its way out by a true face.
+        float depth =
+                Math.min(half.x - Math.abs(local.x), Math.min(half.y - Math.abs(local.y), half.z - Math.abs(local.z)));
+        // A power of two seldom changes, so neither does the rounding.
+        float kept = 2 * Math.scalb(1f, Math.getExponent(window + shape.radius() + Math.max(0, depth)));
+        for (int axis = 0; axis < 3; axis++) {
+            float spare = Math.max(0, half.get(axis) - kept);
+            middle.set(axis, FastMath.clamp(local.get(axis), -spare, spare));
+            half.set(axis, Math.min(half.get(axis), kept));
+        }
+    }
+
+    private void pack(Collider collider, float friction, int substeps, float[] records, int at) {
+        Packed.store(records, at + COLLIDER_HALF_EXTENTS, half);
+        records[at + COLLIDER_RADIUS] = collider.shape.radius();
+        records[at + COLLIDER_ID] = collider.id;
+        records[at + COLLIDER_FRICTION] = friction;
+        records[at + COLLIDER_HALF_SPACE] = collider.shape.halfSpace() ? 1 : 0;
+        boolean moving = !start.equals(end);
+        records[at + COLLIDER_MOVING] = moving ? 1 : 0;
+        for (int substep = 0; substep <= substeps; substep++) {
+            rotation.set(start.getRotation());
+            point.set(start.getTranslation());
+            if (moving) {
+                rotation.nlerp(end.getRotation(), (float) substep / substeps);
+                point.interpolateLocal(end.getTranslation(), (float) substep / substeps);
+            }
+            int pose = at + COLLIDER_POSES + POSE_SIZE * substep;
+            Packed.store(records, pose, point.addLocal(rotation.mult(middle, local)));
+            Packed.store(records, pose + POSE_ROTATION, rotation);
+        }
+    }
+}
