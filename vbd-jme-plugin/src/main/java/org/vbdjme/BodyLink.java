@@ -1,0 +1,147 @@
+package org.vbdjme;
+
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import java.util.List;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.backend.Schedule;
+import org.vbdjme.scene.DrawnModel;
+import org.vbdjme.sim.Material;
+
+/** The life of a {@link VbdSoftBodyControl}'s body: built in the background, live, built anew, or set aside. */
+final class BodyLink extends Link {
+    private final VbdSoftBodyControl control;
+    private @Nullable Recipe recipe;
+    private @Nullable DrawnModel model;
+    private @Nullable Future<Twin> building;
+    private @Nullable LiveBody live;
+    /** The meshes of the last try. A body that was set aside gets another when they, or the recipe, change. */
+    private List<Mesh> tried = List.of();
+    /** The last body's volume, so that the mass stays known while it is built anew. */
+    private float volume;
+
+    BodyLink(Simulation simulation, VbdSoftBodyControl control) {
+        super(simulation, control);
+        this.control = control;
+    }
+
+    @Override
+    boolean isReady() {
+        return live != null;
+    }
+
+    @Override
+    void publish(double time) {
+        if (live != null) {
+            live.publish(time);
+        }
+    }
+
+    @Override
+    void submit() {
+        if (live != null) {
+            live.watchSpatial();
+        }
+        if (isOutdated()) {
+            withdraw();
+            startBuilding();
+        }
+        Future<Twin> job = building;
+        if (job != null && model != null && (simulation.isLockstep() || job.isDone())) {
+            building = null;
+            Twin twin = Background.result(job);
+            volume = twin.body.volume();
+            live = new LiveBody(simulation, control, model, twin);
+        }
+        if (live != null) {
+            live.submit();
+        } else if (building == null) {
+            control.orders.dropUnsent();
+        }
+    }
+
+    @Override
+    void withdraw() {
+        if (building != null) {
+            building.cancel(true);
+        }
+        if (live != null) {
+            live.remove();
+        }
+        restoreMeshes();
+        building = null;
+        live = null;
+        model = null;
+    }
+
+    @Override
+    void close() {
+        if (isOpen() && live != null) {
+            control.orders.stop();
+        }
+        super.close();
+    }
+
+    float volume() {
+        return volume;
+    }
+
+    float youngsModulus() {
+        Snapshot latest = latest();
+        return latest == null ? control.getYoungsModulus() : latest.youngsModulus;
+    }
+
+    boolean isAsleep() {
+        Snapshot latest = latest();
+        return latest != null && latest.asleep;
+    }
+
+    /** Stores the centre of mass, and returns whether it is known. */
+    boolean centreOfMass(Vector3f store) {
+        if (live != null) {
+            live.view.centreOfMass(store);
+        }
+        return live != null;
+    }
+
+    private @Nullable Snapshot latest() {
+        return live == null ? null : live.view.latest();
+    }
+
+    private boolean isOutdated() {
+        if (recipe == null || !recipe.describes(control)) {
+            return true;
+        }
+        return model == null ? !meshes().equals(tried) : model.isStale();
+    }
+
+    private void startBuilding() {
+        Recipe next = Recipe.of(control);
+        recipe = next;
+        tried = meshes();
+        control.clearFailure();
+        if (geometries.isEmpty() && next.tets() == null) {
+            throw new IllegalArgumentException("it has no geometry");
+        }
+        DrawnModel captured = DrawnModel.capture(control.getSpatial(), geometries);
+        model = captured;
+        control.restMeshes = captured.restMeshes();
+        Material material = control.material();
+        Schedule schedule = simulation.settings().schedule();
+        building = simulation.build(() -> next.build(captured, material, schedule));
+    }
+
+    /** Also covers a model that was loaded while bent, and has not been live yet. */
+    private void restoreMeshes() {
+        if (control.restMeshes != null) {
+            control.restMeshes.restore();
+            control.restMeshes = null;
+        }
+    }
+
+    private List<Mesh> meshes() {
+        return geometries.stream().map(Geometry::getMesh).toList();
+    }
+}

@@ -1,0 +1,108 @@
+package org.vbdjme;
+
+import com.jme3.app.Application;
+import com.jme3.app.SimpleApplication;
+import com.jme3.effect.ParticleEmitter;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches the scenes for Controls in every frame, since jME tells a Control neither of its arrival nor of its leaving.
+ */
+final class Discovery {
+    final List<Link> links = new ArrayList<>();
+
+    private final Simulation simulation;
+    private final Application application;
+    private final List<Spatial> roots = new ArrayList<>();
+
+    Discovery(Simulation simulation, Application application) {
+        this.simulation = simulation;
+        this.application = application;
+    }
+
+    /** Opens a link for each new Control, and closes those of the Controls that have gone. */
+    void search() {
+        roots.clear();
+        if (application instanceof SimpleApplication simple) {
+            roots.add(simple.getRootNode());
+        }
+        if (application.getRenderManager() != null) {
+            for (ViewPort view : application.getRenderManager().getMainViews()) {
+                for (Spatial scene : view.getScenes().getArray()) {
+                    if (!isInScene(scene)) {
+                        roots.add(scene);
+                    }
+                }
+            }
+        }
+        for (Spatial root : roots) {
+            visit(root, null);
+        }
+        for (Link link : links) {
+            if (link.seen != simulation.frame()) {
+                link.close();
+            }
+        }
+        links.removeIf(link -> !link.isOpen());
+    }
+
+    boolean isInScene(Spatial spatial) {
+        for (Spatial above = spatial; above != null; above = above.getParent()) {
+            if (roots.contains(above)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Brings the scenes' bounds up to date. Drawing throws if they are not. */
+    void refreshScenes() {
+        for (Spatial root : roots) {
+            root.updateGeometricState();
+        }
+    }
+
+    private void visit(Spatial spatial, @Nullable Link inherited) {
+        Link owner = inherited != null && VbdControl.isExcluded(spatial) ? null : inherited;
+        VbdControl first = null;
+        for (int i = 0; i < spatial.getNumControls(); i++) {
+            if (spatial.getControl(i) instanceof VbdControl control) {
+                if (first == null) {
+                    first = control;
+                    owner = linkOf(control);
+                } else {
+                    control.setAside(
+                            "its spatial already has a " + first.getClass().getSimpleName());
+                }
+            }
+        }
+        if (spatial instanceof Node node) {
+            for (int i = 0; i < node.getQuantity(); i++) {
+                visit(node.getChild(i), owner);
+            }
+        } else if (owner != null && spatial instanceof Geometry geometry && !(geometry instanceof ParticleEmitter)) {
+            owner.geometries.add(geometry);
+        }
+    }
+
+    private @Nullable Link linkOf(VbdControl control) {
+        if (control.link == null && control.isEnabled()) {
+            control.clearFailure();
+            control.link = control.connect(simulation);
+            links.add(control.link);
+        }
+        Link link = control.link;
+        if (link == null || link.simulation != simulation) {
+            return null;
+        }
+        link.seen = simulation.frame();
+        link.geometries.clear();
+        return link;
+    }
+}

@@ -1,0 +1,50 @@
+package org.vbdjme;
+
+import com.jme3.scene.Geometry;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Joins one Control to its counterpart on the worker thread. All its methods run on the render thread. */
+abstract class Link {
+    final Simulation simulation;
+    /** The Control's geometries, as this frame's search found them. */
+    final List<Geometry> geometries = new ArrayList<>();
+    /** The last frame whose search found the Control. */
+    long seen = -1;
+
+    private final VbdControl control;
+
+    Link(Simulation simulation, VbdControl control) {
+        this.simulation = simulation;
+        this.control = control;
+    }
+
+    abstract boolean isReady();
+
+    /** Before the game runs: shows the state at a time, which is counted in steps. */
+    abstract void publish(double time);
+
+    /** After the game has run: sends the worker what has changed. */
+    abstract void submit();
+
+    /** Frees the counterpart, and undoes what was done to the scene. */
+    abstract void withdraw();
+
+    /** Takes the Control out of the simulation, and says why. The others go on. */
+    final void fail(Throwable cause) {
+        withdraw();
+        control.setAside(
+                cause instanceof IllegalArgumentException ? String.valueOf(cause.getMessage()) : cause.toString());
+    }
+
+    final boolean isOpen() {
+        return control.link == this;
+    }
+
+    void close() {
+        if (isOpen()) {
+            withdraw();
+            control.link = null;
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package org.vbdjme;
+
+import com.jme3.app.Application;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Spatial;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import org.vbdjme.backend.Crew;
+import org.vbdjme.sim.Clock;
+import org.vbdjme.sim.Settings;
+import org.vbdjme.sim.Worker;
+import org.vbdjme.sim.World;
+
+/** The render thread's side of a running world: all that a {@link VbdAppState} has between initialising and cleanup. */
+final class Simulation implements AutoCloseable {
+    final BackendChoice backend;
+
+    private final Crew crew;
+    private final KernelSwitch kernels;
+    private final Worker worker;
+    private final Background builder = new Background("vbd-builder");
+    private final Discovery discovery;
+    private final Clock clock = new Clock();
+    private Settings settings = Settings.DEFAULT;
+    private boolean lockstep;
+    private boolean failureReported;
+    private long frame;
+
+    Simulation(Application application) {
+        crew = new Crew(1);
+        kernels = new KernelSwitch(crew);
+        worker = new Worker(new World(crew, kernels));
+        backend = new BackendChoice(kernels);
+        discovery = new Discovery(this, application);
+    }
+
+    void configure(Settings next, Pacing pacing, Vector3f gravity, int threads) {
+        lockstep = pacing == Pacing.LOCKSTEP;
+        settings = next;
+        post(world -> {
+            world.setSettings(next);
+            world.setGravity(gravity);
+            crew.resize(threads);
+        });
+    }
+
+    /** Before the game runs: shows what the worker has done. */
+    void publish(float tpf) {
+        backend.poll(lockstep);
+        if (lockstep) {
+            worker.await();
+        }
+        reportFailure();
+        long finished = worker.report().steps();
+        double time = lockstep ? (double) finished : clock.drawnTime(tpf, finished);
+        forEachLink(link -> link.publish(time));
+    }
+
+    /** After the game has run: sends the worker what has changed, and begins the steps that are due. */
+    void submit(float tpf) {
+        frame++;
+        discovery.search();
+        forEachLink(Link::submit);
+        discovery.refreshScenes();
+        if (backend.poll(lockstep)) {
+            for (int left = clock.advance(tpf, worker.report().steps()); left > 0; left--) {
+                worker.step(frame, clock.share(left - 1));
+            }
+        }
+    }
+
+    void post(Consumer<World> command) {
+        worker.post(command);
+    }
+
+    <T> Future<T> build(Callable<T> job) {
+        return builder.submit(job);
+    }
+
+    long frame() {
+        return frame;
+    }
+
+    boolean isLockstep() {
+        return lockstep;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    boolean isInScene(Spatial spatial) {
+        return discovery.isInScene(spatial);
+    }
+
+    VbdStats stats() {
+        return new VbdStats(worker.report(), clock.dropped(), kernels.usage());
+    }
+
+    @Override
+    public void close() {
+        forEachLink(Link::close);
+        worker.close();
+        builder.close();
+        backend.close();
+        kernels.close();
+        crew.close();
+    }
+
+    private void forEachLink(Consumer<Link> action) {
+        for (Link link : discovery.links) {
+            try {
+                if (link.isOpen()) {
+                    action.accept(link);
+                }
+            } catch (RuntimeException e) {
+                link.fail(e);
+            }
+        }
+    }
+
+    private void reportFailure() {
+        Throwable failure = worker.failure();
+        if (failure != null && !failureReported) {
+            failureReported = true;
+            if (backend.requested() == Backend.OPENCL) {
+                throw new IllegalStateException("Backend.OPENCL has failed: " + failure.getMessage(), failure);
+            }
+            VbdControl.LOGGER.log(Level.SEVERE, "The soft bodies have stopped", failure);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.vbdjme;
+
+import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.scene.DrawnFrame;
+import org.vbdjme.sim.collision.Track;
+
+/** One body after one step. The worker fills it, the render thread reads it, and then it is used again. */
+final class Snapshot {
+    /** The meshes, in the frame. */
+    final DrawnFrame meshes;
+    /** The body's own pose if it is free, or else that of its carrier. */
+    final Transform frame = new Transform();
+    /** What the pins follow, or null if the body is free. */
+    @Nullable
+    Track carrier;
+    /** The centre of mass, in the frame. */
+    final Vector3f centre = new Vector3f();
+
+    final Vector3f velocity = new Vector3f();
+    final Vector3f spin = new Vector3f();
+    float youngsModulus;
+    boolean asleep;
+    long step;
+    /** The mark of the last commands that the step had seen. */
+    long mark;
+
+    Snapshot(DrawnFrame meshes) {
+        this.meshes = meshes;
+    }
+}

@@ -1,0 +1,278 @@
+package org.vbdjme;
+
+import com.jme3.app.Application;
+import com.jme3.app.state.BaseAppState;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.RenderManager;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.backend.opencl.Device;
+import org.vbdjme.io.TetLoaders;
+import org.vbdjme.sim.Settings;
+
+/**
+ * Runs every one of the plugin's Controls that it finds under the root node, or in a scene of a main viewport.
+ *
+ * <pre>{@code
+ * stateManager.attach(new VbdAppState());
+ * teapot.addControl(new VbdSoftBodyControl());
+ * floor.addControl(new VbdColliderControl());
+ * }</pre>
+ *
+ * <p>The solver takes fixed steps of 1/60 s on its own thread. Disabling the state pauses it, and detaching it gives
+ * every model its rest shape back. Its properties can change at any time, from the render thread. A value out of range
+ * throws an {@link IllegalArgumentException}.
+ */
+public class VbdAppState extends BaseAppState {
+    private final Vector3f gravity = new Vector3f(0, -9.81f, 0);
+    private Backend backend = Backend.AUTO;
+    private String device = "";
+    private int threads = Math.min(8, Runtime.getRuntime().availableProcessors());
+    private Pacing pacing = Pacing.REAL_TIME;
+    private int substeps = Settings.DEFAULT.substeps();
+    private int iterations = Settings.DEFAULT.iterations();
+    private Integrator integrator = Integrator.BDF2;
+    private boolean coarseStep = true;
+    private float chebyshev;
+    private boolean lineSearch;
+
+    private @Nullable Simulation simulation;
+    private float frameTime;
+    private boolean frameOpen;
+
+    /** Makes a state with the default settings. It starts no thread until it is initialised. */
+    public VbdAppState() {}
+
+    /** Returns the names of this machine's OpenCL devices, of which there may be none. */
+    public static List<String> listDevices() {
+        try {
+            return Device.all().stream().map(Device::name).toList();
+        } catch (IllegalStateException noDriver) {
+            return List.of();
+        }
+    }
+
+    /**
+     * Chooses what runs the solver; {@link Backend#AUTO} by default. If {@link Backend#OPENCL} cannot be had, this call
+     * or the state's update throws an {@link IllegalStateException} that says why.
+     */
+    public void setBackend(Backend backend) {
+        choose(Require.present("backend", backend), device);
+    }
+
+    /** Returns what was asked for. */
+    public Backend getBackend() {
+        return backend;
+    }
+
+    /**
+     * Returns what runs the solver, or what was asked for while the state is not initialised. In real time, AUTO runs
+     * in Java until the kernels have compiled.
+     */
+    public Backend getActiveBackend() {
+        return simulation == null ? backend : simulation.backend.active();
+    }
+
+    /** Allows only the OpenCL devices with this in their name, in any letter case. The default, "", allows all. */
+    public void setDevice(String device) {
+        choose(backend, Require.present("device", device));
+    }
+
+    /** Returns the part of a name that a device must have. */
+    public String getDevice() {
+        return device;
+    }
+
+    /**
+     * Caps the Java threads that solve bodies and update their meshes, from 1 to 256. The default is one a core, up to
+     * 8. The number never changes a result.
+     */
+    public void setThreads(int threads) {
+        this.threads = Require.between("threads", threads, 1, 256);
+        configure();
+    }
+
+    /** Returns the cap on threads. */
+    public int getThreads() {
+        return threads;
+    }
+
+    /** Chooses whether frames wait for the solver; {@link Pacing#REAL_TIME} by default. */
+    public void setPacing(Pacing pacing) {
+        this.pacing = Require.present("pacing", pacing);
+        configure();
+    }
+
+    /** Returns the pacing. */
+    public Pacing getPacing() {
+        return pacing;
+    }
+
+    /** Sets the substeps in a step, from 1 to 1000; 5 by default. More of them help fast impacts. */
+    public void setSubsteps(int substeps) {
+        this.substeps = Require.between("substeps", substeps, 1, 1000);
+        configure();
+    }
+
+    /** Returns the substeps in a step. */
+    public int getSubsteps() {
+        return substeps;
+    }
+
+    /**
+     * Sets the sweeps over the vertices in a substep, from 1 to 1000; 2 by default. They go in pairs with a coarse step
+     * between, so even numbers do best. More of them help stiff and slender bodies.
+     */
+    public void setIterations(int iterations) {
+        this.iterations = Require.between("iterations", iterations, 1, 1000);
+        configure();
+    }
+
+    /** Returns the sweeps in a substep. */
+    public int getIterations() {
+        return iterations;
+    }
+
+    /** Chooses the integrator; {@link Integrator#BDF2} by default. A single sweep always uses implicit Euler. */
+    public void setIntegrator(Integrator integrator) {
+        this.integrator = Require.present("integrator", integrator);
+        configure();
+    }
+
+    /** Returns the integrator that was asked for. */
+    public Integrator getIntegrator() {
+        return integrator;
+    }
+
+    /** Turns the coarse step on, the default, or off. Without it bodies need about ten times the sweeps. */
+    public void setCoarseStep(boolean coarseStep) {
+        this.coarseStep = coarseStep;
+        configure();
+    }
+
+    /** Returns whether the coarse step is on. */
+    public boolean isCoarseStep() {
+        return coarseStep;
+    }
+
+    /**
+     * Sets Chebyshev acceleration by its estimate of the share of the error that a pair of sweeps leaves, from 0 to
+     * 0.99. The default, 0, is none. It needs 4 or more iterations, and too high an estimate makes bodies shake.
+     */
+    public void setChebyshev(float chebyshev) {
+        this.chebyshev = Require.between("chebyshev", chebyshev, 0, 0.99f);
+        configure();
+    }
+
+    /** Returns Chebyshev's estimate. */
+    public float getChebyshev() {
+        return chebyshev;
+    }
+
+    /** Makes each vertex in contact shorten its move until its energy falls. Off by default: others never need it. */
+    public void setLineSearch(boolean lineSearch) {
+        this.lineSearch = lineSearch;
+        configure();
+    }
+
+    /** Returns whether the local line search is on. */
+    public boolean isLineSearch() {
+        return lineSearch;
+    }
+
+    /** Sets gravity, in m/s^2, from a copy of the vector; 9.81 along -Y by default. */
+    public void setGravity(Vector3f gravity) {
+        this.gravity.set(Require.finite("gravity", gravity));
+        configure();
+    }
+
+    /** Returns gravity in a new vector. */
+    public Vector3f getGravity() {
+        return gravity.clone();
+    }
+
+    /** Returns gravity in {@code store}, or in a new vector if that is null. */
+    public Vector3f getGravity(@Nullable Vector3f store) {
+        return store == null ? getGravity() : store.set(gravity);
+    }
+
+    /** Returns what the last finished step did. */
+    public VbdStats getStats() {
+        return simulation == null ? VbdStats.NONE : simulation.stats();
+    }
+
+    @Override
+    protected void initialize(Application application) {
+        if (application.getAssetManager() != null) {
+            TetLoaders.register(application.getAssetManager());
+        }
+        Simulation started = new Simulation(application);
+        simulation = started;
+        try {
+            configure();
+            started.backend.request(backend, device, threads);
+            started.backend.poll(pacing == Pacing.LOCKSTEP);
+        } catch (RuntimeException e) {
+            cleanup(application);
+            throw e;
+        }
+    }
+
+    @Override
+    public void update(float tpf) {
+        // An application that draws nothing may never call render.
+        endFrame();
+        if (simulation != null) {
+            simulation.publish(tpf);
+            frameTime = tpf;
+            frameOpen = true;
+        }
+    }
+
+    @Override
+    public void render(RenderManager renderManager) {
+        endFrame();
+    }
+
+    @Override
+    protected void cleanup(Application application) {
+        if (simulation != null) {
+            simulation.close();
+            simulation = null;
+            frameOpen = false;
+        }
+    }
+
+    @Override
+    protected void onEnable() {
+        // Frames feed the solver, and a disabled state gets none.
+    }
+
+    @Override
+    protected void onDisable() {
+        // The steps under way finish, and are shown when the state is enabled again.
+    }
+
+    private void endFrame() {
+        if (frameOpen && simulation != null) {
+            frameOpen = false;
+            simulation.submit(frameTime);
+        }
+    }
+
+    private void choose(Backend nextBackend, String nextDevice) {
+        if (simulation != null && (nextBackend != backend || !nextDevice.equals(device))) {
+            simulation.backend.request(nextBackend, nextDevice, threads);
+        }
+        backend = nextBackend;
+        device = nextDevice;
+    }
+
+    private void configure() {
+        if (simulation != null) {
+            Settings settings = new Settings(
+                    substeps, iterations, integrator == Integrator.BDF2, coarseStep, chebyshev, lineSearch);
+            simulation.configure(settings, pacing, gravity.clone(), threads);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.vbdjme;
+
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
+import java.io.IOException;
+
+/**
+ * Makes a spatial solid to soft bodies. It pushes them and is not pushed back.
+ *
+ * <p>Each of its geometries gets the box, sphere or capsule that fits it best. The game may move, turn and scale it,
+ * and its motion carries bodies by friction. While the Control is disabled, bodies pass through.
+ */
+public class VbdColliderControl extends VbdControl {
+    private float friction = 0.6f;
+    private ColliderShape shape = ColliderShape.AUTO;
+
+    /** Makes a collider that picks its own shape. */
+    public VbdColliderControl() {}
+
+    /**
+     * Sets the coefficient of friction, from 0 to 100; 0.6 by default. A contact uses the geometric mean of its two.
+     */
+    public void setFriction(float friction) {
+        this.friction = Require.friction(friction);
+    }
+
+    /** Returns the coefficient of friction. */
+    public float getFriction() {
+        return friction;
+    }
+
+    /** Chooses the kind of shape; {@link ColliderShape#AUTO} by default. */
+    public void setShape(ColliderShape shape) {
+        this.shape = Require.present("shape", shape);
+    }
+
+    /** Returns the kind of shape that was asked for. */
+    public ColliderShape getShape() {
+        return shape;
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        super.write(exporter);
+        OutputCapsule capsule = exporter.getCapsule(this);
+        capsule.write(friction, "friction", Float.NaN);
+        capsule.write(shape, "shape", null);
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        super.read(importer);
+        InputCapsule capsule = importer.getCapsule(this);
+        readLeniently(this::setFriction, capsule.readFloat("friction", friction));
+        readLeniently(this::setShape, capsule.readEnum("shape", ColliderShape.class, shape));
+    }
+
+    @Override
+    Link connect(Simulation simulation) {
+        return new ColliderLink(simulation, this);
+    }
+}

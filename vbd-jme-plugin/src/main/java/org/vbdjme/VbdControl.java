@@ -1,0 +1,109 @@
+package org.vbdjme;
+
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.control.AbstractControl;
+import com.jme3.util.clone.Cloner;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all of the plugin's Controls share. One does nothing until a {@link VbdAppState} finds its spatial in the scene,
+ * and lets go when the spatial leaves it. Like the scene, it belongs to the render thread once it is attached.
+ *
+ * <p>On a Node it takes every Geometry below, except those that are excluded or are under another of these Controls.
+ */
+public abstract class VbdControl extends AbstractControl {
+    static final Logger LOGGER = Logger.getLogger(VbdControl.class.getPackageName());
+
+    private static final String EXCLUDE_KEY = "vbd.exclude";
+
+    @Nullable
+    Link link;
+
+    private @Nullable String failure;
+
+    VbdControl() {}
+
+    /**
+     * Hides a spatial, and all below it, from the Controls above it. The mark is user data, and saves with the model.
+     */
+    public static void setExcluded(Spatial spatial, boolean excluded) {
+        spatial.setUserData(EXCLUDE_KEY, excluded ? true : null);
+    }
+
+    /** Returns whether {@link #setExcluded} has marked this very spatial. */
+    public static boolean isExcluded(Spatial spatial) {
+        return spatial.getUserData(EXCLUDE_KEY) instanceof Boolean excluded && excluded;
+    }
+
+    /** Returns whether the Control takes part in a simulation. */
+    public boolean isReady() {
+        return link != null && failure == null && link.isReady();
+    }
+
+    /** Returns why the Control was set aside, with its spatial's name, or null if it was not. The log says the same. */
+    public @Nullable String getFailure() {
+        return failure;
+    }
+
+    @Override
+    public void setSpatial(@Nullable Spatial next) {
+        if (next == null && link != null) {
+            link.close();
+        }
+        super.setSpatial(next);
+    }
+
+    @Override
+    public void cloneFields(Cloner cloner, Object original) {
+        super.cloneFields(cloner, original);
+        link = null;
+        failure = null;
+    }
+
+    @Override
+    protected void controlUpdate(float tpf) {
+        // The AppState does the work, before and after the game's own.
+    }
+
+    @Override
+    protected void controlRender(RenderManager renderManager, ViewPort viewPort) {
+        // A culled body must still move.
+    }
+
+    /** Makes the Control's counterpart in a simulation. */
+    abstract Link connect(Simulation simulation);
+
+    void setAside(String cause) {
+        String message = describe() + " is set aside: " + cause;
+        if (!message.equals(failure)) {
+            LOGGER.log(Level.WARNING, message);
+        }
+        failure = message;
+    }
+
+    void clearFailure() {
+        failure = null;
+    }
+
+    void warn(String problem) {
+        LOGGER.log(Level.WARNING, describe() + ": " + problem);
+    }
+
+    /** Sets a property from a file. A bad value is reported and left out, since an exception would lose the Control. */
+    static <T> void readLeniently(Consumer<T> setter, T value) {
+        try {
+            setter.accept(value);
+        } catch (IllegalArgumentException e) {
+            LOGGER.log(Level.WARNING, "A saved value is ignored: " + e.getMessage());
+        }
+    }
+
+    private String describe() {
+        return getClass().getSimpleName() + " on \"" + (spatial == null ? "" : spatial.getName()) + "\"";
+    }
+}

@@ -1,0 +1,244 @@
+package org.vbdjme;
+
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Mesh;
+import com.jme3.util.clone.Cloner;
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.mesh.TetMesh;
+import org.vbdjme.scene.TetSurfaces;
+import org.vbdjme.sim.Material;
+
+/**
+ * Makes any model a soft solid. With no settings it is a jelly, as stiff as it must be to stand.
+ *
+ * <p>The model's inside is filled with tets on a background thread, and its drawn mesh rides on them. It may be open,
+ * cross itself or come in parts. Every property can change while the body runs. Changing the tets, the resolution or
+ * the spatial's scale builds the body anew, in its rest shape, with its pose and velocity.
+ */
+public class VbdSoftBodyControl extends VbdDeformableControl {
+    private float youngsModulus = SoftPreset.JELLY.material.youngsModulus();
+    private float poissonRatio = SoftPreset.JELLY.material.poissonRatio();
+    private float density = SoftPreset.JELLY.material.density();
+    private float damping = SoftPreset.JELLY.material.damping();
+    private float friction = SoftPreset.JELLY.material.friction();
+    private boolean selfSupporting = true;
+    private int resolution = 8;
+    private boolean autoResolution = true;
+    private @Nullable TetMesh tetMesh;
+
+    /** A call of {@link #deform} that the body has yet to get. */
+    @Nullable
+    Consumer<Vector3f> deformation;
+
+    /** Makes a jelly. */
+    public VbdSoftBodyControl() {}
+
+    /**
+     * Returns a mesh, with normals, that draws the outside of some tets: a model for a tet file that came with none.
+     */
+    public static Mesh surfaceOf(TetMesh tets) {
+        return TetSurfaces.toMesh(Require.present("tets", tets));
+    }
+
+    /**
+     * Sets the stiffness, Poisson's ratio, density, damping and friction together, and makes the body self-supporting.
+     */
+    public void setPreset(SoftPreset preset) {
+        Material material = Require.present("preset", preset).material;
+        youngsModulus = material.youngsModulus();
+        poissonRatio = material.poissonRatio();
+        density = material.density();
+        damping = material.damping();
+        friction = material.friction();
+        selfSupporting = true;
+    }
+
+    /**
+     * Sets the stiffness, from 1 to 1e12 Pa; 1e5 by default. The body then has just that, and is not self-supporting.
+     */
+    public void setYoungsModulus(float youngsModulus) {
+        this.youngsModulus = Require.between("youngsModulus", youngsModulus, 1, 1e12f);
+        selfSupporting = false;
+    }
+
+    /** Returns the stiffness that was set. */
+    public float getYoungsModulus() {
+        return youngsModulus;
+    }
+
+    /**
+     * Lets the stiffness rise above what was set, as far as a large or slender model needs to bear its own weight on
+     * Earth. It is on until {@link #setYoungsModulus} is called.
+     */
+    public void setSelfSupporting(boolean selfSupporting) {
+        this.selfSupporting = selfSupporting;
+    }
+
+    /** Returns whether the stiffness may rise. */
+    public boolean isSelfSupporting() {
+        return selfSupporting;
+    }
+
+    /** Returns the stiffness that the last drawn step used, or the one that was set until the body is ready. */
+    public float getEffectiveYoungsModulus() {
+        return link instanceof BodyLink body ? body.youngsModulus() : youngsModulus;
+    }
+
+    /** Sets how far the body bulges when it is squashed, from 0, like foam, to 0.499, like water; 0.4 by default. */
+    public void setPoissonRatio(float poissonRatio) {
+        this.poissonRatio = Require.between("poissonRatio", poissonRatio, 0, 0.499f);
+    }
+
+    /** Returns Poisson's ratio. */
+    public float getPoissonRatio() {
+        return poissonRatio;
+    }
+
+    /** Sets the density, from 0.001 to 1e7 kg/m^3; 1000 by default. The mass is that times the model's volume. */
+    public void setDensity(float density) {
+        this.density = Require.between("density", density, 1e-3f, 1e7f);
+    }
+
+    /** Returns the density. */
+    public float getDensity() {
+        return density;
+    }
+
+    @Override
+    public void setDamping(float damping) {
+        this.damping = Require.between("damping", damping, 0, 1);
+    }
+
+    @Override
+    public float getDamping() {
+        return damping;
+    }
+
+    @Override
+    public void setFriction(float friction) {
+        this.friction = Require.friction(friction);
+    }
+
+    @Override
+    public float getFriction() {
+        return friction;
+    }
+
+    @Override
+    public float getMass() {
+        return link instanceof BodyLink body ? density * body.volume() : 0;
+    }
+
+    /**
+     * Sets the cells along the model's longest side, from 1 to 64, and turns the automatic choice off. Cost is cubic.
+     */
+    public void setResolution(int resolution) {
+        this.resolution = Require.between("resolution", resolution, 1, 64);
+        autoResolution = false;
+    }
+
+    /** Returns the resolution that applies when it is not automatic; 8 by default. */
+    public int getResolution() {
+        return resolution;
+    }
+
+    /**
+     * Chooses the resolution that gives the model some 600 vertices. It is on until {@link #setResolution} is called.
+     */
+    public void setAutoResolution(boolean autoResolution) {
+        this.autoResolution = autoResolution;
+    }
+
+    /** Returns whether the resolution is automatic. */
+    public boolean isAutoResolution() {
+        return autoResolution;
+    }
+
+    /**
+     * Simulates these tets, in the spatial's local space, and takes the mass from them. Null, the default, makes some.
+     */
+    public void setTetMesh(@Nullable TetMesh tetMesh) {
+        this.tetMesh = tetMesh;
+    }
+
+    /** Returns the tets that were set, if any. */
+    public @Nullable TetMesh getTetMesh() {
+        return tetMesh;
+    }
+
+    /**
+     * Stops the body and puts it in another shape, from which it springs back: {@code deform(p -> p.y *= 0.2f)}
+     * flattens it.
+     *
+     * @param move edits the rest position of a simulated vertex, in the spatial's local space; it is called for each,
+     *     on the render thread, at the end of the frame
+     */
+    public void deform(Consumer<Vector3f> move) {
+        deformation = Require.present("move", move);
+    }
+
+    @Override
+    public void cloneFields(Cloner cloner, Object original) {
+        super.cloneFields(cloner, original);
+        deformation = null;
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        super.write(exporter);
+        // No value counts as a default and is left out, so a later change of default cannot change an old file.
+        OutputCapsule capsule = exporter.getCapsule(this);
+        capsule.write(youngsModulus, "youngsModulus", Float.NaN);
+        capsule.write(poissonRatio, "poissonRatio", Float.NaN);
+        capsule.write(density, "density", Float.NaN);
+        capsule.write(damping, "damping", Float.NaN);
+        capsule.write(friction, "friction", Float.NaN);
+        capsule.write(resolution, "resolution", 0);
+        capsule.write(selfSupporting, "selfSupporting", !selfSupporting);
+        capsule.write(autoResolution, "autoResolution", !autoResolution);
+        if (tetMesh != null) {
+            capsule.write(tetMesh.getPositions(), "tetPositions", null);
+            capsule.write(tetMesh.getTets(), "tets", null);
+        }
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        super.read(importer);
+        InputCapsule capsule = importer.getCapsule(this);
+        readLeniently(this::setYoungsModulus, capsule.readFloat("youngsModulus", youngsModulus));
+        readLeniently(this::setPoissonRatio, capsule.readFloat("poissonRatio", poissonRatio));
+        readLeniently(this::setDensity, capsule.readFloat("density", density));
+        readLeniently(this::setDamping, capsule.readFloat("damping", damping));
+        readLeniently(this::setFriction, capsule.readFloat("friction", friction));
+        readLeniently(this::setResolution, capsule.readInt("resolution", resolution));
+        selfSupporting = capsule.readBoolean("selfSupporting", true);
+        autoResolution = capsule.readBoolean("autoResolution", true);
+        int[] tets = capsule.readIntArray("tets", new int[0]);
+        if (tets.length > 0) {
+            readLeniently(
+                    positions -> setTetMesh(new TetMesh(positions, tets)),
+                    capsule.readFloatArray("tetPositions", new float[0]));
+        }
+    }
+
+    @Override
+    Link connect(Simulation simulation) {
+        return new BodyLink(simulation, this);
+    }
+
+    Material material() {
+        return new Material(youngsModulus, poissonRatio, density, damping, friction, selfSupporting);
+    }
+
+    /** Returns the resolution to mesh with: 0 if it is automatic or not needed. */
+    int meshResolution() {
+        return autoResolution || tetMesh != null ? 0 : resolution;
+    }
+}
