@@ -5,7 +5,7 @@ import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.scene.ColliderFit;
@@ -17,7 +17,7 @@ final class ColliderLink extends Link {
     private static final float POOR_FIT = 0.1f;
 
     private final VbdColliderControl control;
-    private final Map<Geometry, Part> parts = new IdentityHashMap<>();
+    private final Map<Geometry, Part> parts = new LinkedHashMap<>();
     private final Transform pose = new Transform();
     private boolean warned;
 

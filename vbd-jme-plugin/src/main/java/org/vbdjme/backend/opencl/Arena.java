@@ -17,18 +17,19 @@ final class Arena {
     int take(int words) {
         int length = aligned(words);
         used += length;
-        for (Map.Entry<Integer, Integer> gap : gaps.entrySet()) {
-            int start = gap.getKey(), spare = gap.getValue() - length;
-            if (spare >= 0) {
-                gaps.remove(start);
-                if (spare > 0) {
-                    gaps.put(start + length, spare);
-                }
-                return start;
-            }
+        Map.Entry<Integer, Integer> gap = gaps.firstEntry();
+        while (gap != null && gap.getValue() < length) {
+            gap = gaps.higherEntry(gap.getKey());
         }
-        end = Math.addExact(end, length);
-        return end - length;
+        if (gap == null) {
+            end = Math.addExact(end, length);
+            return end - length;
+        }
+        gaps.remove(gap.getKey());
+        if (gap.getValue() > length) {
+            gaps.put(gap.getKey() + length, gap.getValue() - length);
+        }
+        return gap.getKey();
     }
 
     void give(int at, int words) {

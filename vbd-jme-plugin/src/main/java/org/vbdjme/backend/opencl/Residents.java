@@ -4,7 +4,6 @@ import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jocl.Pointer;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.PackedBody;
@@ -19,7 +18,7 @@ final class Residents {
     /** For each field, the array that was uploaded and where it went. */
     private record Home(@Nullable Object[] arrays, int[] places) {}
 
-    private final Map<PackedBody, Home> homes = new IdentityHashMap<>();
+    private final IdentityHashMap<PackedBody, Home> homes = new IdentityHashMap<>();
     private final Arena poolArena = new Arena();
     private final Arena stateArena = new Arena();
     /** A copy of the state buffer. Any range of it can go either way in one transfer. */
