@@ -1,5 +1,6 @@
 package org.vbdjme.benchmark;
 
+import com.jme3.app.ResetStatsState;
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AppState;
 import com.jme3.asset.DesktopAssetManager;
@@ -18,6 +19,8 @@ public final class HeadlessGame extends SimpleApplication implements AutoCloseab
     /** Attaches the state, in lockstep. */
     public HeadlessGame(Backend backend) {
         super(new AppState[0]);
+        // It needs a renderer.
+        stateManager.detach(stateManager.getState(ResetStatsState.class));
         assetManager = new DesktopAssetManager(false);
         physics.setBackend(backend);
         physics.setPacing(Pacing.LOCKSTEP);
