@@ -29,7 +29,7 @@ INLINE float probe_stiffness(const Body* b, int probe) {
         float weight = b->probe_weights[place];
         compliance += weight * weight / dot4(moduli, b->diagonals[b->probe_vertices[place]]);
     }
-    return FIRMNESS / compliance;
+    return fmin(FIRMNESS / compliance, b->header->firmest);
 }
 
 INLINE float4 to_local(global const float* pose, float4 point) {

@@ -19,7 +19,7 @@ typedef struct {
     int placed, anchored;
     float moduli[4];
     float acceleration[3], origin_shift[3];
-    float wobble_loss, rolling_lever, spacing, separation;
+    float wobble_loss, rolling_lever, spacing, separation, firmest;
 } Header;
 
 typedef struct {

@@ -1,22 +1,27 @@
 // Starts a substep: where each vertex would fly, and a first guess of where it will end.
 
-// The share of its spin that rolling resistance takes from a body in one substep.
-INLINE float rolling_loss(const Body* b, Rigid rigid, float h) {
-    float torque = b->header->rolling_lever * b->summary[SUMMARY_GRIP];
-    float momentum = b->inertia * h * h * length3(rigid.inertia.force);
-    return fmin(0.5f, torque * h / (momentum + FLT_MIN));
-}
+// Rolling resistance is a spring and a dashpot on the body's spin, capped like friction: it lets a ball roll, and stops
+// it dead at the end. They are as stiff as an explicit step allows, and critically damped.
+#define ROLLING_SPRING 0.03f
+#define ROLLING_DASHPOT 0.4f
+
+INLINE float4 shorten(float4 v, float most) { return length3(v) > most ? v * (most / length3(v)) : v; }
 
 INLINE void predict(const Body* b, int substep) {
     float h = effective_substep(b), memory = b->schedule->memory, loss = b->header->wobble_loss;
     FOR_EACH(v, substep == 0 ? b->vertex_count : 0) {
         b->position[v] -= load3(b->header->origin_shift);
     }
+    float most = b->header->rolling_lever * b->summary[SUMMARY_GRIP] / (b->inertia * h);
+    float4 wind_up = load3(b->summary + SUMMARY_WIND_UP);
     Rigid rigid = measure_rigid(b, b->velocity, 0, b->velocity);
+    wind_up = shorten(wind_up + ROLLING_SPRING * rigid.inertia.force, most);
     if (RANK == 0) {
         store3(b->summary + SUMMARY_CENTRE, rigid.centre);
+        store3(b->summary + SUMMARY_WIND_UP, wind_up);
     }
-    float4 spin = block_solve(rigid.inertia, rigid.inertia.force) * (loss - rolling_loss(b, rigid, h));
+    float4 resistance = shorten(wind_up + ROLLING_DASHPOT * rigid.inertia.force, most);
+    float4 spin = block_solve(rigid.inertia, loss * rigid.inertia.force - resistance);
 
     float4 pull = load3(b->header->acceleration);
     float free_fall = dot3(pull, pull) * b->schedule->substep + FLT_MIN;

@@ -19,6 +19,8 @@ public final class Conditions {
     public float spacing;
     /** The overlap that a contact may push out in one substep. */
     public float separation;
+    /** The most stiffness, in N/m, that a contact may have. */
+    public float firmest;
     /** Whether the body has just been put here, so that its old contacts mean nothing. */
     public boolean placed;
     /** Whether a pin, line or plane holds it, with forces that the solver never computes. */

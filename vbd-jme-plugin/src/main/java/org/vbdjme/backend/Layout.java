@@ -85,7 +85,10 @@ public final class Layout {
     /** The sum of the most that their friction can give. */
     public static final int SUMMARY_GRIP = 5;
 
-    public static final int SUMMARY_SIZE = 8;
+    /** What rolling resistance has stored up: an angular momentum per unit density, which it takes in each substep. */
+    public static final int SUMMARY_WIND_UP = 8;
+
+    public static final int SUMMARY_SIZE = 12;
 
     private Layout() {}
 

@@ -49,6 +49,12 @@ public final class Packed {
         return sum.addLocal(scale * value.x, scale * value.y, scale * value.z);
     }
 
+    /** Scales a vector down, in place, until it is no longer than {@code most}. */
+    public static Vector3f shorten(Vector3f v, float most) {
+        float length = v.length();
+        return length > most ? v.multLocal(most / length) : v;
+    }
+
     /** Returns the sum over places from {@code start} to {@code end} of a weight times the vector that it indexes. */
     public static Vector3f blend(float[] vectors, int[] indices, float[] weights, int start, int end, Vector3f store) {
         float x = 0, y = 0, z = 0;

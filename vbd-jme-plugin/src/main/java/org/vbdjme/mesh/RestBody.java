@@ -43,6 +43,8 @@ public final class RestBody {
     /** The number of pieces. */
     public final int pieceCount;
 
+    private final double[] tetVolumes;
+
     /** Colours and measures a solid. */
     public RestBody(Solid solid) {
         int count = solid.mesh().getVertexCount();
@@ -78,6 +80,10 @@ public final class RestBody {
         positions = new float[3 * count];
         size = centrePositions(solid.mesh().getPositions());
 
+        tetVolumes = new double[fill.length];
+        Arrays.setAll(
+                tetVolumes,
+                t -> Tets.signedVolume(positions, tets[4 * t], tets[4 * t + 1], tets[4 * t + 2], tets[4 * t + 3]));
         neighbours = Adjacency.neighbours(tets, count);
         pieces = neighbours.components();
         pieceCount = Arrays.stream(pieces).max().orElseThrow() + 1;
@@ -104,7 +110,7 @@ public final class RestBody {
 
     /** Returns a tet's whole volume, however little of it the model fills. */
     public double tetVolume(int t) {
-        return Tets.signedVolume(positions, tets[4 * t], tets[4 * t + 1], tets[4 * t + 2], tets[4 * t + 3]);
+        return tetVolumes[t];
     }
 
     /** Stores the gradient of each corner's barycentric coordinate, and returns the tet's volume times its fill. */
@@ -120,6 +126,30 @@ public final class RestBody {
             }
         }
         return whole * fill[t];
+    }
+
+    /** Returns the Neo-Hookean energy, in joules, at positions of four numbers each. */
+    public double elasticEnergy(float[] x, Moduli moduli) {
+        double springs = 0;
+        for (int v = 0; v < vertexCount(); v++) {
+            for (int edge = neighbours.starts()[v];
+                    edge < neighbours.starts()[v + 1] && neighbours.items()[edge] < v;
+                    edge++) {
+                int other = neighbours.items()[edge];
+                float ex = x[4 * other] - x[4 * v],
+                        ey = x[4 * other + 1] - x[4 * v + 1],
+                        ez = x[4 * other + 2] - x[4 * v + 2];
+                springs += edgeSprings[edge] * (double) (ex * ex + ey * ey + ez * ez);
+            }
+        }
+        double energy = moduli.mu() * springs / 2;
+        for (int t = 0; t < tetCount(); t++) {
+            double whole = tetVolume(t);
+            double change =
+                    Tets.signedVolume(x, 4, tets[4 * t], tets[4 * t + 1], tets[4 * t + 2], tets[4 * t + 3]) / whole - 1;
+            energy += whole * fill[t] * (moduli.lambda() * change * change / 2 - moduli.mu() * (change + 1.5));
+        }
+        return energy;
     }
 
     /** Returns the squared distance between two vertices. */

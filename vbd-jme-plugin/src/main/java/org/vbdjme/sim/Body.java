@@ -1,5 +1,6 @@
 package org.vbdjme.sim;
 
+import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
@@ -42,6 +43,7 @@ public final class Body {
     private final Motion motion;
     private final StateEditor editor;
     private final Sleep sleep;
+    private final Governor governor;
     private final HoldSet holds = new HoldSet(this);
     private final Vector3f force = new Vector3f();
     private final Vector3f term = new Vector3f();
@@ -49,9 +51,10 @@ public final class Body {
     private Response response;
     private boolean paused;
     private long surroundings;
+    /** Whether a hold or a collider moves in this step. */
+    private boolean driven;
 
-    // What the conditions and the coarse factor were last made for.
-    private float tunedSubstep;
+    // What the coarse factor was made for.
     private @Nullable Moduli factoredModuli;
     private BitSet factoredPins = new BitSet();
 
@@ -62,6 +65,7 @@ public final class Body {
         packed = new PackedBody(rest, level);
         motion = new Motion(rest, packed);
         editor = new StateEditor(packed);
+        governor = new Governor(rest, packed, motion);
         sleep = new Sleep(packed.position.length, rest.size);
         response = new Response(material, rest.size, SlowestMode.waveNumber(rest, level), rest.pieceCount == 1);
         origin.set(load(rest.centre, 0, term));
@@ -73,7 +77,7 @@ public final class Body {
     /** Changes the material. */
     public void setMaterial(Material material) {
         response = new Response(material, response.size(), response.waveNumber(), response.whole());
-        tunedSubstep = 0;
+        governor.forgive();
         wake();
     }
 
@@ -144,6 +148,7 @@ public final class Body {
             store(packed.position, 4 * v, local.transformVector(load(positions, 3 * rest.solidIndex[v], term), term));
         }
         editor.halt();
+        governor.forgive();
         motion.measure();
         packed.conditions.placed = true;
         wake();
@@ -245,7 +250,8 @@ public final class Body {
         if (paused) {
             return false;
         }
-        if (holds.advance(tick)) {
+        driven = holds.advance(tick);
+        if (driven) {
             wake();
             followTeleportedCarrier();
         }
@@ -261,6 +267,7 @@ public final class Body {
         long around = colliders.gather(origin, reach, response.material().friction(), schedule.substeps(), conditions);
         if (around != surroundings) {
             surroundings = around;
+            driven = true;
             wake();
         }
         if (isAsleep()) {
@@ -280,7 +287,25 @@ public final class Body {
         if (isAsleep()) {
             editor.halt();
         }
-        return motion.measure();
+        if (!motion.measure()) {
+            return false;
+        }
+        if (governor.isRunningAway(response.material().density(), driven)) {
+            untangle();
+        }
+        return true;
+    }
+
+    /** Takes the body halfway to its rest shape, and leaves it only the velocity of its centre. */
+    private void untangle() {
+        for (int v = 0; v < packed.vertexCount; v++) {
+            motion.rotation.multLocal(load(rest.positions, 3 * v, term)).addLocal(motion.centre);
+            store(packed.position, 4 * v, addTo(term, 1, packed.position, 4 * v).multLocal(0.5f));
+        }
+        editor.halt();
+        editor.addRigidVelocity(motion.velocity, Vector3f.ZERO, motion.centre);
+        motion.measure();
+        packed.conditions.placed = true;
     }
 
     private void followTeleportedCarrier() {
@@ -299,14 +324,14 @@ public final class Body {
     private void addVelocity(Vector3f linear, Vector3f angular) {
         editor.addRigidVelocity(linear, angular, motion.centre);
         motion.measure();
+        governor.forgive();
         wake();
     }
 
     private void tune(float h) {
-        if (h != tunedSubstep) {
-            tunedSubstep = h;
-            response.apply(h, packed.conditions);
-        }
+        response.apply(h, packed.conditions);
+        // Any stiffer, and the rounding of a resting body's positions would drown its weight.
+        packed.conditions.firmest = 2 * mass() / (h * h);
         Moduli moduli = packed.conditions.moduli;
         if (!moduli.equals(factoredModuli) || !holds.pinned.equals(factoredPins)) {
             factoredModuli = moduli;

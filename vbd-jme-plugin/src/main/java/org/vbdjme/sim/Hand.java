@@ -1,6 +1,7 @@
 package org.vbdjme.sim;
 
 import static org.vbdjme.backend.Packed.addTo;
+import static org.vbdjme.backend.Packed.shorten;
 
 import com.jme3.math.FastMath;
 import com.jme3.math.Transform;
@@ -73,10 +74,5 @@ public final class Hand extends Hold {
         float mass = patch.shares()[i] * body.mass();
         records[at + Layout.HOLD_STIFFNESS] = mass * FREQUENCY * FREQUENCY;
         records[at + Layout.HOLD_DAMPER] = mass * FREQUENCY / h;
-    }
-
-    private static Vector3f shorten(Vector3f v, float most) {
-        float length = v.length();
-        return length > most ? v.multLocal(most / length) : v;
     }
 }

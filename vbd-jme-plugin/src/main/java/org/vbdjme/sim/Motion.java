@@ -20,6 +20,8 @@ final class Motion {
     final Quaternion rotation = new Quaternion();
     /** The distance of the farthest vertex from the origin, and the speed of the fastest. */
     float radius, topSpeed;
+    /** The fastest vertex's speed relative to the rigid motion, and the mean over the mass of the speed squared. */
+    float topWobble, meanSquareSpeed;
 
     private final RestBody rest;
     private final PackedBody body;
@@ -71,7 +73,19 @@ final class Motion {
         spread.setRow(0, r.set(xx, xy, xz)).setRow(1, r.set(xy, yy, yz)).setRow(2, r.set(xz, yz, zz));
         toSpin(spin);
         fitRotation();
+        measureWobble();
         return true;
+    }
+
+    private void measureWobble() {
+        float fastest = 0, squares = 0;
+        for (int i = 0; i < body.vertexCount; i++) {
+            squares += rest.vertexVolumes[i] * load(body.velocity, 4 * i, v).lengthSquared();
+            load(body.position, 4 * i, r).subtractLocal(centre).crossLocal(spin);
+            fastest = Math.max(fastest, r.addLocal(v).distanceSquared(velocity));
+        }
+        topWobble = FastMath.sqrt(fastest);
+        meanSquareSpeed = squares / rest.volume;
     }
 
     /** Turns an angular momentum per unit mass into an angular velocity, in place. */

@@ -248,6 +248,6 @@ final class Detect {
                             + moduli.lambda() * diagonals[at + 2]
                             + moduli.viscosity() * diagonals[at + 3]);
         }
-        return FIRMNESS / compliance;
+        return Math.min(FIRMNESS / compliance, body.conditions.firmest);
     }
 }

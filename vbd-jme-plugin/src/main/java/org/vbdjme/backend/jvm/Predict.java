@@ -2,9 +2,11 @@ package org.vbdjme.backend.jvm;
 
 import static org.vbdjme.backend.Layout.SUMMARY_CENTRE;
 import static org.vbdjme.backend.Layout.SUMMARY_GRIP;
+import static org.vbdjme.backend.Layout.SUMMARY_WIND_UP;
 import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
+import static org.vbdjme.backend.Packed.shorten;
 import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.FastMath;
@@ -15,6 +17,9 @@ import org.vbdjme.backend.Schedule;
 
 /** Starts a substep: where each vertex would fly, and a first guess of where it will end. */
 final class Predict {
+    private static final float ROLLING_SPRING = 0.03f;
+    private static final float ROLLING_DASHPOT = 0.4f;
+
     private final Rigid rigid = new Rigid();
     private final Holds holds = new Holds();
     private final Vector3f spin = new Vector3f();
@@ -30,8 +35,8 @@ final class Predict {
         }
         rigid.measure(body, body.velocity, 0, body.velocity);
         store(body.summary, SUMMARY_CENTRE, rigid.centre);
-        rigid.inertia.solve(rigid.inertia.force, spin);
-        spin.multLocal(loss - rollingLoss(body, h));
+        addTo(resistRolling(body, h).negateLocal(), loss, rigid.inertia.force);
+        rigid.inertia.solve(spin, spin);
 
         Vector3f pull = conditions.acceleration;
         float freeFall = pull.lengthSquared() * schedule.substep() + Float.MIN_NORMAL;
@@ -61,10 +66,11 @@ final class Predict {
         }
     }
 
-    /** Returns the share of its spin that rolling resistance takes from a body in one substep. */
-    private float rollingLoss(PackedBody body, float h) {
-        float torque = body.conditions.rollingLever * body.summary[SUMMARY_GRIP];
-        float momentum = body.conditions.moduli.inertia() * h * h * rigid.inertia.force.length();
-        return Math.min(0.5f, torque * h / (momentum + Float.MIN_NORMAL));
+    /** Sets {@code spin} to the angular momentum that rolling resistance takes in this substep: see predict.cl. */
+    private Vector3f resistRolling(PackedBody body, float h) {
+        float most = body.conditions.rollingLever * body.summary[SUMMARY_GRIP] / (body.conditions.moduli.inertia() * h);
+        addTo(load(body.summary, SUMMARY_WIND_UP, spin), ROLLING_SPRING, rigid.inertia.force);
+        store(body.summary, SUMMARY_WIND_UP, shorten(spin, most));
+        return shorten(addTo(spin, ROLLING_DASHPOT, rigid.inertia.force), most);
     }
 }

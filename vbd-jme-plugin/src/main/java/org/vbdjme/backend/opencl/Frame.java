@@ -116,6 +116,7 @@ final class Frame {
         put(conditions.rollingLever);
         put(conditions.spacing);
         put(conditions.separation);
+        put(conditions.firmest);
     }
 
     private void put(float[] values, int count) {

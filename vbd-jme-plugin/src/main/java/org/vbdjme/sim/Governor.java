@@ -1,0 +1,60 @@
+package org.vbdjme.sim;
+
+import com.jme3.math.Vector3f;
+import org.vbdjme.backend.PackedBody;
+import org.vbdjme.mesh.Moduli;
+import org.vbdjme.mesh.RestBody;
+
+/**
+ * Notices a body that feeds itself energy.
+ *
+ * <p>Each sweep lowers the energy, but from a guess that extrapolates the last substep. In a body that is scrambled or
+ * crushed, a few sweeps cannot undo that guess, and the error would grow without bound.
+ */
+final class Governor {
+    /** Wobble below this share of the speed of shear waves is nearly linear, and stable. */
+    private static final float QUIET = 0.1f;
+    // Contacts hold energy that is not counted, so some gain is honest: this factor, and this much of mu V.
+    private static final float HEADROOM = 1.5f;
+    private static final float ALLOWANCE = 0.05f;
+
+    private final RestBody rest;
+    private final PackedBody body;
+    private final Motion motion;
+    /** In joules. */
+    private double ceiling = Double.POSITIVE_INFINITY;
+
+    Governor(RestBody rest, PackedBody body, Motion motion) {
+        this.rest = rest;
+        this.body = body;
+        this.motion = motion;
+    }
+
+    /** Accepts whatever energy the game has just given the body. */
+    void forgive() {
+        ceiling = Double.POSITIVE_INFINITY;
+    }
+
+    /**
+     * Counts one step, and returns whether the body has gained energy that nothing gave it.
+     *
+     * @param driven whether a moving hold or collider may have done work
+     */
+    boolean isRunningAway(float density, boolean driven) {
+        Moduli moduli = body.conditions.moduli;
+        if (motion.topWobble < QUIET * Math.sqrt(moduli.mu() / density)) {
+            forgive();
+            return false;
+        }
+        double mass = density * rest.volume, unitStrain = moduli.mu() * rest.volume;
+        double elastic = rest.elasticEnergy(body.position, moduli);
+        double energy = elastic + mass * motion.meanSquareSpeed / 2;
+        Vector3f pull = body.conditions.acceleration;
+        ceiling += mass * World.STEP * (Math.max(0, pull.dot(motion.velocity)) + World.STEP * pull.lengthSquared());
+        // Whatever drives a body, it seldom strains the whole of it by several hundred percent.
+        boolean runaway = energy > ceiling && !(driven && elastic < 10 * unitStrain);
+        double allowed = HEADROOM * energy + ALLOWANCE * unitStrain;
+        ceiling = driven && !runaway ? allowed : Math.min(ceiling, allowed);
+        return runaway;
+    }
+}
