@@ -18,7 +18,7 @@ public record CoarseLevel(int nodeCount, int[] nodes, float[] weights) {
     public static final int CORNERS = 8;
 
     // The coarse solve is dense. These keep its cost near that of a sweep.
-    private static final int VERTICES_PER_NODE = Integer.getInteger("vpn", 10);
+    private static final int VERTICES_PER_NODE = 10;
     private static final int MOST_CORNERS = 100;
     private static final int MOST_NODES = 150;
 

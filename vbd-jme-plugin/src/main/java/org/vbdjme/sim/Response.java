@@ -13,15 +13,10 @@ import org.vbdjme.mesh.Moduli;
  */
 record Response(Material material, float size, float waveNumber, boolean whole) {
     private static final float EARTH_GRAVITY = 9.81f;
-    /** A self-supporting body sags by about this share of its size. */
-    private static final float SAG = Float.parseFloat(System.getProperty("sag", "0.016"));
+    /** A self-supporting body sags by about this share of its size, and by no more than these metres. */
+    private static final float SAG = 0.016f, MOST_SAG = 0.02f;
     /** Rolling resistance at full damping, as a share of the size and of friction's limit. */
-    private static final float ROLLING = Float.parseFloat(System.getProperty("roll", "0.1"));
-
-    private static final float MOST_SAG = Float.parseFloat(System.getProperty("ms", "0.02"));
-    private static final float MIX = Float.parseFloat(System.getProperty("mix", "0"));
-    private static final float DASH = Float.parseFloat(System.getProperty("dash", "1"));
-    private static final float WOBBLE = Float.parseFloat(System.getProperty("wobble", "1"));
+    private static final float ROLLING = 0.3f;
 
     /** Returns the modulus in use. A mode of frequency omega sags by g / omega^2. */
     float youngsModulus() {
@@ -39,12 +34,11 @@ record Response(Material material, float size, float waveNumber, boolean whole) 
         float poisson = material.poissonRatio();
         float mu = youngsModulus() / (2 * (1 + poisson));
         float shearSpeed = (float) Math.sqrt(mu / material.density());
-        float relaxationTime = DASH
-                * material.damping()
-                / ((float) (Math.pow(Math.PI / size, 1 - MIX) * Math.pow(waveNumber, MIX)) * shearSpeed);
+        // 2 zeta / omega, for a shear wave that is twice as long as the body.
+        float relaxationTime = 2 * material.damping() * size / ((float) Math.PI * shearSpeed);
         into.moduli = new Moduli(material.density() / (h * h), mu, mu / (1 - 2 * poisson), mu * relaxationTime / h);
         // Separate pieces share no rigid motion, and must not drag each other.
-        float drag = whole ? WOBBLE * material.damping() * waveNumber * shearSpeed * h : 0;
+        float drag = whole ? material.damping() * waveNumber * shearSpeed * h : 0;
         into.wobbleLoss = drag / (1 + 2 * drag);
         into.rollingLever = whole ? ROLLING * material.damping() * size : 0;
     }

@@ -14,9 +14,9 @@ import org.vbdjme.backend.Probes;
 
 /** The coarse block step: one more block of the descent, whose unknowns are the coarse nodes. See coarse.cl. */
 final class Coarse {
-    private static final int MOST_ITERATIONS = Integer.getInteger("cg", 8);
+    private static final int MOST_ITERATIONS = 8;
     /** Stop once the energy left to gain is at most this share of that gained. */
-    private static final float TOLERANCE = Float.parseFloat(System.getProperty("tol", "0.01"));
+    private static final float TOLERANCE = 0.01f;
 
     private final Transfer transfer = new Transfer();
     private final Guard guard = new Guard();
