@@ -1,0 +1,133 @@
+package org.vbdjme.game;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.system.JmeSystem;
+import com.jme3.util.BufferAllocatorFactory;
+import com.jme3.util.LWJGLBufferAllocator.ConcurrentLWJGLBufferAllocator;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.Backend;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The game's command line. It exits with 0, with 1 after a failure, or with 2 after a bad flag. */
+@Command(
+        name = "sample-game",
+        description = "Soft bodies to grab and throw.",
+        sortOptions = false,
+        sortSynopsis = false)
+public final class Main implements Callable<Integer> {
+    private static final int SCREENSHOT_FRAMES = 120;
+
+    @Option(names = "--list", description = "Print the levels, one a line, and exit.")
+    private boolean list;
+
+    @Option(names = "--level", paramLabel = "ID", description = "Play this level. The default is the first.")
+    private @Nullable String levelId;
+
+    @Option(
+            names = "--model",
+            paramLabel = "FILE",
+            description = "Drop your own model as a jelly, on a bare floor or into --level: " + ModelFile.KINDS + ".")
+    private @Nullable Path model;
+
+    @Option(names = "--backend", paramLabel = "auto|opencl|java", description = "What solves. The default is auto.")
+    private Backend backend = Backend.AUTO;
+
+    @Option(names = "--frames", paramLabel = "N", description = "Run N repeatable frames of 1/60 s, and exit.")
+    private @Nullable Integer frames;
+
+    @Option(
+            names = "--screenshot",
+            paramLabel = "FILE",
+            description =
+                    "Save the last frame as a .png or .jpg. Without --frames, that is frame " + SCREENSHOT_FRAMES + ".")
+    private @Nullable Path screenshot;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Print this help, and exit.")
+    @SuppressWarnings("UnusedVariable") // picocli reads it.
+    private boolean help;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init") // picocli sets it.
+    private CommandSpec spec;
+
+    private Main() {}
+
+    /** Runs the game, and ends the JVM. */
+    public static void main(String[] args) {
+        // AWT only reads and writes images here. On macOS its event loop would fight the window's.
+        System.setProperty("java.awt.headless", "true");
+        // jME chooses this allocator when it opens a window, which is after a model has been read.
+        System.setProperty(
+                BufferAllocatorFactory.PROPERTY_BUFFER_ALLOCATOR_IMPLEMENTATION,
+                ConcurrentLWJGLBufferAllocator.class.getName());
+        Console.takeOverLogging();
+        System.exit(commandLine().execute(args));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((error, args) -> {
+                    error.getCommandLine().getErr().println(Console.line(error.getMessage() + " (see --help)"));
+                    return ExitCode.USAGE;
+                })
+                .setExecutionExceptionHandler((error, command, parsed) -> {
+                    command.getErr().println(Console.line(GameException.describe(error)));
+                    return ExitCode.SOFTWARE;
+                });
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        if (list) {
+            Levels.ALL.forEach(level -> spec.commandLine().getOut().printf("%-10s %s%n", level.id(), level.title()));
+            return ExitCode.OK;
+        }
+        if (Desktop.needsRelaunch()) {
+            return Desktop.relaunch(spec.commandLine().getParseResult().originalArgs());
+        }
+        // Every check that needs no window comes before one opens.
+        TimedRun timedRun = timedRun();
+        AssetManager assets = JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL());
+        Level level = level(assets);
+        Desktop.requireDisplay();
+        new Game(assets, level, backend, timedRun).play();
+        return ExitCode.OK;
+    }
+
+    private @Nullable TimedRun timedRun() {
+        if (frames != null && frames < 1) {
+            throw new ParameterException(spec.commandLine(), "--frames must be 1 or more, not " + frames);
+        }
+        if (screenshot != null) {
+            return new TimedRun(frames == null ? SCREENSHOT_FRAMES : frames, new Screenshot(screenshot));
+        }
+        return frames == null ? null : new TimedRun(frames, null);
+    }
+
+    private Level level(AssetManager assets) {
+        Level named = levelId == null ? null : named(levelId);
+        if (model != null) {
+            return new ModelDrop(ModelFile.load(assets, model), named);
+        }
+        return named == null ? Levels.ALL.get(0) : named;
+    }
+
+    private Level named(String id) {
+        return Levels.find(id)
+                .orElseThrow(() -> new ParameterException(
+                        spec.commandLine(), "There is no level \"" + id + "\"; the levels are: " + Levels.ids()));
+    }
+}

@@ -1,0 +1,101 @@
+package org.vbdjme.game;
+
+import com.jme3.collision.CollisionResult;
+import com.jme3.collision.CollisionResults;
+import com.jme3.input.MouseInput;
+import com.jme3.input.RawInputListenerAdapter;
+import com.jme3.input.event.MouseButtonEvent;
+import com.jme3.input.event.MouseMotionEvent;
+import com.jme3.math.FastMath;
+import com.jme3.math.Plane;
+import com.jme3.math.Ray;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.scene.Spatial;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.Grab;
+import org.vbdjme.VbdDeformableControl;
+
+/** The mouse. Dragging a body carries it, and dragging anything else turns the camera. */
+final class Pointer extends RawInputListenerAdapter {
+    private static final float RADIANS_A_PIXEL = 0.005f;
+    /** One notch of a wheel is 120 units. */
+    private static final float ZOOM_A_WHEEL_UNIT = 0.001f;
+
+    private final Camera camera;
+    private final Stage stage;
+    private final OrbitCamera orbit;
+    /** Faces the camera, through the point that was grabbed. */
+    private final Plane dragPlane = new Plane();
+
+    private @Nullable Grab grab;
+    private boolean orbiting;
+
+    Pointer(Camera camera, Stage stage, OrbitCamera orbit) {
+        this.camera = camera;
+        this.stage = stage;
+        this.orbit = orbit;
+    }
+
+    @Override
+    public void onMouseButtonEvent(MouseButtonEvent event) {
+        letGo();
+        if (event.isPressed()) {
+            if (event.getButtonIndex() == MouseInput.BUTTON_LEFT) {
+                grab = pick(rayThrough(event.getX(), event.getY()));
+            }
+            orbiting = grab == null;
+            // A camera that followed the body would move the hand, and so chase it for ever.
+            orbit.setEnabled(orbiting);
+        }
+    }
+
+    @Override
+    public void onMouseMotionEvent(MouseMotionEvent event) {
+        if (grab != null) {
+            Vector3f point = new Vector3f();
+            if (rayThrough(event.getX(), event.getY()).intersectsWherePlane(dragPlane, point)) {
+                grab.moveTo(point.setY(Math.max(point.y, 0)));
+            }
+            return;
+        }
+        if (orbiting) {
+            orbit.orbit(-RADIANS_A_PIXEL * event.getDX(), -RADIANS_A_PIXEL * event.getDY());
+        }
+        orbit.zoom(FastMath.exp(-ZOOM_A_WHEEL_UNIT * event.getDeltaWheel()));
+    }
+
+    /** Ends any drag. A body keeps its velocity, which makes a throw. */
+    void letGo() {
+        if (grab != null) {
+            grab.release();
+            grab = null;
+        }
+        orbiting = false;
+        orbit.setEnabled(true);
+    }
+
+    private @Nullable Grab pick(Ray ray) {
+        CollisionResults hits = new CollisionResults();
+        stage.node().collideWith(ray, hits);
+        CollisionResult hit = hits.getClosestCollision();
+        if (hit == null) {
+            return null;
+        }
+        for (Spatial owner = hit.getGeometry(); owner != null; owner = owner.getParent()) {
+            VbdDeformableControl body = owner.getControl(VbdDeformableControl.class);
+            if (body != null) {
+                dragPlane.setOriginNormal(hit.getContactPoint(), camera.getDirection());
+                return body.grab(hit.getContactPoint());
+            }
+        }
+        return null;
+    }
+
+    private Ray rayThrough(int x, int y) {
+        Vector3f near = camera.getWorldCoordinates(new Vector2f(x, y), 0);
+        Vector3f far = camera.getWorldCoordinates(new Vector2f(x, y), 0.9f);
+        return new Ray(near, far.subtractLocal(near).normalizeLocal());
+    }
+}

@@ -1,0 +1,5 @@
+/** Small programs that show one idea each. */
+@NullMarked
+package org.vbdjme.tutorial;
+
+import org.jspecify.annotations.NullMarked;
