@@ -70,10 +70,21 @@ INLINE void balance(const Body* b) {
         ENTRY(6, i) += b->inertia * rigid.mass * dot3(unit(i), rigid.mean);
         ENTRY(6, 3 + i) += b->inertia * dot3(unit(i), rigid.inertia.force);
     }
-    system = solve_system(system);
-    float4 move = (float4)(ENTRY(6, 0), ENTRY(6, 1), ENTRY(6, 2), 0);
-    float4 twist = (float4)(ENTRY(6, 3), ENTRY(6, 4), ENTRY(6, 5), 0);
-    FOR_EACH(v, b->header->anchored ? 0 : b->vertex_count) {
+    int kind = b->header->freedoms;
+    float4 move, twist = 0;
+    if (kind == FREE) {
+        system = solve_system(system);
+        move = (float4)(ENTRY(6, 0), ENTRY(6, 1), ENTRY(6, 2), 0);
+        twist = (float4)(ENTRY(6, 3), ENTRY(6, 4), ENTRY(6, 5), 0);
+    } else {
+        // A body on rails only slides.
+        Block sliding = {(float4)(ENTRY(6, 0), ENTRY(6, 1), ENTRY(6, 2), 0),
+                         (float4)(ENTRY(0, 0), ENTRY(1, 0), ENTRY(2, 0), 0),
+                         (float4)(ENTRY(1, 0), ENTRY(1, 1), ENTRY(2, 1), 0),
+                         (float4)(ENTRY(2, 0), ENTRY(2, 1), ENTRY(2, 2), 0), 0};
+        move = solve_within(kind, load3(b->header->free_axis), sliding);
+    }
+    FOR_EACH(v, kind == PIN ? 0 : b->vertex_count) {
         advance(b, v, move + cross3(twist, b->position[v] - rigid.centre));
     }
     team_sync();

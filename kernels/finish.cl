@@ -22,5 +22,6 @@ INLINE void finish(const Body* b) {
     if (RANK == 0) {
         b->summary[SUMMARY_LOAD] = load;
         b->summary[SUMMARY_GRIP] = grip;
+        b->summary[SUMMARY_AIRBORNE] = load > 0 ? 0 : b->summary[SUMMARY_AIRBORNE] + b->schedule->substep;
     }
 }

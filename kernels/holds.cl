@@ -1,7 +1,5 @@
 // Pins, lines and planes, which take freedoms from a vertex; and boxes and springs, which pull on it.
 
-#define FREE 3
-
 INLINE int freedoms(const Body* b, int v) {
     int hold = b->hold_of[v];
     return hold < 0 ? FREE : (int)b->holds[HOLD_SIZE * hold + HOLD_KIND];
@@ -32,19 +30,22 @@ INLINE float4 place_held(const Body* b, int v, float time, float4 shift) {
     return project(b, v, shift + offset) - offset;
 }
 
-// The move that minimises a block within the freedoms of a vertex that has some.
-INLINE float4 solve_held(const Body* b, int v, Block block) {
-    int kind = freedoms(b, v);
+// The move that minimises a block along a line, in a plane, or freely.
+INLINE float4 solve_within(int kind, float4 axis, Block block) {
     if (kind == LINE) {
-        float4 axis = axis_of(b, v);
         return dot3(axis, block.force) / dot3(axis, block_times(block, axis)) * axis;
     }
     float4 move = block_solve(block, block.force);
     if (kind == PLANE) {
-        float4 axis = axis_of(b, v), give = block_solve(block, axis);
+        float4 give = block_solve(block, axis);
         move -= dot3(axis, move) / dot3(axis, give) * give;
     }
     return move;
+}
+
+INLINE float4 solve_held(const Body* b, int v, Block block) {
+    int kind = freedoms(b, v);
+    return solve_within(kind, kind == FREE ? (float4)0 : axis_of(b, v), block);
 }
 
 // Writes the contacts of a hold's probe, and returns how many. Those of lines and planes only guide the coarse step.

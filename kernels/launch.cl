@@ -60,7 +60,9 @@ kernel __attribute__((reqd_work_group_size(1, 1, 1))) void step_bodies(BUFFERS) 
                     accelerate(&b, as_float(record[1]));
                     break;
                 case PHASE_FINISH:
-                    balance(&b);
+                    if (b.header->freedoms != PIN) {
+                        balance(&b);
+                    }
                     finish(&b);
                     break;
             }

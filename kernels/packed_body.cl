@@ -16,9 +16,9 @@ typedef struct {
     int at[FIELD_COUNT];
     int colliders_at, holds_at;
     int vertex_count, packet_count, tet_rows, node_count, surface_probes, probe_count, collider_count;
-    int placed, anchored;
+    int placed, freedoms;
     float moduli[4];
-    float acceleration[3], origin_shift[3];
+    float acceleration[3], origin_shift[3], free_axis[3];
     float wobble_loss, rolling_lever, spacing, separation, firmest;
 } Header;
 

@@ -23,8 +23,10 @@ public final class Conditions {
     public float firmest;
     /** Whether the body has just been put here, so that its old contacts mean nothing. */
     public boolean placed;
-    /** Whether a pin, line or plane holds it, with forces that the solver never computes. */
-    public boolean anchored;
+    /** The directions that its pins, lines and planes all leave free. In the others they push with unknown forces. */
+    public int freedoms = Layout.FREE;
+    /** The direction or the normal of those, if they are a line or a plane. */
+    public final Vector3f freeAxis = new Vector3f();
     /** The number of colliders within reach. */
     public int colliderCount;
     /** Their records, and perhaps spare room. */

@@ -52,6 +52,8 @@ public final class Layout {
     public static final int PLANE = 2;
     public static final int BOX = 3;
     public static final int SPRING = 4;
+    /** The freedoms of what nothing holds. */
+    public static final int FREE = 3;
 
     // A contact: a spring along a normal and a capped one across it, on a weighted sum of four vertices. Gap and slip
     // are those at no shift, so that a contact's force depends on the vertices' shifts alone.
@@ -84,6 +86,8 @@ public final class Layout {
     public static final int SUMMARY_LOAD = 4;
     /** The sum of the most that their friction can give. */
     public static final int SUMMARY_GRIP = 5;
+    /** For how long, in seconds, no collider has pushed. */
+    public static final int SUMMARY_AIRBORNE = 6;
 
     /** What rolling resistance has stored up: an angular momentum per unit density, which it takes in each substep. */
     public static final int SUMMARY_WIND_UP = 8;

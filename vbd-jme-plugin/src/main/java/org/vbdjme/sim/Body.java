@@ -35,6 +35,9 @@ public final class Body {
     /** Overlap that a body is born with is pushed out at this many m/s, or sizes a second if that is more. */
     private static final float SEPARATION_SPEED = 0.5f;
 
+    /** The share of its angular momentum by which a body in flight may be out. */
+    private static final float MOMENTUM_DRIFT = 2e-3f;
+
     final RestBody rest;
     final PackedBody packed;
     final Origin origin = new Origin();
@@ -46,6 +49,7 @@ public final class Body {
     private final Governor governor;
     private final HoldSet holds = new HoldSet(this);
     private final Vector3f force = new Vector3f();
+    private final Vector3f keptMomentum = new Vector3f();
     private final Vector3f term = new Vector3f();
     private final Quaternion inverse = new Quaternion();
     private Response response;
@@ -148,6 +152,7 @@ public final class Body {
             store(packed.position, 4 * v, local.transformVector(load(positions, 3 * rest.solidIndex[v], term), term));
         }
         editor.halt();
+        keptMomentum.zero();
         governor.forgive();
         motion.measure();
         packed.conditions.placed = true;
@@ -286,21 +291,40 @@ public final class Body {
         sleep.observe(packed.position, packed.summary[Layout.SUMMARY_LOAD] > 0 || !holds.isEmpty());
         if (isAsleep()) {
             editor.halt();
+            keptMomentum.zero();
         }
         if (!motion.measure()) {
             return false;
         }
-        if (governor.isRunningAway(response.material().density(), driven)) {
-            untangle();
+        keepAngularMomentum();
+        float density = response.material().density();
+        if (governor.isRunningAway(density, driven)) {
+            untangle(0.5f);
+        } else if (holds.isEmpty() && governor.isJammed(density)) {
+            untangle(0.9f);
+            wake();
         }
         return true;
     }
 
-    /** Takes the body halfway to its rest shape, and leaves it only the velocity of its centre. */
-    private void untangle() {
+    /** In flight, the integrator slowly loses spin, and a body that bursts out of a tangle can gain it. */
+    private void keepAngularMomentum() {
+        if (!holds.isEmpty()
+                || packed.summary[Layout.SUMMARY_AIRBORNE] < 2 * World.STEP && packed.conditions.colliderCount > 0) {
+            keptMomentum.set(motion.momentum);
+        } else if (keptMomentum.distance(motion.momentum)
+                > MOMENTUM_DRIFT * (keptMomentum.length() + rest.size * rest.size)) {
+            editor.addRigidVelocity(
+                    Vector3f.ZERO, motion.toSpin(keptMomentum.subtract(motion.momentum)), motion.centre);
+            motion.measure();
+        }
+    }
+
+    /** Takes the body a share of the way to its rest shape, and leaves it only the velocity of its centre. */
+    private void untangle(float share) {
         for (int v = 0; v < packed.vertexCount; v++) {
             motion.rotation.multLocal(load(rest.positions, 3 * v, term)).addLocal(motion.centre);
-            store(packed.position, 4 * v, addTo(term, 1, packed.position, 4 * v).multLocal(0.5f));
+            store(packed.position, 4 * v, addTo(term.multLocal(share), 1 - share, packed.position, 4 * v));
         }
         editor.halt();
         editor.addRigidVelocity(motion.velocity, Vector3f.ZERO, motion.centre);
@@ -324,6 +348,7 @@ public final class Body {
     private void addVelocity(Vector3f linear, Vector3f angular) {
         editor.addRigidVelocity(linear, angular, motion.centre);
         motion.measure();
+        keptMomentum.set(motion.momentum);
         governor.forgive();
         wake();
     }

@@ -1,12 +1,13 @@
 package org.vbdjme.sim;
 
 import com.jme3.math.Vector3f;
+import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.mesh.Moduli;
 import org.vbdjme.mesh.RestBody;
 
 /**
- * Notices a body that feeds itself energy.
+ * Notices a body that feeds itself energy, or has jammed in a wrong shape.
  *
  * <p>Each sweep lowers the energy, but from a guess that extrapolates the last substep. In a body that is scrambled or
  * crushed, a few sweeps cannot undo that guess, and the error would grow without bound.
@@ -18,11 +19,17 @@ final class Governor {
     private static final float HEADROOM = 1.5f;
     private static final float ALLOWANCE = 0.05f;
 
+    /** The steps between two looks for a jam. */
+    private static final int PATIENCE = 20;
+
     private final RestBody rest;
     private final PackedBody body;
     private final Motion motion;
     /** In joules. */
     private double ceiling = Double.POSITIVE_INFINITY;
+
+    private int watchedSteps;
+    private float watchedWobble;
 
     Governor(RestBody rest, PackedBody body, Motion motion) {
         this.rest = rest;
@@ -56,5 +63,22 @@ final class Governor {
         double allowed = HEADROOM * energy + ALLOWANCE * unitStrain;
         ceiling = driven && !runaway ? allowed : Math.min(ceiling, allowed);
         return runaway;
+    }
+
+    /**
+     * Counts one step, and returns whether a body with no holds keeps still under strain that no load or spin explains.
+     * The energy has such false minima: a part twisted right round, or a body crushed to a point.
+     */
+    boolean isJammed(float density) {
+        watchedWobble = Math.max(watchedWobble, motion.topWobble);
+        if (++watchedSteps < PATIENCE) {
+            return false;
+        }
+        Moduli moduli = body.conditions.moduli;
+        double mass = density * rest.volume, wobble = mass * watchedWobble * watchedWobble;
+        double explained = (double) body.summary[Layout.SUMMARY_LOAD] * rest.size
+                + mass * (motion.meanSquareSpeed - motion.velocity.lengthSquared());
+        watchedWobble = watchedSteps = 0;
+        return rest.elasticEnergy(body.position, moduli) > explained + 10 * wobble + 1e-3 * moduli.mu() * rest.volume;
     }
 }

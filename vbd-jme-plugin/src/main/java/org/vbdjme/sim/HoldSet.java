@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Probes;
 import org.vbdjme.sim.collision.Tick;
@@ -135,15 +136,17 @@ final class HoldSet {
         pinned = new BitSet();
         packed.holdOf = new int[packed.vertexCount];
         Arrays.fill(packed.holdOf, -1);
-        packed.conditions.anchored = false;
+        Entry whole = null;
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             if (entry.kind <= PLANE) {
                 packed.holdOf[entry.vertex()] = i;
-                packed.conditions.anchored = true;
+                whole = meet(whole, entry);
                 pinned.set(entry.vertex(), entry.kind == PIN);
             }
         }
+        packed.conditions.freedoms = whole == null ? Layout.FREE : whole.kind;
+        packed.conditions.freeAxis.set(whole == null ? Vector3f.UNIT_Y : whole.axis);
         int[] probed = entries.stream()
                 .filter(entry -> entry.kind != PIN)
                 .mapToInt(Entry::vertex)

@@ -17,6 +17,9 @@ final class Motion {
     final Vector3f centre = new Vector3f();
     final Vector3f velocity = new Vector3f();
     final Vector3f spin = new Vector3f();
+    /** The angular momentum per unit mass. */
+    final Vector3f momentum = new Vector3f();
+
     final Quaternion rotation = new Quaternion();
     /** The distance of the farthest vertex from the origin, and the speed of the fastest. */
     float radius, topSpeed;
@@ -71,6 +74,7 @@ final class Motion {
             return false;
         }
         spread.setRow(0, r.set(xx, xy, xz)).setRow(1, r.set(xy, yy, yz)).setRow(2, r.set(xz, yz, zz));
+        momentum.set(spin);
         toSpin(spin);
         fitRotation();
         measureWobble();
@@ -89,8 +93,8 @@ final class Motion {
     }
 
     /** Turns an angular momentum per unit mass into an angular velocity, in place. */
-    Vector3f toSpin(Vector3f momentum) {
-        return solveAgainst(work.set(spread), momentum);
+    Vector3f toSpin(Vector3f perMass) {
+        return solveAgainst(work.set(spread), perMass);
     }
 
     private void mean(float[] field, Vector3f store) {

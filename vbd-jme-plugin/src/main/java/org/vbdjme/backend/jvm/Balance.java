@@ -3,9 +3,12 @@ package org.vbdjme.backend.jvm;
 import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
+import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
+import org.vbdjme.backend.Conditions;
+import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Probes;
 
@@ -13,6 +16,8 @@ import org.vbdjme.backend.Probes;
 final class Balance {
     private final Rigid rigid = new Rigid();
     private final Contact contact = new Contact();
+    private final Holds holds = new Holds();
+    private final Block sliding = new Block();
     /** The lower triangle of the 6x6 Hessian, with the force and the torque as a seventh row. */
     private final float[][] system = new float[7][6];
     /** How a point moves with each of the six unknowns. */
@@ -39,7 +44,7 @@ final class Balance {
                 addContact(contact.respond(probes, probe, Contact.sample(probes, probe, body.shift, term)));
             }
         }
-        float[] answer = solve();
+        float[] answer = body.conditions.freedoms == Layout.FREE ? solve() : slide(body.conditions);
         load(answer, 3, twist);
         for (int v = 0; v < body.vertexCount; v++) {
             twist.cross(load(body.position, 4 * v, arm).subtractLocal(rigid.centre), term);
@@ -70,6 +75,15 @@ final class Balance {
                 system[i][j] += motions[j].dot(term);
             }
         }
+    }
+
+    /** A body on rails only slides. */
+    private float[] slide(Conditions conditions) {
+        load(system[6], 0, sliding.clear().force);
+        sliding.addHessian(system[0][0], system[1][0], system[2][0], system[1][1], system[2][1], system[2][2]);
+        Arrays.fill(system[6], 0);
+        store(system[6], 0, holds.solveWithin(conditions.freedoms, conditions.freeAxis, sliding, term));
+        return system[6];
     }
 
     /** Eliminates without square roots, then substitutes back into the seventh row. */

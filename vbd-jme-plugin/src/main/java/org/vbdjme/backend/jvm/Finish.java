@@ -1,20 +1,22 @@
 package org.vbdjme.backend.jvm;
 
 import static org.vbdjme.backend.Layout.CONTACT_FRICTION;
+import static org.vbdjme.backend.Layout.SUMMARY_AIRBORNE;
 import static org.vbdjme.backend.Layout.SUMMARY_GRIP;
 import static org.vbdjme.backend.Layout.SUMMARY_LOAD;
 
 import com.jme3.math.Vector3f;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Probes;
+import org.vbdjme.backend.Schedule;
 
 /** Ends a substep: turns shifts into velocities, and keeps what the next one needs. */
 final class Finish {
     private final Contact contact = new Contact();
     private final Vector3f shift = new Vector3f();
 
-    void run(PackedBody body, float h) {
-        float rate = 1 / h;
+    void run(PackedBody body, Schedule schedule) {
+        float rate = 1 / schedule.effectiveSubstep();
         for (int at = 0; at < body.shift.length; at++) {
             float velocity = rate * body.shift[at];
             body.lastKick[at] = velocity - body.velocity[at];
@@ -33,5 +35,6 @@ final class Finish {
         }
         body.summary[SUMMARY_LOAD] = load;
         body.summary[SUMMARY_GRIP] = grip;
+        body.summary[SUMMARY_AIRBORNE] = load > 0 ? 0 : body.summary[SUMMARY_AIRBORNE] + schedule.substep();
     }
 }

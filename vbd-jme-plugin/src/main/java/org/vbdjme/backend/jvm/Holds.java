@@ -10,6 +10,7 @@ import static org.vbdjme.backend.Layout.CONTACT_REACH;
 import static org.vbdjme.backend.Layout.CONTACT_SIZE;
 import static org.vbdjme.backend.Layout.CONTACT_SLIP;
 import static org.vbdjme.backend.Layout.CONTACT_TANGENT_STIFFNESS;
+import static org.vbdjme.backend.Layout.FREE;
 import static org.vbdjme.backend.Layout.HOLD_AXIS;
 import static org.vbdjme.backend.Layout.HOLD_DAMPER;
 import static org.vbdjme.backend.Layout.HOLD_FROM;
@@ -33,7 +34,6 @@ import org.vbdjme.backend.Schedule;
 
 /** Pins, lines and planes, which take freedoms from a vertex; and boxes and springs, which pull on it. */
 final class Holds {
-    static final int FREE = 3;
 
     private final Vector3f axis = new Vector3f();
     private final Vector3f offset = new Vector3f();
@@ -64,14 +64,19 @@ final class Holds {
     /** Returns the move that minimises a block within the freedoms of a vertex that has some. */
     Vector3f solve(PackedBody body, int vertex, Block block, Vector3f store) {
         int freedoms = freedoms(body, vertex);
+        return solveWithin(freedoms, freedoms == FREE ? axis : axisOf(body, vertex), block, store);
+    }
+
+    /** Returns the move that minimises a block along a line, in a plane, or freely. */
+    Vector3f solveWithin(int freedoms, Vector3f direction, Block block, Vector3f store) {
         if (freedoms == LINE) {
-            float stiffness = block.times(axisOf(body, vertex), give).dot(axis);
-            return axis.mult(axis.dot(block.force) / stiffness, store);
+            float stiffness = block.times(direction, give).dot(direction);
+            return direction.mult(direction.dot(block.force) / stiffness, store);
         }
         block.solve(block.force, store);
         if (freedoms == PLANE) {
-            block.solve(axisOf(body, vertex), give);
-            addTo(store, -axis.dot(store) / axis.dot(give), give);
+            block.solve(direction, give);
+            addTo(store, -direction.dot(store) / direction.dot(give), give);
         }
         return store;
     }

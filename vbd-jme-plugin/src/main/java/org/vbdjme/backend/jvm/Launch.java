@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Schedule;
 
@@ -45,10 +46,10 @@ final class Launch {
             case COARSE -> coarse.run(body);
             case ACCELERATE -> Accelerate.run(body, stage.weight());
             case FINISH -> {
-                if (!body.conditions.anchored) {
+                if (body.conditions.freedoms != Layout.PIN) {
                     balance.run(body);
                 }
-                finish.run(body, schedule.effectiveSubstep());
+                finish.run(body, schedule);
             }
         }
     }

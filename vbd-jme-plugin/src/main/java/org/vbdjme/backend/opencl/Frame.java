@@ -105,13 +105,14 @@ final class Frame {
         put(body.probes.count);
         put(conditions.colliderCount);
         put(conditions.placed);
-        put(conditions.anchored);
+        put(conditions.freedoms);
         put(conditions.moduli.inertia());
         put(conditions.moduli.mu());
         put(conditions.moduli.lambda());
         put(conditions.moduli.viscosity());
         put(conditions.acceleration);
         put(conditions.originShift);
+        put(conditions.freeAxis);
         put(conditions.wobbleLoss);
         put(conditions.rollingLever);
         put(conditions.spacing);

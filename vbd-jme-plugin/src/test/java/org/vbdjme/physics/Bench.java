@@ -1,0 +1,96 @@
+package org.vbdjme.physics;
+
+import com.jme3.math.Transform;
+import java.util.stream.IntStream;
+import org.vbdjme.Backend;
+import org.vbdjme.backend.Crew;
+import org.vbdjme.backend.Kernels;
+import org.vbdjme.backend.jvm.JavaKernels;
+import org.vbdjme.backend.opencl.Device;
+import org.vbdjme.mesh.Mesher;
+import org.vbdjme.mesh.Solid;
+import org.vbdjme.mesh.Surface;
+import org.vbdjme.mesh.TetMesh;
+import org.vbdjme.mesh.Tets;
+import org.vbdjme.sim.Body;
+import org.vbdjme.sim.Material;
+import org.vbdjme.sim.World;
+import org.vbdjme.sim.collision.Collider;
+import org.vbdjme.sim.collision.Shape;
+import org.vbdjme.testing.Scenes;
+
+/** A world with no scene, on one of the three forms of the kernels, for tests that must see the tets. */
+final class Bench implements AutoCloseable {
+    enum Form {
+        JAVA,
+        LANES,
+        WORK_GROUPS
+    }
+
+    static final Material CUBE = new Material(1e5f, 0.3f, 1000, 0.3f, 0.6f, false);
+
+    final Kernels kernels;
+    final World world;
+
+    private final Crew crew = new Crew(1);
+
+    Bench(Form form) {
+        kernels = form == Form.JAVA ? new JavaKernels(crew) : firstDevice().open(Device.Shape.valueOf(form.name()));
+        world = new World(crew, kernels);
+    }
+
+    Bench(Backend backend) {
+        this(backend == Backend.JAVA ? Form.JAVA : Form.LANES);
+    }
+
+    /** Returns a solid that is exactly these tets. */
+    static Solid solidOf(TetMesh tets) {
+        return Mesher.embed(new Surface(tets.getPositions(), Tets.boundaryTriangles(tets.getTets())), tets);
+    }
+
+    static float[] positions(Body body, Solid solid) {
+        return body.positions(Transform.IDENTITY, solid.mesh().getPositions());
+    }
+
+    static long invertedTets(Body body, Solid solid) {
+        float[] x = positions(body, solid);
+        int[] t = solid.mesh().getTets();
+        return IntStream.range(0, t.length / 4)
+                .filter(i -> Tets.signedVolume(x, t[4 * i], t[4 * i + 1], t[4 * i + 2], t[4 * i + 3]) <= 0)
+                .count();
+    }
+
+    Body add(Solid solid, Material material) {
+        Body body = new Body(solid, material, world.schedule());
+        world.add(body, new World.Observer() {
+            @Override
+            public void failed(String cause) {
+                throw new AssertionError(cause);
+            }
+        });
+        return body;
+    }
+
+    Collider addCollider(Shape shape, Transform pose, float friction) {
+        Collider collider = new Collider(shape, pose, friction);
+        world.colliders().add(collider);
+        return collider;
+    }
+
+    void run(int steps) {
+        for (int i = 0; i < steps; i++) {
+            world.step();
+        }
+    }
+
+    @Override
+    public void close() {
+        kernels.close();
+        crew.close();
+    }
+
+    private static Device firstDevice() {
+        Scenes.assumeOpenCl();
+        return Device.all().get(0);
+    }
+}

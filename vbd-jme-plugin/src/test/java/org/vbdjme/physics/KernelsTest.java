@@ -1,0 +1,103 @@
+package org.vbdjme.physics;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.vbdjme.benchmark.Blocks;
+import org.vbdjme.mesh.Solid;
+
+/** Holds the three forms of the kernels to each other. */
+class KernelsTest {
+    private static final Path CHECKER = Path.of("/usr/lib/oclgrind/liboclgrind-rt-icd.so");
+
+    @ParameterizedTest
+    @EnumSource(names = {"LANES", "WORK_GROUPS"})
+    void eachLaunchShapeAgreesWithJava(Bench.Form form) {
+        try (Bench java = new Bench(Bench.Form.JAVA);
+                Bench device = new Bench(form)) {
+            List<float[]> expected = Gauntlet.run(java, 5, 12), found = Gauntlet.run(device, 5, 12);
+            for (int body = 0; body < expected.size(); body++) {
+                assertArrayEquals(expected.get(body), found.get(body), 2e-4f, "body " + body);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LANES", "WORK_GROUPS"})
+    void launchesDoNotDependOnTheNumberOfBodies(Bench.Form form) {
+        try (Bench bench = new Bench(form)) {
+            Solid solid = Bench.solidOf(Blocks.of(2, 2, 2, 0.2f));
+            bench.add(solid, Bench.CUBE);
+            bench.run(1);
+            int forOne = bench.kernels.launches();
+            for (int i = 0; i < 20; i++) {
+                bench.add(solid, Bench.CUBE);
+            }
+            bench.run(1);
+            assertTrue(forOne > 0);
+            assertEquals(forOne, bench.kernels.launches());
+        }
+    }
+
+    @Test
+    void oclgrindFindsNoRaceAndNoBadAccess(@TempDir Path folder) throws IOException, InterruptedException {
+        assumeTrue(Files.exists(CHECKER), "needs Oclgrind");
+        Files.writeString(folder.resolve("oclgrind.icd"), CHECKER + "\n");
+        Path report = folder.resolve("report.txt"), output = folder.resolve("output.txt");
+        ProcessBuilder child = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Gauntlet.class.getName());
+        child.environment().put("OCL_ICD_VENDORS", folder.toString());
+        child.environment().put("OCLGRIND_DATA_RACES", "1");
+        child.environment().put("OCLGRIND_CHECK_API", "1");
+        child.environment().put("OCLGRIND_MAX_ERRORS", "5");
+        int status = child.redirectError(report.toFile())
+                .redirectOutput(output.toFile())
+                .start()
+                .waitFor();
+
+        assertEquals("", Files.readString(report));
+        assertEquals(0, status);
+        assertEquals(
+                List.of("LANES ran on Oclgrind Simulator", "WORK_GROUPS ran on Oclgrind Simulator"),
+                Files.readAllLines(output));
+    }
+
+    @Test
+    void eachKernelFileHasAJavaTwin() throws IOException {
+        // The launch shapes have no twin, and the packed body is shared by both back ends.
+        Set<String> exempt = Set.of("shape.cl", "packed_body.cl");
+        Set<String> twins = names("src/main/java/org/vbdjme/backend/jvm").stream()
+                .map(name -> name.replace(".java", ".cl")
+                        .replaceAll("(?<=.)(?=[A-Z])", "_")
+                        .toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        assertEquals(
+                exempt,
+                names("../kernels").stream()
+                        .filter(name -> !twins.contains(name))
+                        .collect(Collectors.toSet()));
+    }
+
+    private static List<String> names(String folder) throws IOException {
+        try (Stream<Path> files = Files.list(Path.of(folder))) {
+            return files.map(file -> file.getFileName().toString()).toList();
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.vbdjme.physics;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.bounding.BoundingBox;
+import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.vbdjme.Backend;
+import org.vbdjme.VbdSoftBodyControl;
+import org.vbdjme.benchmark.Blocks;
+import org.vbdjme.io.TetLoaders;
+import org.vbdjme.mesh.Solid;
+import org.vbdjme.mesh.TetMesh;
+import org.vbdjme.sim.Body;
+import org.vbdjme.sim.Material;
+import org.vbdjme.sim.Settings;
+import org.vbdjme.testing.OnBothBackends;
+import org.vbdjme.testing.SharedFiles;
+
+/** The VBD paper's stress tests: figures 3 and 16. */
+class RecoveryTest {
+    private static final Material RUBBER = new Material(2e6f, 0.4f, 1000, 0.3f, 0.6f, false);
+
+    @OnBothBackends
+    void aFlattenedArmadilloRegainsItsShape(Backend backend) {
+        assertRecovers(backend, load("armadillo.node"), Settings.DEFAULT, 120, (index, x) -> index % 3 == 2 ? 0 : x);
+    }
+
+    @OnBothBackends
+    void aScrambledTeapotRegainsItsShape(Backend backend) {
+        Random random = new Random(1);
+        assertRecovers(backend, load("teapot.node"), Settings.DEFAULT, 300, (index, x) -> random.nextFloat() - 0.5f);
+    }
+
+    @OnBothBackends
+    void aScrambledOrCollapsedBlockRegainsItsShape(Backend backend) {
+        Solid block = Bench.solidOf(Blocks.of(5, 4, 3, 0.2f));
+        for (int seed = 0; seed < 4; seed++) {
+            Random random = new Random(seed);
+            assertRecovers(backend, block, Settings.DEFAULT, 120, (index, x) -> 2 * random.nextFloat());
+        }
+        assertRecovers(backend, block, Settings.DEFAULT, 120, (index, x) -> 0.01f * x);
+        assertRecovers(backend, block, Settings.DEFAULT, 120, (index, x) -> index % 3 == 0 ? -x : x);
+    }
+
+    @OnBothBackends
+    void oneSweepAFrameIsStable(Backend backend) {
+        Settings one = new Settings(1, 1, true, true, 0, false);
+        assertRecovers(backend, load("armadillo.node"), one, 400, (index, x) -> index % 3 == 1 ? 3 * x : x);
+    }
+
+    private interface Distortion {
+        float of(int index, float coordinate);
+    }
+
+    private static void assertRecovers(
+            Backend backend, Solid solid, Settings settings, int steps, Distortion distortion) {
+        try (Bench bench = new Bench(backend)) {
+            bench.world.setGravity(Vector3f.ZERO);
+            bench.world.setSettings(settings);
+            Body body = bench.add(solid, RUBBER);
+            float[] rest = solid.mesh().getPositions(), x = rest.clone();
+            for (int i = 0; i < x.length; i++) {
+                x[i] = distortion.of(i, x[i]);
+            }
+            body.setPositions(Transform.IDENTITY, x);
+            bench.run(steps);
+
+            body.positions(body.pose(new Transform()), x);
+            double squares = IntStream.range(0, x.length)
+                    .mapToDouble(i -> Math.pow(x[i] - rest[i], 2))
+                    .sum();
+            assertEquals(
+                    0, Math.sqrt(squares / solid.mesh().getVertexCount()), 0.02, "RMS distance from the rest shape");
+            assertEquals(0, Bench.invertedTets(body, solid));
+            assertEquals(0, body.angularVelocity(new Vector3f()).length(), 0.1f);
+        }
+    }
+
+    /** Returns the model at a size of 1 m. */
+    private static Solid load(String name) {
+        AssetManager assets = SharedFiles.assets();
+        TetLoaders.register(assets);
+        TetMesh mesh = (TetMesh) assets.loadAsset(name);
+        float[] positions = mesh.getPositions();
+        Vector3f extent = ((BoundingBox) VbdSoftBodyControl.surfaceOf(mesh).getBound()).getExtent(null);
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] /= 2 * Math.max(extent.x, Math.max(extent.y, extent.z));
+        }
+        return Bench.solidOf(new TetMesh(positions, mesh.getTets()));
+    }
+}
