@@ -35,7 +35,10 @@ public record CoarseLevel(int nodeCount, int[] nodes, float[] weights) {
             affordable.push(next);
             lattice.refine();
             next = lattice.level();
-        } while (next.nodeCount <= budget && affordable.size() < MOST_CORNERS);
+            // Once there is a node for each vertex, finer lattices cost more and add nothing.
+        } while (next.nodeCount <= budget
+                && affordable.size() < MOST_CORNERS
+                && affordable.getFirst().nodeCount < body.vertexCount());
         for (CoarseLevel level : affordable) {
             CoarseLevel split = level.splitAlong(body.neighbours);
             if (split.nodeCount <= MOST_NODES) {
