@@ -1,5 +1,6 @@
 package org.vbdjme.sim.collision;
 
+import com.jme3.math.FastMath;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 
@@ -8,14 +9,21 @@ public final class Track {
     /** Stands for the frame of a pose that the very next step must reach. */
     public static final long NO_FRAME = -1;
 
-    /** A move that differs from the last by this many metres in one step, 30 m/s at once, is a teleport. */
+    /** A frame that puts it this many metres from where its last move was leading is a teleport. */
     private static final float JUMP = 0.5f;
+    /** So is one that turns it this many radians further than its last turn would have. */
+    private static final float SNAP = 1;
 
     private final Transform left = new Transform();
     private final Transform now = new Transform();
     private final Transform target = new Transform();
     private final Vector3f travel = new Vector3f();
+    private final Vector3f expected = new Vector3f();
+    private float turn;
     private long aimedAt = NO_FRAME;
+    /** The frame whose first step went all the way. Its other steps leave the speed as the frame's mean. */
+    private long leaptAt = NO_FRAME;
+
     private long step = -1;
     private boolean jumped;
 
@@ -27,6 +35,7 @@ public final class Track {
     /** Puts it somewhere, at rest. */
     public void reset(Transform pose) {
         travel.zero();
+        turn = 0;
         left.set(pose);
         now.set(pose);
         target.set(pose);
@@ -45,14 +54,24 @@ public final class Track {
         }
         step = tick.step();
         left.set(now);
-        if (aimedAt == tick.frame() && tick.share() < 0.999f) {
-            now.interpolateTransforms(left, target, tick.share());
+        jumped = false;
+        if (tick.frame() == leaptAt) {
+            return;
+        }
+        float share = aimedAt == tick.frame() && tick.share() < 0.999f ? tick.share() : 1;
+        // The whole way is judged, or a slow frame would cut a teleport into moves that each look like a shove.
+        jumped = expected.scaleAdd(1 / share, travel, left.getTranslation()).distance(target.getTranslation()) > JUMP
+                || angle(left, target) > turn / share + SNAP;
+        if (share < 1 && !jumped) {
+            now.interpolateTransforms(left, target, share);
             now.getRotation().normalizeLocal();
         } else {
             now.set(target);
         }
-        jumped = travel.addLocal(left.getTranslation()).distance(now.getTranslation()) > JUMP;
-        now.getTranslation().subtract(left.getTranslation(), travel);
+        leaptAt = jumped && share < 1 ? tick.frame() : NO_FRAME;
+        float taken = jumped ? share : 1;
+        now.getTranslation().subtract(left.getTranslation(), travel).multLocal(taken);
+        turn = taken * angle(left, now);
     }
 
     /** Returns the pose at the end of the step. The caller must not change it. */
@@ -78,5 +97,9 @@ public final class Track {
     /** Returns whether that was a teleport. */
     public boolean jumped() {
         return jumped;
+    }
+
+    private static float angle(Transform from, Transform to) {
+        return 2 * FastMath.acos(Math.abs(from.getRotation().dot(to.getRotation())));
     }
 }
