@@ -12,13 +12,25 @@ import org.vbdjme.sim.Material;
 
 /** The life of a {@link VbdSoftBodyControl}'s body: built in the background, live, built anew, or set aside. */
 final class BodyLink extends Link {
+    /** A mesh that is filled in place shows it in its count. */
+    private record Source(@Nullable Mesh mesh, int vertices) {
+        static Source of(Geometry geometry) {
+            Mesh mesh = geometry.getMesh();
+            return new Source(mesh, mesh == null ? 0 : mesh.getVertexCount());
+        }
+    }
+
     private final VbdSoftBodyControl control;
+    /** What the last try was made from, or null if another is due. */
     private @Nullable Recipe recipe;
+
     private @Nullable DrawnModel model;
     private @Nullable Future<Twin> building;
     private @Nullable LiveBody live;
     /** The meshes of the last try. A body that was set aside gets another when they, or the recipe, change. */
-    private List<Mesh> tried = List.of();
+    private List<Source> tried = List.of();
+    /** The geometries of the last try. */
+    private List<Geometry> taken = List.of();
     /** The last body's volume, so that the mass stays known while it is built anew. */
     private float volume;
 
@@ -40,12 +52,20 @@ final class BodyLink extends Link {
     }
 
     @Override
-    void submit() {
+    void review() {
         if (live != null) {
             live.watchSpatial();
         }
         if (isOutdated()) {
             withdraw();
+            recipe = null;
+        }
+    }
+
+    @Override
+    void submit() {
+        Grips.take(control);
+        if (recipe == null) {
             startBuilding();
         }
         Future<Twin> job = building;
@@ -74,6 +94,14 @@ final class BodyLink extends Link {
         building = null;
         live = null;
         model = null;
+    }
+
+    /** The velocity may be what it failed of, so another try starts at rest. */
+    @Override
+    void fail(Throwable cause) {
+        super.fail(cause);
+        control.orders.dropUnsent();
+        control.orders.stop();
     }
 
     @Override
@@ -111,17 +139,21 @@ final class BodyLink extends Link {
     }
 
     private boolean isOutdated() {
-        if (recipe == null || !recipe.describes(control)) {
+        if (recipe == null || !recipe.describes(control) || !geometries.equals(taken)) {
             return true;
         }
-        return model == null ? !meshes().equals(tried) : model.isStale();
+        return model == null ? !sources().equals(tried) : model.isStale();
     }
 
     private void startBuilding() {
         Recipe next = Recipe.of(control);
         recipe = next;
-        tried = meshes();
+        tried = sources();
+        taken = List.copyOf(geometries);
         control.clearFailure();
+        if (!next.finite()) {
+            throw new IllegalArgumentException("its spatial's transform is not finite");
+        }
         if (geometries.isEmpty() && next.tets() == null) {
             throw new IllegalArgumentException("it has no geometry");
         }
@@ -141,7 +173,7 @@ final class BodyLink extends Link {
         }
     }
 
-    private List<Mesh> meshes() {
-        return geometries.stream().map(Geometry::getMesh).toList();
+    private List<Source> sources() {
+        return geometries.stream().map(Source::of).toList();
     }
 }

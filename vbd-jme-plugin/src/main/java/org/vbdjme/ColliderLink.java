@@ -13,8 +13,8 @@ import org.vbdjme.sim.collision.Collider;
 
 /** Keeps one collider in the world for each geometry of a {@link VbdColliderControl}. */
 final class ColliderLink extends Link {
-    /** A misfit beyond this share of a geometry's size will be seen. */
-    private static final float POOR_FIT = 0.1f;
+    /** A misfit beyond this share of a geometry's size will be seen. A car has 0.07, and a coarse ball 0.03. */
+    private static final float POOR_FIT = 0.05f;
 
     private final VbdColliderControl control;
     private final Map<Geometry, Part> parts = new LinkedHashMap<>();

@@ -3,6 +3,7 @@ package org.vbdjme;
 import com.jme3.app.Application;
 import com.jme3.app.SimpleApplication;
 import com.jme3.effect.ParticleEmitter;
+import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
@@ -61,10 +62,26 @@ final class Discovery {
         return false;
     }
 
-    /** Brings the scenes' bounds up to date. Drawing throws if they are not. */
+    /**
+     * Brings the scenes' bounds up to date. Drawing throws if they are not. A model that has just been given its rest
+     * shape back may have left for the GUI, or for an off-screen view.
+     */
     void refreshScenes() {
         for (Spatial root : roots) {
             root.updateGeometricState();
+        }
+        RenderManager renderManager = application.getRenderManager();
+        if (renderManager != null) {
+            refresh(renderManager.getPreViews());
+            refresh(renderManager.getPostViews());
+        }
+    }
+
+    private static void refresh(List<ViewPort> views) {
+        for (ViewPort view : views) {
+            for (Spatial scene : view.getScenes().getArray()) {
+                scene.updateGeometricState();
+            }
         }
     }
 

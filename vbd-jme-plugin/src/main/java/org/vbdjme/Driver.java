@@ -38,7 +38,10 @@ final class Driver {
             return false;
         }
         if (parent != spatial.getParent() && local.getScale().equals(spatial.getLocalScale())) {
-            spatial.setLocalScale(pose.getScale().divide(spatial.getParent().getWorldScale()));
+            Vector3f scale = pose.getScale().divide(spatial.getParent().getWorldScale());
+            if (Vector3f.isValidVector(scale)) {
+                spatial.setLocalScale(scale);
+            }
         }
         parent = spatial.getParent();
         place(pose);
@@ -48,7 +51,7 @@ final class Driver {
     /** Puts the spatial at a world position and rotation. */
     void place(Transform world) {
         Transform above = spatial.getParent() == null
-                ? Transform.IDENTITY
+                ? new Transform()
                 : spatial.getParent().getWorldTransform();
         Poses.relative(world, above, next).getTranslation().divideLocal(above.getScale());
         if (!Poses.same(next, spatial.getLocalTransform()) && Vector3f.isValidVector(next.getTranslation())) {

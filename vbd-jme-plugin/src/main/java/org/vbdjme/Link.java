@@ -24,6 +24,9 @@ abstract class Link {
     /** Before the game runs: shows the state at a time, which is counted in steps. */
     abstract void publish(double time);
 
+    /** After the game has run, and before any link submits: gives back the geometries that another may now take. */
+    void review() {}
+
     /** After the game has run: sends the worker what has changed. */
     abstract void submit();
 
@@ -31,7 +34,7 @@ abstract class Link {
     abstract void withdraw();
 
     /** Takes the Control out of the simulation, and says why. The others go on. */
-    final void fail(Throwable cause) {
+    void fail(Throwable cause) {
         withdraw();
         control.setAside(
                 cause instanceof IllegalArgumentException ? String.valueOf(cause.getMessage()) : cause.toString());

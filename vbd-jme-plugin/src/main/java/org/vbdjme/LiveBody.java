@@ -28,7 +28,7 @@ final class LiveBody {
     private boolean paused;
 
     private final Vector3f term = new Vector3f();
-    private boolean teleported = true;
+    private boolean teleported;
     private boolean unmarked;
     /** The mark of the last teleport. Snapshots from before it must not move the spatial back. */
     private long jump;
@@ -42,7 +42,7 @@ final class LiveBody {
         driver = new Driver(spatial);
         pins = new PinLinks(control, simulation, twin, sender);
         simulation.post(world -> world.add(twin.body, twin));
-        teleport();
+        teleport(Grips.restPose(control));
         send(control.orders.restart());
     }
 
@@ -73,7 +73,7 @@ final class LiveBody {
 
     void submit() {
         if (teleported) {
-            teleport();
+            teleport(spatial.getWorldTransform().clone());
         }
         if (control.deformation != null) {
             deform(control.deformation);
@@ -107,11 +107,7 @@ final class LiveBody {
         }
     }
 
-    private void teleport() {
-        Transform pose = spatial.getWorldTransform().clone();
-        if (!Poses.isFinite(pose)) {
-            throw new IllegalArgumentException("its spatial's transform is not finite");
-        }
+    private void teleport(Transform pose) {
         send(body -> body.teleport(pose));
         jump = control.orders.mark();
         teleported = false;
@@ -125,7 +121,7 @@ final class LiveBody {
             Packed.store(
                     positions, at, Require.finite("a deformed position", term).multLocal(spatial.getWorldScale()));
         }
-        Transform frame = spatial.getWorldTransform().clone();
+        Transform frame = Grips.restPose(control);
         send(body -> body.setPositions(frame, positions));
         jump = control.orders.mark();
     }

@@ -6,6 +6,7 @@ import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
+import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
 import com.jme3.util.clone.Cloner;
@@ -36,6 +37,9 @@ public final class Pin implements Savable {
     /** Where to find the anchor again, after a save. */
     @Nullable
     SpatialPath anchorPath;
+    /** The body's rest pose in the anchor's space: see {@link Grips}. */
+    @Nullable
+    Transform grip;
 
     /** For jME's importers. */
     Pin() {}
@@ -52,7 +56,10 @@ public final class Pin implements Savable {
         return anchor;
     }
 
-    /** Returns the pin of a clone. An anchor that is cloned along is replaced by its clone; any other is shared. */
+    /**
+     * Returns the pin of a clone. An anchor that is cloned along is replaced by its clone. Any other is shared, and
+     * takes hold of the clone wherever the game puts that.
+     */
     Pin copy(Cloner cloner, @Nullable Spatial owner) {
         Pin copy = new Pin();
         copy.kind = kind;
@@ -68,6 +75,7 @@ public final class Pin implements Savable {
                 copy.anchor = cloner.clone(anchor);
             }
         }
+        copy.grip = anchor != null && copy.anchor == anchor ? null : grip;
         return copy;
     }
 
@@ -82,6 +90,7 @@ public final class Pin implements Savable {
             capsule.write(anchorPath.name(), "anchorName", null);
             capsule.write(anchorPath.levelsUp(), "anchorLevelsUp", -1);
             capsule.write(anchorPath.children(), "anchorChildren", null);
+            capsule.write(grip == null ? null : grip.clone(), "grip", null);
         }
     }
 
@@ -96,6 +105,7 @@ public final class Pin implements Savable {
         if (levelsUp >= 0) {
             anchorPath = new SpatialPath(
                     capsule.readString("anchorName", ""), levelsUp, capsule.readIntArray("anchorChildren", new int[0]));
+            grip = capsule.readSavable("grip", null) instanceof Transform saved && Poses.isFinite(saved) ? saved : null;
         }
     }
 }

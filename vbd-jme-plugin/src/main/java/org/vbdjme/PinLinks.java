@@ -42,6 +42,8 @@ final class PinLinks {
     private final Consumer<Consumer<Body>> sender;
     private final List<Held> held = new ArrayList<>();
     private final List<Anchor> anchors = new ArrayList<>();
+    /** Whether the body is still in its rest shape and pose. */
+    private boolean newborn = true;
 
     PinLinks(VbdDeformableControl control, Simulation simulation, Twin twin, Consumer<Consumer<Body>> sender) {
         this.control = control;
@@ -79,6 +81,7 @@ final class PinLinks {
         for (int i = held.size(); i < control.pins.size(); i++) {
             held.add(take(control.pins.get(i)));
         }
+        newborn = false;
     }
 
     private void follow(Anchor anchor) {
@@ -125,20 +128,22 @@ final class PinLinks {
                 : pin.kind == Pin.Kind.LINE
                         ? Hold.line(pin.axis)
                         : pin.kind == Pin.Kind.PLANE ? Hold.plane(pin.axis) : Hold.box(pin.centre, pin.axis);
-        sender.accept(body -> body.hold(hold, selected::get));
+        if (newborn && anchor != null && pin.anchor != null && pin.grip != null) {
+            Transform now = anchor.sent.clone();
+            Transform gripping = Grips.anchorPose(Grips.restPose(control), pin.grip, now.getScale());
+            sender.accept(body -> {
+                anchor.track.reset(gripping);
+                body.hold(hold, selected::get);
+                anchor.track.reset(now);
+            });
+        } else {
+            sender.accept(body -> body.hold(hold, selected::get));
+        }
         return new Held(pin, hold, anchor);
     }
 
     private Anchor anchorOf(Pin pin) {
-        Spatial own = control.getSpatial();
-        if (pin.anchor == null && pin.anchorPath != null) {
-            pin.anchor = pin.anchorPath.find(own);
-            if (pin.anchor == null) {
-                control.warn("a pin's anchor \"" + pin.anchorPath.name()
-                        + "\" is not in the scene, so the pin follows the body's own spatial");
-            }
-        }
-        Anchor home = anchorAt(own);
+        Anchor home = anchorAt(control.getSpatial());
         return pin.anchor == null ? home : anchorAt(pin.anchor);
     }
 
@@ -148,8 +153,7 @@ final class PinLinks {
                 return anchor;
             }
         }
-        Anchor anchor =
-                new Anchor(spatial, spatial == control.getSpatial() ? twin.home : new Track(Transform.IDENTITY));
+        Anchor anchor = new Anchor(spatial, spatial == control.getSpatial() ? twin.home : new Track(new Transform()));
         anchor.wasInScene = simulation.isInScene(spatial);
         anchors.add(anchor);
         Transform pose = anchor.sent.clone();

@@ -54,7 +54,7 @@ final class Simulation implements AutoCloseable {
         }
         reportFailure();
         long finished = worker.report().steps();
-        double time = lockstep ? (double) finished : clock.drawnTime(tpf, finished);
+        double time = lockstep ? clock.skipTo(finished) : clock.drawnTime(tpf, finished);
         forEachLink(link -> link.publish(time));
     }
 
@@ -62,6 +62,7 @@ final class Simulation implements AutoCloseable {
     void submit(float tpf) {
         frame++;
         discovery.search();
+        forEachLink(Link::review);
         forEachLink(Link::submit);
         discovery.refreshScenes();
         if (backend.poll(lockstep)) {

@@ -19,7 +19,7 @@ final class Twin implements World.Observer {
     /** The centre of mass at rest, in the spatial's frame. */
     final Vector3f restCentre;
     /** The pose of the body's own spatial. */
-    final Track home = new Track(Transform.IDENTITY);
+    final Track home = new Track(new Transform());
 
     private final Deformer deformer;
     private final float[] positions;
@@ -32,7 +32,7 @@ final class Twin implements World.Observer {
         this.solid = solid;
         this.body = body;
         this.deformer = deformer;
-        restCentre = body.centreOfMass(Transform.IDENTITY, new Vector3f());
+        restCentre = body.centreOfMass(new Transform(), new Vector3f());
         positions = new float[3 * solid.mesh().getVertexCount()];
     }
 

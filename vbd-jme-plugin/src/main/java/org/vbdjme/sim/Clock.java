@@ -40,6 +40,12 @@ public final class Clock {
         return drawn;
     }
 
+    /** Returns the moment to draw in a frame that has waited. If the next does not wait, it goes on from there. */
+    public double skipTo(long finished) {
+        drawn = (double) finished;
+        return drawn;
+    }
+
     /** Returns the steps that were due and never taken. */
     public long dropped() {
         return dropped;

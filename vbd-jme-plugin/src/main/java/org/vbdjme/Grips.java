@@ -1,0 +1,55 @@
+package org.vbdjme;
+
+import com.jme3.math.Quaternion;
+import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Spatial;
+
+/**
+ * Remembers how a body sat on each anchor when it was pinned. An anchor may have moved by the time that the body is
+ * ready, built anew or loaded, and the body must then start on it, wherever its own spatial is.
+ */
+final class Grips {
+    private Grips() {}
+
+    /** Finds the anchors of loaded pins, and gives each new pin its grip. */
+    static void take(VbdDeformableControl control) {
+        for (Pin pin : control.pins) {
+            if (pin.anchor == null && pin.anchorPath != null) {
+                pin.anchor = pin.anchorPath.find(control.getSpatial());
+                if (pin.anchor == null) {
+                    control.warn("a pin's anchor \"" + pin.anchorPath.name()
+                            + "\" is not in the scene, so the pin follows the body's own spatial");
+                }
+                pin.anchorPath = null;
+            }
+            if (pin.anchor != null && pin.grip == null) {
+                Transform anchor = pin.anchor.getWorldTransform();
+                Transform grip = Poses.relative(restPose(control), anchor, new Transform());
+                grip.getTranslation().divideLocal(anchor.getScale());
+                pin.grip = Poses.isFinite(grip) ? grip : null;
+            }
+        }
+    }
+
+    /** Returns where the body is at rest: on its oldest pin's anchor, or else at its spatial. Scale is not used. */
+    static Transform restPose(VbdDeformableControl control) {
+        for (Pin pin : control.pins) {
+            if (pin.kind == Pin.Kind.POINT) {
+                Spatial anchor = pin.anchor;
+                if (anchor != null && pin.grip != null && Poses.isFinite(anchor.getWorldTransform())) {
+                    return pin.grip.clone().combineWithParent(anchor.getWorldTransform());
+                }
+                break;
+            }
+        }
+        return control.getSpatial().getWorldTransform().clone();
+    }
+
+    /** Returns the pose in which an anchor of some scale has its grip on a body at rest. */
+    static Transform anchorPose(Transform restPose, Transform grip, Vector3f scale) {
+        Quaternion rotation = restPose.getRotation().mult(grip.getRotation().inverse());
+        Vector3f reach = rotation.multLocal(grip.getTranslation().mult(scale));
+        return new Transform(restPose.getTranslation().subtract(reach), rotation, scale);
+    }
+}
