@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AppState;
 import com.jme3.material.Material;
+import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Box;
 import com.jme3.system.AppSettings;
@@ -47,6 +48,13 @@ class ApplicationTest {
                 } else if (cube.getParent() == guiNode && ++framesInGui == 3) {
                     stop();
                 }
+            }
+
+            /** A headless context draws nothing. This is the check with which drawing would begin. */
+            @Override
+            public void simpleRender(RenderManager renderManager) {
+                rootNode.checkCulling(cam);
+                guiNode.checkCulling(guiViewPort.getCamera());
             }
 
             @Override
