@@ -310,7 +310,7 @@ public final class Body {
     /** In flight, the integrator slowly loses spin, and a body that bursts out of a tangle can gain it. */
     private void keepAngularMomentum() {
         if (!holds.isEmpty()
-                || packed.summary[Layout.SUMMARY_AIRBORNE] < 2 * World.STEP && packed.conditions.colliderCount > 0) {
+                || (packed.summary[Layout.SUMMARY_AIRBORNE] < 2 * World.STEP && packed.conditions.colliderCount > 0)) {
             keptMomentum.set(motion.momentum);
         } else if (keptMomentum.distance(motion.momentum)
                 > MOMENTUM_DRIFT * (keptMomentum.length() + rest.size * rest.size)) {
