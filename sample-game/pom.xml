@@ -81,6 +81,8 @@
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
+                    <exclude>META-INF/**/*.sha1</exclude>
+                    <exclude>META-INF/**/*.git</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>

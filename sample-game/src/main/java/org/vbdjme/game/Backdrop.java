@@ -44,13 +44,15 @@ final class Backdrop {
         root.attachChild(floor(assets));
 
         DirectionalLight sun = new DirectionalLight(
-                new Vector3f(0.45f, -0.8f, -0.4f).normalizeLocal(), new ColorRGBA(0.6f, 0.55f, 0.47f, 1));
+                new Vector3f(0.52f, -0.8f, -0.25f).normalizeLocal(), new ColorRGBA(0.6f, 0.55f, 0.47f, 1));
         root.addLight(sun);
-        DirectionalLightShadowRenderer shadows = new DirectionalLightShadowRenderer(assets, 2048, 1);
+        DirectionalLightShadowRenderer shadows = new DirectionalLightShadowRenderer(assets, 2048, 2);
         shadows.setLight(sun);
         shadows.setShadowIntensity(0.42f);
-        shadows.setShadowZExtend(30);
+        shadows.setShadowZExtend(26);
         shadows.setEnabledStabilization(false);
+        // Faces turned from the sun are dark already, and a shadow on them would have a ragged edge.
+        shadows.setRenderBackFacesShadows(false);
         shadows.setEdgeFilteringMode(EdgeFilteringMode.PCF4);
         game.getViewPort().addProcessor(shadows);
 

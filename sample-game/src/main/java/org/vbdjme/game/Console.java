@@ -7,11 +7,14 @@ import java.util.logging.Level;
 import java.util.logging.LogManager;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps standard error to single lines that a player can act on. */
 final class Console {
     /** Held here, since a logger that is collected forgets its handlers. */
     private static final Logger PLUGIN = Logger.getLogger("org.vbdjme");
+
+    private static volatile @Nullable GameException solverFailure;
 
     private Console() {}
 
@@ -22,8 +25,7 @@ final class Console {
         }
         LogManager.getLogManager().reset();
         Handler handler = new ConsoleHandler();
-        // A body that is set aside ends the game, whose last line says so.
-        handler.setFilter(entry -> !String.valueOf(entry.getMessage()).contains(" is set aside: "));
+        handler.setFilter(Console::isNews);
         handler.setFormatter(new Formatter() {
             @Override
             public String format(LogRecord entry) {
@@ -33,6 +35,23 @@ final class Console {
         });
         PLUGIN.setLevel(Level.INFO);
         PLUGIN.addHandler(handler);
+    }
+
+    /** Throws if the solver has stopped, which the plugin only logs, so as never to crash a game. */
+    static void requireSolver() {
+        GameException failure = solverFailure;
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    /** Holds back what will end the game, whose last line says the same. */
+    private static boolean isNews(LogRecord entry) {
+        if (entry.getLevel().equals(Level.SEVERE) && entry.getThrown() != null) {
+            solverFailure = new GameException(entry.getMessage(), entry.getThrown());
+            return false;
+        }
+        return !String.valueOf(entry.getMessage()).contains(" is set aside: ");
     }
 
     static String line(String message) {

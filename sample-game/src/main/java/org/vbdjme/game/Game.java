@@ -50,6 +50,11 @@ final class Game extends SimpleApplication {
         setAssetManager(assets);
     }
 
+    /** Returns the window's settings, which can change until it opens. */
+    AppSettings window() {
+        return settings;
+    }
+
     /** Returns once the window has closed, or throws a {@link GameException} that says what closed it. */
     void play() throws InterruptedException {
         try {

@@ -28,6 +28,9 @@ final class GameException extends RuntimeException {
         String reason = error.getClass().getSimpleName();
         for (Throwable link = error; link != null; link = link.getCause()) {
             reason = link.getMessage() == null ? reason : link.getMessage();
+            if (link instanceof GameException) {
+                break;
+            }
         }
         return reason;
     }

@@ -40,10 +40,13 @@ final class Jellies implements Level {
         prop(stage, "high step", new Box(0.5f, 0.24f, 0.6f)).move(-2.2f, 0.24f, -1.1f);
         soft(stage, "Foam", SoftPreset.FOAM, Shapes.cushion(0.34f))
                 .move(-2.15f, 1.6f, -1.1f)
-                .rotate(0.1f, 0.5f, 0.1f);
+                .rotate(0.1f, -0.25f, 0.1f);
 
         prop(stage, "dome", new Sphere(32, 48, 0.6f)).move(2, 0.05f, -1);
-        soft(stage, "Flesh", SoftPreset.FLESH, Shapes.starfish()).move(2, 1.4f, -1);
+        Geometry starfish = soft(stage, "Flesh", SoftPreset.FLESH, Shapes.starfish());
+        starfish.move(2, 1.1f, -1);
+        // Left to itself, it would stiffen until it could hold its arms out.
+        starfish.getControl(VbdSoftBodyControl.class).setSelfSupporting(false);
 
         prop(stage, "rail", Shapes.capsule(0.16f, 1.4f))
                 .move(0.2f, 0.16f, -2.2f)

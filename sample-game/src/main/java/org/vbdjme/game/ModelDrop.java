@@ -27,15 +27,15 @@ record ModelDrop(Spatial model, @Nullable Level scene) implements Level {
     @Override
     public void build(Stage stage) {
         Spatial body = model.clone();
-        BoundingBox box = (BoundingBox) body.getWorldBound();
+        BoundingBox box = Parts.bound(body);
         body.scale(LONGEST_SIDE / (2 * Math.max(box.getXExtent(), Math.max(box.getYExtent(), box.getZExtent()))));
         // A three-quarter view, and enough tilt to land on one side first.
-        body.rotate(0.06f, -0.6f, 0.1f);
-        box = (BoundingBox) body.getWorldBound();
+        body.rotate(0.03f, -0.7f, 0.05f);
+        box = Parts.bound(body);
         body.move(box.getCenter().negate().addLocal(0, HEIGHT + box.getYExtent(), 0));
         stage.node().attachChild(body);
         if (scene == null) {
-            stage.camera().follow(body, 3);
+            stage.camera().follow(body, 3.2f);
         } else {
             scene.build(stage);
         }

@@ -2,19 +2,17 @@ package org.vbdjme.game;
 
 import com.jme3.asset.AssetKey;
 import com.jme3.asset.AssetManager;
+import com.jme3.asset.AssetNotFoundException;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
-import com.jme3.scene.SceneGraphVisitorAdapter;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import org.vbdjme.VbdDeformableControl;
 import org.vbdjme.VbdSoftBodyControl;
@@ -30,7 +28,7 @@ final class ModelFile {
 
     private ModelFile() {}
 
-    /** Returns a spatial with the file's name and a box for a bound, or throws a {@link GameException}. */
+    /** Returns a spatial with the file's name, or throws a {@link GameException}. */
     static Spatial load(AssetManager assets, Path file) {
         String refusal = "Cannot load the model " + file;
         if (!Files.isRegularFile(file)) {
@@ -41,8 +39,7 @@ final class ModelFile {
             model.setName(String.valueOf(file.getFileName()));
             prepare(assets, model);
             return model;
-        } catch (RuntimeException | AssertionError | OutOfMemoryError | StackOverflowError e) {
-            // jME's loaders trust their input, so a damaged file can raise any of these.
+        } catch (RuntimeException e) {
             throw new GameException(refusal, e);
         }
     }
@@ -52,13 +49,24 @@ final class ModelFile {
         String name = file.subpath(0, file.getNameCount()).toString().replace(File.separatorChar, '/');
         AssetKey<TetMesh> key = new AssetKey<>(name);
         return switch (key.getExtension()) {
-            case "obj", "gltf", "glb", "j3o" -> soften(assets.loadModel(name));
+            case "obj", "gltf", "glb", "j3o" -> soften(readSurface(assets, key));
             case "node", "ele", "msh", "mesh", "vtk" -> {
                 TetLoaders.register(assets);
                 yield soften(assets.loadAsset(key));
             }
             default -> throw new GameException("its name must end in " + KINDS);
         };
+    }
+
+    private static Spatial readSurface(AssetManager assets, AssetKey<?> key) {
+        try {
+            return assets.loadModel(key.getName());
+        } catch (AssetNotFoundException e) {
+            throw new GameException("it needs a file that is missing", e);
+        } catch (RuntimeException | AssertionError | OutOfMemoryError | StackOverflowError e) {
+            // jME's loaders trust their input, so a damaged file can raise any of these.
+            throw new GameException("it is not a valid ." + key.getExtension() + " file", e);
+        }
     }
 
     private static Spatial soften(Spatial model) {
@@ -86,21 +94,12 @@ final class ModelFile {
     }
 
     private static void prepare(AssetManager assets, Spatial model) {
-        List<Geometry> parts = new ArrayList<>();
-        model.depthFirstTraversal(new SceneGraphVisitorAdapter() {
-            @Override
-            public void visit(Geometry part) {
-                parts.add(part);
-            }
-        });
-        boolean hasSurface = false;
-        for (Geometry part : parts) {
+        for (Geometry part : Parts.of(model)) {
             Mesh mesh = part.getMesh();
             if (!SURFACES.contains(mesh.getMode()) || mesh.getTriangleCount() <= 0) {
                 part.removeFromParent();
                 continue;
             }
-            hasSurface = true;
             if (mesh.getBuffer(VertexBuffer.Type.Normal) == null) {
                 Normals.addTo(mesh);
             }
@@ -108,10 +107,10 @@ final class ModelFile {
             part.updateModelBound();
             ModelMaterials.dress(assets, part);
         }
-        if (!hasSurface) {
+        if (Parts.of(model).isEmpty()) {
             throw new GameException("it has no triangles");
         }
-        Vector3f extent = ((BoundingBox) model.getWorldBound()).getExtent(null);
+        Vector3f extent = Parts.bound(model).getExtent(null);
         if (!Vector3f.isValidVector(extent) || extent.lengthSquared() == 0) {
             throw new GameException("its size is zero or not finite");
         }

@@ -48,7 +48,7 @@ public final class NearbyLocator implements AssetLocator {
             @Override
             public InputStream openStream() {
                 try {
-                    return new BufferedInputStream(Files.newInputStream(file));
+                    return new FiniteStream(new BufferedInputStream(Files.newInputStream(file)));
                 } catch (IOException e) {
                     throw new AssetLoadException(file + " cannot be read");
                 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class OrbitCamera extends AbstractAppState {
     private static final float FIELD_OF_VIEW_DEGREES = 36;
     /** How fast the point closes on the spatial, in 1/s. */
-    private static final float FOLLOW_RATE = 7;
+    private static final float FOLLOW_RATE = 12;
 
     private final Camera camera;
     private final Vector3f target = new Vector3f();
@@ -34,7 +34,7 @@ final class OrbitCamera extends AbstractAppState {
 
     /** Keeps a spatial in the middle of the view, from so many metres away. */
     void follow(Spatial spatial, float metres) {
-        aim(spatial.getWorldBound().getCenter(), metres);
+        aim(Parts.bound(spatial).getCenter(), metres);
         followed = spatial;
     }
 
@@ -51,7 +51,7 @@ final class OrbitCamera extends AbstractAppState {
     @Override
     public void update(float tpf) {
         if (followed != null) {
-            target.interpolateLocal(followed.getWorldBound().getCenter(), 1 - FastMath.exp(-FOLLOW_RATE * tpf));
+            target.interpolateLocal(Parts.bound(followed).getCenter(), 1 - FastMath.exp(-FOLLOW_RATE * tpf));
         }
         float level = FastMath.cos(pitch);
         Vector3f back = new Vector3f(level * FastMath.sin(yaw), FastMath.sin(pitch), level * FastMath.cos(yaw));

@@ -31,6 +31,7 @@ final class Pointer extends RawInputListenerAdapter {
 
     private @Nullable Grab grab;
     private boolean orbiting;
+    private Vector2f cursor = new Vector2f();
 
     Pointer(Camera camera, Stage stage, OrbitCamera orbit) {
         this.camera = camera;
@@ -42,28 +43,26 @@ final class Pointer extends RawInputListenerAdapter {
     public void onMouseButtonEvent(MouseButtonEvent event) {
         letGo();
         if (event.isPressed()) {
+            Vector2f pressed = new Vector2f(event.getX(), event.getY());
             if (event.getButtonIndex() == MouseInput.BUTTON_LEFT) {
-                grab = pick(rayThrough(event.getX(), event.getY()));
+                grab = pick(rayThrough(pressed));
             }
             orbiting = grab == null;
             // A camera that followed the body would move the hand, and so chase it for ever.
             orbit.setEnabled(orbiting);
+            // jME hands over all of a frame's motion before its buttons, so the drag may have begun already.
+            dragFrom(pressed);
         }
     }
 
     @Override
     public void onMouseMotionEvent(MouseMotionEvent event) {
-        if (grab != null) {
-            Vector3f point = new Vector3f();
-            if (rayThrough(event.getX(), event.getY()).intersectsWherePlane(dragPlane, point)) {
-                grab.moveTo(point.setY(Math.max(point.y, 0)));
-            }
-            return;
+        Vector2f before = cursor;
+        cursor = new Vector2f(event.getX(), event.getY());
+        dragFrom(before);
+        if (grab == null) {
+            orbit.zoom(FastMath.exp(-ZOOM_A_WHEEL_UNIT * event.getDeltaWheel()));
         }
-        if (orbiting) {
-            orbit.orbit(-RADIANS_A_PIXEL * event.getDX(), -RADIANS_A_PIXEL * event.getDY());
-        }
-        orbit.zoom(FastMath.exp(-ZOOM_A_WHEEL_UNIT * event.getDeltaWheel()));
     }
 
     /** Ends any drag. A body keeps its velocity, which makes a throw. */
@@ -74,6 +73,15 @@ final class Pointer extends RawInputListenerAdapter {
         }
         orbiting = false;
         orbit.setEnabled(true);
+    }
+
+    private void dragFrom(Vector2f before) {
+        Vector3f point = new Vector3f();
+        if (orbiting) {
+            orbit.orbit(RADIANS_A_PIXEL * (before.x - cursor.x), RADIANS_A_PIXEL * (before.y - cursor.y));
+        } else if (grab != null && rayThrough(cursor).intersectsWherePlane(dragPlane, point)) {
+            grab.moveTo(point.setY(Math.max(point.y, 0)));
+        }
     }
 
     private @Nullable Grab pick(Ray ray) {
@@ -93,9 +101,9 @@ final class Pointer extends RawInputListenerAdapter {
         return null;
     }
 
-    private Ray rayThrough(int x, int y) {
-        Vector3f near = camera.getWorldCoordinates(new Vector2f(x, y), 0);
-        Vector3f far = camera.getWorldCoordinates(new Vector2f(x, y), 0.9f);
+    private Ray rayThrough(Vector2f pixel) {
+        Vector3f near = camera.getWorldCoordinates(pixel, 0);
+        Vector3f far = camera.getWorldCoordinates(pixel, 0.9f);
         return new Ray(near, far.subtractLocal(near).normalizeLocal());
     }
 }

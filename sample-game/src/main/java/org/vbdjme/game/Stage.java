@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vbdjme.VbdControl;
 
-/** Holds what a level has built, and ends the game if the plugin sets any of it aside. */
+/** Holds what a level has built, and ends the game if the plugin gives up on any of it. */
 final class Stage extends AbstractAppState {
     private final AssetManager assets;
     private final OrbitCamera camera;
@@ -59,6 +59,7 @@ final class Stage extends AbstractAppState {
 
     @Override
     public void postRender() {
+        Console.requireSolver();
         node.depthFirstTraversal(spatial -> {
             VbdControl control = spatial.getControl(VbdControl.class);
             if (control != null && control.getFailure() != null) {

@@ -1,0 +1,90 @@
+package org.vbdjme.game;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.vbdjme.testing.Running.ask;
+import static org.vbdjme.testing.Running.await;
+
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Spatial;
+import com.jme3.system.JmeSystem;
+import com.jme3.system.lwjgl.LwjglWindow;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.lwjgl.glfw.GLFWNativeX11;
+import org.vbdjme.Backend;
+import org.vbdjme.VbdSoftBodyControl;
+import org.vbdjme.testing.NeedsDisplay;
+
+/** Plays the first level with the display's own pointer and keyboard. */
+@NeedsDisplay
+@EnabledOnOs(OS.LINUX)
+class MouseTest {
+    private Game game;
+    private long window;
+
+    @Test
+    void theMouseCarriesAJellyAndTurnsTheCameraAndRRestarts() throws Exception {
+        assumeTrue(Desktop.hasOnlyX11() && isInstalled("xdotool"), "needs xdotool, and X11 without Wayland");
+        game = new Game(
+                JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL()), new Jellies(), Backend.JAVA, null);
+        // Few pixels, for a software driver's sake.
+        game.window().setResolution(480, 270);
+        game.start();
+        try {
+            window = ask(
+                    game, () -> GLFWNativeX11.glfwGetX11Window(((LwjglWindow) game.getContext()).getWindowHandle()));
+            Spatial jelly = ask(game, this::jelly);
+            VbdSoftBodyControl body = jelly.getControl(VbdSoftBodyControl.class);
+            await(game, "the jelly sleeps", body::isAsleep);
+            Vector3f start = ask(game, () -> body.getCenterOfMass(null));
+            Vector3f eye = ask(game, () -> game.getCamera().getLocation().clone());
+
+            pointAt(start);
+            xdotool("mousedown 1");
+            Vector3f lifted = start.add(-1, 1, 0);
+            pointAt(lifted);
+            await(game, "the jelly is carried", () -> body.getCenterOfMass(null).distance(lifted) < 0.6f);
+            xdotool("mouseup 1");
+            await(game, "the jelly falls", () -> body.getCenterOfMass(null).y < 0.5f);
+            assertTrue(ask(game, () -> body.getCenterOfMass(null).x) < start.x - 0.4f);
+            assertEquals(eye, ask(game, () -> game.getCamera().getLocation().clone()));
+
+            xdotool("mousemove --window " + window + " 100 20 mousedown 1 mousemove_relative 100 0 mouseup 1");
+            await(game, "the camera turns", () -> game.getCamera().getLocation().x < eye.x - 1);
+
+            xdotool("windowfocus " + window + " key r");
+            await(game, "the level restarts", () -> jelly() != jelly && !body.isReady());
+        } finally {
+            game.stop(true);
+        }
+    }
+
+    private Spatial jelly() {
+        return game.getRootNode().getChild("Jelly");
+    }
+
+    private void pointAt(Vector3f point) throws Exception {
+        Vector3f pixel = ask(game, () -> game.getCamera().getScreenCoordinates(point));
+        int fromTop = game.getCamera().getHeight() - (int) pixel.y;
+        xdotool("mousemove --window " + window + " " + (int) pixel.x + " " + fromTop);
+    }
+
+    private static void xdotool(String commands) throws Exception {
+        assertEquals(
+                0,
+                new ProcessBuilder(("xdotool " + commands).split(" ")).start().waitFor(),
+                commands);
+    }
+
+    private static boolean isInstalled(String program) {
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+    }
+}

@@ -1,0 +1,88 @@
+package org.vbdjme.game;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.vbdjme.testing.NeedsDisplay;
+
+/** Whole runs of the game, each in its own JVM. */
+@NeedsDisplay
+class WindowTest {
+    @TempDir
+    Path folder;
+
+    static Stream<String> levels() {
+        return Levels.ALL.stream().map(Level::id);
+    }
+
+    @ParameterizedTest
+    @MethodSource("levels")
+    void eachLevelShowsSomething(String id) throws Exception {
+        play("--level " + id + " --frames 20 --screenshot level.jpg").assertSucceeded();
+        // The sky and the floor are pale.
+        assertTrue(share("level.jpg", WindowTest::isVivid) > 0.01);
+    }
+
+    @Test
+    void aModelGivesTheSamePictureEveryTime() throws Exception {
+        Files.writeString(folder.resolve("Cube.OBJ"), ModelTexts.CUBE_OBJ);
+        play("--model Cube.OBJ --frames 45 --screenshot first.png").assertSucceeded();
+        play("--model ./Cube.OBJ --frames 45 --screenshot second.png").assertSucceeded();
+        assertTrue(share("first.png", colour -> colour.getRed() > 2 * colour.getGreen()) > 0.05, "a red jelly");
+        assertEquals(-1, Files.mismatch(folder.resolve("first.png"), folder.resolve("second.png")));
+    }
+
+    @Test
+    void aMetalKeepsItsColour() throws Exception {
+        Files.writeString(folder.resolve("metal.gltf"), ModelTexts.greenMetalGltf());
+        play("--model metal.gltf --frames 1 --screenshot metal.png").assertSucceeded();
+        assertTrue(share("metal.png", colour -> colour.getGreen() > colour.getBlue() + 70) > 0.02);
+    }
+
+    @Test
+    void aBodyThatIsSetAsideEndsTheGame() throws Exception {
+        Files.writeString(folder.resolve("line.obj"), "v 0 0 0\nv 1 0 0\nv 2 0 0\nf 1 2 3\n");
+        play("--model line.obj --frames 10 --screenshot line.png").assertFailed(1, "line.obj", "set aside");
+        assertFalse(Files.exists(folder.resolve("line.png")));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void openClThatCannotBeHadEndsTheGame() throws Exception {
+        Path noDrivers = Files.createDirectory(folder.resolve("vendors"));
+        Map<String, String> environment = Map.of("OCL_ICD_VENDORS", noDrivers.toString());
+        Run.inNewJvm(folder, environment, "--backend", "opencl").assertFailed(1, "OPENCL cannot be had");
+    }
+
+    private Run play(String flags) throws Exception {
+        return Run.inNewJvm(folder, Map.of(), ("--backend java " + flags).split(" "));
+    }
+
+    private double share(String picture, Predicate<Color> test) throws IOException {
+        BufferedImage image = ImageIO.read(folder.resolve(picture).toFile());
+        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+        return (double) Arrays.stream(pixels).mapToObj(Color::new).filter(test).count() / pixels.length;
+    }
+
+    private static boolean isVivid(Color colour) {
+        float[] hsb = Color.RGBtoHSB(colour.getRed(), colour.getGreen(), colour.getBlue(), null);
+        return hsb[1] > 0.5 && hsb[2] > 0.4;
+    }
+}
