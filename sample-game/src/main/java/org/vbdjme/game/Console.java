@@ -14,7 +14,7 @@ final class Console {
     /** Held here, since a logger that is collected forgets its handlers. */
     private static final Logger PLUGIN = Logger.getLogger("org.vbdjme");
 
-    private static volatile @Nullable GameException solverFailure;
+    private static volatile @Nullable String solverFailure;
 
     private Console() {}
 
@@ -39,16 +39,16 @@ final class Console {
 
     /** Throws if the solver has stopped, which the plugin only logs, so as never to crash a game. */
     static void requireSolver() {
-        GameException failure = solverFailure;
+        String failure = solverFailure;
         if (failure != null) {
-            throw failure;
+            throw new GameException(failure);
         }
     }
 
     /** Holds back what will end the game, whose last line says the same. */
     private static boolean isNews(LogRecord entry) {
         if (entry.getLevel().equals(Level.SEVERE) && entry.getThrown() != null) {
-            solverFailure = new GameException(entry.getMessage(), entry.getThrown());
+            solverFailure = entry.getMessage() + ": " + entry.getThrown();
             return false;
         }
         return !String.valueOf(entry.getMessage()).contains(" is set aside: ");
