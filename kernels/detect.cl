@@ -71,7 +71,7 @@ INLINE float4 face_kept(const Body* b, global const float* collider, global cons
     for (int i = 0; i < old_count; i++) {
         float4 normal = unturn(load4(pose + POSE_ROTATION), old[i].normal);
         Nearest face = choose_face(fabs(normal), normal);
-        bool flush = fabs(above_face(collider, point, face.normal) - old[i].gap) < tolerance;
+        bool flush = fabs(above_face(collider, point, face.normal) - b->header->thickness - old[i].gap) < tolerance;
         if (face.distance > 0.999f && old[i].gap < tolerance && (old[i].source == collider[COLLIDER_ID] || flush)) {
             return face.normal;
         }
@@ -174,6 +174,7 @@ INLINE void collide(const Body* b, int probe, int substep) {
         global const float* pose = collider + COLLIDER_POSES + POSE_SIZE * substep;
         float4 point = to_local(pose, start), rotation = load4(pose + POSE_SIZE + POSE_ROTATION);
         Nearest nearest = nearest_on(b, collider, pose, point, placed, old, old_count);
+        nearest.distance -= b->header->thickness;
         float4 slide = collider[COLLIDER_MOVING] != 0 ? turn(rotation, point) + load3(pose + POSE_SIZE) - start : 0;
         if (nearest.distance < MARGIN * b->header->spacing + 2 * length3(move - slide)) {
             open_contact(b, probe, collider, turn(rotation, nearest.normal), nearest.distance, carry - slide, old,

@@ -1,4 +1,4 @@
-// A vertex's block of inertia, elasticity and damping.
+// A solid's elasticity and damping, about one vertex.
 //
 // The Neo-Hookean energy density is  mu/2 (|F|^2 - 3) - mu (J - 1) + lambda/2 (J - 1)^2,  with J = det F.
 //
@@ -25,6 +25,12 @@ INLINE void add_outer(Blocks* sum, real scale, Vec v) {
     sum->yy += y * v.y;
     sum->yz += y * v.z;
     sum->zz += scale * v.z * v.z;
+}
+
+INLINE void add_identity(Blocks* sum, real scale) {
+    sum->xx += scale;
+    sum->yy += scale;
+    sum->zz += scale;
 }
 
 // The vertices of a packet from a lane on. Lanes past its end repeat the last.
@@ -64,29 +70,5 @@ INLINE void add_edges(const Body* b, int first, int end, int lane, Vec x, Vec sh
         }
         sum->force = vec_mad(pull, e, sum->force);
     }
-    sum->xx += springs;
-    sum->yy += springs;
-    sum->zz += springs;
-}
-
-// One of `parts` equal shares of the elements around a packet's vertices.
-INLINE Blocks element_blocks(const Body* b, global const int* packet, int lane, int part, int parts) {
-    Blocks sum = {{0, 0, 0}, 0, 0, 0, 0, 0, 0};
-    indices own = own_vertices(packet, lane);
-    Vec x = gather(b->position, own);
-    int first = packet[PACKET_STRIP_START] + 2, rows = packet[PACKET_STRIP_END] - first;
-    add_tets(b, first + rows * part / parts, first + rows * (part + 1) / parts, lane, x, &sum);
-    first = packet[PACKET_EDGE_START];
-    rows = packet[PACKET_EDGE_END] - first;
-    add_edges(b, first + rows * part / parts, first + rows * (part + 1) / parts, lane, x, gather(b->shift, own), &sum);
-    return sum;
-}
-
-// Completes one vertex's block with its inertia, from the nine numbers of its Blocks.
-INLINE Block vertex_block(const Body* b, int v, const float* n) {
-    float4 aim = b->aim[v];
-    Block block = {(float4)(n[0], n[1], n[2], 0) + aim.w * (xyz(aim) - b->shift[v]),
-                   (float4)(n[3] + aim.w, n[4], n[5], 0), (float4)(n[4], n[6] + aim.w, n[7], 0),
-                   (float4)(n[5], n[7], n[8] + aim.w, 0), 0};
-    return block;
+    add_identity(sum, springs);
 }

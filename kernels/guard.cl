@@ -36,7 +36,7 @@ INLINE float quadratic_part(const Body* b) {
 // The volume terms' coefficients, by power of s.
 INLINE float8 volume_part(const Body* b) {
     real second = 0, third = 0, fourth = 0, fifth = 0, sixth = 0;
-    FOR_EACH(i, b->header->tet_rows * (PACKET / LANES)) {
+    FOR_EACH(i, b->header->element_rows * (PACKET / LANES)) {
         int row = i * LANES / PACKET, lane = i * LANES % PACKET;
         global const int* corners = b->tet_corners + 4 * PACKET * row + lane;
         Vec x = gather(b->position, load_indices(corners)), step = gather(b->step, load_indices(corners));

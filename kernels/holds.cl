@@ -1,4 +1,4 @@
-// Pins, lines and planes, which take freedoms from a vertex; and boxes and springs, which pull on it.
+// Pins, lines and planes, which take freedoms from a vertex; and boxes, tethers and springs, which pull on it.
 
 INLINE int freedoms(const Body* b, int v) {
     int hold = b->hold_of[v];
@@ -48,6 +48,16 @@ INLINE float4 solve_held(const Body* b, int v, Block block) {
     return solve_within(kind, kind == FREE ? (float4)0 : axis_of(b, v), block);
 }
 
+// A wall at a distance from a hold's target. `before` is the vertex's offset from that when the substep began.
+INLINE void make_wall(const Body* b, global float* contact, float4 outward, float distance, float4 offset,
+                      float4 before, float stiffness) {
+    // A vertex far outside is drawn in slowly, not flung.
+    float slack = at_least(dot3(outward, before) - distance - b->header->separation, 0);
+    store3(contact + CONTACT_NORMAL, -outward);
+    contact[CONTACT_GAP] = distance - dot3(outward, offset) + slack;
+    contact[CONTACT_NORMAL_STIFFNESS] = stiffness;
+}
+
 // Writes the contacts of a hold's probe, and returns how many. Those of lines and planes only guide the coarse step.
 INLINE int make_hold_contacts(const Body* b, int probe, float stiffness, float time) {
     global const float* hold = b->holds + HOLD_SIZE * (probe - b->header->surface_probes);
@@ -57,17 +67,19 @@ INLINE int make_hold_contacts(const Body* b, int probe, float stiffness, float t
     for (int i = 0; i < CONTACTS_PER_PROBE * CONTACT_SIZE; i++) {
         contact[i] = 0;
     }
+    float4 before = offset - b->last_move[v] + travel_of(hold) / (float)b->schedule->substeps;
     if (kind == BOX) {
-        for (int k = 0; k < 3; k++, contact += CONTACT_SIZE) {
+        for (int k = 0; k < 3; k++) {
             float4 outward = unit(k) * copysign(1.0f, dot3(unit(k), offset + b->shift[v]));
-            float gap = hold[HOLD_AXIS + k] - dot3(outward, offset);
-            // A vertex far outside is drawn in slowly, not flung.
-            float overlap = -gap - dot3(outward, b->last_move[v]);
-            store3(contact + CONTACT_NORMAL, -outward);
-            contact[CONTACT_GAP] = gap + at_least(overlap - b->header->separation, 0);
-            contact[CONTACT_NORMAL_STIFFNESS] = stiffness;
+            make_wall(b, contact + CONTACT_SIZE * k, outward, hold[HOLD_AXIS + k], offset, before, stiffness);
         }
         return 3;
+    }
+    if (kind == TETHER) {
+        float4 outward = offset + b->shift[v];
+        make_wall(b, contact, outward / sqrt(dot3(outward, outward) + TINY), hold[HOLD_REACH], offset, before, stiffness);
+        make_wall(b, contact + CONTACT_SIZE, -load3(hold + HOLD_AXIS), hold[HOLD_BACKSTOP], offset, before, stiffness);
+        return 2;
     }
     float along = kind == LINE ? 0 : stiffness, across = kind == PLANE ? 0 : stiffness;
     if (kind == SPRING) {

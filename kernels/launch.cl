@@ -40,11 +40,19 @@ kernel __attribute__((reqd_work_group_size(1, 1, 1))) void step_bodies(BUFFERS) 
     open_body(&b, pool, state, frame, get_group_id(0));
     for (int substep = 0; substep < b.schedule->substeps; substep++) {
         for (int stage = 0; stage < b.schedule->stage_count; stage++) {
-            global const int* record = frame + b.schedule->stages_at + 2 * stage;
+            global const int* record = frame + b.schedule->stages_at + 3 * stage;
+            if (record[2] && !b.thin->thorough) {
+                continue;
+            }
             switch (record[0]) {
                 case PHASE_PREDICT:
                     predict(&b, substep);
                     detect(&b, substep);
+                    blow(&b);
+                    break;
+                case PHASE_BEND:
+                case PHASE_BEND_AGAIN:
+                    bend(&b, record[0] == PHASE_BEND_AGAIN);
                     break;
                 case PHASE_SWEEP_UP:
                 case PHASE_SWEEP_DOWN:
@@ -54,7 +62,11 @@ kernel __attribute__((reqd_work_group_size(1, 1, 1))) void step_bodies(BUFFERS) 
                     visit_packets(&b, false, false);
                     break;
                 case PHASE_COARSE:
-                    coarse_step(&b);
+                    if (b.thin->present) {
+                        galerkin_step(&b, substep, record[2]);
+                    } else {
+                        coarse_step(&b);
+                    }
                     break;
                 case PHASE_ACCELERATE:
                     accelerate(&b, as_float(record[1]));
@@ -73,7 +85,8 @@ kernel __attribute__((reqd_work_group_size(1, 1, 1))) void step_bodies(BUFFERS) 
 #else
 
 // One work-group for each packet in a list of (body, packet) pairs. SHARERS work-items split each vertex's elements.
-kernel __attribute__((reqd_work_group_size(PACKET * SHARERS, 1, 1))) void visit_packets(BUFFERS, int list, int moves) {
+kernel __attribute__((reqd_work_group_size(PACKET * SHARERS, 1, 1))) void visit_packets(BUFFERS, int list, int moves,
+                                                                                       int extra) {
     local float parts[BLOCK_NUMBERS][PACKET * SHARERS];
     global const int* job = frame + list + 2 * get_group_id(0);
     Body b;
@@ -85,7 +98,7 @@ kernel __attribute__((reqd_work_group_size(PACKET * SHARERS, 1, 1))) void visit_
         parts[k][RANK] = lanes.numbers[k][0];
     }
     team_sync();
-    if (RANK < packet[PACKET_COUNT]) {
+    if (RANK < packet[PACKET_COUNT] && (!extra || b.thin->thorough)) {
         float numbers[BLOCK_NUMBERS];
         for (int k = 0; k < BLOCK_NUMBERS; k++) {
             numbers[k] = 0;
@@ -111,9 +124,30 @@ TEAM_KERNEL predict_bodies(BUFFERS, int substep) {
     detect(&b, substep);
 }
 
+TEAM_KERNEL blow_bodies(BUFFERS) {
+    OPEN_BODY(b);
+    blow(&b);
+}
+
+TEAM_KERNEL bend_bodies(BUFFERS, int again, int extra) {
+    OPEN_BODY(b);
+    if (!extra || b.thin->thorough) {
+        bend(&b, again);
+    }
+}
+
 TEAM_KERNEL coarse_step_bodies(BUFFERS) {
     OPEN_BODY(b);
-    coarse_step(&b);
+    if (!b.thin->present) {
+        coarse_step(&b);
+    }
+}
+
+TEAM_KERNEL galerkin_step_bodies(BUFFERS, int substep, int extra) {
+    OPEN_BODY(b);
+    if (extra ? b.thin->thorough : b.thin->present) {
+        galerkin_step(&b, substep, extra);
+    }
 }
 
 TEAM_KERNEL accelerate_bodies(BUFFERS, int weight_bits) {

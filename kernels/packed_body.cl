@@ -12,19 +12,29 @@ typedef struct {
     int bodies_at;
 } Schedule;
 
+// See ThinConditions. All is 0 for a solid.
+typedef struct {
+    int present, hinge_rows, kink_count, link_count, band_width;
+    int stvk, stiff, thorough, assembly_period, anchored;
+    float ridge, young, bending, bending_tension, longest_move, drag, lift, pressure, over_volume;
+    float calm[3], wind[3], gusts[GUSTS * GUST_SIZE];
+} Thin;
+
 typedef struct {
     int at[FIELD_COUNT];
     int colliders_at, holds_at;
-    int vertex_count, packet_count, tet_rows, node_count, surface_probes, probe_count, collider_count;
+    int vertex_count, packet_count, element_rows, node_count, surface_probes, probe_count, collider_count;
     int placed, freedoms;
     float moduli[4];
     float acceleration[3], origin_shift[3], free_axis[3];
-    float wobble_loss, rolling_lever, spacing, separation, firmest;
+    float wobble_loss, rolling_lever, spacing, separation, firmest, thickness;
+    Thin thin;
 } Header;
 
 typedef struct {
     global const Schedule* schedule;
     global const Header* header;
+    global const Thin* thin;
     int vertex_count, node_count, probe_count;
     float inertia, mu, lambda, viscosity;
     global const float *colliders, *holds;
@@ -38,6 +48,14 @@ typedef struct {
     global const float4* stencil_gradients;
     global float4* node_vectors;
     global int* node_touching;
+
+    global const int *fan_vertices, *spring_vertices, *triangle_corners, *link_ends;
+    global const float *fan_weights, *spring_weights, *triangle_weights, *link_weights, *hinge_weights;
+    global const int *hinge_vertices, *kink_vertices, *fold_starts, *fold_places;
+    global const int *support_places, *slope_starts, *slope_places;
+    global const int2* slope_keys;
+    global const float2* slopes;
+    global float4 *tangents, *fold_forces, *pulls, *bands;
 
     global const int *probe_vertices, *probe_starts, *probe_places, *hold_of;
     global const float* probe_weights;
@@ -60,6 +78,7 @@ INLINE void open_body(Body* b, BUFFERS, int index) {
     b->schedule = (global const Schedule*)frame;
     global const Header* header = (global const Header*)(frame + b->schedule->bodies_at) + index;
     b->header = header;
+    b->thin = &header->thin;
     b->vertex_count = header->vertex_count;
     b->node_count = header->node_count;
     b->probe_count = header->probe_count;

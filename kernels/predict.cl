@@ -19,21 +19,28 @@ INLINE void predict(const Body* b, int substep) {
     if (RANK == 0) {
         store3(b->summary + SUMMARY_CENTRE, rigid.centre);
         store3(b->summary + SUMMARY_WIND_UP, wind_up);
+        b->summary[SUMMARY_TIME_LEFT] = 1 - (substep + 1.0f) / b->schedule->substeps;
     }
     float4 resistance = shorten(wind_up + ROLLING_DASHPOT * rigid.inertia.force, most);
     float4 spin = block_solve(rigid.inertia, loss * rigid.inertia.force - resistance);
+
+    // A thin body that hangs from something is damped toward the motion of that.
+    float4 calm = b->thin->anchored ? load3(b->thin->calm) : rigid.mean;
+    spin = b->thin->anchored ? (float4)0 : spin;
 
     float4 pull = load3(b->header->acceleration);
     float free_fall = dot3(pull, pull) * b->schedule->substep + FLT_MIN;
     FOR_EACH(v, b->vertex_count) {
         float4 velocity = b->velocity[v], kick = b->last_kick[v];
         // Blending the velocity toward the body's rigid motion damps wobble, and keeps both momenta.
-        float4 drag = cross3(spin, b->position[v] - rigid.centre) - loss * (velocity - rigid.mean);
+        float4 drag = cross3(spin, b->position[v] - rigid.centre) - loss * (velocity - calm);
+        drag *= b->thin->present ? b->diagonals[v].w : 1;
         float4 shift = h * (drag + memory * kick + velocity);
         b->aim[v] = (float4)((shift + h * h * pull).xyz, b->inertia * b->diagonals[v].x);
 
-        // Adaptive start: guess as much of gravity as the vertex followed last time.
-        float falling = dot3(kick, pull) / free_fall;
+        // Adaptive start: guess as much of gravity as the vertex followed last time. Cloth would feed that guess its
+        // own noise, and shiver for ever.
+        float falling = b->thin->present ? 0 : dot3(kick, pull) / free_fall;
         shift += (falling < 1 ? at_least(falling, 0) : 1) * h * h * pull;
 
         b->last_move[v] *= memory;

@@ -84,6 +84,7 @@ INLINE Vec vec(real x, real y, real z) {
 
 INLINE Vec vec_sub(Vec a, Vec b) { return vec(a.x - b.x, a.y - b.y, a.z - b.z); }
 INLINE Vec vec_add(Vec a, Vec b) { return vec(a.x + b.x, a.y + b.y, a.z + b.z); }
+INLINE Vec vec_scale(real s, Vec a) { return vec(s * a.x, s * a.y, s * a.z); }
 INLINE Vec vec_mad(real s, Vec a, Vec b) { return vec(s * a.x + b.x, s * a.y + b.y, s * a.z + b.z); }
 INLINE Vec vec_cross(Vec a, Vec b) { return vec(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x); }
 INLINE real vec_dot(Vec a, Vec b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
@@ -103,4 +104,25 @@ INLINE Vec gather(global const float4* array, indices i) {
     float4 v = array[i];
     return vec(v.x, v.y, v.z);
 #endif
+}
+
+// Sets a float4 for each lane.
+INLINE void transpose(Vec v, real w, float4* lanes) {
+#if CPU_SHAPE
+#pragma unroll
+    for (int lane = 0; lane < LANES; lane++) {
+        lanes[lane] = (float4)(((float*)&v.x)[lane], ((float*)&v.y)[lane], ((float*)&v.z)[lane], ((float*)&w)[lane]);
+    }
+#else
+    *lanes = (float4)(v.x, v.y, v.z, w);
+#endif
+}
+
+INLINE void scatter(global float4* array, Vec v, real w) {
+    float4 lanes[LANES];
+    transpose(v, w, lanes);
+#pragma unroll
+    for (int lane = 0; lane < LANES; lane++) {
+        array[lane] = lanes[lane];
+    }
 }

@@ -75,7 +75,10 @@ final class BackendChoice implements AutoCloseable {
             if (backend == Backend.OPENCL) {
                 throw unavailable(e);
             }
-            VbdControl.LOGGER.log(Level.INFO, "Soft bodies run in Java: " + e.getMessage());
+            // An interrupt means that the game is closing.
+            if (!Thread.currentThread().isInterrupted()) {
+                VbdControl.LOGGER.log(Level.INFO, "Soft bodies run in Java: " + e.getMessage());
+            }
         }
         kernels.use(best, backend == Backend.AUTO);
         return best == null ? Backend.JAVA : Backend.OPENCL;

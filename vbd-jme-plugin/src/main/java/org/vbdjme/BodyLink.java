@@ -1,16 +1,15 @@
 package org.vbdjme;
 
+import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import java.util.List;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
-import org.vbdjme.backend.Schedule;
 import org.vbdjme.scene.DrawnModel;
-import org.vbdjme.sim.Material;
 
-/** The life of a {@link VbdSoftBodyControl}'s body: built in the background, live, built anew, or set aside. */
+/** The life of a Control's body: built in the background, live, built anew, or set aside. */
 final class BodyLink extends Link {
     /** A mesh that is filled in place shows it in its count. */
     private record Source(@Nullable Mesh mesh, int vertices) {
@@ -20,9 +19,15 @@ final class BodyLink extends Link {
         }
     }
 
-    private final VbdSoftBodyControl control;
+    /** Scales that differ by less than this share differ by rounding. */
+    private static final float ROUNDING = 1e-4f;
+
+    private final VbdDeformableControl control;
     /** What the last try was made from, or null if another is due. */
     private @Nullable Recipe recipe;
+
+    private final Vector3f scale = new Vector3f();
+    private boolean finite;
 
     private @Nullable DrawnModel model;
     private @Nullable Future<Twin> building;
@@ -31,10 +36,10 @@ final class BodyLink extends Link {
     private List<Source> tried = List.of();
     /** The geometries of the last try. */
     private List<Geometry> taken = List.of();
-    /** The last body's volume, so that the mass stays known while it is built anew. */
-    private float volume;
+    /** The last body's amount, so that the mass stays known while it is built anew. */
+    private float amount;
 
-    BodyLink(Simulation simulation, VbdSoftBodyControl control) {
+    BodyLink(Simulation simulation, VbdDeformableControl control) {
         super(simulation, control);
         this.control = control;
     }
@@ -72,7 +77,7 @@ final class BodyLink extends Link {
         if (job != null && model != null && (simulation.isLockstep() || job.isDone())) {
             building = null;
             Twin twin = Background.result(job);
-            volume = twin.body.volume();
+            amount = twin.firstAmount;
             live = new LiveBody(simulation, control, model, twin);
         }
         if (live != null) {
@@ -112,57 +117,40 @@ final class BodyLink extends Link {
         super.close();
     }
 
-    float volume() {
-        return volume;
+    float amount() {
+        return amount;
     }
 
-    float youngsModulus() {
-        Snapshot latest = latest();
-        return latest == null ? control.getYoungsModulus() : latest.youngsModulus;
-    }
-
-    boolean isAsleep() {
-        Snapshot latest = latest();
-        return latest != null && latest.asleep;
-    }
-
-    /** Stores the centre of mass, and returns whether it is known. */
-    boolean centreOfMass(Vector3f store) {
-        if (live != null) {
-            live.view.centreOfMass(store);
-        }
-        return live != null;
-    }
-
-    private @Nullable Snapshot latest() {
-        return live == null ? null : live.view.latest();
+    @Nullable
+    BodyView view() {
+        return live == null ? null : live.view;
     }
 
     private boolean isOutdated() {
-        if (recipe == null || !recipe.describes(control) || !geometries.equals(taken)) {
+        Transform now = control.getSpatial().getWorldTransform();
+        boolean placedAlike = finite == Poses.isFinite(now)
+                && (scale.equals(now.getScale()) || scale.distance(now.getScale()) <= ROUNDING * scale.length());
+        if (!placedAlike || !control.recipe().equals(recipe) || !geometries.equals(taken)) {
             return true;
         }
         return model == null ? !sources().equals(tried) : model.isStale();
     }
 
     private void startBuilding() {
-        Recipe next = Recipe.of(control);
+        Recipe next = control.recipe();
         recipe = next;
+        scale.set(control.getSpatial().getWorldScale());
+        finite = Poses.isFinite(control.getSpatial().getWorldTransform());
         tried = sources();
         taken = List.copyOf(geometries);
         control.clearFailure();
-        if (!next.finite()) {
+        if (!finite) {
             throw new IllegalArgumentException("its spatial's transform is not finite");
         }
-        if (geometries.isEmpty() && next.tets() == null) {
-            throw new IllegalArgumentException("it has no geometry");
-        }
-        DrawnModel captured = DrawnModel.capture(control.getSpatial(), geometries);
+        DrawnModel captured = next.capture(control.getSpatial(), geometries);
         model = captured;
         control.restMeshes = captured.restMeshes();
-        Material material = control.material();
-        Schedule schedule = simulation.settings().schedule();
-        building = simulation.build(() -> next.build(captured, material, schedule));
+        building = simulation.build(next.plan(captured, simulation.settings().schedule()));
     }
 
     /** Also covers a model that was loaded while bent, and has not been live yet. */

@@ -4,8 +4,13 @@ import com.jme3.math.FastMath;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.backend.Packed;
 import org.vbdjme.scene.DrawnModel;
+import org.vbdjme.scene.Skin;
 
 /** Draws a body between its last two snapshots. */
 final class BodyView {
@@ -16,6 +21,8 @@ final class BodyView {
     private final Transform shift = new Transform();
     private final Transform nextShift = new Transform();
     private final Vector3f centre = new Vector3f();
+    private final List<Vector3f> tears = new ArrayList<>();
+    private float[] solvedPose = new float[0];
     private @Nullable Snapshot older;
     private @Nullable Snapshot newer;
     private float blend = 1;
@@ -47,6 +54,7 @@ final class BodyView {
             }
             older = newer;
             newer = next;
+            tears.addAll(next.tears);
             news = true;
         }
         if (newer == null) {
@@ -74,24 +82,64 @@ final class BodyView {
         return frame;
     }
 
-    /** Writes the meshes, with the snapshots' frame at a world pose, or at the spatial's own if that is null. */
-    void draw(@Nullable Transform framePose) {
+    /**
+     * Writes the meshes, with the snapshots' frame at a world pose, or at the spatial's own if that is null. A skinned
+     * body is brought to the pose that its skin last had.
+     */
+    void draw(@Nullable Transform framePose, boolean skinned) {
         if (framePose == null) {
             nextShift.loadIdentity();
         } else {
             Poses.relative(framePose, spatial.getWorldTransform(), nextShift);
         }
-        if (newer != null && (outdated || !nextShift.equals(shift))) {
+        if (newer != null && newer.meshes != null && (outdated || skinned || !nextShift.equals(shift))) {
             shift.set(nextShift);
-            model.show(
-                    older == null ? newer.meshes : older.meshes, newer.meshes, blend, framePose == null ? null : shift);
+            Snapshot from = older == null ? newer : older;
+            Skin skin = model.skin();
+            if (skin != null) {
+                solvedPose = blended(from.pose, newer.pose, solvedPose);
+                skin.catchUpFrom(skinned && solvedPose.length > 0 ? solvedPose : null);
+            }
+            model.show(Objects.requireNonNull(from.meshes), newer.meshes, blend, framePose == null ? null : shift);
             outdated = false;
         }
     }
 
+    /** Returns the world points of the tears that have been drawn since the last call. */
+    List<Vector3f> takeTears() {
+        List<Vector3f> taken = List.copyOf(tears);
+        tears.clear();
+        return taken;
+    }
+
     Vector3f centreOfMass(Vector3f store) {
+        return toWorld(store.set(centre));
+    }
+
+    boolean hasParticle(int index) {
+        return index < twin.anatomy.count();
+    }
+
+    /** Returns where one of a network's first particles is drawn. */
+    Vector3f particle(int index, Vector3f store) {
+        if (newer == null) {
+            return toWorld(Packed.load(twin.anatomy.positions(), 3 * index, store));
+        }
+        Packed.load(newer.particles, 3 * index, store).multLocal(blend);
+        return toWorld(Packed.addTo(store, 1 - blend, (older == null ? newer : older).particles, 3 * index));
+    }
+
+    private float[] blended(float[] from, float[] to, float[] spare) {
+        float[] values = spare.length == to.length ? spare : new float[to.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = from.length == to.length ? from[i] + blend * (to[i] - from[i]) : to[i];
+        }
+        return values;
+    }
+
+    private Vector3f toWorld(Vector3f inFrame) {
         return spatial.getWorldRotation()
-                .multLocal(shift.transformVector(centre, store))
+                .multLocal(shift.transformVector(inFrame, inFrame))
                 .addLocal(spatial.getWorldTranslation());
     }
 }

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.scene.ColliderFit;
-import org.vbdjme.sim.collision.Collider;
 
 /** Keeps one collider in the world for each geometry of a {@link VbdColliderControl}. */
 final class ColliderLink extends Link {
@@ -81,10 +80,9 @@ final class ColliderLink extends Link {
         private final Vector3f scale;
         private final Vector3f extent = new Vector3f();
         private final ColliderShape kind = control.getShape();
-        private final Transform sent = new Transform();
-        private float friction = control.getFriction();
+
         private @Nullable ColliderFit fit;
-        private @Nullable Collider collider;
+        private @Nullable LiveCollider collider;
         private @Nullable String refusal;
         private long followed;
 
@@ -134,27 +132,14 @@ final class ColliderLink extends Link {
             geometry.getWorldRotation().mult(fit.rotation(), pose.getRotation()).normalizeLocal();
             pose.setScale(1);
             if (collider == null) {
-                Collider made = new Collider(fit.shape(), sent.set(pose), friction);
-                simulation.post(world -> world.colliders().add(made));
-                collider = made;
+                collider = new LiveCollider(simulation, fit.shape(), pose, control.getFriction());
             }
-            Collider live = collider;
-            if (!pose.equals(sent)) {
-                Transform target = sent.set(pose).clone();
-                long frame = seen;
-                simulation.post(world -> live.track.aim(target, frame));
-            }
-            if (friction != control.getFriction()) {
-                float next = control.getFriction();
-                friction = next;
-                simulation.post(world -> live.setFriction(next));
-            }
+            collider.follow(pose, control.getFriction());
         }
 
         void remove() {
-            Collider live = collider;
-            if (live != null) {
-                simulation.post(world -> world.colliders().remove(live));
+            if (collider != null) {
+                collider.remove();
             }
         }
     }

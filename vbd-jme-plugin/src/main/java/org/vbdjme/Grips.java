@@ -4,6 +4,7 @@ import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
+import org.vbdjme.scene.Joints;
 
 /**
  * Remembers how a body sat on each anchor when it was pinned. An anchor may have moved by the time that the body is
@@ -12,7 +13,7 @@ import com.jme3.scene.Spatial;
 final class Grips {
     private Grips() {}
 
-    /** Finds the anchors of loaded pins, and gives each new pin its grip. */
+    /** Finds the anchors of loaded pins and of those on joints, and gives each new pin its grip. */
     static void take(VbdDeformableControl control) {
         for (Pin pin : control.pins) {
             if (pin.anchor == null && pin.anchorPath != null) {
@@ -23,7 +24,15 @@ final class Grips {
                 }
                 pin.anchorPath = null;
             }
-            if (pin.anchor != null && pin.grip == null) {
+            if (pin.joint != null) {
+                pin.anchor = Joints.attachmentsNode(control.getSpatial(), pin.joint);
+                if (pin.anchor == null) {
+                    control.warn(
+                            "no armature has a joint \"" + pin.joint + "\", so the pin follows the body's own spatial");
+                }
+                pin.joint = null;
+            }
+            if (pin.anchor != null && pin.grip == null && pin.kind == Pin.Kind.POINT) {
                 Transform anchor = pin.anchor.getWorldTransform();
                 Transform grip = Poses.relative(restPose(control), anchor, new Transform());
                 grip.getTranslation().divideLocal(anchor.getScale());
@@ -35,7 +44,7 @@ final class Grips {
     /** Returns where the body is at rest: on its oldest pin's anchor, or else at its spatial. Scale is not used. */
     static Transform restPose(VbdDeformableControl control) {
         for (Pin pin : control.pins) {
-            if (pin.kind == Pin.Kind.POINT) {
+            if (pin.carries()) {
                 Spatial anchor = pin.anchor;
                 if (anchor != null && pin.grip != null && Poses.isFinite(anchor.getWorldTransform())) {
                     return pin.grip.clone().combineWithParent(anchor.getWorldTransform());

@@ -8,14 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Packed;
 import org.vbdjme.scene.DrawnModel;
 import org.vbdjme.sim.Body;
-import org.vbdjme.sim.Material;
 
 /** The traffic between a Control and its body in the world: snapshots one way, and changes the other. */
 final class LiveBody {
     final BodyView view;
 
     private final Simulation simulation;
-    private final VbdSoftBodyControl control;
+    private final VbdDeformableControl control;
     private final Spatial spatial;
     private final Twin twin;
     private final Driver driver;
@@ -24,7 +23,7 @@ final class LiveBody {
 
     // What the worker has been told.
     private final Vector3f force = new Vector3f();
-    private @Nullable Material material;
+    private @Nullable Consumer<Body> tuning;
     private boolean paused;
 
     private final Vector3f term = new Vector3f();
@@ -33,14 +32,14 @@ final class LiveBody {
     /** The mark of the last teleport. Snapshots from before it must not move the spatial back. */
     private long jump;
 
-    LiveBody(Simulation simulation, VbdSoftBodyControl control, DrawnModel model, Twin twin) {
+    LiveBody(Simulation simulation, VbdDeformableControl control, DrawnModel model, Twin twin) {
         this.simulation = simulation;
         this.control = control;
         this.twin = twin;
         spatial = control.getSpatial();
         view = new BodyView(spatial, model, twin);
         driver = new Driver(spatial);
-        pins = new PinLinks(control, simulation, twin, sender);
+        pins = new PinLinks(control, simulation, twin, model, sender);
         simulation.post(world -> world.add(twin.body, twin));
         teleport(Grips.restPose(control));
         send(control.orders.restart());
@@ -58,7 +57,11 @@ final class LiveBody {
             if (latest.carrier == null && !pins.isPinned() && !teleported && latest.mark >= jump) {
                 driver.place(view.frame());
             }
-            draw();
+            // A skin has yet to be animated in this frame, and is drawn after that.
+            if (!pins.isSkinned()) {
+                draw();
+            }
+            control.torn(view.takeTears());
         }
     }
 
@@ -97,13 +100,14 @@ final class LiveBody {
     private void draw() {
         Snapshot latest = view.latest();
         if (latest == null || latest.carrier == null || latest.carrier == twin.home) {
-            view.draw(null);
+            view.draw(null, pins.isSkinned());
         } else {
             Spatial anchor = pins.spatialOf(latest.carrier);
             view.draw(
                     anchor == null || !Poses.isFinite(anchor.getWorldTransform())
                             ? view.frame()
-                            : anchor.getWorldTransform());
+                            : anchor.getWorldTransform(),
+                    false);
         }
     }
 
@@ -115,7 +119,7 @@ final class LiveBody {
 
     private void deform(Consumer<Vector3f> move) {
         control.deformation = null;
-        float[] positions = twin.solid.mesh().getPositions();
+        float[] positions = twin.anatomy.positions().clone();
         for (int at = 0; at < positions.length; at += 3) {
             move.accept(Packed.load(positions, at, term).divideLocal(spatial.getWorldScale()));
             Packed.store(
@@ -127,10 +131,11 @@ final class LiveBody {
     }
 
     private void sendProperties() {
-        Material nextMaterial = control.material();
-        if (!nextMaterial.equals(material)) {
-            material = nextMaterial;
-            send(body -> body.setMaterial(nextMaterial));
+        Consumer<Body> nextTuning = control.tuning();
+        if (!nextTuning.equals(tuning)) {
+            tuning = nextTuning;
+            send(nextTuning);
+            control.tuned(twin);
         }
         if (!force.equals(control.getForce(term))) {
             Vector3f nextForce = force.set(term).clone();

@@ -1,24 +1,21 @@
 package org.vbdjme;
 
-import com.jme3.bounding.BoundingVolume;
 import com.jme3.math.Transform;
-import com.jme3.math.Vector3f;
+import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.vbdjme.mesh.Embedding;
-import org.vbdjme.mesh.Solid;
+import org.vbdjme.scene.DrawnModel;
+import org.vbdjme.scene.Skin;
 import org.vbdjme.sim.Body;
-import org.vbdjme.sim.Hold;
+import org.vbdjme.sim.Puppet;
 import org.vbdjme.sim.collision.Track;
 
 /** Keeps a body's holds in step with its Control's pins, and their frames with the spatials that they follow. */
 final class PinLinks {
-    /** A vertex this near a volume, as a share of its distance from the origin, is in it. */
-    private static final float ROUNDING = 1e-5f;
 
     private static final class Anchor {
         final Spatial spatial;
@@ -34,18 +31,31 @@ final class PinLinks {
     }
 
     /** A pin that has been sent. One that selected nothing has no hold. */
-    private record Held(Pin pin, @Nullable Hold hold, @Nullable Anchor anchor) {}
+    private record Held(Pin pin, int revision, List<PinHolds.Part> parts, @Nullable Anchor anchor) {}
 
     private final VbdDeformableControl control;
     private final Simulation simulation;
     private final Twin twin;
+    private final DrawnModel model;
     private final Consumer<Consumer<Body>> sender;
+    /** What pins to the world follow. It is put near the body, which keeps their points small. */
+    private final Node world = new Node();
+
     private final List<Held> held = new ArrayList<>();
     private final List<Anchor> anchors = new ArrayList<>();
     /** Whether the body is still in its rest shape and pose. */
     private boolean newborn = true;
 
-    PinLinks(VbdDeformableControl control, Simulation simulation, Twin twin, Consumer<Consumer<Body>> sender) {
+    private @Nullable Puppet puppet;
+    private float[] sentPose = new float[0];
+
+    PinLinks(
+            VbdDeformableControl control,
+            Simulation simulation,
+            Twin twin,
+            DrawnModel model,
+            Consumer<Consumer<Body>> sender) {
+        this.model = model;
         this.control = control;
         this.simulation = simulation;
         this.twin = twin;
@@ -72,16 +82,68 @@ final class PinLinks {
         for (Anchor anchor : anchors) {
             follow(anchor);
         }
+        boolean changed = false;
         for (int i = held.size() - 1; i >= 0; i--) {
-            if (!control.pins.contains(held.get(i).pin)) {
+            if (!control.pins.contains(held.get(i).pin) || held.get(i).revision != held.get(i).pin.revision) {
+                changed = true;
                 release(held.remove(i));
             }
         }
-        // Both lists are in the order of pinning.
-        for (int i = held.size(); i < control.pins.size(); i++) {
-            held.add(take(control.pins.get(i)));
+        for (int i = 0; held.size() < control.pins.size(); i++) {
+            Pin pin = control.pins.get(i);
+            if (held.stream().noneMatch(each -> each.pin == pin)) {
+                held.add(take(pin));
+                changed = true;
+            }
         }
+        followSkin(changed);
         newborn = false;
+    }
+
+    /** Returns whether some pin follows the skin. */
+    boolean isSkinned() {
+        return puppet != null;
+    }
+
+    private void followSkin(boolean pinsChanged) {
+        Skin skin = model.skin();
+        Puppet live = puppet;
+        if (skin == null || live == null) {
+            return;
+        }
+        if (pinsChanged) {
+            List<Pin> skinned = held.stream()
+                    .map(Held::pin)
+                    .filter(pin -> pin.kind == Pin.Kind.SKIN)
+                    .toList();
+            skin.setWeights(fastWeights(skinned));
+            if (skinned.isEmpty()) {
+                puppet = null;
+                sender.accept(body -> twin.puppet = null);
+            }
+        }
+        float[] pose = skin.pose();
+        if (!Arrays.equals(pose, sentPose)) {
+            sentPose = pose;
+            long frame = simulation.frame();
+            sender.accept(body -> {
+                live.aim(pose, frame);
+                body.wake();
+            });
+        }
+    }
+
+    /** Returns how strongly some pins fix each of the model's vertices. */
+    private float[] fastWeights(List<Pin> pins) {
+        float[] most = new float[twin.anatomy.modelVertices()];
+        for (Pin pin : pins) {
+            float[] weights =
+                    pin.region.onModel(twin.anatomy, model, control.getSpatial().getWorldScale());
+            for (int v = 0; v < most.length && !Float.isFinite(pin.getStiffness()); v++) {
+                most[v] = Math.max(most[v], weights[v]);
+            }
+        }
+        return most;
     }
 
     private void follow(Anchor anchor) {
@@ -103,10 +165,7 @@ final class PinLinks {
     }
 
     private void release(Held gone) {
-        Hold hold = gone.hold;
-        if (hold != null) {
-            sender.accept(body -> body.release(hold));
-        }
+        gone.parts.forEach(part -> sender.accept(body -> body.release(part.hold())));
         anchors.removeIf(anchor -> !isUsed(anchor));
     }
 
@@ -117,33 +176,57 @@ final class PinLinks {
     }
 
     private Held take(Pin pin) {
-        BitSet selected = pin.volume == null ? new BitSet() : select(pin.volume);
-        if (selected.isEmpty()) {
-            control.warn("a pin selects no vertex; its volume, in the spatial's local space, is " + pin.volume);
-            return new Held(pin, null, null);
+        float[] weights =
+                pin.region.onBody(twin.anatomy, model, control.getSpatial().getWorldScale());
+        Anchor anchor = pin.carries() ? anchorOf(pin) : null;
+        List<PinHolds.Part> parts = anchor == null
+                ? PinHolds.ofGuide(pin, weights)
+                : PinHolds.of(pin, weights, twin.anatomy, anchor.track, pin.kind == Pin.Kind.SKIN ? puppet() : null);
+        if (parts.isEmpty()) {
+            control.warn("a pin selects no vertex; " + pin.region.describe());
+            anchors.removeIf(each -> !isUsed(each));
+            return new Held(pin, pin.revision, parts, null);
         }
-        Anchor anchor = pin.kind == Pin.Kind.POINT ? anchorOf(pin) : null;
-        Hold hold = anchor != null
-                ? Hold.pin(anchor.track)
-                : pin.kind == Pin.Kind.LINE
-                        ? Hold.line(pin.axis)
-                        : pin.kind == Pin.Kind.PLANE ? Hold.plane(pin.axis) : Hold.box(pin.centre, pin.axis);
+        Consumer<Body> takeHold = body -> parts.forEach(part -> body.hold(part.hold(), part.vertices()::get));
         if (newborn && anchor != null && pin.anchor != null && pin.grip != null) {
             Transform now = anchor.sent.clone();
             Transform gripping = Grips.anchorPose(Grips.restPose(control), pin.grip, now.getScale());
             sender.accept(body -> {
                 anchor.track.reset(gripping);
-                body.hold(hold, selected::get);
+                takeHold.accept(body);
                 anchor.track.reset(now);
             });
         } else {
-            sender.accept(body -> body.hold(hold, selected::get));
+            sender.accept(takeHold);
         }
-        return new Held(pin, hold, anchor);
+        return new Held(pin, pin.revision, parts, anchor);
+    }
+
+    private @Nullable Puppet puppet() {
+        Skin skin = model.skin();
+        if (skin == null) {
+            control.warn("a pin follows the skin, but no armature skins the model, so it follows the spatial");
+        } else if (puppet == null) {
+            Puppet made = skin.newPuppet(twin.anatomy);
+            puppet = made;
+            sender.accept(body -> twin.puppet = made);
+            // The animation has gone on while the body was built.
+            if (newborn) {
+                Transform frame = control.getSpatial().getWorldTransform().clone();
+                sender.accept(body -> body.setPositions(frame, made.positions()));
+            }
+        }
+        return puppet;
     }
 
     private Anchor anchorOf(Pin pin) {
         Anchor home = anchorAt(control.getSpatial());
+        if (pin.kind == Pin.Kind.WORLD) {
+            if (anchors.stream().noneMatch(anchor -> anchor.spatial == world)) {
+                world.setLocalTranslation(control.getSpatial().getWorldTranslation());
+            }
+            return anchorAt(world);
+        }
         return pin.anchor == null ? home : anchorAt(pin.anchor);
     }
 
@@ -159,42 +242,5 @@ final class PinLinks {
         Transform pose = anchor.sent.clone();
         sender.accept(body -> anchor.track.reset(pose));
         return anchor;
-    }
-
-    /** Returns the simulated vertices in a volume, and those that carry any drawn vertex or probe in it. */
-    private BitSet select(BoundingVolume volume) {
-        Solid solid = twin.solid;
-        float[] positions = solid.mesh().getPositions();
-        Vector3f scale = control.getSpatial().getWorldScale(), point = new Vector3f();
-        BitSet selected = new BitSet();
-        for (int v = 0; v < positions.length / 3; v++) {
-            selected.set(
-                    v,
-                    contains(
-                            volume,
-                            point.set(positions[3 * v], positions[3 * v + 1], positions[3 * v + 2])
-                                    .divideLocal(scale)));
-        }
-        for (Embedding points : List.of(solid.drawn(), solid.probes())) {
-            for (int first = 0; first < points.vertices().length; first += 4) {
-                point.zero();
-                for (int place = first; place < first + 4; place++) {
-                    int at = 3 * points.vertices()[place];
-                    float weight = points.weights()[place];
-                    point.addLocal(weight * positions[at], weight * positions[at + 1], weight * positions[at + 2]);
-                }
-                boolean inside = contains(volume, point.divideLocal(scale));
-                for (int place = first; inside && place < first + 4; place++) {
-                    if (Math.abs(points.weights()[place]) > 1e-3f) {
-                        selected.set(points.vertices()[place]);
-                    }
-                }
-            }
-        }
-        return selected;
-    }
-
-    private static boolean contains(BoundingVolume volume, Vector3f point) {
-        return volume.distanceToEdge(point) <= ROUNDING * point.length();
     }
 }

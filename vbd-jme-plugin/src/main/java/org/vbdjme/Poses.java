@@ -14,6 +14,14 @@ final class Poses {
                 && pose.getRotation().norm() > 0;
     }
 
+    /** Scales points of three numbers each in place, and returns them. */
+    static float[] scaled(float[] points, Vector3f scale) {
+        for (int i = 0; i < points.length; i++) {
+            points[i] *= scale.get(i % 3);
+        }
+        return points;
+    }
+
     /** Returns whether two transforms have the same translation and rotation. */
     static boolean same(Transform a, Transform b) {
         return a.getTranslation().equals(b.getTranslation()) && a.getRotation().equals(b.getRotation());

@@ -21,6 +21,21 @@ final class Require {
         return value;
     }
 
+    /** Returns a copy. */
+    static float[] eachBetween(String property, float[] values, float least, float most) {
+        for (float value : present(property, values)) {
+            between(property, value, least, most);
+        }
+        return values.clone();
+    }
+
+    static float[] oneForEachVertex(String property, float[] values, int vertices) {
+        if (values.length != vertices) {
+            throw refusal("the number of " + property, vertices + ", one for each vertex", values.length);
+        }
+        return values;
+    }
+
     static Vector3f finite(String property, @Nullable Vector3f value) {
         if (value == null || !Vector3f.isValidVector(value)) {
             throw refusal(property, "a finite vector", value);

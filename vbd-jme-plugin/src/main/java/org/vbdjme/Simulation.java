@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.logging.Level;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Crew;
 import org.vbdjme.sim.Clock;
 import org.vbdjme.sim.Settings;
@@ -44,6 +45,15 @@ final class Simulation implements AutoCloseable {
             world.setGravity(gravity);
             crew.resize(threads);
         });
+    }
+
+    void setWind(Vector3f wind, float gustiness) {
+        post(world -> world.setWind(wind, gustiness));
+    }
+
+    @Nullable
+    Throwable failure() {
+        return worker.failure();
     }
 
     /** Before the game runs: shows what the worker has done. */

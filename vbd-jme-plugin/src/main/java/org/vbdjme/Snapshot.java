@@ -2,6 +2,8 @@ package org.vbdjme;
 
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.scene.DrawnFrame;
 import org.vbdjme.sim.collision.Track;
@@ -9,7 +11,8 @@ import org.vbdjme.sim.collision.Track;
 /** One body after one step. The worker fills it, the render thread reads it, and then it is used again. */
 final class Snapshot {
     /** The meshes, in the frame. */
-    final DrawnFrame meshes;
+    @Nullable
+    DrawnFrame meshes;
     /** The body's own pose if it is free, or else that of its carrier. */
     final Transform frame = new Transform();
     /** What the pins follow, or null if the body is free. */
@@ -26,7 +29,14 @@ final class Snapshot {
     /** The mark of the last commands that the step had seen. */
     long mark;
 
-    Snapshot(DrawnFrame meshes) {
-        this.meshes = meshes;
-    }
+    /** The pose of the skin that pins follow, if any do. */
+    float[] pose = new float[0];
+    /** A network's particles, in the frame. */
+    float[] particles = new float[0];
+    /** The world points at which it has just torn. */
+    final List<Vector3f> tears = new ArrayList<>();
+
+    int pieces = 1;
+    /** Of a rope. */
+    float length;
 }

@@ -5,35 +5,49 @@ import com.jme3.math.Vector3f;
 import java.util.ArrayDeque;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.vbdjme.mesh.Solid;
-import org.vbdjme.scene.Deformer;
+import org.vbdjme.mesh.Anatomy;
+import org.vbdjme.scene.Drawer;
 import org.vbdjme.sim.Body;
+import org.vbdjme.sim.Puppet;
+import org.vbdjme.sim.SolidBody;
+import org.vbdjme.sim.ThinBody;
 import org.vbdjme.sim.World;
 import org.vbdjme.sim.collision.Tick;
 import org.vbdjme.sim.collision.Track;
 
 /** The worker's side of a body. It takes a snapshot after each step; the synchronised queues are all that is shared. */
 final class Twin implements World.Observer {
-    final Solid solid;
+    private static final float[] NONE = new float[0];
+
+    final Anatomy anatomy;
     final Body body;
     /** The centre of mass at rest, in the spatial's frame. */
     final Vector3f restCentre;
+    /** The amount of it, and whether it is a closed cloth, as it is built. */
+    final float firstAmount;
+
+    final boolean closed;
     /** The pose of the body's own spatial. */
     final Track home = new Track(new Transform());
 
-    private final Deformer deformer;
-    private final float[] positions;
+    /** The skin that some pin follows. */
+    @Nullable
+    Puppet puppet;
+
+    private final Drawer drawer;
+    private float[] positions = new float[0];
     private final ArrayDeque<Snapshot> taken = new ArrayDeque<>();
     private final ArrayDeque<Snapshot> spare = new ArrayDeque<>();
     private volatile @Nullable String failure;
     private long mark;
 
-    Twin(Solid solid, Body body, Deformer deformer) {
-        this.solid = solid;
+    Twin(Anatomy anatomy, Body body, Drawer drawer) {
+        this.anatomy = anatomy;
         this.body = body;
-        this.deformer = deformer;
+        this.drawer = drawer;
+        firstAmount = body.amount();
+        closed = body instanceof ThinBody thin && thin.isClosed();
         restCentre = body.centreOfMass(new Transform(), new Vector3f());
-        positions = new float[3 * solid.mesh().getVertexCount()];
     }
 
     /** Wraps a command so that its failure sets aside this body, and not the world. */
@@ -56,6 +70,9 @@ final class Twin implements World.Observer {
     public void stepped(Body stepped, Tick tick) {
         home.advance(tick);
         Snapshot snapshot = blank();
+        if (positions.length != 3 * body.vertexCount()) {
+            positions = new float[3 * body.vertexCount()];
+        }
         Track carrier = body.carrier();
         snapshot.carrier = carrier == null && body.isPinned() ? home : carrier;
         if (snapshot.carrier == null) {
@@ -63,11 +80,19 @@ final class Twin implements World.Observer {
         } else {
             snapshot.frame.set(snapshot.carrier.now());
         }
-        deformer.deform(body.positions(snapshot.frame, positions), snapshot.meshes);
+        snapshot.meshes = drawer.draw(body, body.positions(snapshot.frame, positions), snapshot.meshes);
+        snapshot.pose = puppet == null ? NONE : copy(puppet.now(), snapshot.pose);
+        snapshot.tears.clear();
+        if (body instanceof ThinBody thin) {
+            thin.takeTears(snapshot.tears);
+            snapshot.pieces = thin.pieceCount();
+            snapshot.length = thin.length();
+            snapshot.particles = thin.mesh().triangles().length > 0 ? NONE : copy(positions, snapshot.particles);
+        }
         body.centreOfMass(snapshot.frame, snapshot.centre);
         body.velocity(snapshot.velocity);
         body.angularVelocity(snapshot.spin);
-        snapshot.youngsModulus = body.youngsModulus();
+        snapshot.youngsModulus = body instanceof SolidBody solid ? solid.youngsModulus() : 0;
         snapshot.asleep = body.isAsleep();
         snapshot.step = tick.step();
         snapshot.mark = mark;
@@ -100,6 +125,12 @@ final class Twin implements World.Observer {
         synchronized (this) {
             used = spare.poll();
         }
-        return used == null ? new Snapshot(deformer.newFrame()) : used;
+        return used == null ? new Snapshot() : used;
+    }
+
+    private static float[] copy(float[] values, float[] spare) {
+        float[] copy = spare.length == values.length ? spare : new float[values.length];
+        System.arraycopy(values, 0, copy, 0, values.length);
+        return copy;
     }
 }

@@ -25,6 +25,8 @@ import org.vbdjme.sim.Settings;
  */
 public class VbdAppState extends BaseAppState {
     private final Vector3f gravity = new Vector3f(0, -9.81f, 0);
+    private final Vector3f wind = new Vector3f();
+    private float gustiness = 0.3f;
     private Backend backend = Backend.AUTO;
     private String device = "";
     private int threads = Math.min(8, Runtime.getRuntime().availableProcessors());
@@ -196,6 +198,40 @@ public class VbdAppState extends BaseAppState {
         return store == null ? getGravity() : store.set(gravity);
     }
 
+    /** Sets the wind that cloth and ropes feel, in m/s; none by default. */
+    public void setWind(Vector3f wind) {
+        this.wind.set(Require.finite("wind", wind));
+        configure();
+    }
+
+    /** Returns the wind in a new vector. */
+    public Vector3f getWind() {
+        return wind.clone();
+    }
+
+    /** Returns the wind in {@code store}, or in a new vector if that is null. */
+    public Vector3f getWind(@Nullable Vector3f store) {
+        return store == null ? getWind() : store.set(wind);
+    }
+
+    /** Sets the strength of gusts and eddies, as a share of the wind, from 0 to 1; 0.3 by default. */
+    public void setGustiness(float gustiness) {
+        this.gustiness = Require.between("gustiness", gustiness, 0, 1);
+        configure();
+    }
+
+    /** Returns the strength of gusts. */
+    public float getGustiness() {
+        return gustiness;
+    }
+
+    /**
+     * Returns why the whole solver has stopped, or null if it has not. A single body's fault is its Control's to tell.
+     */
+    public @Nullable Throwable getFailure() {
+        return simulation == null ? null : simulation.failure();
+    }
+
     /** Returns what the last finished step did. */
     public VbdStats getStats() {
         return simulation == null ? VbdStats.NONE : simulation.stats();
@@ -273,6 +309,7 @@ public class VbdAppState extends BaseAppState {
             Settings settings = new Settings(
                     substeps, iterations, integrator == Integrator.BDF2, coarseStep, chebyshev, lineSearch);
             simulation.configure(settings, pacing, gravity.clone(), threads);
+            simulation.setWind(wind.clone(), gustiness);
         }
     }
 }

@@ -8,6 +8,7 @@ import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
+import com.jme3.scene.VertexBuffer;
 import com.jme3.util.clone.Cloner;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -33,6 +34,10 @@ public abstract class VbdDeformableControl extends VbdControl {
     /** The meshes to put back in a saved or cloned model, whose own are deformed. */
     @Nullable
     RestMeshes restMeshes;
+
+    /** A call of {@link #deform} that the body has yet to get. */
+    @Nullable
+    Consumer<Vector3f> deformation;
 
     private Vector3f force = new Vector3f();
 
@@ -68,28 +73,51 @@ public abstract class VbdDeformableControl extends VbdControl {
      * @param anchor what the part follows; null for the body's own spatial
      */
     public Pin pin(BoundingVolume volume, @Nullable Spatial anchor) {
-        Pin pin = new Pin(Pin.Kind.POINT, volume);
+        Pin pin = new Pin(Pin.Kind.POINT, Region.inside(volume));
         pin.anchor = anchor;
         return add(pin);
     }
 
+    /**
+     * Fixes some vertices to the body's own spatial. They are counted through the geometries in order, as they were
+     * given.
+     */
+    public Pin pinVertices(int... vertices) {
+        return add(new Pin(Pin.Kind.POINT, Region.ofVertices(vertices)));
+    }
+
+    /**
+     * Pins the body to its own spatial by painted weights, from 0 to 1: see {@link Pin}.
+     *
+     * @param buffer such as {@code Color} or {@code TexCoord2}
+     * @param component 0 for red or u, 1 for green or v, and so on
+     */
+    public Pin pinPainted(VertexBuffer.Type buffer, int component) {
+        return add(new Pin(Pin.Kind.POINT, Region.painted(buffer, component)));
+    }
+
+    /** The same, with a weight for each vertex. */
+    public Pin pinWeighted(float[] weights) {
+        return add(new Pin(Pin.Kind.POINT, Region.weighted(weights)));
+    }
+
     /** Lets each vertex in a local volume move only along the line through it that has this world direction. */
     public Pin pinToLine(BoundingVolume volume, Vector3f direction) {
-        Pin pin = new Pin(Pin.Kind.LINE, volume);
+        Pin pin = new Pin(Pin.Kind.LINE, Region.inside(volume));
         pin.axis.set(Require.direction("direction", direction));
         return add(pin);
     }
 
     /** Lets each vertex in a local volume move only in the plane through it that has this world normal. */
     public Pin pinToPlane(BoundingVolume volume, Vector3f normal) {
-        Pin pin = new Pin(Pin.Kind.PLANE, volume);
+        Pin pin = new Pin(Pin.Kind.PLANE, Region.inside(volume));
         pin.axis.set(Require.direction("normal", normal));
         return add(pin);
     }
 
     /** Keeps the vertices in a local volume inside a world box, whose walls have no friction. */
     public Pin pinInBox(BoundingVolume volume, BoundingBox box) {
-        Pin pin = new Pin(Pin.Kind.BOX, volume);
+        Pin pin = new Pin(Pin.Kind.BOX, Region.inside(volume));
         Require.finite("box", Require.present("box", box).getExtent(pin.axis));
         pin.centre.set(Require.finite("box", box.getCenter()));
         return add(pin);
@@ -163,8 +191,9 @@ public abstract class VbdDeformableControl extends VbdControl {
     /** Returns the centre of mass of the body as it is drawn, or the centre of its bound until it is ready. */
     public Vector3f getCenterOfMass(@Nullable Vector3f store) {
         Vector3f centre = orNew(store);
-        if (link instanceof BodyLink body && body.centreOfMass(centre)) {
-            return centre;
+        BodyView view = view();
+        if (view != null) {
+            return view.centreOfMass(centre);
         }
         if (spatial == null) {
             return centre.zero();
@@ -177,7 +206,19 @@ public abstract class VbdDeformableControl extends VbdControl {
 
     /** Returns whether the body has come to rest, and costs nothing until something disturbs it. */
     public boolean isAsleep() {
-        return link instanceof BodyLink body && body.isAsleep();
+        Snapshot latest = latest();
+        return latest != null && latest.asleep;
+    }
+
+    /**
+     * Stops the body and puts it in another shape, from which it springs back: {@code deform(p -> p.y *= 0.2f)}
+     * flattens it.
+     *
+     * @param move edits the rest position of a simulated vertex, in the spatial's local space; it is called for each,
+     *     on the render thread, at the end of the frame
+     */
+    public void deform(Consumer<Vector3f> move) {
+        deformation = Require.present("move", move);
     }
 
     @Override
@@ -186,6 +227,7 @@ public abstract class VbdDeformableControl extends VbdControl {
         VbdDeformableControl source = (VbdDeformableControl) original;
         restMeshes = cloner.clone(restMeshes);
         force = force.clone();
+        deformation = null;
         pins = new ArrayList<>();
         source.pins.forEach(pin -> pins.add(pin.copy(cloner, source.spatial)));
         orders = new Orders();
@@ -223,6 +265,36 @@ public abstract class VbdDeformableControl extends VbdControl {
         readLeniently(this::setAngularVelocity, (Vector3f) capsule.readSavable("angularVelocity", Vector3f.ZERO));
     }
 
+    @Override
+    Link connect(Simulation simulation) {
+        return new BodyLink(simulation, this);
+    }
+
+    abstract Recipe recipe();
+
+    /** Returns a command that sets the properties that a running body can change. Equal properties give equal ones. */
+    abstract Consumer<Body> tuning();
+
+    /** Hears that a body has been sent its properties. */
+    void tuned(Twin twin) {}
+
+    /** Hears of the tears, at some world points or none, that have just been drawn. */
+    void torn(List<Vector3f> points) {}
+
+    /** Returns the mass at unit density, or 0 until the body has been built. */
+    final float amount() {
+        return link instanceof BodyLink body ? body.amount() : 0;
+    }
+
+    final @Nullable BodyView view() {
+        return link instanceof BodyLink body ? body.view() : null;
+    }
+
+    final @Nullable Snapshot latest() {
+        BodyView view = view();
+        return view == null ? null : view.latest();
+    }
+
     /** Queues a command that leaves the velocities alone. */
     void send(Consumer<Body> command) {
         orders.add(command, (linear, angular) -> {});
@@ -232,12 +304,12 @@ public abstract class VbdDeformableControl extends VbdControl {
         return (linear, angular) -> linear.scaleAdd(getMass() > 0 ? 1 / getMass() : 0, impulse, linear);
     }
 
-    private Pin add(Pin pin) {
+    Pin add(Pin pin) {
         pins.add(pin);
         return pin;
     }
 
-    private static Vector3f orNew(@Nullable Vector3f store) {
+    static Vector3f orNew(@Nullable Vector3f store) {
         return store == null ? new Vector3f() : store;
     }
 }

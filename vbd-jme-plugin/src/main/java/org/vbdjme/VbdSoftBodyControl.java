@@ -4,15 +4,15 @@ import com.jme3.export.InputCapsule;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
-import com.jme3.math.Vector3f;
 import com.jme3.scene.Mesh;
-import com.jme3.util.clone.Cloner;
 import java.io.IOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.mesh.TetMesh;
 import org.vbdjme.scene.TetSurfaces;
+import org.vbdjme.sim.Body;
 import org.vbdjme.sim.Material;
+import org.vbdjme.sim.SolidBody;
 
 /**
  * Makes any model a soft solid. With no settings it is a jelly, as stiff as it must be to stand.
@@ -31,10 +31,6 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
     private int resolution = 8;
     private boolean autoResolution = true;
     private @Nullable TetMesh tetMesh;
-
-    /** A call of {@link #deform} that the body has yet to get. */
-    @Nullable
-    Consumer<Vector3f> deformation;
 
     /** Makes a jelly. */
     public VbdSoftBodyControl() {}
@@ -87,7 +83,8 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
 
     /** Returns the stiffness that the last drawn step used, or the one that was set until the body is ready. */
     public float getEffectiveYoungsModulus() {
-        return link instanceof BodyLink body ? body.youngsModulus() : youngsModulus;
+        Snapshot latest = latest();
+        return latest == null ? youngsModulus : latest.youngsModulus;
     }
 
     /** Sets how far the body bulges when it is squashed, from 0, like foam, to 0.499, like water; 0.4 by default. */
@@ -132,7 +129,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
 
     @Override
     public float getMass() {
-        return link instanceof BodyLink body ? density * body.volume() : 0;
+        return density * amount();
     }
 
     /**
@@ -172,33 +169,11 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
         return tetMesh;
     }
 
-    /**
-     * Stops the body and puts it in another shape, from which it springs back: {@code deform(p -> p.y *= 0.2f)}
-     * flattens it.
-     *
-     * @param move edits the rest position of a simulated vertex, in the spatial's local space; it is called for each,
-     *     on the render thread, at the end of the frame
-     */
-    public void deform(Consumer<Vector3f> move) {
-        deformation = Require.present("move", move);
-    }
-
-    @Override
-    public void cloneFields(Cloner cloner, Object original) {
-        super.cloneFields(cloner, original);
-        deformation = null;
-    }
-
     @Override
     public void write(JmeExporter exporter) throws IOException {
         super.write(exporter);
-        // No value counts as a default and is left out, so a later change of default cannot change an old file.
         OutputCapsule capsule = exporter.getCapsule(this);
-        capsule.write(youngsModulus, "youngsModulus", Float.NaN);
-        capsule.write(poissonRatio, "poissonRatio", Float.NaN);
-        capsule.write(density, "density", Float.NaN);
-        capsule.write(damping, "damping", Float.NaN);
-        capsule.write(friction, "friction", Float.NaN);
+        SavedFloat.writeAll(capsule, savedFloats());
         capsule.write(resolution, "resolution", 0);
         capsule.write(selfSupporting, "selfSupporting", !selfSupporting);
         capsule.write(autoResolution, "autoResolution", !autoResolution);
@@ -212,11 +187,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
         InputCapsule capsule = importer.getCapsule(this);
-        readLeniently(this::setYoungsModulus, capsule.readFloat("youngsModulus", youngsModulus));
-        readLeniently(this::setPoissonRatio, capsule.readFloat("poissonRatio", poissonRatio));
-        readLeniently(this::setDensity, capsule.readFloat("density", density));
-        readLeniently(this::setDamping, capsule.readFloat("damping", damping));
-        readLeniently(this::setFriction, capsule.readFloat("friction", friction));
+        SavedFloat.readAll(capsule, savedFloats());
         readLeniently(this::setResolution, capsule.readInt("resolution", resolution));
         selfSupporting = capsule.readBoolean("selfSupporting", true);
         autoResolution = capsule.readBoolean("autoResolution", true);
@@ -229,16 +200,33 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
     }
 
     @Override
-    Link connect(Simulation simulation) {
-        return new BodyLink(simulation, this);
+    Recipe recipe() {
+        return new SolidRecipe(this, tetMesh, autoResolution || tetMesh != null ? 0 : resolution);
+    }
+
+    @Override
+    Consumer<Body> tuning() {
+        return new Tuning(material());
     }
 
     Material material() {
         return new Material(youngsModulus, poissonRatio, density, damping, friction, selfSupporting);
     }
 
-    /** Returns the resolution to mesh with: 0 if it is automatic or not needed. */
-    int meshResolution() {
-        return autoResolution || tetMesh != null ? 0 : resolution;
+    private SavedFloat[] savedFloats() {
+        return new SavedFloat[] {
+            new SavedFloat("youngsModulus", youngsModulus, this::setYoungsModulus),
+            new SavedFloat("poissonRatio", poissonRatio, this::setPoissonRatio),
+            new SavedFloat("density", density, this::setDensity),
+            new SavedFloat("damping", damping, this::setDamping),
+            new SavedFloat("friction", friction, this::setFriction)
+        };
+    }
+
+    private record Tuning(Material material) implements Consumer<Body> {
+        @Override
+        public void accept(Body body) {
+            ((SolidBody) body).setMaterial(material);
+        }
     }
 }

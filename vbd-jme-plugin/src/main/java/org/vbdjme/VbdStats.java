@@ -78,10 +78,10 @@ public final class VbdStats {
     public String toString() {
         return String.format(
                 Locale.ROOT,
-                "%d of %d bodies awake, %d tets, %.1f ms a step on %s",
+                "%d of %d bodies awake (%d vertices), %.1f ms a step on %s",
                 getAwakeBodies(),
                 getBodies(),
-                getTets(),
+                getVertices(),
                 getStepMillis(),
                 getDevice());
     }

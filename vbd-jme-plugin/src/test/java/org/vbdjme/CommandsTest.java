@@ -126,7 +126,7 @@ class CommandsTest extends GameTest {
         VbdStats stats = game.physics.getStats();
         assertEquals(4, stats.getSteps());
         assertEquals(27, stats.getVertices());
-        assertTrue(stats.toString().startsWith("1 of 2 bodies awake, 48 tets"), stats::toString);
+        assertTrue(stats.toString().startsWith("1 of 2 bodies awake (27 vertices)"), stats::toString);
     }
 
     private static void assertRefused(Executable call, String... words) {

@@ -21,6 +21,8 @@ public final class Conditions {
     public float separation;
     /** The most stiffness, in N/m, that a contact may have. */
     public float firmest;
+    /** How far from a collider its probes stay. */
+    public float thickness;
     /** Whether the body has just been put here, so that its old contacts mean nothing. */
     public boolean placed;
     /** The directions that its pins, lines and planes all leave free. In the others they push with unknown forces. */

@@ -12,11 +12,11 @@ public final class Layout {
     /** Vertices of one colour are solved in packets of this many, and their lists are interleaved in rows as wide. */
     public static final int PACKET = 16;
 
-    // A packet: its vertices, and its rows of the strip and edge lists.
+    // A packet: its vertices, and its rows of the face and edge lists.
     public static final int PACKET_FIRST = 0;
     public static final int PACKET_COUNT = 1;
-    public static final int PACKET_STRIP_START = 2;
-    public static final int PACKET_STRIP_END = 3;
+    public static final int PACKET_FACE_START = 2;
+    public static final int PACKET_FACE_END = 3;
     public static final int PACKET_EDGE_START = 4;
     public static final int PACKET_EDGE_END = 5;
     public static final int PACKET_SIZE = 6;
@@ -44,6 +44,11 @@ public final class Layout {
     /** A spring's dashpot, in N/m: its coefficient over the effective substep. */
     public static final int HOLD_DAMPER = 11;
 
+    /** A tether's length, in the place of the stiffness. */
+    public static final int HOLD_REACH = 7;
+    /** How far behind its target, against the axis, a tether lets its vertex go. It is in the place of the dashpot. */
+    public static final int HOLD_BACKSTOP = 11;
+
     public static final int HOLD_SIZE = 12;
 
     // Kinds of hold. The first three leave a vertex as many freedoms as their number.
@@ -52,6 +57,7 @@ public final class Layout {
     public static final int PLANE = 2;
     public static final int BOX = 3;
     public static final int SPRING = 4;
+    public static final int TETHER = 5;
     /** The freedoms of what nothing holds. */
     public static final int FREE = 3;
 
@@ -88,11 +94,37 @@ public final class Layout {
     public static final int SUMMARY_GRIP = 5;
     /** For how long, in seconds, no collider has pushed. */
     public static final int SUMMARY_AIRBORNE = 6;
+    /** The share of the step that is left at the end of this substep. */
+    public static final int SUMMARY_TIME_LEFT = 7;
 
     /** What rolling resistance has stored up: an angular momentum per unit density, which it takes in each substep. */
     public static final int SUMMARY_WIND_UP = 8;
 
     public static final int SUMMARY_SIZE = 12;
+
+    // A gust: a plane wave of wind. Its phase, in turns, is that at the body's origin at the end of the step.
+    public static final int GUST_WAVE = 0;
+    public static final int GUST_PHASE = 3;
+    public static final int GUST_VELOCITY = 4;
+    /** The turns by which the phase grows in the step. */
+    public static final int GUST_ADVANCE = 7;
+
+    public static final int GUST_SIZE = 8;
+    public static final int GUSTS = 3;
+
+    /** The share of its stiffness that the default membrane keeps in compression. */
+    public static final float WRINKLED_STIFFNESS = 0.25f;
+    /**
+     * A sweep takes cloth to be this much stiffer than it is. Full moves leave a ripple that the coarse step cannot
+     * see.
+     */
+    public static final float CAUTION = 1.2f;
+    /**
+     * A triangle whose squared height is this share of its squared base is losing its normal, and its hinges let go.
+     */
+    public static final float CRUSHED = 1e-5f;
+    /** The share of a balloon's volume at rest below which its pressure stops rising. */
+    public static final float LEAST_VOLUME = 0.2f;
 
     private Layout() {}
 

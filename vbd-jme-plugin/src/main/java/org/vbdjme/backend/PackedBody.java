@@ -1,8 +1,7 @@
 package org.vbdjme.backend;
 
 import java.util.Arrays;
-import org.vbdjme.mesh.CoarseLevel;
-import org.vbdjme.mesh.RestBody;
+import org.vbdjme.mesh.RestShape;
 
 /**
  * Every array that the kernels use for one body. Vectors are padded to four numbers.
@@ -10,15 +9,16 @@ import org.vbdjme.mesh.RestBody;
  * <p>Between steps the host may edit the state, and says so in {@link #stateEdited}. It changes rest data only by
  * replacing a whole array, which a device notices by identity.
  */
-public final class PackedBody {
+public abstract sealed class PackedBody permits PackedSolid, PackedThin {
     /** The number of vertices. */
     public final int vertexCount;
-    /** The tets and edges. */
-    public final Elements elements;
-    /** The coarse level. */
-    public final Nodes nodes;
-    /** The coarse matrix's inverse factor, from {@link Nodes#pack}. */
-    public float[] factor = new float[0];
+    /** The order in which they are solved. */
+    public final Packets packets;
+    /**
+     * For each vertex, its amount and three more numbers. Their product with the moduli is what a contact pushes
+     * against.
+     */
+    public float[] diagonals;
     /** The points at which contacts act. */
     public Probes probes;
     /** For each vertex, the index of the pin, line or plane that holds it, or -1. */
@@ -36,8 +36,7 @@ public final class PackedBody {
     public final float[] lastMove;
     /** State: the last substep's change of velocity. */
     public final float[] lastKick;
-    /** State: each coarse node's rotation, as a quaternion. */
-    public final float[] nodeTurn;
+
     /** State: the summary's record. */
     public final float[] summary = new float[Layout.SUMMARY_SIZE];
     /** Whether the host has changed the state since the last step. */
@@ -51,19 +50,18 @@ public final class PackedBody {
     public final float[] aim;
     /** Scratch for the coarse step: a force, then a move. */
     public final float[] step;
-    /** Scratch for the coarse step: the vertex's rotation. */
-    public final float[] turn;
+
     /** Scratch for Chebyshev: the shifts of the last two iterates. */
     public final float[] iterates;
     /** Scratch: whether any of a vertex's probes has a contact. */
     public final int[] touching;
 
     /** Packs a body at rest about the origin, with no holds. */
-    public PackedBody(RestBody rest, CoarseLevel level) {
+    PackedBody(RestShape rest, Packets packets, float[] diagonals) {
         vertexCount = rest.vertexCount();
-        elements = new Elements(rest);
-        nodes = new Nodes(rest, level);
-        probes = new Probes(rest.probes, new int[0], vertexCount);
+        this.packets = packets;
+        this.diagonals = diagonals;
+        probes = new Probes(rest.probes(), new int[0], vertexCount);
         holdOf = new int[vertexCount];
         Arrays.fill(holdOf, -1);
 
@@ -74,17 +72,18 @@ public final class PackedBody {
         velocity = new float[position.length];
         lastMove = new float[position.length];
         lastKick = new float[position.length];
-        nodeTurn = new float[4 * nodes.count];
-        for (int node = 0; node < nodes.count; node++) {
-            nodeTurn[4 * node + 3] = 1;
-        }
 
         base = new float[position.length];
         shift = new float[position.length];
         aim = new float[position.length];
         step = new float[position.length];
-        turn = new float[position.length];
+
         iterates = new float[2 * position.length];
         touching = new int[vertexCount];
+    }
+
+    /** Returns whether it takes the schedule's extra stages. */
+    public boolean isThorough() {
+        return this instanceof PackedThin body && body.thin.thorough;
     }
 }

@@ -2,8 +2,12 @@ package org.vbdjme.backend;
 
 /** The parts of a substep. */
 public enum Phase {
-    /** Guesses the new positions, and finds the contacts. */
+    /** Guesses the new positions, and finds the contacts and the push of the air. */
     PREDICT,
+    /** Finds a thin body's bending forces. */
+    BEND,
+    /** The same, if its bending is too stiff to be found once a substep. */
+    BEND_AGAIN,
     /** Solves each vertex, colour by colour. */
     SWEEP_UP,
     /** The same, from the last colour to the first. */

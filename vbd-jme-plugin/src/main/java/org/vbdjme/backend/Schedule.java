@@ -15,8 +15,14 @@ import java.util.List;
  * @param stages one substep
  */
 public record Schedule(int substeps, float substep, float memory, boolean lineSearch, List<Stage> stages) {
-    /** One run of a phase. Only {@link Phase#ACCELERATE} reads the weight. */
-    public record Stage(Phase phase, float weight) {}
+    /**
+     * One run of a phase.
+     *
+     * @param phase the phase
+     * @param weight only {@link Phase#ACCELERATE} reads it
+     * @param extra whether it is only for bodies that are {@link ThinConditions#thorough}
+     */
+    public record Stage(Phase phase, float weight, boolean extra) {}
 
     /** Returns h, in seconds. */
     public float effectiveSubstep() {

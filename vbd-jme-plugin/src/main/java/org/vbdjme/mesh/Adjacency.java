@@ -107,6 +107,37 @@ public record Adjacency(int[] starts, int[] items) {
         return parts;
     }
 
+    /**
+     * Reads the rows as a graph's neighbours, and gives each connected part that bears a label a number of its own.
+     *
+     * @param labels equally many for each row; negative ones are kept as they are
+     */
+    int[] splitLabels(int[] labels) {
+        int width = labels.length / rows(), count = 0;
+        int[] split = new int[labels.length], stack = new int[rows()];
+        Arrays.fill(split, -1);
+        for (int seed = 0; seed < labels.length; seed++) {
+            if (labels[seed] < 0 || split[seed] >= 0) {
+                continue;
+            }
+            split[seed] = count;
+            stack[0] = seed / width;
+            for (int top = 1; top > 0; ) {
+                int row = stack[--top];
+                for (int i = starts[row]; i < starts[row + 1]; i++) {
+                    for (int place = width * items[i]; place < width * (items[i] + 1); place++) {
+                        if (labels[place] == labels[seed] && split[place] < 0) {
+                            split[place] = count;
+                            stack[top++] = items[i];
+                        }
+                    }
+                }
+            }
+            count++;
+        }
+        return split;
+    }
+
     /** Returns the place, among all the items, of one in a sorted row. */
     int find(int row, int item) {
         return Arrays.binarySearch(items, starts[row], starts[row + 1], item);

@@ -54,38 +54,8 @@ public record CoarseLevel(int nodeCount, int[] nodes, float[] weights) {
     }
 
     private CoarseLevel splitAlong(Adjacency neighbours) {
-        int[] split = new int[nodes.length];
-        Arrays.fill(split, -1);
-        int[] stack = new int[neighbours.rows()];
-        int count = 0;
-        for (int seed = 0; seed < nodes.length; seed++) {
-            if (nodes[seed] < 0 || split[seed] >= 0) {
-                continue;
-            }
-            split[seed] = count;
-            stack[0] = seed / CORNERS;
-            for (int top = 1; top > 0; ) {
-                int v = stack[--top];
-                for (int edge = neighbours.starts()[v]; edge < neighbours.starts()[v + 1]; edge++) {
-                    int place = placeOf(neighbours.items()[edge], nodes[seed]);
-                    if (place >= 0 && split[place] < 0) {
-                        split[place] = count;
-                        stack[top++] = place / CORNERS;
-                    }
-                }
-            }
-            count++;
-        }
-        return new CoarseLevel(count, split, weights);
-    }
-
-    private int placeOf(int vertex, int node) {
-        for (int place = CORNERS * vertex; place < CORNERS * (vertex + 1); place++) {
-            if (nodes[place] == node) {
-                return place;
-            }
-        }
-        return -1;
+        int[] split = neighbours.splitLabels(nodes);
+        return new CoarseLevel(Arrays.stream(split).max().orElseThrow() + 1, split, weights);
     }
 
     private static final class Lattice {

@@ -39,7 +39,7 @@ public final class CoarseMatrix {
         double[] unit = {1, 0, 0};
         for (int v = 0; v < body.vertexCount(); v++) {
             collect(v, unit, 1);
-            flush((double) moduli.inertia() * body.vertexVolumes[v], 0, 0);
+            flush((double) moduli.inertia() * body.amounts[v], 0, 0);
         }
     }
 

@@ -34,6 +34,24 @@ final class Colouring {
         return colours;
     }
 
+    /** Keeps each vertex's colour unless it has none, which is negative, or a neighbour has it too. */
+    static int[] mend(Adjacency neighbours, int[] old) {
+        int[] colours = old.clone();
+        BitSet seen = new BitSet();
+        for (int v = 0; v < colours.length; v++) {
+            seen.clear();
+            for (int i = 0; i < neighbours.size(v); i++) {
+                if (colours[neighbours.item(v, i)] >= 0) {
+                    seen.set(colours[neighbours.item(v, i)]);
+                }
+            }
+            if (colours[v] < 0 || seen.get(colours[v])) {
+                colours[v] = seen.nextClearBit(0);
+            }
+        }
+        return colours;
+    }
+
     private record Candidate(int vertex, int coloursSeen, int degree) implements Comparable<Candidate> {
         @Override
         public int compareTo(Candidate other) {

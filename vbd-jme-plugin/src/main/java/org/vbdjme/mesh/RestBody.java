@@ -1,100 +1,60 @@
 package org.vbdjme.mesh;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/**
- * All that the solver needs of a solid's shape, for any material. Vertices are renumbered by colour, and centred on the
- * centre of mass. Nothing here changes once it is built.
- */
-public final class RestBody {
-    /** The centre of mass in the solid's space. */
-    public final float[] centre = new float[3];
-    /** For each vertex, its index in the solid. */
-    public final int[] solidIndex;
-    /** Where each colour's vertices begin, and then the vertex count. Within a colour, the longest strips are first. */
-    public final int[] colourStarts;
-    /** The xyz of each vertex. */
-    public final float[] positions;
-    /** The volume whose mass each vertex carries. */
-    public final float[] vertexVolumes;
+/** A solid's shape, for any material. */
+public final class RestBody extends RestShape {
     /** Four corners a tet. */
     public final int[] tets;
     /** The factor on each tet's stiffness. */
     public final float[] fill;
     /** The faces opposite each vertex. */
     public final Strip[] strips;
-    /** Each vertex's neighbours. The edge weights below run parallel to its items. */
-    public final Adjacency neighbours;
-    /** The Laplacian, -sum V gi . gj over an edge's tets: times mu, the stiffness of a spring of no length. */
+    /**
+     * Beside each neighbour, the Laplacian -sum V gi . gj over an edge's tets: times mu, the stiffness of a spring of
+     * no length.
+     */
     public final float[] edgeSprings;
     /** The sum of 2 V / length^2 over an edge's tets: times mu and a relaxation time, the edge's dashpot. */
     public final float[] edgeDashpots;
-    /** The points that collide. */
-    public final Embedding probes;
-    /** The longest side of the bounding box. */
-    public final float size;
-    /** The model's own volume. */
-    public final float volume;
 
-    /** For each vertex, the connected piece that it is part of. */
-    public final int[] pieces;
-    /** The number of pieces. */
-    public final int pieceCount;
-
+    private final Embedding probes;
     private final double[] tetVolumes;
 
     /** Colours and measures a solid. */
     public RestBody(Solid solid) {
-        int count = solid.mesh().getVertexCount();
-        int[] solidTets = solid.mesh().getTets();
-        int[] colours = Colouring.of(Adjacency.neighbours(solidTets, count));
-        Adjacency corners = Adjacency.placesOf(solidTets, count);
-        Strip[] solidStrips = new Strip[count];
-        Arrays.setAll(solidStrips, v -> Strip.around(solidTets, corners.row(v)));
+        this(solid, solid.mesh().getTets(), stripsOf(solid.mesh()));
+    }
 
-        solidIndex = IntStream.range(0, count)
-                .boxed()
-                .sorted(Comparator.<Integer>comparingInt(v -> colours[v])
-                        .thenComparingInt(v -> -solidStrips[v].tets().length))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        int[] renumbered = Adjacency.placesOf(solidIndex, count).items();
-        colourStarts = Adjacency.placesOf(colours, Arrays.stream(colours).max().orElseThrow() + 1)
-                .starts();
-        tets = lookUp(solidTets, renumbered);
+    private RestBody(Solid solid, int[] solidTets, Strip[] solidStrips) {
+        super(
+                solid.mesh().getPositions(),
+                solid.vertexVolumes(),
+                Colouring.of(Adjacency.neighbours(solidTets, solidStrips.length)),
+                Arrays.stream(solidStrips)
+                        .mapToInt(strip -> strip.tets().length)
+                        .toArray(),
+                solidTets);
+        tets = renumber(solidTets);
         fill = solid.fill();
         probes = new Embedding(
-                lookUp(solid.probes().vertices(), renumbered), solid.probes().weights());
-        strips = new Strip[count];
-        vertexVolumes = new float[count];
-        double total = 0;
-        for (int v = 0; v < count; v++) {
-            Strip strip = solidStrips[solidIndex[v]];
-            strips[v] = new Strip(lookUp(strip.vertices(), renumbered), strip.tets());
-            vertexVolumes[v] = solid.vertexVolumes()[solidIndex[v]];
-            total += vertexVolumes[v];
-        }
-        volume = (float) total;
-        positions = new float[3 * count];
-        size = centrePositions(solid.mesh().getPositions());
-
+                renumber(solid.probes().vertices()), solid.probes().weights());
+        strips = Arrays.stream(sourceIndex)
+                .mapToObj(v -> new Strip(renumber(solidStrips[v].vertices()), solidStrips[v].tets()))
+                .toArray(Strip[]::new);
         tetVolumes = new double[fill.length];
         Arrays.setAll(
                 tetVolumes,
                 t -> Tets.signedVolume(positions, tets[4 * t], tets[4 * t + 1], tets[4 * t + 2], tets[4 * t + 3]));
-        neighbours = Adjacency.neighbours(tets, count);
-        pieces = neighbours.components();
-        pieceCount = Arrays.stream(pieces).max().orElseThrow() + 1;
         edgeSprings = new float[neighbours.items().length];
         edgeDashpots = new float[edgeSprings.length];
         weighEdges();
     }
 
-    /** Returns the number of vertices. */
-    public int vertexCount() {
-        return solidIndex.length;
+    @Override
+    public Embedding probes() {
+        return probes;
     }
 
     /** Returns the number of tets. */
@@ -103,6 +63,7 @@ public final class RestBody {
     }
 
     /** Returns the side of a cube with the volume of five mean tets: a lattice's cell. */
+    @Override
     public float spacing() {
         double sum = IntStream.range(0, tetCount()).mapToDouble(this::tetVolume).sum();
         return (float) Math.cbrt(5 * sum / tetCount());
@@ -162,26 +123,6 @@ public final class RestBody {
         return (double) positions[to + axis] - positions[from + axis];
     }
 
-    private float centrePositions(float[] solidPositions) {
-        float longest = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            double moment = 0;
-            float low = Float.POSITIVE_INFINITY, high = Float.NEGATIVE_INFINITY;
-            for (int v = 0; v < vertexCount(); v++) {
-                float x = solidPositions[3 * solidIndex[v] + axis];
-                moment += (double) vertexVolumes[v] * x;
-                low = Math.min(low, x);
-                high = Math.max(high, x);
-            }
-            centre[axis] = (float) (moment / volume);
-            longest = Math.max(longest, high - low);
-            for (int v = 0; v < vertexCount(); v++) {
-                positions[3 * v + axis] = solidPositions[3 * solidIndex[v] + axis] - centre[axis];
-            }
-        }
-        return longest;
-    }
-
     private void weighEdges() {
         double[][] g = new double[4][3];
         for (int t = 0; t < tetCount(); t++) {
@@ -197,9 +138,11 @@ public final class RestBody {
         }
     }
 
-    private static int[] lookUp(int[] keys, int[] table) {
-        int[] values = new int[keys.length];
-        Arrays.setAll(values, i -> table[keys[i]]);
-        return values;
+    private static Strip[] stripsOf(TetMesh mesh) {
+        int[] tets = mesh.getTets();
+        Adjacency corners = Adjacency.placesOf(tets, mesh.getVertexCount());
+        return IntStream.range(0, corners.rows())
+                .mapToObj(v -> Strip.around(tets, corners.row(v)))
+                .toArray(Strip[]::new);
     }
 }

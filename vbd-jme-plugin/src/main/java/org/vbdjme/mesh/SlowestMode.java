@@ -68,7 +68,7 @@ public final class SlowestMode {
         for (int place = 0; place < level.nodes().length; place++) {
             int v = place / CoarseLevel.CORNERS, node = level.nodes()[place];
             for (int axis = 0; axis < 3 && node >= 0; axis++) {
-                loads[3 * node + axis] += field[3 * v + axis] * level.weights()[place] * body.vertexVolumes[v];
+                loads[3 * node + axis] += field[3 * v + axis] * level.weights()[place] * body.amounts[v];
             }
         }
         return loads;
@@ -99,7 +99,7 @@ public final class SlowestMode {
     private double product(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i] * body.vertexVolumes[i / 3];
+            sum += a[i] * b[i] * body.amounts[i / 3];
         }
         return sum;
     }

@@ -13,6 +13,16 @@ record Vec3(double x, double y, double z) {
         return points;
     }
 
+    static Vec3 at(float[] xyz, int i) {
+        return new Vec3(xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]);
+    }
+
+    void store(float[] xyz, int i) {
+        xyz[3 * i] = (float) x;
+        xyz[3 * i + 1] = (float) y;
+        xyz[3 * i + 2] = (float) z;
+    }
+
     /** Returns point i of the Halton sequence, which fills the unit cube evenly. */
     static Vec3 evenlySpread(int i) {
         return new Vec3(mirroredDigits(i, 2), mirroredDigits(i, 3), mirroredDigits(i, 5));

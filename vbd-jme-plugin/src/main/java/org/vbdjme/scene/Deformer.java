@@ -1,19 +1,20 @@
 package org.vbdjme.scene;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.mesh.Solid;
+import org.vbdjme.sim.Body;
 
 /**
- * Turns a body's simulated positions into drawn vertices. It touches no Spatial or Mesh, so any one thread at a time
- * may use it.
+ * Draws vertices that ride on simulated ones.
  *
  * <p>Normals and tangents are not rebuilt from triangles. The authored ones are carried by a deformation gradient that
  * is continuous over the body, so hard edges stay hard and seams stay invisible.
  */
-public final class Deformer {
+public final class Deformer implements Drawer {
     private final List<RestPart> restParts;
     private final PartDeformer[] parts;
-    private final GradientStencil stencil;
+    private final Gradients stencil;
 
     /**
      * Prepares to deform a model.
@@ -31,11 +32,24 @@ public final class Deformer {
         boolean[] needsGradient = new boolean[solid.mesh().getVertexCount()];
         int firstVertex = 0;
         for (int p = 0; p < parts.length; p++) {
-            parts[p] = new PartDeformer(restParts.get(p), solid.drawn(), firstVertex);
+            parts[p] = new PartDeformer(restParts.get(p), solid.drawn(), firstVertex, new float[0]);
             parts[p].markVerticesThatNeedGradients(needsGradient);
             firstVertex += restParts.get(p).vertexCount();
         }
         stencil = new GradientStencil(solid.mesh(), needsGradient);
+    }
+
+    Deformer(List<RestPart> restParts, PartDeformer[] parts, Gradients stencil) {
+        this.restParts = restParts;
+        this.parts = parts;
+        this.stencil = stencil;
+    }
+
+    @Override
+    public DrawnFrame draw(Body body, float[] positions, @Nullable DrawnFrame spare) {
+        DrawnFrame frame = DrawnFrame.of(restParts, spare);
+        deform(positions, frame);
+        return frame;
     }
 
     /** Returns a new frame, which holds the rest shape. Any thread may call this at any time. */
@@ -50,6 +64,7 @@ public final class Deformer {
      * @param into a frame from {@link #newFrame}
      */
     public void deform(float[] positions, DrawnFrame into) {
+        stencil.prepare(positions);
         for (int p = 0; p < parts.length; p++) {
             parts[p].deform(positions, stencil, into.part(p));
         }

@@ -3,6 +3,7 @@ package org.vbdjme.scene;
 import com.jme3.math.Transform;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
+import com.jme3.scene.VertexBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,18 +14,20 @@ import org.vbdjme.mesh.Surface;
  * The geometries that draw one body: their shape at rest, and the means to show them deformed.
  *
  * <p>The <em>body frame</em> has the owner's world position and rotation but not its scale, so it is in metres and the
- * scale is part of the rest shape. Only {@link #surface} may be called off the render thread.
+ * scale is part of the rest shape. Only {@link #surface} and {@link #vertexCount} may be called off the render thread.
  */
 public final class DrawnModel {
     private final Spatial owner;
     private final List<DrawnPart> parts;
     private final List<RestPart> restParts;
     private final RestMeshes restMeshes;
+    private final @Nullable Skin skin;
 
     private DrawnModel(Spatial owner, List<DrawnPart> parts) {
         this.owner = owner;
         this.parts = parts;
         restParts = parts.stream().map(DrawnPart::rest).toList();
+        skin = Skin.of(parts);
         restMeshes = new RestMeshes(owner, parts.stream().map(DrawnPart::swap).toList());
     }
 
@@ -49,6 +52,45 @@ public final class DrawnModel {
             }
         }
         return new DrawnModel(owner, parts);
+    }
+
+    /** Takes a spatial whose own mesh counts for nothing, to draw tubes in. A Node has none, and draws nothing. */
+    public static DrawnModel blank(Spatial owner) {
+        if (!(owner instanceof Geometry geometry)) {
+            return new DrawnModel(owner, List.of());
+        }
+        List<Attribute> none = List.of(new Attribute(VertexBuffer.Type.Position, 3, new float[0]));
+        return new DrawnModel(
+                owner,
+                List.of(new DrawnPart(
+                        geometry, new RestPart(none, new int[0], RestPart.place(owner, geometry), null))));
+    }
+
+    /**
+     * Returns one component of a buffer for every geometry's vertices, in order, with bytes and shorts as fractions of
+     * 1. It is 0 in a geometry that lacks it.
+     */
+    public float[] paint(VertexBuffer.Type type, int component) {
+        float[] paint = new float[vertexCount()];
+        int first = 0;
+        for (DrawnPart part : parts) {
+            VertexBuffer buffer = MeshReader.filledBuffer(part.swap().rest(), type);
+            if (buffer != null && component < buffer.getNumComponents()) {
+                MeshReader.requireElements(
+                        buffer, buffer.getNumComponents() * part.rest().vertexCount());
+                float[] values = MeshReader.fractions(buffer);
+                for (int v = 0; v < part.rest().vertexCount(); v++) {
+                    paint[first + v] = values[buffer.getNumComponents() * v + component];
+                }
+            }
+            first += part.rest().vertexCount();
+        }
+        return paint;
+    }
+
+    /** Returns the model's skin, or null if no armature moves it. */
+    public @Nullable Skin skin() {
+        return skin;
     }
 
     /**
@@ -86,7 +128,7 @@ public final class DrawnModel {
     public void show(DrawnFrame from, DrawnFrame to, float blend, @Nullable Transform shift) {
         float clamped = from != to && blend < 1 ? Math.max(blend, 0) : 1;
         for (int p = 0; p < parts.size(); p++) {
-            parts.get(p).show(from.part(p), to.part(p), clamped, shift);
+            parts.get(p).show(from.part(p), to.part(p), clamped, shift, skin == null ? null : skin.partToCatchUp(p));
         }
     }
 
@@ -117,7 +159,8 @@ public final class DrawnModel {
         return restParts;
     }
 
-    int vertexCount() {
+    /** Returns the number of vertices in all the geometries. */
+    public int vertexCount() {
         return restParts.stream().mapToInt(RestPart::vertexCount).sum();
     }
 }

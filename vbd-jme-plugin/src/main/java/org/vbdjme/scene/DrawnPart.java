@@ -27,14 +27,20 @@ final class DrawnPart {
         return swap;
     }
 
-    void show(DrawnFrame.Part from, DrawnFrame.Part to, float blend, @Nullable Transform shift) {
+    void show(
+            DrawnFrame.Part from,
+            DrawnFrame.Part to,
+            float blend,
+            @Nullable Transform shift,
+            @Nullable SkinnedPart skin) {
         if (!isMeshOurs()) {
             return;
         }
-        if (writer == null) {
-            writer = new MeshWriter(rest, swap.rest());
+        if (writer == null || !writer.suits(to)) {
+            writer = new MeshWriter(to.rest(), swap.rest());
         }
-        writer.write(from, to, blend, shift);
+        // There is nothing to blend across a tear.
+        writer.write(writer.suits(from) ? from : to, to, blend, shift, skin);
         swap.show(writer.mesh());
     }
 

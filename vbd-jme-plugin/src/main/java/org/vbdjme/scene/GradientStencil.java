@@ -15,7 +15,7 @@ import org.vbdjme.mesh.Tets;
  *
  * V_t grad phi_j is a third of the inward area vector of the face opposite j, so no sliver is ever inverted.
  */
-final class GradientStencil {
+final class GradientStencil implements Gradients {
     /** For each corner, the face opposite it, wound to face that corner. */
     private static final int[] OPPOSITE_FACES = {1, 3, 2, 0, 2, 3, 0, 3, 1, 0, 1, 2};
 
@@ -42,8 +42,8 @@ final class GradientStencil {
         }
     }
 
-    /** Stores the gradient at a chosen vertex, row by row. */
-    void evaluate(float[] positions, int vertex, float[] store, int offset) {
+    @Override
+    public void evaluate(float[] positions, int vertex, float[] store, int offset) {
         float x = positions[3 * vertex], y = positions[3 * vertex + 1], z = positions[3 * vertex + 2];
         float f00 = 0, f01 = 0, f02 = 0, f10 = 0, f11 = 0, f12 = 0, f20 = 0, f21 = 0, f22 = 0;
         for (int n = firstNeighbour[vertex]; n < firstNeighbour[vertex + 1]; n++) {

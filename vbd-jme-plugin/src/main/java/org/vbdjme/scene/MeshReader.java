@@ -102,6 +102,21 @@ final class MeshReader {
         return indices;
     }
 
+    /** Copies a buffer's numbers, with unsigned bytes and shorts as fractions of their largest. */
+    static float[] fractions(VertexBuffer buffer) {
+        float[] values = new float[buffer.getData().limit()];
+        if (buffer.getData() instanceof FloatBuffer floats) {
+            floats.get(0, values);
+        } else {
+            int[] whole = unsigned(buffer);
+            float largest = buffer.getData() instanceof ByteBuffer ? 0xff : 0xffff;
+            for (int i = 0; i < values.length; i++) {
+                values[i] = whole[i] / largest;
+            }
+        }
+        return values;
+    }
+
     /** Widens a buffer of unsigned bytes, shorts or ints. */
     static int[] unsigned(VertexBuffer buffer) {
         Buffer data = buffer.getData();

@@ -70,16 +70,16 @@ final class MeshSwap {
         VertexBuffer positions = mesh == null ? null : mesh.getBuffer(VertexBuffer.Type.Position);
         return positions != null
                 && positions.getUsage() == Usage.Stream
-                && positions.getNumElements() == rest.getVertexCount();
+                && positions.getNumElements() >= rest.getVertexCount();
     }
 
     /** Gives the geometry the stand-in, or tells it that the stand-in has changed. */
     void show(Mesh mesh) {
         // Unlike setModelBound, setMesh has the world bound refreshed without allocating another.
         geometry.setMesh(mesh);
+        standIn = mesh;
         if (!swapped) {
             swapped = true;
-            standIn = mesh;
             geometry.setDirtyMorph(true);
             if (rest.isAnimated()) {
                 skinningOff = Skinning.newCancellation();

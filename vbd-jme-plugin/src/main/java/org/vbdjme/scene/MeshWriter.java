@@ -41,7 +41,11 @@ final class MeshWriter {
             buffer.setupData(Usage.Stream, attribute.components(), Format.Float, data);
             mesh.setBuffer(buffer);
         }
-        shareStaticData(original);
+        if (rest.layout() == null) {
+            shareStaticData(original);
+        } else {
+            rest.layout().fill(mesh, rest.triangles(), staticBuffers(original));
+        }
         Morphs.addInertTargets(original, mesh);
     }
 
@@ -62,11 +66,7 @@ final class MeshWriter {
 
     @SuppressWarnings("deprecation") // The renderer still honours a mesh's line width.
     private void shareStaticData(Mesh original) {
-        for (VertexBuffer buffer : original.getBufferList()) {
-            if (!UNSHARED_TYPES.contains(buffer.getBufferType())) {
-                mesh.setBuffer(buffer);
-            }
-        }
+        staticBuffers(original).forEach(mesh::setBuffer);
         if (original.getNumLodLevels() > 0) {
             VertexBuffer[] levels = new VertexBuffer[original.getNumLodLevels()];
             for (int level = 0; level < levels.length; level++) {
@@ -78,13 +78,32 @@ final class MeshWriter {
         mesh.setMode(original.getMode());
     }
 
+    private static List<VertexBuffer> staticBuffers(Mesh original) {
+        return original.getBufferList().stream()
+                .filter(buffer -> !UNSHARED_TYPES.contains(buffer.getBufferType()))
+                .toList();
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean suits(DrawnFrame.Part part) {
+        return part.rest() == blended.rest();
+    }
+
     Mesh mesh() {
         return mesh;
     }
 
-    void write(DrawnFrame.Part from, DrawnFrame.Part to, float blend, @Nullable Transform shift) {
+    void write(
+            DrawnFrame.Part from,
+            DrawnFrame.Part to,
+            float blend,
+            @Nullable Transform shift,
+            @Nullable SkinnedPart skin) {
         DrawnFrame.Part shown;
-        if (shift == null && blend == 1) {
+        if (skin != null) {
+            shown = blend(from, to, blend, null);
+            skin.catchUp(shown);
+        } else if (shift == null && blend == 1) {
             shown = to;
         } else if (shift == null && blend == 0) {
             shown = from;

@@ -23,13 +23,19 @@ final class PartDeformer {
     private final int[] corners;
 
     private final float[] weights;
+    private final float[] offsets;
     private final float[] nodePositions;
     private final float[] nodeGradients;
 
-    PartDeformer(RestPart rest, Embedding drawn, int firstVertex) {
+    /**
+     * The offsets, which may be none, lead from each of its embedded points to the vertex, in the body frame at rest.
+     */
+    PartDeformer(RestPart rest, Embedding drawn, int firstVertex, float[] offsets) {
         attributes = rest.attributes();
         toBody = rest.placement().toBody();
         toLocal = rest.placement().toLocal();
+        this.offsets = offsets;
+        Vectors.transform(toLocal, 0, offsets, 3);
         isUniformlyScaled = isMultipleOfIdentity(toBody);
         int from = 4 * firstVertex;
         int to = from + 4 * rest.vertexCount();
@@ -78,7 +84,7 @@ final class PartDeformer {
     }
 
     private boolean hasDirections() {
-        return attributes.size() > 1;
+        return attributes.size() > 1 || offsets.length > 0;
     }
 
     void markVerticesThatNeedGradients(boolean[] marks) {
@@ -89,14 +95,27 @@ final class PartDeformer {
         }
     }
 
-    void deform(float[] positions, GradientStencil stencil, DrawnFrame.Part into) {
+    void deform(float[] positions, Gradients stencil, DrawnFrame.Part into) {
         gatherNodes(positions);
         embedPositions(into.values()[0]);
-        into.updateBounds();
         if (hasDirections()) {
             gatherGradients(positions, stencil);
+            addOffsets(into.values()[0]);
             for (int a = 1; a < attributes.size(); a++) {
                 carryDirections(attributes.get(a), into.values()[a]);
+            }
+        }
+        into.updateBounds();
+    }
+
+    private void addOffsets(float[] store) {
+        for (int v = 0; v < offsets.length / 3; v++) {
+            float x = offsets[3 * v], y = offsets[3 * v + 1], z = offsets[3 * v + 2];
+            for (int place = 4 * v; place < 4 * v + 4; place++) {
+                for (int row = 0, f = 9 * corners[place]; row < 3; row++, f += 3) {
+                    store[3 * v + row] += weights[place]
+                            * (nodeGradients[f] * x + nodeGradients[f + 1] * y + nodeGradients[f + 2] * z);
+                }
             }
         }
     }
@@ -121,7 +140,7 @@ final class PartDeformer {
         }
     }
 
-    private void gatherGradients(float[] positions, GradientStencil stencil) {
+    private void gatherGradients(float[] positions, Gradients stencil) {
         for (int n = 0; n < nodes.length; n++) {
             stencil.evaluate(positions, nodes[n], nodeGradients, 9 * n);
             if (!isUniformlyScaled) {

@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  * nothing in the scene, so any thread may read it.
  *
  * @param attributes the positions, then whichever directions the mesh has
+ * @param layout how its vertices differ from those of the geometry's own mesh, or null if they do not
  */
-record RestPart(List<Attribute> attributes, int[] triangles, Placement placement) {
+record RestPart(List<Attribute> attributes, int[] triangles, Placement placement, @Nullable Relayout layout) {
     static final List<VertexBuffer.Type> DEFORMING_TYPES = List.of(
             VertexBuffer.Type.Position,
             VertexBuffer.Type.Normal,
@@ -30,14 +31,19 @@ record RestPart(List<Attribute> attributes, int[] triangles, Placement placement
         if (vertexCount == 0) {
             return null;
         }
+        Placement placement = place(owner, geometry);
+        int[] triangles = MeshReader.triangles(mesh, vertexCount);
+        return new RestPart(posedAttributes(geometry, vertexCount), triangles, placement, null);
+    }
+
+    static Placement place(Spatial owner, Geometry geometry) {
         requireOrdinary(geometry);
         Placement placement = new Placement();
         if (!placement.locate(owner, geometry)) {
             throw new IllegalArgumentException("it is not below \"" + owner.getName() + "\"");
         }
         placement.requireInvertible();
-        int[] triangles = MeshReader.triangles(mesh, vertexCount);
-        return new RestPart(posedAttributes(geometry, vertexCount), triangles, placement);
+        return placement;
     }
 
     private static void requireOrdinary(Geometry geometry) {
@@ -57,7 +63,8 @@ record RestPart(List<Attribute> attributes, int[] triangles, Placement placement
         }
     }
 
-    private static List<Attribute> posedAttributes(Geometry geometry, int vertexCount) {
+    /** Returns the attributes with morphs baked in, before any skinning. */
+    static List<Attribute> boundAttributes(Geometry geometry, int vertexCount) {
         Mesh mesh = geometry.getMesh();
         List<Attribute> attributes = new ArrayList<>();
         for (VertexBuffer.Type type : DEFORMING_TYPES) {
@@ -68,6 +75,12 @@ record RestPart(List<Attribute> attributes, int[] triangles, Placement placement
                 attributes.add(attribute);
             }
         }
+        return attributes;
+    }
+
+    private static List<Attribute> posedAttributes(Geometry geometry, int vertexCount) {
+        Mesh mesh = geometry.getMesh();
+        List<Attribute> attributes = boundAttributes(geometry, vertexCount);
         Skinning skinning = mesh.isAnimated() ? Skinning.of(geometry) : null;
         if (skinning != null) {
             skinning.pose(mesh, attributes);

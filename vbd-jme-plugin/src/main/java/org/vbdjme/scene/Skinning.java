@@ -10,8 +10,10 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.shader.VarType;
 import java.nio.FloatBuffer;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.mesh.Embedding;
 
 /** The control that skins a geometry, from either of jME's animation systems. */
 final class Skinning {
@@ -53,43 +55,61 @@ final class Skinning {
         return bindPose != null && mesh.isAnimated() ? bindPose : drawn;
     }
 
-    /** Moves attributes from the bind pose to this pose. */
-    void pose(Mesh mesh, List<Attribute> attributes) {
+    int jointCount() {
+        return jointMatrices.length;
+    }
+
+    /** Returns the matrix that takes a joint's vertices from the bind pose to this one. */
+    Matrix4f jointMatrix(int joint) {
+        return jointMatrices[joint];
+    }
+
+    /** Returns each vertex's joints and weights. One that no joint moves has only the joint after the last. */
+    Embedding influences(Mesh mesh, int vertexCount) {
         VertexBuffer jointBuffer = MeshReader.filledBuffer(mesh, VertexBuffer.Type.BoneIndex);
         VertexBuffer weightBuffer = MeshReader.filledBuffer(mesh, VertexBuffer.Type.BoneWeight);
-        if (jointBuffer == null || weightBuffer == null || !(weightBuffer.getData() instanceof FloatBuffer weights)) {
+        if (jointBuffer == null || weightBuffer == null || !(weightBuffer.getData() instanceof FloatBuffer)) {
             throw new IllegalArgumentException("it is skinned, but lacks bone indices or Float bone weights");
         }
-        int vertexCount = attributes.get(0).vertexCount();
-        MeshReader.requireElements(jointBuffer, WEIGHTS_PER_VERTEX * vertexCount);
-        MeshReader.requireElements(weightBuffer, WEIGHTS_PER_VERTEX * vertexCount);
-        int[] joints = MeshReader.unsigned(jointBuffer);
+        int size = WEIGHTS_PER_VERTEX * vertexCount;
+        MeshReader.requireElements(jointBuffer, size);
+        MeshReader.requireElements(weightBuffer, size);
+        int[] joints = Arrays.copyOf(MeshReader.unsigned(jointBuffer), size);
+        float[] weights = Arrays.copyOf(MeshReader.fractions(weightBuffer), size);
+        for (int i = 0; i < size; i++) {
+            // jME leaves a vertex whose first weight is zero in the bind pose.
+            if (i % WEIGHTS_PER_VERTEX == 0 && weights[i] == 0) {
+                Arrays.fill(weights, i, i + WEIGHTS_PER_VERTEX, 0);
+                joints[i] = jointCount();
+                weights[i] = 1;
+            } else if (weights[i] == 0) {
+                joints[i] = 0;
+            } else if (joints[i] < 0 || joints[i] >= jointCount()) {
+                throw new IllegalArgumentException(
+                        "bone index " + joints[i] + " is outside the range of its joints, 0 to " + (jointCount() - 1));
+            }
+        }
+        return new Embedding(joints, weights);
+    }
+
+    /** Moves attributes from the bind pose to this pose. */
+    void pose(Mesh mesh, List<Attribute> attributes) {
+        Embedding influences = influences(mesh, attributes.get(0).vertexCount());
         Matrix4f blend = new Matrix4f();
         Matrix4f term = new Matrix4f();
         Vector3f vector = new Vector3f();
-        for (int v = 0; v < vertexCount; v++) {
-            int first = WEIGHTS_PER_VERTEX * v;
-            // jME leaves a vertex whose first weight is zero in the bind pose.
-            if (weights.get(first) != 0) {
+        for (int v = 0; v < influences.count(); v++) {
+            if (influences.vertices()[WEIGHTS_PER_VERTEX * v] < jointCount()) {
                 blend.zero();
-                for (int i = first; i < first + WEIGHTS_PER_VERTEX; i++) {
-                    if (weights.get(i) != 0) {
-                        blend.addLocal(jointMatrix(joints[i]).mult(weights.get(i), term));
-                    }
+                for (int i = WEIGHTS_PER_VERTEX * v; i < WEIGHTS_PER_VERTEX * (v + 1); i++) {
+                    blend.addLocal(jointMatrices[influences.vertices()[i]].mult(
+                            influences.weights()[i], term));
                 }
                 for (Attribute attribute : attributes) {
                     move(attribute, v, blend, vector);
                 }
             }
         }
-    }
-
-    private Matrix4f jointMatrix(int joint) {
-        if (joint < 0 || joint >= jointMatrices.length) {
-            throw new IllegalArgumentException(
-                    "bone index " + joint + " is outside the range of its joints, 0 to " + (jointMatrices.length - 1));
-        }
-        return jointMatrices[joint];
     }
 
     private static void move(Attribute attribute, int vertex, Matrix4f matrix, Vector3f vector) {

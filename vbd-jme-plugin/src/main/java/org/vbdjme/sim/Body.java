@@ -1,13 +1,11 @@
 package org.vbdjme.sim;
 
-import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
-import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,74 +13,49 @@ import org.vbdjme.backend.Conditions;
 import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Schedule;
-import org.vbdjme.mesh.CoarseLevel;
-import org.vbdjme.mesh.CoarseMatrix;
-import org.vbdjme.mesh.Moduli;
-import org.vbdjme.mesh.RestBody;
-import org.vbdjme.mesh.SlowestMode;
-import org.vbdjme.mesh.Solid;
+import org.vbdjme.mesh.RestShape;
 import org.vbdjme.sim.collision.BroadPhase;
 import org.vbdjme.sim.collision.Origin;
 import org.vbdjme.sim.collision.Tick;
 import org.vbdjme.sim.collision.Track;
 
 /**
- * A soft solid. Any thread may build one; once it is in a world, only that world's thread may touch it.
+ * A body that bends. Any thread may build one; once it is in a world, only that world's thread may touch it.
  *
- * <p>Its pose is the rigid motion that best takes its solid to where it is. Vertices are numbered as in the solid.
+ * <p>Its pose is the rigid motion that best takes its rest shape to where it is. Vertices are numbered as in the mesh
+ * that it was made from.
  */
-public final class Body {
+public abstract sealed class Body permits SolidBody, ThinBody {
     /** Overlap that a body is born with is pushed out at this many m/s, or sizes a second if that is more. */
     private static final float SEPARATION_SPEED = 0.5f;
 
-    /** The share of its angular momentum by which a body in flight may be out. */
-    private static final float MOMENTUM_DRIFT = 2e-3f;
-
-    final RestBody rest;
-    final PackedBody packed;
     final Origin origin = new Origin();
+    final HoldSet holds = new HoldSet(this);
 
-    private final CoarseLevel level;
-    private final Motion motion;
-    private final StateEditor editor;
-    private final Sleep sleep;
-    private final Governor governor;
-    private final HoldSet holds = new HoldSet(this);
+    // All that is replaced when the mesh changes.
+    RestShape rest;
+    PackedBody packed;
+    Motion motion;
+    StateEditor editor;
+    private Sleep sleep;
+
     private final Vector3f force = new Vector3f();
-    private final Vector3f keptMomentum = new Vector3f();
     private final Vector3f term = new Vector3f();
     private final Quaternion inverse = new Quaternion();
-    private Response response;
     private boolean paused;
     private long surroundings;
     /** Whether a hold or a collider moves in this step. */
     private boolean driven;
 
-    // What the coarse factor was made for.
-    private @Nullable Moduli factoredModuli;
-    private BitSet factoredPins = new BitSet();
-
-    /** Builds a body at rest, and factors its coarse matrix for the given schedule. That takes some milliseconds. */
-    public Body(Solid solid, Material material, Schedule schedule) {
-        rest = new RestBody(solid);
-        level = CoarseLevel.of(rest);
-        packed = new PackedBody(rest, level);
+    Body(RestShape rest, PackedBody packed) {
+        this.rest = rest;
+        this.packed = packed;
         motion = new Motion(rest, packed);
         editor = new StateEditor(packed);
-        governor = new Governor(rest, packed, motion);
         sleep = new Sleep(packed.position.length, rest.size);
-        response = new Response(material, rest.size, SlowestMode.waveNumber(rest, level), rest.pieceCount == 1);
         origin.set(load(rest.centre, 0, term));
         packed.conditions.spacing = rest.spacing();
         packed.conditions.placed = true;
-        tune(schedule.effectiveSubstep());
-    }
-
-    /** Changes the material. */
-    public void setMaterial(Material material) {
-        response = new Response(material, response.size(), response.waveNumber(), response.whole());
-        governor.forgive();
-        wake();
     }
 
     /** Sets a force, in newtons, that is spread over the mass until it is changed. */
@@ -124,7 +97,7 @@ public final class Body {
         Patch patch = Patch.around(this, point);
         for (int i = 0; i < patch.vertices().length; i++) {
             int v = patch.vertices()[i];
-            editor.addVelocity(v, patch.shares()[i] / (response.material().density() * rest.vertexVolumes[v]), impulse);
+            editor.addVelocity(v, patch.shares()[i] / (density() * rest.amounts[v]), impulse);
         }
         Vector3f missingMoment = point.subtractLocal(patch.centre(this, term)).crossLocal(impulse);
         addVelocity(Vector3f.ZERO, motion.toSpin(missingMoment.divideLocal(mass())));
@@ -149,20 +122,22 @@ public final class Body {
     public void setPositions(Transform frame, float[] positions) {
         Transform local = origin.toLocal(frame, new Transform()).setScale(1);
         for (int v = 0; v < packed.vertexCount; v++) {
-            store(packed.position, 4 * v, local.transformVector(load(positions, 3 * rest.solidIndex[v], term), term));
+            store(
+                    packed.position,
+                    4 * v,
+                    local.transformVector(load(positions, 3 * Math.max(0, originalOf(v)), term), term));
         }
         editor.halt();
-        keptMomentum.zero();
-        governor.forgive();
         motion.measure();
+        edited();
         packed.conditions.placed = true;
         wake();
     }
 
-    /** Adds a hold on the vertices that a test selects, unless it selects none. */
+    /** Adds a hold on the vertices that a test selects by their first numbers, unless it selects none. */
     public void hold(Hold hold, IntPredicate selected) {
         int[] vertices = IntStream.range(0, packed.vertexCount)
-                .filter(v -> selected.test(rest.solidIndex[v]))
+                .filter(v -> originalOf(v) >= 0 && selected.test(originalOf(v)))
                 .toArray();
         if (vertices.length > 0) {
             holds.add(hold, vertices);
@@ -197,19 +172,19 @@ public final class Body {
         return sleep.isAsleep();
     }
 
-    /** Returns the volume at rest. Any thread may ask. */
-    public float volume() {
-        return rest.volume;
+    /** Returns the mass at unit density: the volume of a solid, the area of a cloth or the mass of a network. */
+    public float amount() {
+        return rest.amount;
+    }
+
+    /** Returns the number of vertices. */
+    public int vertexCount() {
+        return rest.vertexCount();
     }
 
     /** Returns the mass, in kilograms. */
     public float mass() {
-        return response.material().density() * rest.volume;
-    }
-
-    /** Returns Young's modulus as it is used, which for a self-supporting material depends on the shape. */
-    public float youngsModulus() {
-        return response.youngsModulus();
+        return density() * rest.amount;
     }
 
     /** Returns the centre of mass, in a frame whose scale is not used. */
@@ -244,14 +219,14 @@ public final class Body {
         for (int v = 0; v < packed.vertexCount; v++) {
             store(
                     store,
-                    3 * rest.solidIndex[v],
+                    3 * rest.sourceIndex[v],
                     inverse.multLocal(load(packed.position, 4 * v, term).subtractLocal(x, y, z)));
         }
         return store;
     }
 
     /** Sets the conditions for a step, and returns whether the body takes part in it. */
-    boolean prepare(Schedule schedule, Vector3f gravity, BroadPhase colliders, Tick tick) {
+    boolean prepare(Schedule schedule, Vector3f gravity, Wind wind, BroadPhase colliders, Tick tick) {
         if (paused) {
             return false;
         }
@@ -259,6 +234,9 @@ public final class Body {
         if (driven) {
             wake();
             followTeleportedCarrier();
+        }
+        if (stir(wind)) {
+            wake();
         }
         Conditions conditions = packed.conditions;
         conditions.acceleration.set(force).divideLocal(mass()).addLocal(gravity);
@@ -268,8 +246,8 @@ public final class Body {
         }
         // Speeds can double within the step, at an impact.
         float travel = World.STEP * (2 * motion.topSpeed + World.STEP * conditions.acceleration.length());
-        float reach = motion.radius + conditions.originShift.length() + travel + rest.size / 4;
-        long around = colliders.gather(origin, reach, response.material().friction(), schedule.substeps(), conditions);
+        float reach = motion.radius + conditions.originShift.length() + travel + rest.size / 4 + conditions.thickness;
+        long around = colliders.gather(origin, reach, friction(), schedule.substeps(), conditions);
         if (around != surroundings) {
             surroundings = around;
             driven = true;
@@ -280,8 +258,8 @@ public final class Body {
         }
         conditions.separation = SEPARATION_SPEED * Math.max(1, rest.size) * schedule.substep();
         editor.useSubstep(schedule.substep(), conditions.acceleration);
-        tune(schedule.effectiveSubstep());
         holds.pack(schedule.effectiveSubstep());
+        tune(schedule.effectiveSubstep());
         return true;
     }
 
@@ -291,45 +269,49 @@ public final class Body {
         sleep.observe(packed.position, packed.summary[Layout.SUMMARY_LOAD] > 0 || !holds.isEmpty());
         if (isAsleep()) {
             editor.halt();
-            keptMomentum.zero();
         }
         if (!motion.measure()) {
             return false;
         }
-        keepAngularMomentum();
-        float density = response.material().density();
-        if (governor.isRunningAway(density, driven)) {
-            untangle(0.5f);
-        } else if (holds.isEmpty() && governor.isJammed(density)) {
-            untangle(0.9f);
-            wake();
-        }
+        review(driven);
         return true;
     }
 
-    /** In flight, the integrator slowly loses spin, and a body that bursts out of a tangle can gain it. */
-    private void keepAngularMomentum() {
-        if (!holds.isEmpty()
-                || (packed.summary[Layout.SUMMARY_AIRBORNE] < 2 * World.STEP && packed.conditions.colliderCount > 0)) {
-            keptMomentum.set(motion.momentum);
-        } else if (keptMomentum.distance(motion.momentum)
-                > MOMENTUM_DRIFT * (keptMomentum.length() + rest.size * rest.size)) {
-            editor.addRigidVelocity(
-                    Vector3f.ZERO, motion.toSpin(keptMomentum.subtract(motion.momentum)), motion.centre);
-            motion.measure();
-        }
+    abstract float density();
+
+    abstract float friction();
+
+    /** Brings the packed material up to date for an effective substep. */
+    abstract void tune(float h);
+
+    /** Looks over a step's result, which is finite. A driven body has had a hold or a collider move. */
+    abstract void review(boolean wasDriven);
+
+    /** Lets the wind and the body's own machinery act for one step, and returns whether they keep it awake. */
+    boolean stir(Wind wind) {
+        return false;
     }
 
-    /** Takes the body a share of the way to its rest shape, and leaves it only the velocity of its centre. */
-    private void untangle(float share) {
-        for (int v = 0; v < packed.vertexCount; v++) {
-            motion.rotation.multLocal(load(rest.positions, 3 * v, term)).addLocal(motion.centre);
-            store(packed.position, 4 * v, addTo(term.multLocal(share), 1 - share, packed.position, 4 * v));
-        }
-        editor.halt();
-        editor.addRigidVelocity(motion.velocity, Vector3f.ZERO, motion.centre);
-        motion.measure();
-        packed.conditions.placed = true;
+    /** Hears that the game has changed the state. */
+    void edited() {}
+
+    /** Returns the number that a vertex had in the first mesh, or that it is a copy of; -1 if it is new. */
+    int originalOf(int vertex) {
+        return rest.sourceIndex[vertex];
+    }
+
+    /**
+     * Takes another shape, whose vertices have the state of the given old ones and, but for a newcomer, their holds.
+     */
+    final void reshape(RestShape nextRest, PackedBody next, int[] sources, int newcomer) {
+        editor = editor.carryTo(next, sources);
+        Quaternion rotation = motion.rotation;
+        rest = nextRest;
+        packed = next;
+        motion = new Motion(rest, packed, rotation);
+        sleep = new Sleep(packed.position.length, rest.size);
+        packed.conditions.spacing = rest.spacing();
+        holds.carryOver(sources, newcomer);
     }
 
     private void followTeleportedCarrier() {
@@ -348,20 +330,7 @@ public final class Body {
     private void addVelocity(Vector3f linear, Vector3f angular) {
         editor.addRigidVelocity(linear, angular, motion.centre);
         motion.measure();
-        keptMomentum.set(motion.momentum);
-        governor.forgive();
+        edited();
         wake();
-    }
-
-    private void tune(float h) {
-        response.apply(h, packed.conditions);
-        // Any stiffer, and the rounding of a resting body's positions would drown its weight.
-        packed.conditions.firmest = 2 * mass() / (h * h);
-        Moduli moduli = packed.conditions.moduli;
-        if (!moduli.equals(factoredModuli) || !holds.pinned.equals(factoredPins)) {
-            factoredModuli = moduli;
-            factoredPins = holds.pinned;
-            packed.factor = packed.nodes.pack(CoarseMatrix.factor(rest, level, moduli, holds.pinned));
-        }
     }
 }

@@ -53,7 +53,7 @@ final class Governor {
             forgive();
             return false;
         }
-        double mass = density * rest.volume, unitStrain = moduli.mu() * rest.volume;
+        double mass = density * rest.amount, unitStrain = moduli.mu() * rest.amount;
         double elastic = rest.elasticEnergy(body.position, moduli);
         double energy = elastic + mass * motion.meanSquareSpeed / 2;
         Vector3f pull = body.conditions.acceleration;
@@ -75,10 +75,10 @@ final class Governor {
             return false;
         }
         Moduli moduli = body.conditions.moduli;
-        double mass = density * rest.volume, wobble = mass * watchedWobble * watchedWobble;
+        double mass = density * rest.amount, wobble = mass * watchedWobble * watchedWobble;
         double explained = (double) body.summary[Layout.SUMMARY_LOAD] * rest.size
                 + mass * (motion.meanSquareSpeed - motion.velocity.lengthSquared());
         watchedWobble = watchedSteps = 0;
-        return rest.elasticEnergy(body.position, moduli) > explained + 10 * wobble + 1e-3 * moduli.mu() * rest.volume;
+        return rest.elasticEnergy(body.position, moduli) > explained + 10 * wobble + 1e-3 * moduli.mu() * rest.amount;
     }
 }

@@ -6,6 +6,7 @@ import static org.vbdjme.backend.Packed.shorten;
 import com.jme3.math.FastMath;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
+import java.util.Arrays;
 import org.vbdjme.backend.Layout;
 import org.vbdjme.sim.collision.Tick;
 import org.vbdjme.sim.collision.Track;
@@ -33,7 +34,7 @@ public final class Hand extends Hold {
 
     /** Makes a hand at a world point. */
     public Hand(Vector3f point) {
-        super(Layout.SPRING, new Track(new Transform(point)), Vector3f.UNIT_Y);
+        super(Layout.SPRING, new Track(new Transform(point)), Vector3f.UNIT_Y, false);
         pose = new Transform(point);
         target = point.clone();
     }
@@ -51,7 +52,7 @@ public final class Hand extends Hold {
     }
 
     @Override
-    void advance(Body body, Tick tick) {
+    boolean advance(Body body, Tick tick) {
         Vector3f position = pose.getTranslation();
         float distance = target.subtract(position, term).length();
         // The speed from which it can still stop in time.
@@ -66,7 +67,15 @@ public final class Hand extends Hold {
         }
         addTo(position, World.STEP, velocity);
         track.aim(pose, Track.NO_FRAME);
-        track.advance(tick);
+        return super.advance(body, tick);
+    }
+
+    @Override
+    void carryOver(int[] nextVertices, int[] indices) {
+        super.carryOver(nextVertices, indices);
+        patch = Patch.weighted(
+                nextVertices,
+                Arrays.stream(indices).mapToDouble(i -> patch.shares()[i]).toArray());
     }
 
     @Override

@@ -8,6 +8,7 @@ import static org.vbdjme.backend.Layout.HOLD_TO;
 import static org.vbdjme.backend.Layout.LINE;
 import static org.vbdjme.backend.Layout.PIN;
 import static org.vbdjme.backend.Layout.PLANE;
+import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
@@ -19,6 +20,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.PackedBody;
@@ -83,10 +85,55 @@ final class HoldSet {
     boolean advance(Tick tick) {
         boolean moved = false;
         for (int i = 0; i < holds.size(); i++) {
-            holds.get(i).advance(body, tick);
-            moved |= holds.get(i).track.changed();
+            moved |= holds.get(i).advance(body, tick);
         }
         return moved;
+    }
+
+    /** Follows a change of mesh, given the old vertex behind each new one. A hold that is left with none goes. */
+    void carryOver(int[] sources, int newcomer) {
+        for (Hold hold : holds) {
+            int[] indices = new int
+                    [Math.max(
+                                    Arrays.stream(sources).max().orElseThrow(),
+                                    Arrays.stream(hold.vertices).max().orElseThrow())
+                            + 1];
+            Arrays.fill(indices, -1);
+            for (int i = 0; i < hold.vertices.length; i++) {
+                indices[hold.vertices[i]] = i;
+            }
+            int[] next = IntStream.range(0, sources.length)
+                    .filter(v -> v != newcomer && indices[sources[v]] >= 0)
+                    .toArray();
+            hold.carryOver(
+                    next, Arrays.stream(next).map(v -> indices[sources[v]]).toArray());
+        }
+        holds.removeIf(hold -> hold.vertices.length == 0);
+        arrange();
+    }
+
+    /** Returns the pieces of the body that have a pin. */
+    BitSet carriedPieces() {
+        BitSet pieces = new BitSet();
+        entries.stream()
+                .filter(entry -> entry.hold.carries)
+                .forEach(entry -> pieces.set(body.rest.pieces[entry.vertex()]));
+        return pieces;
+    }
+
+    /** Finds the mean velocity of the pins' points, once they are packed. */
+    void meanVelocity(Vector3f store) {
+        float[] records = body.packed.conditions.holds;
+        int count = 0;
+        store.zero();
+        for (int i = 0; i < entries.size(); i++) {
+            if (entries.get(i).hold.carries) {
+                store.addLocal(
+                        addTo(load(records, HOLD_SIZE * i + HOLD_TO, point), -1, records, HOLD_SIZE * i + HOLD_FROM));
+                count++;
+            }
+        }
+        store.divideLocal(Math.max(1, count) * World.STEP);
     }
 
     boolean isEmpty() {
@@ -101,9 +148,11 @@ final class HoldSet {
                 body.origin.toLocal(entry.hold.track.start(), start);
                 body.origin.toLocal(entry.hold.track.now(), end);
             }
-            load(entry.hold.points, 3 * entry.index, point);
-            store(records, at + HOLD_FROM, start.transformVector(point, target));
-            store(records, at + HOLD_TO, end.transformVector(point, target));
+            store(
+                    records,
+                    at + HOLD_FROM,
+                    start.transformVector(entry.hold.point(body, entry.index, false, point), target));
+            store(records, at + HOLD_TO, end.transformVector(entry.hold.point(body, entry.index, true, point), target));
             store(records, at + HOLD_AXIS, entry.axis);
             records[at + HOLD_KIND] = entry.kind;
             entry.hold.complete(body, entry.index, h, records, at);
@@ -125,7 +174,7 @@ final class HoldSet {
                     hard[entry.vertex()] = meet(hard[entry.vertex()], entry);
                 }
             }
-            if (hold.kind == PIN) {
+            if (hold.carries) {
                 divided |= carrier != null && carrier != hold.track;
                 carrier = carrier == null ? hold.track : carrier;
             }
@@ -151,7 +200,7 @@ final class HoldSet {
                 .filter(entry -> entry.kind != PIN)
                 .mapToInt(Entry::vertex)
                 .toArray();
-        packed.probes = new Probes(body.rest.probes, probed, packed.vertexCount);
+        packed.probes = new Probes(body.rest.probes(), probed, packed.vertexCount);
         packed.conditions.holds = new float[HOLD_SIZE * entries.size()];
     }
 

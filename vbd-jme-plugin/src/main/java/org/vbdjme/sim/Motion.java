@@ -8,7 +8,7 @@ import com.jme3.math.Matrix3f;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import org.vbdjme.backend.PackedBody;
-import org.vbdjme.mesh.RestBody;
+import org.vbdjme.mesh.RestShape;
 
 /** The rigid motion that best fits a deforming body. Points are relative to the body's origin. */
 final class Motion {
@@ -26,7 +26,7 @@ final class Motion {
     /** The fastest vertex's speed relative to the rigid motion, and the mean over the mass of the speed squared. */
     float topWobble, meanSquareSpeed;
 
-    private final RestBody rest;
+    private final RestShape rest;
     private final PackedBody body;
     /** Means over the mass, about the centre: of r r^T, and of r times each rest coordinate. */
     private final Matrix3f spread = new Matrix3f();
@@ -37,7 +37,12 @@ final class Motion {
     private final Vector3f r = new Vector3f();
     private final Vector3f v = new Vector3f();
 
-    Motion(RestBody rest, PackedBody body) {
+    Motion(RestShape rest, PackedBody body) {
+        this(rest, body, new Quaternion());
+    }
+
+    Motion(RestShape rest, PackedBody body, Quaternion guess) {
+        rotation.set(guess);
         this.rest = rest;
         this.body = body;
         measure();
@@ -53,7 +58,7 @@ final class Motion {
             column.zero();
         }
         for (int i = 0; i < body.vertexCount; i++) {
-            float share = rest.vertexVolumes[i] / rest.volume;
+            float share = rest.amounts[i] / rest.amount;
             farthest = Math.max(farthest, load(body.position, 4 * i, r).lengthSquared());
             fastest = Math.max(fastest, load(body.velocity, 4 * i, v).lengthSquared());
             r.subtractLocal(centre);
@@ -84,12 +89,12 @@ final class Motion {
     private void measureWobble() {
         float fastest = 0, squares = 0;
         for (int i = 0; i < body.vertexCount; i++) {
-            squares += rest.vertexVolumes[i] * load(body.velocity, 4 * i, v).lengthSquared();
+            squares += rest.amounts[i] * load(body.velocity, 4 * i, v).lengthSquared();
             load(body.position, 4 * i, r).subtractLocal(centre).crossLocal(spin);
             fastest = Math.max(fastest, r.addLocal(v).distanceSquared(velocity));
         }
         topWobble = FastMath.sqrt(fastest);
-        meanSquareSpeed = squares / rest.volume;
+        meanSquareSpeed = squares / rest.amount;
     }
 
     /** Turns an angular momentum per unit mass into an angular velocity, in place. */
@@ -100,12 +105,12 @@ final class Motion {
     private void mean(float[] field, Vector3f store) {
         double x = 0, y = 0, z = 0;
         for (int i = 0; i < body.vertexCount; i++) {
-            double volume = rest.vertexVolumes[i];
+            double volume = rest.amounts[i];
             x += volume * field[4 * i];
             y += volume * field[4 * i + 1];
             z += volume * field[4 * i + 2];
         }
-        store.set((float) (x / rest.volume), (float) (y / rest.volume), (float) (z / rest.volume));
+        store.set((float) (x / rest.amount), (float) (y / rest.amount), (float) (z / rest.amount));
     }
 
     /** Newton's method for the rotation that brings the rest shape nearest, from where it last was. */

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * @param shares the share of the load on each, which add up to 1
  */
 record Patch(int[] vertices, float[] shares) {
-    /** The radius, as a share of the body's size. */
+    /** The radius, as a share of a solid's size. Cloth is pinched, by a quarter of that. */
     private static final float RADIUS = 0.25f;
 
     /** Finds the patch about a point that is measured from the body's origin. */
@@ -23,15 +23,19 @@ record Patch(int[] vertices, float[] shares) {
         double[] distances = new double[body.packed.vertexCount];
         Arrays.setAll(
                 distances, v -> load(body.packed.position, 4 * v, position).distance(point));
-        double nearest = Arrays.stream(distances).min().orElseThrow(), radius = RADIUS * body.rest.size;
+        double nearest = Arrays.stream(distances).min().orElseThrow(),
+                radius = RADIUS * body.rest.size / (body instanceof ThinBody ? 4 : 1);
         int[] vertices = IntStream.range(0, distances.length)
                 .filter(v -> distances[v] - nearest < radius)
                 .toArray();
         double[] weights = new double[vertices.length];
         Arrays.setAll(
                 weights,
-                i -> body.rest.vertexVolumes[vertices[i]]
-                        * Math.pow(1 - (distances[vertices[i]] - nearest) / radius, 2));
+                i -> body.rest.amounts[vertices[i]] * Math.pow(1 - (distances[vertices[i]] - nearest) / radius, 2));
+        return weighted(vertices, weights);
+    }
+
+    static Patch weighted(int[] vertices, double[] weights) {
         double total = Arrays.stream(weights).sum();
         float[] shares = new float[vertices.length];
         for (int i = 0; i < shares.length; i++) {

@@ -12,7 +12,7 @@ import org.vbdjme.mesh.Moduli;
  * @param whole whether the body is one piece
  */
 record Response(Material material, float size, float waveNumber, boolean whole) {
-    private static final float EARTH_GRAVITY = 9.81f;
+    static final float EARTH_GRAVITY = 9.81f;
     /** A self-supporting body sags by about this share of its size, and by no more than these metres. */
     private static final float SAG = 0.016f, MOST_SAG = 0.02f;
     /** Rolling resistance at full damping, as a share of the size and of friction's limit. */

@@ -57,10 +57,10 @@ public final class SelfTest {
 
     private Outcome run(Kernels kernels, Solid solid, int count, int steps) {
         World world = new World(crew, kernels);
-        world.colliders().add(new Collider(Shape.PLANE, Transform.IDENTITY, 0.5f));
+        world.colliders().add(new Collider(Shape.PLANE, new Transform(), 0.5f));
         List<Body> bodies = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            Body body = new Body(solid, MATERIAL, world.schedule());
+            Body body = new SolidBody(solid, MATERIAL, world.schedule());
             body.setVelocity(new Vector3f(1.5f, -1, 0));
             world.add(body, World.Observer.NONE);
             bodies.add(body);
@@ -70,7 +70,6 @@ public final class SelfTest {
             fastest = Math.min(fastest, world.step().solveNanos());
         }
         bodies.forEach(world::remove);
-        return new Outcome(
-                bodies.get(0).positions(Transform.IDENTITY, solid.mesh().getPositions()), fastest);
+        return new Outcome(bodies.get(0).positions(new Transform(), solid.mesh().getPositions()), fastest);
     }
 }

@@ -2,6 +2,7 @@ package org.vbdjme.sim;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.vbdjme.backend.Phase;
 import org.vbdjme.backend.Schedule;
 import org.vbdjme.backend.Schedule.Stage;
@@ -30,7 +31,7 @@ public record Settings(
         List<Stage> stages = new ArrayList<>();
         add(stages, Phase.PREDICT);
         if (iterations % 2 == 1) {
-            add(stages, Phase.SWEEP_DOWN);
+            addPass(stages, Phase.SWEEP_DOWN);
         }
         if (iterations == 1) {
             addCoarseStep(stages);
@@ -41,13 +42,25 @@ public record Settings(
             add(stages, Phase.ACCELERATE);
         }
         for (int cycle = 1; cycle <= iterations / 2; cycle++) {
-            add(stages, Phase.SWEEP_UP);
+            addPass(stages, Phase.SWEEP_UP);
             addCoarseStep(stages);
-            add(stages, Phase.SWEEP_DOWN);
+            addPass(stages, Phase.SWEEP_DOWN);
             if (accelerated) {
-                stages.add(new Stage(Phase.ACCELERATE, weight));
+                stages.add(new Stage(Phase.ACCELERATE, weight, false));
                 weight = cycle == 1 ? 2 / (2 - square) : 4 / (4 - square * weight);
             }
+        }
+        // Very stiff cloth needs two cycles.
+        if (iterations < 4 && coarseStep) {
+            Stream.of(
+                            Phase.BEND_AGAIN,
+                            Phase.SWEEP_UP,
+                            Phase.BEND_AGAIN,
+                            Phase.RESIDUAL,
+                            Phase.COARSE,
+                            Phase.BEND_AGAIN,
+                            Phase.SWEEP_DOWN)
+                    .forEach(phase -> stages.add(new Stage(phase, 1, true)));
         }
         add(stages, Phase.FINISH);
         float memory = bdf2 && iterations > 1 ? 1f / 3 : 0;
@@ -56,12 +69,17 @@ public record Settings(
 
     private void addCoarseStep(List<Stage> stages) {
         if (coarseStep) {
-            add(stages, Phase.RESIDUAL);
+            addPass(stages, Phase.RESIDUAL);
             add(stages, Phase.COARSE);
         }
     }
 
+    private static void addPass(List<Stage> stages, Phase pass) {
+        add(stages, stages.stream().anyMatch(stage -> stage.phase() == Phase.BEND) ? Phase.BEND_AGAIN : Phase.BEND);
+        add(stages, pass);
+    }
+
     private static void add(List<Stage> stages, Phase phase) {
-        stages.add(new Stage(phase, 1));
+        stages.add(new Stage(phase, 1, false));
     }
 }

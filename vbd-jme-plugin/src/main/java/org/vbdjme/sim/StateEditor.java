@@ -9,6 +9,7 @@ import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.PackedSolid;
 
 /**
  * Changes a body's state between steps. BDF2 extrapolates the last substep, so each change rewrites that history too,
@@ -69,9 +70,35 @@ final class StateEditor {
                 store(field, at, rotation.multLocal(load(field, at, term)));
             }
         }
-        for (int at = 0; at < body.nodeTurn.length; at += 4) {
-            store(body.nodeTurn, at, rotation.mult(load(body.nodeTurn, at, node)));
+        if (body instanceof PackedSolid solid) {
+            for (int at = 0; at < solid.nodeTurn.length; at += 4) {
+                store(solid.nodeTurn, at, rotation.mult(load(solid.nodeTurn, at, node)));
+            }
         }
+        body.stateEdited = true;
+    }
+
+    /** Gives each vertex of another body the state of one of this, and returns the other's editor. */
+    StateEditor carryTo(PackedBody other, int[] sources) {
+        for (int v = 0; v < sources.length; v++) {
+            System.arraycopy(body.position, 4 * sources[v], other.position, 4 * v, 4);
+            System.arraycopy(body.velocity, 4 * sources[v], other.velocity, 4 * v, 4);
+            System.arraycopy(body.lastMove, 4 * sources[v], other.lastMove, 4 * v, 4);
+            System.arraycopy(body.lastKick, 4 * sources[v], other.lastKick, 4 * v, 4);
+        }
+        StateEditor editor = new StateEditor(other);
+        editor.substep = substep;
+        return editor;
+    }
+
+    /** Takes half of the way to a common velocity, and forgets the last substep's accelerations. */
+    void muffle(Vector3f common) {
+        for (int at = 0; at < body.velocity.length; at += 4) {
+            addTo(load(body.velocity, at, term), -0.5f, body.lastKick, at).interpolateLocal(common, 0.5f);
+            store(body.velocity, at, term);
+            store(body.lastMove, at, term.multLocal(substep));
+        }
+        Arrays.fill(body.lastKick, 0);
         body.stateEdited = true;
     }
 

@@ -3,10 +3,12 @@ package org.vbdjme.sim;
 import com.jme3.math.Vector3f;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Crew;
 import org.vbdjme.backend.Kernels;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Schedule;
+import org.vbdjme.mesh.RestBody;
 import org.vbdjme.sim.collision.BroadPhase;
 import org.vbdjme.sim.collision.Tick;
 
@@ -44,11 +46,16 @@ public final class World {
     private static final class Member {
         final Body body;
         final Observer observer;
-        boolean failed;
+        /** What the kernels know it by. A body that changes its mesh is packed anew. */
+        PackedBody resident;
+
+        @Nullable
+        String failure;
 
         Member(Body body, Observer observer) {
             this.body = body;
             this.observer = observer;
+            resident = body.packed;
         }
     }
 
@@ -58,6 +65,7 @@ public final class World {
     private final List<Member> awake = new ArrayList<>();
     private final List<PackedBody> packed = new ArrayList<>();
     private final Vector3f gravity = new Vector3f(0, -9.81f, 0);
+    private final Wind wind = new Wind();
     private Schedule schedule = Settings.DEFAULT.schedule();
     private final Kernels kernels;
     private long steps;
@@ -86,6 +94,13 @@ public final class World {
         }
     }
 
+    /** Sets the wind, in m/s, and its gusts, from 0 to 1. */
+    public void setWind(Vector3f velocity, float gustiness) {
+        if (wind.set(velocity, gustiness)) {
+            members.stream().filter(member -> member.body instanceof ThinBody).forEach(member -> member.body.wake());
+        }
+    }
+
     /** Returns the colliders. */
     public BroadPhase colliders() {
         return colliders;
@@ -98,9 +113,8 @@ public final class World {
 
     /** Removes a body, if it is here. */
     public void remove(Body body) {
-        if (members.removeIf(member -> member.body == body)) {
-            kernels.release(body.packed);
-        }
+        members.stream().filter(member -> member.body == body).forEach(member -> kernels.release(member.resident));
+        members.removeIf(member -> member.body == body);
     }
 
     /** Takes one step, in which whatever the game moves goes all the way to where it was last put. */
@@ -113,13 +127,14 @@ public final class World {
         long start = System.nanoTime();
         Tick tick = new Tick(++steps, frame, share);
         colliders.advance(tick);
+        wind.advance();
         int vertices = 0, tets = 0;
         for (Member member : members) {
-            if (member.body.prepare(schedule, gravity, colliders, tick)) {
+            if (prepare(member, tick)) {
                 awake.add(member);
                 packed.add(member.body.packed);
                 vertices += member.body.rest.vertexCount();
-                tets += member.body.rest.tetCount();
+                tets += member.body.rest instanceof RestBody solid ? solid.tetCount() : 0;
             }
         }
         long solveStart = System.nanoTime();
@@ -128,10 +143,11 @@ public final class World {
 
         int awakeBodies = awake.size();
         crew.share(awakeBodies, (helper, index) -> conclude(awake.get(index), tick));
-        for (Member member : awake) {
-            if (member.failed) {
+        for (int i = members.size() - 1; i >= 0; i--) {
+            Member member = members.get(i);
+            if (member.failure != null) {
                 remove(member.body);
-                member.observer.failed("its state is no longer finite");
+                member.observer.failed(member.failure);
             }
         }
         awake.clear();
@@ -139,10 +155,29 @@ public final class World {
         return new Report(steps, members.size(), awakeBodies, vertices, tets, solveNanos, System.nanoTime() - start);
     }
 
+    private boolean prepare(Member member, Tick tick) {
+        try {
+            boolean takesPart = member.body.prepare(schedule, gravity, wind, colliders, tick);
+            if (member.resident != member.body.packed) {
+                kernels.release(member.resident);
+                member.resident = member.body.packed;
+            }
+            return takesPart;
+        } catch (RuntimeException e) {
+            member.failure = e.toString();
+            return false;
+        }
+    }
+
     private void conclude(Member member, Tick tick) {
-        member.failed = !member.body.conclude();
-        if (!member.failed) {
-            member.observer.stepped(member.body, tick);
+        try {
+            if (member.body.conclude()) {
+                member.observer.stepped(member.body, tick);
+            } else {
+                member.failure = "its state is no longer finite";
+            }
+        } catch (RuntimeException e) {
+            member.failure = e.toString();
         }
     }
 }

@@ -14,6 +14,7 @@ import org.vbdjme.mesh.TetMesh;
 import org.vbdjme.mesh.Tets;
 import org.vbdjme.sim.Body;
 import org.vbdjme.sim.Material;
+import org.vbdjme.sim.SolidBody;
 import org.vbdjme.sim.World;
 import org.vbdjme.sim.collision.Collider;
 import org.vbdjme.sim.collision.Shape;
@@ -61,7 +62,10 @@ final class Bench implements AutoCloseable {
     }
 
     Body add(Solid solid, Material material) {
-        Body body = new Body(solid, material, world.schedule());
+        return add(new SolidBody(solid, material, world.schedule()));
+    }
+
+    <T extends Body> T add(T body) {
         world.add(body, new World.Observer() {
             @Override
             public void failed(String cause) {

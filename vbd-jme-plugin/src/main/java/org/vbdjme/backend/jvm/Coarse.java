@@ -9,7 +9,7 @@ import static org.vbdjme.backend.Packed.store;
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
 import org.vbdjme.backend.Nodes;
-import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.Probes;
 
 /** The coarse block step: one more block of the descent, whose unknowns are the coarse nodes. See coarse.cl. */
@@ -29,7 +29,7 @@ final class Coarse {
     private static final int SOLUTION = 0;
     private int residual, preconditioned, direction, elastic, work;
 
-    void run(PackedBody body) {
+    void run(PackedSolid body) {
         Nodes nodes = body.nodes;
         residual = 4 * nodes.count;
         preconditioned = 2 * residual;
@@ -56,7 +56,7 @@ final class Coarse {
     }
 
     /** Keeps the stiffness of each probe's contacts, marks the nodes that they reach, and returns whether any do. */
-    private boolean linearise(PackedBody body) {
+    private boolean linearise(PackedSolid body) {
         Probes probes = body.probes;
         boolean any = false;
         for (int probe = 0; probe < probes.count; probe++) {
@@ -81,7 +81,7 @@ final class Coarse {
     }
 
     /** Solves (A + C) solution = residual, preconditioned by A, and returns the first residual times the solution. */
-    private float solve(PackedBody body, boolean touching) {
+    private float solve(PackedSolid body, boolean touching) {
         float[] vectors = body.nodes.vectors;
         float left = precondition(body), gained = 0, bend = 0;
         if (!touching) {
@@ -116,7 +116,7 @@ final class Coarse {
     }
 
     /** Adds C times the direction to the work vector, by way of the vertices and the probes. */
-    private void addContacts(PackedBody body) {
+    private void addContacts(PackedSolid body) {
         Probes probes = body.probes;
         for (int v = 0; v < body.vertexCount; v++) {
             boolean moves = body.touching[v] != 0 && Holds.freedoms(body, v) != PIN;
@@ -152,7 +152,7 @@ final class Coarse {
     }
 
     /** Sets preconditioned = W^T W residual, and returns its product with the residual. */
-    private float precondition(PackedBody body) {
+    private float precondition(PackedSolid body) {
         float[] vectors = body.nodes.vectors, w = body.factor;
         Arrays.fill(vectors, preconditioned, direction, 0);
         float product = 0;

@@ -96,7 +96,7 @@ final class Detect {
         for (int collider = 0; collider < size * conditions.colliderCount; collider += size) {
             int pose = collider + COLLIDER_POSES + POSE_SIZE * substep;
             toLocal(colliders, pose, local.set(start));
-            float distance = distance(body, collider, pose, placed);
+            float distance = distance(body, collider, pose, placed) - conditions.thickness;
             Rotation.turn(colliders, pose + POSE_SIZE + POSE_ROTATION, normal);
             slide.zero();
             if (colliders[collider + COLLIDER_MOVING] != 0) {
@@ -153,7 +153,10 @@ final class Detect {
                 float gap = old[at + CONTACT_GAP] - old[at + CONTACT_SLACK],
                         tolerance = FLUSH * body.conditions.spacing;
                 boolean same = old[at + CONTACT_SOURCE] == colliders[collider + COLLIDER_ID];
-                if (gap < tolerance && (same || Math.abs(aboveFace(colliders, collider) - gap) < tolerance)) {
+                if (gap < tolerance
+                        && (same
+                                || Math.abs(aboveFace(colliders, collider) - body.conditions.thickness - gap)
+                                        < tolerance)) {
                     return true;
                 }
             }
@@ -236,7 +239,7 @@ final class Detect {
     /** The probe's vertices give way in series. */
     private static float stiffness(PackedBody body, int probe) {
         Moduli moduli = body.conditions.moduli;
-        float[] diagonals = body.elements.diagonals;
+        float[] diagonals = body.diagonals;
         float compliance = 0;
         for (int place = 4 * probe; place < 4 * probe + 4; place++) {
             int at = 4 * body.probes.vertices[place];

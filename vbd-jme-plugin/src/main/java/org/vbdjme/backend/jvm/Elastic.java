@@ -3,16 +3,15 @@ package org.vbdjme.backend.jvm;
 import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_END;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_START;
-import static org.vbdjme.backend.Layout.PACKET_FIRST;
-import static org.vbdjme.backend.Layout.PACKET_STRIP_END;
-import static org.vbdjme.backend.Layout.PACKET_STRIP_START;
+import static org.vbdjme.backend.Layout.PACKET_FACE_END;
+import static org.vbdjme.backend.Layout.PACKET_FACE_START;
 
 import org.vbdjme.backend.Elements;
-import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.mesh.Moduli;
 
 /**
- * One vertex's block of inertia, elasticity and damping. The derivation is in elastic.cl.
+ * A solid's elasticity and damping, about one vertex. The derivation is in elastic.cl.
  */
 final class Elastic {
     /** Square metres that keep an edge of no length from dividing by zero. */
@@ -20,20 +19,7 @@ final class Elastic {
 
     private Elastic() {}
 
-    static void block(PackedBody body, int packet, int lane, Block store) {
-        int v = 4 * (body.elements.packets[packet + PACKET_FIRST] + lane);
-        float[] aim = body.aim, shift = body.shift;
-        float inertia = aim[v + 3];
-        store.force
-                .set(aim[v] - shift[v], aim[v + 1] - shift[v + 1], aim[v + 2] - shift[v + 2])
-                .multLocal(inertia);
-        store.xx = store.yy = store.zz = inertia;
-        store.xy = store.xz = store.yz = store.energy = 0;
-        addTets(body, packet, lane, v, store);
-        addEdges(body, packet, lane, v, store);
-    }
-
-    private static void addTets(PackedBody body, int packet, int lane, int v, Block block) {
+    static void addTets(PackedSolid body, int packet, int lane, int v, Block block) {
         Elements elements = body.elements;
         float[] x = body.position, weights = elements.stripWeights;
         int[] strip = elements.stripVertices;
@@ -41,7 +27,8 @@ final class Elastic {
         float mu = moduli.mu(), lambda = moduli.lambda();
         float fx = 0, fy = 0, fz = 0, xx = 0, xy = 0, xz = 0, yy = 0, yz = 0, zz = 0;
 
-        int first = elements.packets[packet + PACKET_STRIP_START], end = elements.packets[packet + PACKET_STRIP_END];
+        int first = body.packets.records[packet + PACKET_FACE_START],
+                end = body.packets.records[packet + PACKET_FACE_END];
         int older = 4 * strip[PACKET * first + lane], last = 4 * strip[PACKET * (first + 1) + lane];
         float ax = x[last] - x[older], ay = x[last + 1] - x[older + 1], az = x[last + 2] - x[older + 2];
         float px = x[last], py = x[last + 1], pz = x[last + 2];
@@ -74,14 +61,14 @@ final class Elastic {
         block.addHessian(xx, xy, xz, yy, yz, zz);
     }
 
-    private static void addEdges(PackedBody body, int packet, int lane, int v, Block block) {
+    static void addEdges(PackedSolid body, int packet, int lane, int v, Block block) {
         Elements elements = body.elements;
         float[] x = body.position, u = body.shift, weights = elements.edgeWeights;
         float mu = body.conditions.moduli.mu(), viscosity = body.conditions.moduli.viscosity();
         float fx = 0, fy = 0, fz = 0, xx = 0, xy = 0, xz = 0, yy = 0, yz = 0, zz = 0, springs = 0;
 
-        int end = elements.packets[packet + PACKET_EDGE_END];
-        for (int row = elements.packets[packet + PACKET_EDGE_START]; row < end; row++) {
+        int end = body.packets.records[packet + PACKET_EDGE_END];
+        for (int row = body.packets.records[packet + PACKET_EDGE_START]; row < end; row++) {
             int other = 4 * elements.edgeVertices[PACKET * row + lane];
             float ex = x[other] - x[v], ey = x[other + 1] - x[v + 1], ez = x[other + 2] - x[v + 2];
             float pull = mu * weights[2 * PACKET * row + lane];

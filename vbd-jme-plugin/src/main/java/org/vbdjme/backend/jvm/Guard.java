@@ -11,7 +11,7 @@ import static org.vbdjme.backend.Packed.addTo;
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
 import org.vbdjme.backend.Elements;
-import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.Probes;
 
 /** Chooses how much of the coarse step to take, so that the true energy falls. See guard.cl. */
@@ -27,7 +27,7 @@ final class Guard {
 
     private final float[] changes = new float[LENGTHS.length];
 
-    float length(PackedBody body, float slope) {
+    float length(PackedSolid body, float slope) {
         Arrays.fill(powers, 0);
         Arrays.fill(changes, 0);
         powers[1] = -slope;
@@ -48,7 +48,7 @@ final class Guard {
         return best;
     }
 
-    private void addInertiaAndEdges(PackedBody body) {
+    private void addInertiaAndEdges(PackedSolid body) {
         Elements elements = body.elements;
         float[] x = body.position, d = body.step, weights = elements.edgeWeights;
         float mu = body.conditions.moduli.mu(), viscosity = body.conditions.moduli.viscosity();
@@ -56,10 +56,11 @@ final class Guard {
         for (int v = 0; v < d.length; v += 4) {
             sum += body.aim[v + 3] * (d[v] * d[v] + d[v + 1] * d[v + 1] + d[v + 2] * d[v + 2]);
         }
-        for (int packet = 0; packet < elements.packets.length; packet += PACKET_SIZE) {
-            int first = elements.packets[packet + PACKET_EDGE_START], end = elements.packets[packet + PACKET_EDGE_END];
-            for (int lane = 0; lane < elements.packets[packet + PACKET_COUNT]; lane++) {
-                int v = 4 * (elements.packets[packet + PACKET_FIRST] + lane);
+        for (int packet = 0; packet < body.packets.records.length; packet += PACKET_SIZE) {
+            int first = body.packets.records[packet + PACKET_EDGE_START],
+                    end = body.packets.records[packet + PACKET_EDGE_END];
+            for (int lane = 0; lane < body.packets.records[packet + PACKET_COUNT]; lane++) {
+                int v = 4 * (body.packets.records[packet + PACKET_FIRST] + lane);
                 // Neighbours ascend, so those below the vertex come first: that counts each edge once.
                 for (int row = first, o; row < end && (o = 4 * elements.edgeVertices[PACKET * row + lane]) < v; row++) {
                     float dx = d[o] - d[v], dy = d[o + 1] - d[v + 1], dz = d[o + 2] - d[v + 2];
@@ -76,7 +77,7 @@ final class Guard {
         powers[2] += sum / 2;
     }
 
-    private void addTets(PackedBody body) {
+    private void addTets(PackedSolid body) {
         int[] corners = body.elements.tetCorners;
         float[] x = body.position, d = body.step, weights = body.elements.tetWeights;
         float mu = body.conditions.moduli.mu(), lambda = body.conditions.moduli.lambda();
@@ -118,7 +119,7 @@ final class Guard {
         powers[6] += sixth;
     }
 
-    private void addContacts(PackedBody body) {
+    private void addContacts(PackedSolid body) {
         Probes probes = body.probes;
         for (int probe = 0; probe < probes.count; probe++) {
             if (probes.contactCounts[probe] > 0) {

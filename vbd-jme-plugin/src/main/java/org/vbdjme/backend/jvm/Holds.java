@@ -12,9 +12,11 @@ import static org.vbdjme.backend.Layout.CONTACT_SLIP;
 import static org.vbdjme.backend.Layout.CONTACT_TANGENT_STIFFNESS;
 import static org.vbdjme.backend.Layout.FREE;
 import static org.vbdjme.backend.Layout.HOLD_AXIS;
+import static org.vbdjme.backend.Layout.HOLD_BACKSTOP;
 import static org.vbdjme.backend.Layout.HOLD_DAMPER;
 import static org.vbdjme.backend.Layout.HOLD_FROM;
 import static org.vbdjme.backend.Layout.HOLD_KIND;
+import static org.vbdjme.backend.Layout.HOLD_REACH;
 import static org.vbdjme.backend.Layout.HOLD_SIZE;
 import static org.vbdjme.backend.Layout.HOLD_STIFFNESS;
 import static org.vbdjme.backend.Layout.HOLD_TO;
@@ -22,21 +24,26 @@ import static org.vbdjme.backend.Layout.LINE;
 import static org.vbdjme.backend.Layout.PIN;
 import static org.vbdjme.backend.Layout.PLANE;
 import static org.vbdjme.backend.Layout.SPRING;
+import static org.vbdjme.backend.Layout.TETHER;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Probes;
 import org.vbdjme.backend.Schedule;
 
-/** Pins, lines and planes, which take freedoms from a vertex; and boxes and springs, which pull on it. */
+/** Pins, lines and planes, which take freedoms from a vertex; and boxes, tethers and springs, which pull on it. */
 final class Holds {
 
     private final Vector3f axis = new Vector3f();
     private final Vector3f offset = new Vector3f();
+    /** The vertex's offset from its target when the substep began. */
+    private final Vector3f before = new Vector3f();
+
     private final Vector3f travel = new Vector3f();
     private final Vector3f give = new Vector3f();
 
@@ -92,18 +99,21 @@ final class Holds {
         int record = HOLD_SIZE * hold, kind = (int) holds[record + HOLD_KIND];
         offsetFromTarget(body, hold, vertex, time);
         Arrays.fill(contacts, at, at + CONTACTS_PER_PROBE * CONTACT_SIZE, 0);
+        addTo(addTo(before.set(offset), -1, body.lastMove, 4 * vertex), 1f / schedule.substeps(), travel);
         if (kind == BOX) {
-            for (int k = 0; k < 3; k++, at += CONTACT_SIZE) {
-                float side = Math.copySign(1, offset.get(k) + body.shift[4 * vertex + k]);
-                float half = holds[record + HOLD_AXIS + k];
-                contacts[at + CONTACT_NORMAL + k] = -side;
-                contacts[at + CONTACT_GAP] = half - side * offset.get(k);
-                contacts[at + CONTACT_NORMAL_STIFFNESS] = stiffness;
-                float overlap = side * (offset.get(k) - body.lastMove[4 * vertex + k]) - half;
-                // A vertex far outside is drawn in slowly, not flung.
-                contacts[at + CONTACT_GAP] += Math.max(0, overlap - body.conditions.separation);
+            for (int k = 0; k < 3; k++) {
+                axis.zero().set(k, Math.copySign(1, offset.get(k) + body.shift[4 * vertex + k]));
+                makeWall(body, at + CONTACT_SIZE * k, holds[record + HOLD_AXIS + k], stiffness);
             }
             return 3;
+        }
+        if (kind == TETHER) {
+            addTo(axis.set(offset), 1, body.shift, 4 * vertex)
+                    .divideLocal(FastMath.sqrt(axis.lengthSquared() + Elastic.TINY));
+            makeWall(body, at, holds[record + HOLD_REACH], stiffness);
+            load(holds, record + HOLD_AXIS, axis).negateLocal();
+            makeWall(body, at + CONTACT_SIZE, holds[record + HOLD_BACKSTOP], stiffness);
+            return 2;
         }
         float along = kind == LINE ? 0 : stiffness, across = kind == PLANE ? 0 : stiffness;
         if (kind == SPRING) {
@@ -123,6 +133,16 @@ final class Holds {
         contacts[at + CONTACT_TANGENT_STIFFNESS] = across;
         contacts[at + CONTACT_REACH] = Float.MAX_VALUE;
         return 1;
+    }
+
+    /** Writes a wall at a distance from the target along the axis. */
+    private void makeWall(PackedBody body, int at, float distance, float stiffness) {
+        float[] contacts = body.probes.contacts;
+        // A vertex far outside is drawn in slowly, not flung.
+        float slack = Math.max(0, axis.dot(before) - distance - body.conditions.separation);
+        contacts[at + CONTACT_GAP] = distance - axis.dot(offset) + slack;
+        contacts[at + CONTACT_NORMAL_STIFFNESS] = stiffness;
+        store(contacts, at + CONTACT_NORMAL, axis.negateLocal());
     }
 
     /** Sets the target's travel in the step, and the offset of the vertex's base from it. */

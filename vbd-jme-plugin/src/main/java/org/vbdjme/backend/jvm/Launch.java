@@ -2,6 +2,9 @@ package org.vbdjme.backend.jvm;
 
 import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.PackedSolid;
+import org.vbdjme.backend.PackedThin;
+import org.vbdjme.backend.Phase;
 import org.vbdjme.backend.Schedule;
 
 /** Takes one body through a whole step. It holds the kernels' scratch, so each thread has its own. */
@@ -10,6 +13,9 @@ final class Launch {
     private final Detect detect = new Detect();
     private final Sweep sweep = new Sweep();
     private final Coarse coarse = new Coarse();
+    private final Air air = new Air();
+    private final Bending bending = new Bending();
+    private final Galerkin galerkin = new Galerkin();
     private final Balance balance = new Balance();
     private final Finish finish = new Finish();
 
@@ -22,11 +28,22 @@ final class Launch {
     }
 
     private void run(PackedBody body, Schedule schedule, int substep, Schedule.Stage stage) {
-        int packets = body.elements.packetCount();
+        if (stage.extra() && !body.isThorough()) {
+            return;
+        }
+        int packets = body.packets.count();
         switch (stage.phase()) {
             case PREDICT -> {
                 predict.run(body, schedule, substep);
                 detect.run(body, schedule, substep);
+                if (body instanceof PackedThin thin) {
+                    air.blow(thin, schedule.effectiveSubstep());
+                }
+            }
+            case BEND, BEND_AGAIN -> {
+                if (body instanceof PackedThin thin) {
+                    bending.run(thin, stage.phase() == Phase.BEND_AGAIN);
+                }
             }
             case SWEEP_UP -> {
                 for (int packet = 0; packet < packets; packet++) {
@@ -43,7 +60,13 @@ final class Launch {
                     sweep.residual(body, packet);
                 }
             }
-            case COARSE -> coarse.run(body);
+            case COARSE -> {
+                if (body instanceof PackedThin thin) {
+                    galerkin.run(thin, substep % thin.thin.assemblyPeriod == 0 && !stage.extra());
+                } else {
+                    coarse.run((PackedSolid) body);
+                }
+            }
             case ACCELERATE -> Accelerate.run(body, stage.weight());
             case FINISH -> {
                 if (body.conditions.freedoms != Layout.PIN) {

@@ -12,7 +12,9 @@ import static org.vbdjme.backend.Packed.store;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import org.vbdjme.backend.Conditions;
+import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.Schedule;
 
 /** Starts a substep: where each vertex would fly, and a first guess of where it will end. */
@@ -38,6 +40,13 @@ final class Predict {
         addTo(resistRolling(body, h).negateLocal(), loss, rigid.inertia.force);
         rigid.inertia.solve(spin, spin);
 
+        body.summary[Layout.SUMMARY_TIME_LEFT] = 1 - (substep + 1f) / schedule.substeps();
+        // A thin body that hangs from something is damped toward the motion of that.
+        if (body instanceof PackedThin thin && thin.thin.anchored) {
+            rigid.mean.set(thin.thin.calm);
+            spin.zero();
+        }
+
         Vector3f pull = conditions.acceleration;
         float freeFall = pull.lengthSquared() * schedule.substep() + Float.MIN_NORMAL;
         for (int v = 0, at = 0; v < body.vertexCount; v++, at += 4) {
@@ -46,14 +55,17 @@ final class Predict {
             load(body.velocity, at, shift)
                     .subtractLocal(rigid.mean)
                     .multLocal(-loss)
-                    .addLocal(swing);
+                    .addLocal(swing)
+                    .multLocal(body instanceof PackedThin ? body.diagonals[at + 3] : 1);
             addTo(addTo(shift, memory, body.lastKick, at), 1, body.velocity, at).multLocal(h);
             store(body.aim, at, shift);
             add(body.aim, at, h * h, pull);
-            body.aim[at + 3] = conditions.moduli.inertia() * body.elements.diagonals[at];
+            body.aim[at + 3] = conditions.moduli.inertia() * body.diagonals[at];
 
-            // Adaptive start: guess as much of gravity as the vertex followed last time.
-            float falling = FastMath.clamp(load(body.lastKick, at, arm).dot(pull) / freeFall, 0, 1);
+            // Adaptive start: guess as much of gravity as the vertex followed last time. Cloth would shiver.
+            float falling = body instanceof PackedThin
+                    ? 0
+                    : FastMath.clamp(load(body.lastKick, at, arm).dot(pull) / freeFall, 0, 1);
             addTo(shift, falling * h * h, pull);
 
             store(body.lastMove, at, load(body.lastMove, at, arm).multLocal(memory));

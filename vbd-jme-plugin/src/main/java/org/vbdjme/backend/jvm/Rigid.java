@@ -16,7 +16,7 @@ final class Rigid {
 
     /** Measures the field {@code a + scale b}, with the vertices' volumes for masses. */
     void measure(PackedBody body, float[] a, float scale, float[] b) {
-        float[] positions = body.position, volumes = body.elements.diagonals;
+        float[] positions = body.position, volumes = body.diagonals;
         // Summing differences from one vertex keeps a fast body's small changes out of the rounding.
         float ux = a[0] + scale * b[0], uy = a[1] + scale * b[1], uz = a[2] + scale * b[2];
         float m = 0, cx = 0, cy = 0, cz = 0, px = 0, py = 0, pz = 0, lx = 0, ly = 0, lz = 0;

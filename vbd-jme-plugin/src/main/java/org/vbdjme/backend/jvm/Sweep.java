@@ -9,6 +9,8 @@ import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.Vector3f;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.PackedSolid;
+import org.vbdjme.backend.PackedThin;
 
 /** The block descent itself: each vertex moves to the minimum of the energy, with all the others held. */
 final class Sweep {
@@ -16,6 +18,7 @@ final class Sweep {
 
     private final Contact contact = new Contact();
     private final Holds holds = new Holds();
+    private final Membrane membrane = new Membrane();
     private final Block elastic = new Block();
     private final Block total = new Block();
     private final Vector3f move = new Vector3f();
@@ -31,14 +34,14 @@ final class Sweep {
 
     void relax(PackedBody body, int packet, boolean lineSearch) {
         int at = PACKET_SIZE * packet;
-        for (int lane = 0; lane < body.elements.packets[at + PACKET_COUNT]; lane++) {
-            int v = body.elements.packets[at + PACKET_FIRST] + lane;
+        for (int lane = 0; lane < body.packets.records[at + PACKET_COUNT]; lane++) {
+            int v = body.packets.records[at + PACKET_FIRST] + lane;
             if (Holds.freedoms(body, v) == PIN) {
                 continue;
             }
-            Elastic.block(body, at, lane, elastic);
+            block(body, at, lane);
             if (body.touching[v] == 0) {
-                // Without contact the energy is exactly quadratic in one vertex.
+                // Without contact one Newton step will do: a solid's energy is exactly quadratic in one vertex.
                 elastic.solve(elastic.force, move);
             } else {
                 solveTouching(body, v, lineSearch);
@@ -49,14 +52,37 @@ final class Sweep {
 
     void residual(PackedBody body, int packet) {
         int at = PACKET_SIZE * packet;
-        for (int lane = 0; lane < body.elements.packets[at + PACKET_COUNT]; lane++) {
-            int v = body.elements.packets[at + PACKET_FIRST] + lane;
-            Elastic.block(body, at, lane, elastic);
+        for (int lane = 0; lane < body.packets.records[at + PACKET_COUNT]; lane++) {
+            int v = body.packets.records[at + PACKET_FIRST] + lane;
+            block(body, at, lane);
             if (body.touching[v] != 0) {
                 contact.addAround(body, v, move.zero(), elastic);
             }
             store(body.step, 4 * v, holds.project(body, v, elastic.force));
         }
+    }
+
+    /** Returns a vertex's block of everything but contact. It lasts until the next call. */
+    Block block(PackedBody body, int packet, int lane) {
+        int v = 4 * (body.packets.records[packet + PACKET_FIRST] + lane);
+        float[] aim = body.aim, shift = body.shift;
+        float inertia = aim[v + 3];
+        elastic.force
+                .set(aim[v] - shift[v], aim[v + 1] - shift[v + 1], aim[v + 2] - shift[v + 2])
+                .multLocal(inertia);
+        elastic.xx = elastic.yy = elastic.zz = inertia;
+        elastic.xy = elastic.xz = elastic.yz = elastic.energy = 0;
+        if (body instanceof PackedThin thin) {
+            membrane.addTriangles(thin, packet, lane, v, elastic);
+            Membrane.addSprings(thin, packet, lane, v, elastic);
+            if (thin.thin.bending > 0) {
+                Bending.addPull(thin, v, elastic);
+            }
+        } else {
+            Elastic.addTets((PackedSolid) body, packet, lane, v, elastic);
+            Elastic.addEdges((PackedSolid) body, packet, lane, v, elastic);
+        }
+        return elastic;
     }
 
     /** Takes two Newton steps, since the first may open or close a contact. */

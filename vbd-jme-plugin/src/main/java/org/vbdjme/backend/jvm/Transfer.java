@@ -11,7 +11,7 @@ import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import org.vbdjme.backend.Nodes;
-import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.PackedSolid;
 
 /**
  * Carries forces from the vertices to the coarse nodes, and moves back. The nodes see the body unturned, as at rest.
@@ -26,7 +26,7 @@ final class Transfer {
     private final Quaternion nudge = new Quaternion();
 
     /** Finds the rotation of each node, and from them of each vertex. */
-    void followRotations(PackedBody body) {
+    void followRotations(PackedSolid body) {
         for (int node = 0; node < body.nodes.count; node++) {
             fitNode(body, node);
         }
@@ -52,7 +52,7 @@ final class Transfer {
     }
 
     /** Turns a node toward the polar rotation of its deformation gradient, from where it last was. */
-    private void fitNode(PackedBody body, int node) {
+    private void fitNode(PackedSolid body, int node) {
         int[] samples = body.nodes.stencils.vertices();
         float size = 0;
         for (int axis = 0; axis < 3; axis++) {
@@ -76,12 +76,12 @@ final class Transfer {
     }
 
     /** Stores a force on a vertex as the nodes see it. */
-    void present(PackedBody body, int vertex, Vector3f force) {
+    void present(PackedSolid body, int vertex, Vector3f force) {
         store(body.step, 4 * vertex, Rotation.unturn(body.turn, 4 * vertex, force));
     }
 
     /** Returns a node's share of the presented forces. */
-    Vector3f restrict(PackedBody body, int node, Vector3f store) {
+    Vector3f restrict(PackedSolid body, int node, Vector3f store) {
         Nodes nodes = body.nodes;
         return blend(
                 body.step,
@@ -93,7 +93,7 @@ final class Transfer {
     }
 
     /** Returns the move of a vertex, given those of the nodes in the vector that starts at {@code moves}. */
-    Vector3f prolong(PackedBody body, int vertex, int moves, Vector3f store) {
+    Vector3f prolong(PackedSolid body, int vertex, int moves, Vector3f store) {
         Nodes nodes = body.nodes;
         store.zero();
         for (int place = CORNERS * vertex; place < CORNERS * (vertex + 1); place++) {

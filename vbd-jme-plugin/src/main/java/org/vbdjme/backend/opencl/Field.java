@@ -2,6 +2,8 @@ package org.vbdjme.backend.opencl;
 
 import java.util.function.Function;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.PackedSolid;
+import org.vbdjme.backend.PackedThin;
 
 /** The arrays of a body that live on the device. In lower case, the names are those of the kernels' Body struct. */
 enum Field {
@@ -9,28 +11,52 @@ enum Field {
     VELOCITY(body -> body.velocity),
     LAST_MOVE(body -> body.lastMove),
     LAST_KICK(body -> body.lastKick),
-    NODE_TURN(body -> body.nodeTurn),
+    NODE_TURN(solid(body -> body.nodeTurn)),
     SUMMARY(body -> body.summary),
 
-    PACKETS(body -> body.elements.packets),
-    STRIP_VERTICES(body -> body.elements.stripVertices),
-    STRIP_WEIGHTS(body -> body.elements.stripWeights),
-    EDGE_VERTICES(body -> body.elements.edgeVertices),
-    EDGE_WEIGHTS(body -> body.elements.edgeWeights),
-    TET_CORNERS(body -> body.elements.tetCorners),
-    TET_WEIGHTS(body -> body.elements.tetWeights),
-    DIAGONALS(body -> body.elements.diagonals),
+    PACKETS(body -> body.packets.records),
+    DIAGONALS(body -> body.diagonals),
+    STRIP_VERTICES(solid(body -> body.elements.stripVertices)),
+    STRIP_WEIGHTS(solid(body -> body.elements.stripWeights)),
+    EDGE_VERTICES(solid(body -> body.elements.edgeVertices)),
+    EDGE_WEIGHTS(solid(body -> body.elements.edgeWeights)),
+    TET_CORNERS(solid(body -> body.elements.tetCorners)),
+    TET_WEIGHTS(solid(body -> body.elements.tetWeights)),
+    SUPPORT_VERTICES(solid(body -> body.nodes.supportVertices)),
+    SUPPORT_WEIGHTS(solid(body -> body.nodes.supportWeights)),
+    STENCIL_VERTICES(solid(body -> body.nodes.stencils.vertices())),
+    STENCIL_GRADIENTS(solid(body -> body.nodes.stencils.gradients())),
+    NODE_TOUCHING(solid(body -> body.nodes.touching)),
+    FACTOR(solid(body -> body.factor)),
+    TURN(solid(body -> body.turn)),
 
-    NODES_OF(body -> body.nodes.ofVertex),
-    NODE_WEIGHTS(body -> body.nodes.weights),
-    SUPPORT_STARTS(body -> body.nodes.supportStarts),
-    SUPPORT_VERTICES(body -> body.nodes.supportVertices),
-    SUPPORT_WEIGHTS(body -> body.nodes.supportWeights),
-    STENCIL_VERTICES(body -> body.nodes.stencils.vertices()),
-    STENCIL_GRADIENTS(body -> body.nodes.stencils.gradients()),
-    NODE_VECTORS(body -> body.nodes.vectors),
-    NODE_TOUCHING(body -> body.nodes.touching),
-    FACTOR(body -> body.factor),
+    NODES_OF(either(body -> body.nodes.ofVertex, body -> body.nodes.ofVertex)),
+    NODE_WEIGHTS(either(body -> body.nodes.weights, body -> body.nodes.weights)),
+    SUPPORT_STARTS(either(body -> body.nodes.supportStarts, body -> body.nodes.supports.starts())),
+    NODE_VECTORS(either(body -> body.nodes.vectors, body -> body.nodes.vectors)),
+
+    FAN_VERTICES(thin(body -> body.weave.fanVertices)),
+    FAN_WEIGHTS(thin(body -> body.weave.fanWeights)),
+    SPRING_VERTICES(thin(body -> body.weave.springVertices)),
+    SPRING_WEIGHTS(thin(body -> body.weave.springWeights)),
+    TRIANGLE_CORNERS(thin(body -> body.weave.triangleCorners)),
+    TRIANGLE_WEIGHTS(thin(body -> body.weave.triangleWeights)),
+    LINK_ENDS(thin(body -> body.weave.linkEnds)),
+    LINK_WEIGHTS(thin(body -> body.weave.linkWeights)),
+    TANGENTS(thin(body -> body.weave.tangents)),
+    HINGE_VERTICES(thin(body -> body.folds.hingeVertices)),
+    HINGE_WEIGHTS(thin(body -> body.folds.hingeWeights)),
+    KINK_VERTICES(thin(body -> body.folds.kinkVertices)),
+    FOLD_STARTS(thin(body -> body.folds.ofVertex.starts())),
+    FOLD_PLACES(thin(body -> body.folds.ofVertex.items())),
+    FOLD_FORCES(thin(body -> body.folds.forces)),
+    PULLS(thin(body -> body.folds.pulls)),
+    SUPPORT_PLACES(thin(body -> body.nodes.supports.items())),
+    SLOPE_KEYS(thin(body -> body.nodes.slopeKeys)),
+    SLOPES(thin(body -> body.nodes.slopes)),
+    SLOPE_STARTS(thin(body -> body.nodes.slopesOf.starts())),
+    SLOPE_PLACES(thin(body -> body.nodes.slopesOf.items())),
+    BANDS(thin(body -> body.nodes.bands)),
 
     PROBE_VERTICES(body -> body.probes.vertices),
     PROBE_WEIGHTS(body -> body.probes.weights),
@@ -45,17 +71,32 @@ enum Field {
     SHIFT(body -> body.shift),
     AIM(body -> body.aim),
     STEP(body -> body.step),
-    TURN(body -> body.turn),
+
     ITERATES(body -> body.iterates),
     TOUCHING(body -> body.touching);
 
     static final Field[] ALL = values();
+
+    private static final float[] NONE = new float[0];
 
     @SuppressWarnings("ImmutableEnumChecker") // The getters keep nothing.
     private final Function<PackedBody, Object> getter;
 
     Field(Function<PackedBody, Object> getter) {
         this.getter = getter;
+    }
+
+    private static Function<PackedBody, Object> either(
+            Function<PackedSolid, Object> ofSolid, Function<PackedThin, Object> ofThin) {
+        return body -> body instanceof PackedSolid solid ? ofSolid.apply(solid) : ofThin.apply((PackedThin) body);
+    }
+
+    private static Function<PackedBody, Object> solid(Function<PackedSolid, Object> getter) {
+        return either(getter, body -> NONE);
+    }
+
+    private static Function<PackedBody, Object> thin(Function<PackedThin, Object> getter) {
+        return either(body -> NONE, getter);
     }
 
     /** Returns the host's {@code int[]} or {@code float[]}. */

@@ -4,13 +4,19 @@ import com.jme3.math.Vector3f;
 import java.util.Arrays;
 import java.util.List;
 import org.jocl.Pointer;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Conditions;
 import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.PackedSolid;
+import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.Schedule;
+import org.vbdjme.backend.ThinConditions;
 
 /** Everything that one step tells the kernels, in one upload. It writes the structs of packed_body.cl. */
 final class Frame {
+    private static final ThinConditions NOT_THIN = new ThinConditions();
+
     final DeviceBuffer buffer;
 
     private int[] words = new int[1024];
@@ -30,10 +36,11 @@ final class Frame {
         put(schedule.lineSearch());
         put(schedule.stages().size());
         put(size + 2);
-        put(size + 1 + 2 * schedule.stages().size());
+        put(size + 1 + 3 * schedule.stages().size());
         for (Schedule.Stage stage : schedule.stages()) {
             put(stage.phase().ordinal());
             put(stage.weight());
+            put(stage.extra());
         }
         int headers = size;
         for (PackedBody body : bodies) {
@@ -55,7 +62,7 @@ final class Frame {
     void listPackets(List<PackedBody> bodies) {
         colourCount = 0;
         for (PackedBody body : bodies) {
-            colourCount = Math.max(colourCount, body.elements.colourCount());
+            colourCount = Math.max(colourCount, body.packets.colourCount());
         }
         if (listStarts.length <= colourCount) {
             listStarts = new int[colourCount + 1];
@@ -63,7 +70,7 @@ final class Frame {
         for (int colour = 0; colour < colourCount; colour++) {
             listStarts[colour] = size;
             for (int i = 0; i < bodies.size(); i++) {
-                int[] starts = bodies.get(i).elements.colourStarts;
+                int[] starts = bodies.get(i).packets.colourStarts;
                 if (colour + 1 < starts.length) {
                     for (int packet = starts[colour]; packet < starts[colour + 1]; packet++) {
                         put(i);
@@ -98,9 +105,10 @@ final class Frame {
         put(0);
         Conditions conditions = body.conditions;
         put(body.vertexCount);
-        put(body.elements.packetCount());
-        put(body.elements.tetRows());
-        put(body.nodes.count);
+        put(body.packets.count());
+        PackedThin thin = body instanceof PackedThin cast ? cast : null;
+        put(thin == null ? ((PackedSolid) body).elements.tetRows() : thin.weave.triangleRows());
+        put(thin == null ? ((PackedSolid) body).nodes.count : thin.nodes.count);
         put(body.probes.surfaceCount);
         put(body.probes.count);
         put(conditions.colliderCount);
@@ -118,6 +126,34 @@ final class Frame {
         put(conditions.spacing);
         put(conditions.separation);
         put(conditions.firmest);
+        put(conditions.thickness);
+        putThin(thin);
+    }
+
+    private void putThin(@Nullable PackedThin body) {
+        put(body != null);
+        put(body == null ? 0 : body.folds.hingeRows());
+        put(body == null ? 0 : body.folds.kinkVertices.length / 3);
+        put(body == null ? 0 : body.weave.linkCount());
+        put(body == null ? 0 : body.nodes.width);
+        ThinConditions thin = body == null ? NOT_THIN : body.thin;
+        put(thin.stvk);
+        put(thin.stiff);
+        put(thin.thorough);
+        put(thin.assemblyPeriod);
+        put(thin.anchored);
+        put(body == null ? 0f : body.nodes.ridge);
+        put(thin.young);
+        put(thin.bending);
+        put(thin.bendingTension);
+        put(thin.longestMove);
+        put(thin.drag);
+        put(thin.lift);
+        put(thin.pressure);
+        put(thin.overVolume);
+        put(thin.calm);
+        put(thin.wind);
+        put(thin.gusts, thin.gusts.length);
     }
 
     private void put(float[] values, int count) {

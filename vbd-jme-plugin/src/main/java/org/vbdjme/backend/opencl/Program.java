@@ -31,6 +31,9 @@ final class Program {
             "block",
             "rotation",
             "elastic",
+            "membrane",
+            "bending",
+            "air",
             "contact",
             "holds",
             "sweep",
@@ -40,6 +43,8 @@ final class Program {
             "transfer",
             "guard",
             "coarse",
+            "band",
+            "galerkin",
             "balance",
             "finish",
             "accelerate",
@@ -50,7 +55,10 @@ final class Program {
         STEP_BODIES,
         VISIT_PACKETS,
         PREDICT_BODIES,
+        BLOW_BODIES,
+        BEND_BODIES,
         COARSE_STEP_BODIES,
+        GALERKIN_STEP_BODIES,
         ACCELERATE_BODIES,
         FINISH_BODIES
     }
@@ -192,7 +200,7 @@ final class Program {
     }
 
     private static void define(StringBuilder source, String name, Object value) {
-        source.append("#define " + name + " " + value + "\n");
+        source.append("#define " + name + " " + value + (value instanceof Float ? "f\n" : "\n"));
     }
 
     private static String read(String file) {

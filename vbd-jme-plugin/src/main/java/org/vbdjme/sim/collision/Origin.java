@@ -20,6 +20,11 @@ public final class Origin {
         z += by.z;
     }
 
+    /** Returns its scalar product with a vector. */
+    public double dot(Vector3f v) {
+        return x * v.x + y * v.y + z * v.z;
+    }
+
     /** Measures a world point from here. The store may be the point. */
     public Vector3f toLocal(Vector3f world, Vector3f store) {
         return store.set((float) (world.x - x), (float) (world.y - y), (float) (world.z - z));

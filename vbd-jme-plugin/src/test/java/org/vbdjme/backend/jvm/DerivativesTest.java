@@ -20,6 +20,7 @@ import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 import org.vbdjme.backend.Packed;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.Probes;
 import org.vbdjme.benchmark.Blocks;
 import org.vbdjme.benchmark.NeoHookean;
@@ -42,20 +43,19 @@ class DerivativesTest {
         TetMesh mesh = Blocks.of(3, 3, 2, 1);
         RestBody rest = new RestBody(
                 Mesher.embed(new Surface(mesh.getPositions(), Tets.boundaryTriangles(mesh.getTets())), mesh));
-        PackedBody body = new PackedBody(rest, CoarseLevel.of(rest));
+        PackedBody body = new PackedSolid(rest, CoarseLevel.of(rest));
         // E = 2.6 and Poisson's ratio 0.3
         body.conditions.moduli = new Moduli(0, 1, 2.5f, 0);
         NeoHookean textbook = new NeoHookean(mesh, 2.6, 0.3, 1);
         double[] x = new double[textbook.rest.length], forces = new double[x.length];
         for (int i = 0; i < x.length; i++) {
-            x[3 * rest.solidIndex[i / 3] + i % 3] = body.position[i + i / 3] += 2 * random.nextFloat();
+            x[3 * rest.sourceIndex[i / 3] + i % 3] = body.position[i + i / 3] += 2 * random.nextFloat();
         }
-        int[] packets = body.elements.packets;
+        int[] packets = body.packets.records;
         for (int packet = 0; packet < packets.length; packet += PACKET_SIZE) {
             for (int lane = 0; lane < packets[packet + PACKET_COUNT]; lane++) {
-                int at = 3 * rest.solidIndex[packets[packet + PACKET_FIRST] + lane];
-                Block block = new Block();
-                Elastic.block(body, packet, lane, block);
+                int at = 3 * rest.sourceIndex[packets[packet + PACKET_FIRST] + lane];
+                Block block = new Sweep().block(body, packet, lane);
                 assertModels(block, 1e-3f, move -> {
                     double[] moved = x.clone();
                     Arrays.setAll(moved, i -> x[i] + (i / 3 == at / 3 ? move.get(i % 3) : 0));

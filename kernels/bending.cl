@@ -1,0 +1,86 @@
+// Bending: each hinge has the energy  B w (angle - angle at rest)^2 / 2,  and each kink  B |t2 - t1|^2 / (l1 + l2).
+//
+// A hinge costs too much to find anew for each of its four vertices, and would double the colours. So all are found at
+// once, between sweeps, and a vertex is given their force with a stiffness that bounds them all moving together:
+//     (sum of g_i . d_i)^2  <=  4 sum of |g_i|^2 |d_i|^2.
+// The sweep then descends an energy that lies above the true one, and touches it where it was found.
+
+// The angle of (x, y), within 1e-5 and exact near 0. The Java twin's own function is slow, and both must agree.
+INLINE real angle_of(real y, real x) {
+    real t = min(fabs(x), fabs(y)) / (max(fabs(x), fabs(y)) + FLT_MIN), s = t * t;
+    real tail = -0.11981895f + s * (0.05580624f - s * 0.012808406f);
+    real angle = t * (1 + s * (-0.33296597f + s * (0.1951829f + s * tail)));
+    angle = fabs(y) > fabs(x) ? M_PI_2_F - angle : angle;
+    return copysign(x < 0 ? M_PI_F - angle : angle, y);
+}
+
+INLINE void bend_hinges(const Body* b, int row, int lane) {
+    global const int* corners = b->hinge_vertices + 4 * PACKET * row + lane;
+    global const float* weights = b->hinge_weights + 3 * PACKET * row + lane;
+    Vec x = gather(b->position, load_indices(corners)), arms[3];
+#pragma unroll
+    for (int k = 0; k < 3; k++) {
+        arms[k] = vec_sub(gather(b->position, load_indices(corners + PACKET * (k + 1))), x);
+    }
+    Vec e = arms[0], n1 = vec_cross(e, arms[1]), n2 = vec_cross(arms[2], e);
+    real square = vec_dot(e, e) + TINY, length = sqrt(square), over_square = 1 / square;
+    // (n2 x n1) . e is |e|^2 (n2 . the first arm).
+    real cosine = vec_dot(n1, n2), sine = length * vec_dot(n2, arms[1]);
+    // Turning back by the angle at rest also wraps the difference.
+    real rest_cosine = load_real(weights), rest_sine = load_real(weights + PACKET);
+    real angle = angle_of(sine * rest_cosine - cosine * rest_sine, cosine * rest_cosine + sine * rest_sine);
+
+    Vec g[4];
+    real crushed = CRUSHED * square * square + FLT_MIN;
+    g[2] = vec_scale(length / (vec_dot(n1, n1) + crushed), n1);
+    g[3] = vec_scale(length / (vec_dot(n2, n2) + crushed), n2);
+    g[1] = vec_mad(-over_square * vec_dot(arms[1], e), g[2], vec_scale(-over_square * vec_dot(arms[2], e), g[3]));
+    g[0] = vec_scale(-1.0f, vec_add(g[1], vec_add(g[2], g[3])));
+    real stiffness = b->thin->bending * load_real(weights + 2 * PACKET);
+#pragma unroll
+    for (int k = 0; k < 4; k++) {
+        scatter(b->fold_forces + PACKET * (4 * row + k) + lane, vec_scale(-stiffness * angle, g[k]),
+                4 * stiffness * vec_dot(g[k], g[k]));
+    }
+}
+
+INLINE void bend_kink(const Body* b, int kink) {
+    global const int* v = b->kink_vertices + 3 * kink;
+    float4 in = b->position[v[1]] - b->position[v[0]], out = b->position[v[2]] - b->position[v[1]];
+    float shortest = b->header->spacing / 4;
+    float over_in = 1 / at_least(length3(in), shortest), over_out = 1 / at_least(length3(out), shortest);
+    float stiffness = 2 * b->thin->bending * over_in * over_out / (over_in + over_out);
+    in *= over_in;
+    out *= over_out;
+    float4 change = stiffness * (out - in);
+    float4 first = over_in * (dot3(in, change) * in - change), last = over_out * (dot3(out, change) * out - change);
+    global float4* forces = b->fold_forces + 4 * PACKET * b->thin->hinge_rows + 3 * kink;
+    forces[0] = (float4)(first.xyz, 3 * stiffness * over_in * over_in);
+    forces[1] = (float4)(-(first + last).xyz, 3 * stiffness * (over_in + over_out) * (over_in + over_out));
+    forces[2] = (float4)(last.xyz, 3 * stiffness * over_out * over_out);
+}
+
+// Bending that is weak beside inertia is found once a substep; stiff bending, `again` before each pass.
+INLINE void bend(const Body* b, bool again) {
+    bool due = b->thin->bending > 0 && (!again || b->thin->stiff);
+    FOR_EACH(i, due ? b->thin->hinge_rows * (PACKET / LANES) : 0) {
+        bend_hinges(b, i * LANES / PACKET, i * LANES % PACKET);
+    }
+    FOR_EACH(kink, due ? b->thin->kink_count : 0) {
+        bend_kink(b, kink);
+    }
+    team_sync();
+    FOR_EACH(v, due ? b->vertex_count : 0) {
+        float4 sum = 0;
+        for (int i = b->fold_starts[v]; i < b->fold_starts[v + 1]; i++) {
+            sum += b->fold_forces[b->fold_places[i]];
+        }
+        b->pulls[v] = sum + sum.w * b->shift[v];
+    }
+}
+
+INLINE void add_bending(const Body* b, int v, Block* block) {
+    float4 pull = b->pulls[v];
+    block->force += xyz(pull) - pull.w * b->shift[v];
+    stiffen(block, pull.w, 0, (float4)0);
+}

@@ -1,0 +1,38 @@
+package org.vbdjme;
+
+import com.jme3.math.Transform;
+import org.vbdjme.sim.collision.Collider;
+import org.vbdjme.sim.collision.Shape;
+
+/** One collider in the world, and what the worker has been told of it. */
+final class LiveCollider {
+    private final Simulation simulation;
+    private final Collider collider;
+    private final Transform sent;
+    private float friction;
+
+    LiveCollider(Simulation simulation, Shape shape, Transform pose, float friction) {
+        this.simulation = simulation;
+        this.friction = friction;
+        sent = pose.clone();
+        Collider made = new Collider(shape, pose, friction);
+        collider = made;
+        simulation.post(world -> world.colliders().add(made));
+    }
+
+    void follow(Transform pose, float nextFriction) {
+        if (!pose.equals(sent)) {
+            Transform target = sent.set(pose).clone();
+            long frame = simulation.frame();
+            simulation.post(world -> collider.track.aim(target, frame));
+        }
+        if (friction != nextFriction) {
+            friction = nextFriction;
+            simulation.post(world -> collider.setFriction(nextFriction));
+        }
+    }
+
+    void remove() {
+        simulation.post(world -> world.colliders().remove(collider));
+    }
+}

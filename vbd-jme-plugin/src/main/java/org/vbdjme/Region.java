@@ -1,0 +1,132 @@
+package org.vbdjme;
+
+import com.jme3.bounding.BoundingVolume;
+import com.jme3.export.InputCapsule;
+import com.jme3.export.OutputCapsule;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.VertexBuffer;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.backend.Packed;
+import org.vbdjme.mesh.Anatomy;
+import org.vbdjme.mesh.Embedding;
+import org.vbdjme.scene.DrawnModel;
+
+/**
+ * The part of a body that a pin holds, and how strongly: by a volume, by vertices, by paint or by given weights. It
+ * never changes. Just one of those is set, or none if a file was damaged.
+ */
+record Region(
+        @Nullable BoundingVolume volume,
+        int @Nullable [] vertices,
+        VertexBuffer.@Nullable Type paint,
+        int component,
+        float @Nullable [] weights) {
+    static final Region NOTHING = new Region(null, null, null, 0, null);
+
+    /** A vertex this near a volume, as a share of its distance from the origin, is in it. */
+    private static final float ROUNDING = 1e-5f;
+
+    static Region inside(BoundingVolume volume) {
+        return new Region(Require.present("volume", volume).clone(), null, null, 0, null);
+    }
+
+    static Region ofVertices(int... vertices) {
+        for (int vertex : Require.present("vertices", vertices)) {
+            Require.between("a vertex", vertex, 0, Integer.MAX_VALUE);
+        }
+        return new Region(null, vertices.clone(), null, 0, null);
+    }
+
+    static Region painted(VertexBuffer.Type buffer, int component) {
+        return new Region(
+                null, null, Require.present("buffer", buffer), Require.between("component", component, 0, 3), null);
+    }
+
+    static Region weighted(float[] weights) {
+        return new Region(null, null, null, 0, Require.eachBetween("a weight", weights, 0, 1));
+    }
+
+    boolean hasVertex(int vertex) {
+        return vertices != null && Arrays.stream(vertices).anyMatch(each -> each == vertex);
+    }
+
+    /** Returns the weight of each of the model's own vertices. */
+    float[] onModel(Anatomy anatomy, DrawnModel model, Vector3f scale) {
+        int count = anatomy.modelVertices();
+        float[] result = new float[count];
+        if (volume != null) {
+            System.arraycopy(
+                    within(volume, anatomy.marks().sample(anatomy.positions(), 3), scale), 0, result, 0, count);
+        } else if (vertices != null) {
+            Arrays.stream(vertices).forEach(v -> result[Require.between("a pinned vertex", v, 0, count - 1)] = 1);
+        } else if (paint != null && model.vertexCount() == count) {
+            float[] painted = model.paint(paint, component);
+            IntStream.range(0, count).forEach(v -> result[v] = painted[v] > 0 ? Math.min(1, painted[v]) : 0);
+        } else if (weights != null) {
+            return Require.oneForEachVertex("a pin's weights", weights, count);
+        }
+        return result;
+    }
+
+    /**
+     * Returns the weight of each simulated vertex. Those that carry a point of a volume, or a chosen vertex, have 1.
+     */
+    float[] onBody(Anatomy anatomy, DrawnModel model, Vector3f scale) {
+        Embedding marks = anatomy.marks();
+        float[] chosen = volume == null
+                ? onModel(anatomy, model, scale)
+                : within(volume, marks.sample(anatomy.positions(), 3), scale);
+        boolean graded = paint != null || weights != null;
+        float[] result = volume != null
+                ? within(volume, anatomy.positions(), scale)
+                : graded && chosen.length > 0 ? anatomy.sources().get().sample(chosen, 1) : new float[anatomy.count()];
+        // Of the vertices that a seam puts in one place, the most strongly pinned counts.
+        for (int place = 0; place < 4 * chosen.length; place++) {
+            if (Math.abs(marks.weights()[place]) > (graded ? 0.999f : 1e-3f)) {
+                result[marks.vertices()[place]] = Math.max(result[marks.vertices()[place]], chosen[place / 4]);
+            }
+        }
+        return result;
+    }
+
+    void write(OutputCapsule capsule) throws IOException {
+        capsule.write(volume == null ? null : volume.clone(), "volume", null);
+        capsule.write(vertices, "vertices", null);
+        capsule.write(paint, "paint", null);
+        capsule.write(component, "component", 0);
+        capsule.write(weights, "weights", null);
+    }
+
+    static Region read(InputCapsule capsule) throws IOException {
+        return new Region(
+                capsule.readSavable("volume", null) instanceof BoundingVolume saved ? saved : null,
+                capsule.readIntArray("vertices", null),
+                capsule.readEnum("paint", VertexBuffer.Type.class, null),
+                Math.max(0, capsule.readInt("component", 0)),
+                capsule.readFloatArray("weights", null));
+    }
+
+    /** Says, for a log, where it looked. */
+    String describe() {
+        return volume != null
+                ? "its volume, in the spatial's local space, is " + volume
+                : paint != null
+                        ? "component " + component + " of its " + paint + " buffer is absent or 0 throughout"
+                        : "it was given no vertex and no weight above 0";
+    }
+
+    private static float[] within(BoundingVolume volume, float[] points, Vector3f scale) {
+        float[] inside = new float[points.length / 3];
+        Vector3f point = new Vector3f();
+        for (int v = 0; v < inside.length; v++) {
+            inside[v] = volume.distanceToEdge(Packed.load(points, 3 * v, point).divideLocal(scale))
+                            <= ROUNDING * point.length()
+                    ? 1
+                    : 0;
+        }
+        return inside;
+    }
+}

@@ -1,0 +1,21 @@
+package org.vbdjme;
+
+import com.jme3.export.InputCapsule;
+import com.jme3.export.OutputCapsule;
+import java.io.IOException;
+import java.util.function.Consumer;
+
+/** A property in a file. No value counts as a default and is left out, so a new default cannot change an old file. */
+record SavedFloat(String name, float value, Consumer<Float> setter) {
+    static void writeAll(OutputCapsule capsule, SavedFloat... properties) throws IOException {
+        for (SavedFloat property : properties) {
+            capsule.write(property.value, property.name, Float.NaN);
+        }
+    }
+
+    static void readAll(InputCapsule capsule, SavedFloat... properties) throws IOException {
+        for (SavedFloat property : properties) {
+            VbdControl.readLeniently(property.setter, capsule.readFloat(property.name, property.value));
+        }
+    }
+}

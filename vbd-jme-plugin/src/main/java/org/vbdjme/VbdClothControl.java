@@ -1,0 +1,199 @@
+package org.vbdjme;
+
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
+import java.io.IOException;
+import org.vbdjme.sim.ThinMaterial;
+
+/**
+ * Makes any triangle mesh a cloth. With no settings it is cotton.
+ *
+ * <p>Seams are welded for the solver, and stay in what is drawn. A mesh too coarse to drape gets more vertices, after
+ * its own. One too fine to afford rides on a coarser one. The material is the same at any resolution. Every property
+ * can change while the body runs; the resolution and the spatial's scale build it anew.
+ */
+public class VbdClothControl extends VbdThinControl {
+    private float arealDensity = ClothPreset.COTTON.arealDensity;
+    private float stretchStiffness = ClothPreset.COTTON.stretchStiffness;
+    private float poissonRatio;
+    private float thickness = 0.006f;
+    private float lift = 1;
+    private float pressure;
+    private int resolution;
+    private Membrane membrane = Membrane.STABLE;
+    private boolean selfCollision;
+
+    /** Makes a cotton cloth. */
+    public VbdClothControl() {
+        super(ClothPreset.COTTON.bendStiffness);
+    }
+
+    /** Sets the density, both stiffnesses, Poisson's ratio, damping and friction together. */
+    public void setPreset(ClothPreset preset) {
+        arealDensity = Require.present("preset", preset).arealDensity;
+        stretchStiffness = preset.stretchStiffness;
+        poissonRatio = preset.poissonRatio;
+        setBendStiffness(preset.bendStiffness);
+        setDamping(preset.damping);
+        setFriction(preset.friction);
+    }
+
+    /** Sets the mass of a square metre, from 1e-4 to 1e4 kg; 0.2 by default. */
+    public void setArealDensity(float arealDensity) {
+        this.arealDensity = Require.between("arealDensity", arealDensity, 1e-4f, 1e4f);
+    }
+
+    /** Returns the mass of a square metre. */
+    public float getArealDensity() {
+        return arealDensity;
+    }
+
+    /** Sets the two-dimensional Young's modulus, from 0.01 to 1e9 N/m; 1000 by default. */
+    public void setStretchStiffness(float stretchStiffness) {
+        this.stretchStiffness = Require.between("stretchStiffness", stretchStiffness, 0.01f, 1e9f);
+    }
+
+    /** Returns that modulus. */
+    public float getStretchStiffness() {
+        return stretchStiffness;
+    }
+
+    /** Sets how far it narrows as it stretches, from 0, the default, to 0.5. */
+    public void setPoissonRatio(float poissonRatio) {
+        this.poissonRatio = Require.between("poissonRatio", poissonRatio, 0, 0.5f);
+    }
+
+    /** Returns Poisson's ratio. */
+    public float getPoissonRatio() {
+        return poissonRatio;
+    }
+
+    /** Sets the thickness, from 0 to 1 m; 0.006 by default. Its vertices stay half of that from any collider. */
+    public void setThickness(float thickness) {
+        this.thickness = Require.between("thickness", thickness, 0, 1);
+    }
+
+    /** Returns the thickness. */
+    public float getThickness() {
+        return thickness;
+    }
+
+    /** Sets the lift, from 0 to 2 times that of a flat plate with the same drag; 1 by default. */
+    public void setLift(float lift) {
+        this.lift = Require.between("lift", lift, 0, 2);
+    }
+
+    /** Returns the lift. */
+    public float getLift() {
+        return lift;
+    }
+
+    /**
+     * Inflates a closed mesh, by 0, the default, to 1e7 Pa above the air outside. That is at the model's own volume,
+     * and falls as the volume grows. A tear lets it out.
+     */
+    public void setPressure(float pressure) {
+        this.pressure = Require.between("pressure", pressure, 0, 1e7f);
+    }
+
+    /** Returns the pressure. */
+    public float getPressure() {
+        return pressure;
+    }
+
+    /** Chooses the energy of stretch; {@link Membrane#STABLE} by default. */
+    public void setMembrane(Membrane membrane) {
+        this.membrane = Require.present("membrane", membrane);
+    }
+
+    /** Returns the energy of stretch. */
+    public Membrane getMembrane() {
+        return membrane;
+    }
+
+    /**
+     * Sets about how many cells are simulated along the longest side, up to 500. At 0, the default, the mesh decides.
+     */
+    public void setResolution(int resolution) {
+        this.resolution = Require.between("resolution", resolution, 0, 500);
+    }
+
+    /** Returns the resolution that was set. */
+    public int getResolution() {
+        return resolution;
+    }
+
+    /**
+     * Asks for the cloth to collide with itself; off by default. The solver has no such contact: the setting is kept
+     * and saved, and turning it on logs a warning.
+     */
+    public void setSelfCollision(boolean selfCollision) {
+        if (selfCollision && !this.selfCollision) {
+            warn("self-collision is not supported, so the cloth will pass through itself");
+        }
+        this.selfCollision = selfCollision;
+    }
+
+    /** Returns what was asked for. */
+    public boolean isSelfCollision() {
+        return selfCollision;
+    }
+
+    @Override
+    public float getMass() {
+        return arealDensity * amount();
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        super.write(exporter);
+        OutputCapsule capsule = exporter.getCapsule(this);
+        SavedFloat.writeAll(capsule, savedFloats());
+        capsule.write(resolution, "resolution", -1);
+        capsule.write(membrane, "membrane", null);
+        capsule.write(selfCollision, "selfCollision", !selfCollision);
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        super.read(importer);
+        InputCapsule capsule = importer.getCapsule(this);
+        SavedFloat.readAll(capsule, savedFloats());
+        readLeniently(this::setResolution, capsule.readInt("resolution", 0));
+        membrane = capsule.readEnum("membrane", Membrane.class, membrane);
+        selfCollision = capsule.readBoolean("selfCollision", false);
+    }
+
+    @Override
+    Recipe recipe() {
+        return new ClothRecipe(this, resolution);
+    }
+
+    @Override
+    ThinMaterial material() {
+        return material(
+                new ThinMaterial.Membrane(
+                        arealDensity, stretchStiffness, poissonRatio, membrane == Membrane.STVK, lift, pressure),
+                thickness / 2);
+    }
+
+    @Override
+    void tuned(Twin twin) {
+        if (pressure > 0 && !twin.closed) {
+            warn("its mesh is not closed, so it holds no pressure");
+        }
+    }
+
+    private SavedFloat[] savedFloats() {
+        return new SavedFloat[] {
+            new SavedFloat("arealDensity", arealDensity, this::setArealDensity),
+            new SavedFloat("stretchStiffness", stretchStiffness, this::setStretchStiffness),
+            new SavedFloat("poissonRatio", poissonRatio, this::setPoissonRatio),
+            new SavedFloat("thickness", thickness, this::setThickness),
+            new SavedFloat("lift", lift, this::setLift),
+            new SavedFloat("pressure", pressure, this::setPressure)
+        };
+    }
+}

@@ -1,0 +1,77 @@
+package org.vbdjme;
+
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.math.Vector3f;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.backend.Schedule;
+import org.vbdjme.scene.DrawnModel;
+
+/** Any network of particles and springs: a net, a web, a mobile. The vertices that its pins name are its particles. */
+public class VbdNetworkControl extends VbdTubeControl {
+    /** It is replaced, never edited, so clones may share it. */
+    private SpringNetwork network = new SpringNetwork();
+
+    /** Makes one with no particles. */
+    public VbdNetworkControl() {
+        super(0);
+    }
+
+    /** Makes one with a copy of a network. */
+    public VbdNetworkControl(SpringNetwork network) {
+        this();
+        this.network = Require.present("network", network).copy();
+    }
+
+    /** Takes a copy of a network, and builds the body anew. */
+    public void setNetwork(SpringNetwork network) {
+        this.network = Require.present("network", network).copy();
+    }
+
+    /** Returns a copy of the network as it was given. */
+    public SpringNetwork getNetwork() {
+        return network.copy();
+    }
+
+    /** Returns where a particle is drawn, in the world. */
+    public Vector3f getPosition(int particle, @Nullable Vector3f store) {
+        Vector3f local = network.position(particle);
+        BodyView view = view();
+        // A network that has just been set may have particles that the running body lacks.
+        return view == null || view.hasParticle(particle)
+                ? positionOf(particle, local, store)
+                : spatial.localToWorld(local, store);
+    }
+
+    @Override
+    public float getMass() {
+        return amount();
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        super.write(exporter);
+        network.write(exporter.getCapsule(this));
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        super.read(importer);
+        network = SpringNetwork.read(importer.getCapsule(this));
+    }
+
+    @Override
+    Recipe recipe() {
+        return new NetworkRecipe(this, network);
+    }
+
+    private record NetworkRecipe(VbdNetworkControl control, SpringNetwork network) implements TubeRecipe {
+        @Override
+        public Callable<Twin> plan(DrawnModel model, Schedule schedule) {
+            Vector3f scale = control.getSpatial().getWorldScale().clone();
+            return TubeRecipe.job(model, () -> network.toMesh(scale), control.material(), null);
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package org.vbdjme;
+
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
+import com.jme3.math.Plane;
+import com.jme3.math.Vector3f;
+import com.jme3.util.clone.Cloner;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.sim.Blade;
+import org.vbdjme.sim.Body;
+import org.vbdjme.sim.RopeMake;
+import org.vbdjme.sim.ThinBody;
+import org.vbdjme.sim.ThinMaterial;
+
+/**
+ * What cloth, ropes and networks of springs share: they feel the wind, tear and can be cut. A body that is built anew,
+ * saved or cloned is whole again.
+ */
+public abstract class VbdThinControl extends VbdDeformableControl {
+    private float damping = 0.05f;
+    private float friction = 0.6f;
+    private float drag = 0.5f;
+    private float bendStiffness;
+    private float tearStrain = Float.POSITIVE_INFINITY;
+    private List<TearListener> listeners = new CopyOnWriteArrayList<>();
+
+    VbdThinControl(float bendStiffness) {
+        this.bendStiffness = bendStiffness;
+    }
+
+    @Override
+    public void setDamping(float damping) {
+        this.damping = Require.between("damping", damping, 0, 1);
+    }
+
+    @Override
+    public float getDamping() {
+        return damping;
+    }
+
+    @Override
+    public void setFriction(float friction) {
+        this.friction = Require.between("friction", friction, 0, 100);
+    }
+
+    @Override
+    public float getFriction() {
+        return friction;
+    }
+
+    /**
+     * Sets the coefficient of drag, from 0 to 100; 0.5 by default. At 0 there is no air, and so no wind and no lift.
+     */
+    public void setDrag(float drag) {
+        this.drag = Require.between("drag", drag, 0, 100);
+    }
+
+    /** Returns the coefficient of drag. */
+    public float getDrag() {
+        return drag;
+    }
+
+    /**
+     * Sets the resistance to bending, from 0 to 1e6. For cloth it is in N m, about the model's own shape. For springs
+     * it is in N m^2, and straightens them wherever just two meet.
+     */
+    public void setBendStiffness(float bendStiffness) {
+        this.bendStiffness = Require.between("bendStiffness", bendStiffness, 0, 1e6f);
+    }
+
+    /** Returns the resistance to bending. */
+    public float getBendStiffness() {
+        return bendStiffness;
+    }
+
+    /** Sets the strain at which it tears, from 0.01 up: 0.5 is half as long again. The default, infinity, is never. */
+    public void setTearStrain(float tearStrain) {
+        this.tearStrain = Require.between("tearStrain", tearStrain, 0.01f, Float.POSITIVE_INFINITY);
+    }
+
+    /** Returns the strain at which it tears. */
+    public float getTearStrain() {
+        return tearStrain;
+    }
+
+    /** Cuts the body wherever a world plane passes through it. Cloth parts along the nearest edges of its mesh. */
+    public void cut(Plane plane) {
+        Vector3f normal =
+                Require.finite("plane", Require.present("plane", plane).getNormal());
+        Vector3f point = Require.finite("plane", normal.mult(plane.getConstant() / normal.lengthSquared()));
+        cut(new Blade(point, normal.normalize(), new Vector3f()));
+    }
+
+    /**
+     * Cuts along the line between two world points, as it is seen in a direction: a stroke of a sword or of the mouse.
+     */
+    public void cut(Vector3f from, Vector3f to, Vector3f direction) {
+        Vector3f sight = Require.direction("direction", direction);
+        Require.direction(
+                "the line, seen in that direction,",
+                Require.finite("to", to).subtract(Require.finite("from", from)).crossLocal(sight));
+        cut(Blade.sweeping(from, to, sight));
+    }
+
+    /** Returns the number of separate pieces, or 1 until the body is ready. */
+    public int getPieceCount() {
+        Snapshot latest = latest();
+        return latest == null ? 1 : latest.pieces;
+    }
+
+    /** Adds a listener. It is not saved or cloned. */
+    public void addTearListener(TearListener listener) {
+        listeners.add(Require.present("listener", listener));
+    }
+
+    /** Removes a listener. */
+    public void removeTearListener(TearListener listener) {
+        listeners.remove(listener);
+    }
+
+    @Override
+    public void cloneFields(Cloner cloner, Object original) {
+        super.cloneFields(cloner, original);
+        listeners = new CopyOnWriteArrayList<>();
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        super.write(exporter);
+        OutputCapsule capsule = exporter.getCapsule(this);
+        SavedFloat.writeAll(capsule, savedFloats());
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        super.read(importer);
+        InputCapsule capsule = importer.getCapsule(this);
+        SavedFloat.readAll(capsule, savedFloats());
+    }
+
+    abstract ThinMaterial material();
+
+    final ThinMaterial material(ThinMaterial.Membrane membrane, float radius) {
+        return new ThinMaterial(membrane, bendStiffness, damping, friction, radius, drag, tearStrain);
+    }
+
+    @Override
+    Consumer<Body> tuning() {
+        return new Tuning(material(), null);
+    }
+
+    @Override
+    void torn(List<Vector3f> points) {
+        for (TearListener listener : points.isEmpty() ? List.<TearListener>of() : listeners) {
+            try {
+                listener.torn(this, points);
+            } catch (RuntimeException e) {
+                LOGGER.log(Level.WARNING, "A TearListener has thrown an exception", e);
+            }
+        }
+    }
+
+    private void cut(Blade blade) {
+        send(body -> ((ThinBody) body).cut(blade));
+    }
+
+    private SavedFloat[] savedFloats() {
+        return new SavedFloat[] {
+            new SavedFloat("damping", damping, this::setDamping),
+            new SavedFloat("friction", friction, this::setFriction),
+            new SavedFloat("drag", drag, this::setDrag),
+            new SavedFloat("bendStiffness", bendStiffness, this::setBendStiffness),
+            new SavedFloat("tearStrain", tearStrain, this::setTearStrain)
+        };
+    }
+
+    record Tuning(ThinMaterial material, @Nullable RopeMake make) implements Consumer<Body> {
+        @Override
+        public void accept(Body body) {
+            ((ThinBody) body).setMaterial(material);
+            if (make != null) {
+                ((ThinBody) body).setMake(make);
+            }
+        }
+    }
+}

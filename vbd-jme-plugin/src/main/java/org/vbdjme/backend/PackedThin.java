@@ -1,0 +1,31 @@
+package org.vbdjme.backend;
+
+import org.vbdjme.mesh.RestThin;
+import org.vbdjme.mesh.ThinLevel;
+
+/** A packed cloth or network of springs. */
+public final class PackedThin extends PackedBody {
+    /** The triangles and springs. */
+    public final Weave weave;
+    /** The hinges and kinks. */
+    public final Folds folds;
+    /** This step's further inputs. */
+    public final ThinConditions thin = new ThinConditions();
+    /** The coarse level, which depends on the pins. */
+    public ThinNodes nodes;
+
+    /**
+     * Packs a body at rest about the origin, with no holds. The caller sets its diagonals: the amount, the stiffness
+     * that a contact meets over mu, the area that a spring shows the air, and 1 if it is damped.
+     */
+    public PackedThin(RestThin rest, ThinLevel level) {
+        this(rest, level, new Weave(rest));
+    }
+
+    private PackedThin(RestThin rest, ThinLevel level, Weave weave) {
+        super(rest, weave.packets, new float[4 * rest.vertexCount()]);
+        this.weave = weave;
+        folds = new Folds(rest);
+        nodes = new ThinNodes(rest, level);
+    }
+}

@@ -1,0 +1,189 @@
+package org.vbdjme.backend.jvm;
+
+import static org.vbdjme.backend.Layout.PACKET;
+import static org.vbdjme.backend.Layout.SUMMARY_TIME_LEFT;
+import static org.vbdjme.backend.Packed.add;
+import static org.vbdjme.backend.Packed.addTo;
+import static org.vbdjme.backend.Packed.load;
+
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import java.util.Arrays;
+import org.vbdjme.backend.PackedThin;
+import org.vbdjme.backend.ThinNodes;
+
+/** The coarse block step of a thin body, whose matrix is the sweeps' own as it is now. See galerkin.cl. */
+final class Galerkin {
+    private final Membrane membrane = new Membrane();
+    private final Band band = new Band();
+    private final Contact contact = new Contact();
+    private final Holds holds = new Holds();
+    private final Block block = new Block();
+    private final Vector3f term = new Vector3f();
+
+    void run(PackedThin body, boolean stale) {
+        ThinNodes nodes = body.nodes;
+        int factor = nodes.bands.length / 2;
+
+        if (stale) {
+            assemble(body);
+        }
+        if (addContacts(body, factor, stale)) {
+            for (int node = 0; node < nodes.count; node++) {
+                int at = factor + Band.blockAt(nodes, node, node);
+                addIdentity(
+                        nodes.bands, at, nodes.ridge * (nodes.bands[at] + nodes.bands[at + 5] + nodes.bands[at + 10]));
+            }
+            band.factor(nodes, factor);
+        }
+        Arrays.fill(nodes.vectors, 0, 4 * nodes.count, 0);
+        for (int place = 0; place < nodes.weights.length; place++) {
+            if (nodes.weights[place] > 0) {
+                add(nodes.vectors, 4 * nodes.ofVertex[place], nodes.weights[place], load(body.step, place & ~3, term));
+            }
+        }
+        band.solve(nodes, factor);
+        for (int v = 0; v < body.vertexCount; v++) {
+            term.zero();
+            for (int place = 4 * v; place < 4 * v + 4; place++) {
+                addTo(term, nodes.weights[place], nodes.vectors, 4 * (nodes.count + nodes.ofVertex[place]));
+            }
+            // Rounding can ruin the factor of a matrix that is too stiff for floats. The sweeps then carry on alone.
+            if (holds.project(body, v, term).length() < body.thin.longestMove) {
+                Sweep.advance(body, v, 1, term);
+            }
+        }
+    }
+
+    /** One thread has the whole body, so it adds up element by element, and needs no tangents kept. */
+    private void assemble(PackedThin body) {
+        ThinNodes nodes = body.nodes;
+        Arrays.fill(nodes.bands, 0, nodes.bands.length / 2, 0);
+        for (int first = 0, end = 0; first < nodes.slopes.length; first = end) {
+            int element = nodes.slopeKeys[first + 1];
+            while (nodes.slopeKeys[end + 1] == element) {
+                end += 2;
+            }
+            int link = element - PACKET * body.weave.triangleRows();
+            addElement(body, first, end, link < 0 ? measureTriangle(body, element) : measureLink(body, link));
+        }
+        for (int v = 0; v < body.vertexCount; v++) {
+            block.clear().stiffen(body.aim[4 * v + 3], 0, term.zero());
+            addVertex(nodes, 0, v);
+        }
+    }
+
+    /** Sets the membrane's tangents and tension, and returns the stiffness of the tangents. */
+    private float measureTriangle(PackedThin body, int triangle) {
+        int row = triangle / PACKET,
+                lane = triangle % PACKET,
+                at = 3 * PACKET * row + lane,
+                weights = 4 * PACKET * row + lane;
+        int[] corners = body.weave.triangleCorners;
+        membrane.stretch(
+                body,
+                4 * corners[at],
+                4 * corners[at + PACKET],
+                4 * corners[at + 2 * PACKET],
+                body.weave.triangleWeights,
+                weights);
+        float area = body.weave.triangleWeights[weights + 3 * PACKET];
+        membrane.tension = area * (membrane.tension + body.thin.bendingTension);
+        return area * membrane.scale * body.conditions.moduli.mu();
+    }
+
+    private float measureLink(PackedThin body, int link) {
+        float[] weights = body.weave.linkWeights;
+        addTo(
+                load(body.position, 4 * body.weave.linkEnds[2 * link + 1], term),
+                -1,
+                body.position,
+                4 * body.weave.linkEnds[2 * link]);
+        float length = FastMath.sqrt(term.lengthSquared() + Elastic.TINY);
+        float rest = weights[3 * link + 1] - body.summary[SUMMARY_TIME_LEFT] * weights[3 * link + 2];
+        float across = weights[3 * link] * Math.min(Math.abs(length - rest) / length, 1);
+        membrane.ax = term.x / length;
+        membrane.ay = term.y / length;
+        membrane.az = term.z / length;
+        membrane.bx = membrane.by = membrane.bz = 0;
+        membrane.tension = across + body.thin.bendingTension;
+        return (weights[3 * link] - across) / 2;
+    }
+
+    private void addElement(PackedThin body, int first, int end, float k) {
+        ThinNodes nodes = body.nodes;
+        float[] m = nodes.bands, slopes = nodes.slopes;
+        float ax = membrane.ax,
+                ay = membrane.ay,
+                az = membrane.az,
+                bx = membrane.bx,
+                by = membrane.by,
+                bz = membrane.bz;
+        float xx = k * (ax * ax + bx * bx) + membrane.tension,
+                xy = k * (ax * ay + bx * by),
+                xz = k * (ax * az + bx * bz);
+        float yy = k * (ay * ay + by * by) + membrane.tension,
+                yz = k * (ay * az + by * bz),
+                zz = k * (az * az + bz * bz) + membrane.tension;
+        float swelling = body.conditions.moduli.lambda() / body.conditions.moduli.mu();
+        for (int own = first; own < end; own += 2) {
+            float g = slopes[own], h = slopes[own + 1];
+            float ux = k * (g * ax + h * bx), uy = k * (g * ay + h * by), uz = k * (g * az + h * bz);
+            for (int other = own; other < end; other += 2) {
+                float p = slopes[other], q = slopes[other + 1], overlap = g * p + h * q;
+                float wx = p * ax + q * bx, wy = p * ay + q * by, wz = p * az + q * bz;
+                int at = Band.blockAt(nodes, nodes.slopeKeys[other], nodes.slopeKeys[own]);
+                m[at] += overlap * xx + ux * wx * (1 + swelling);
+                m[at + 1] += overlap * xy + uy * wx + swelling * (ux * wy);
+                m[at + 2] += overlap * xz + uz * wx + swelling * (ux * wz);
+                m[at + 4] += overlap * xy + ux * wy + swelling * (uy * wx);
+                m[at + 5] += overlap * yy + uy * wy * (1 + swelling);
+                m[at + 6] += overlap * yz + uz * wy + swelling * (uy * wz);
+                m[at + 8] += overlap * xz + ux * wz + swelling * (uz * wx);
+                m[at + 9] += overlap * yz + uy * wz + swelling * (uz * wy);
+                m[at + 10] += overlap * zz + uz * wz * (1 + swelling);
+            }
+        }
+    }
+
+    /** Sets the second band to the first plus the contacts, unless there is nothing new, and returns whether it did. */
+    private boolean addContacts(PackedThin body, int factor, boolean stale) {
+        boolean copied = false;
+        for (int v = 0; v < body.vertexCount; v++) {
+            block.clear();
+            if (body.touching[v] != 0) {
+                contact.addAround(body, v, Vector3f.ZERO, block);
+            }
+            boolean stiff = block.xx + block.yy + block.zz > 0;
+            if (!copied && (stale || stiff)) {
+                System.arraycopy(body.nodes.bands, 0, body.nodes.bands, factor, factor);
+                copied = true;
+            }
+            if (stiff) {
+                addVertex(body.nodes, factor, v);
+            }
+        }
+        return copied;
+    }
+
+    private void addVertex(ThinNodes nodes, int start, int v) {
+        float[] m = nodes.bands;
+        for (int place = 4 * v; place < 4 * v + 4; place++) {
+            for (int other = 4 * v; other < 4 * v + 4 && nodes.weights[place] > 0; other++) {
+                if (nodes.weights[other] > 0 && nodes.ofVertex[other] >= nodes.ofVertex[place]) {
+                    int at = start + Band.blockAt(nodes, nodes.ofVertex[other], nodes.ofVertex[place]);
+                    float weight = nodes.weights[place] * nodes.weights[other];
+                    add(m, at, weight, term.set(block.xx, block.xy, block.xz));
+                    add(m, at + 4, weight, term.set(block.xy, block.yy, block.yz));
+                    add(m, at + 8, weight, term.set(block.xz, block.yz, block.zz));
+                }
+            }
+        }
+    }
+
+    private static void addIdentity(float[] blocks, int at, float scale) {
+        blocks[at] += scale;
+        blocks[at + 5] += scale;
+        blocks[at + 10] += scale;
+    }
+}

@@ -1,0 +1,57 @@
+package org.vbdjme.physics;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.jme3.math.Vector3f;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.vbdjme.Backend;
+import org.vbdjme.benchmark.Curtain;
+import org.vbdjme.benchmark.HeadlessGame;
+import org.vbdjme.testing.Drawn;
+import org.vbdjme.testing.OnBothBackends;
+import org.vbdjme.testing.SharedFiles;
+
+/** Curtains, against their true motion. */
+class CurtainTest {
+    @Test
+    void theBenchmarksOwnAnswerIsTheReference() throws IOException {
+        List<String> rows = Files.readAllLines(SharedFiles.path("reference/curtain.csv"));
+        List<Vector3f> path = Curtain.STANDARD.truePath();
+        for (int frame = 1; frame < rows.size(); frame++) {
+            String[] row = rows.get(frame).split(",");
+            Drawn.assertNear(
+                    new Vector3f(0, Float.parseFloat(row[1]), Float.parseFloat(row[2])), path.get(frame - 1), 1e-3f);
+        }
+    }
+
+    @OnBothBackends
+    void curtainsOfManySizesAndWeightsAreAccurateAtTheDefaults(Backend backend) {
+        for (Curtain curtain : List.of(
+                Curtain.STANDARD,
+                new Curtain(21, 1, 0.2f, 1000),
+                new Curtain(40, 1, 0.02f, 1000),
+                new Curtain(32, 1, 0.5f, 1000),
+                new Curtain(48, 3, 0.05f, 1000),
+                new Curtain(32, 4, 1, 8000),
+                new Curtain(32, 0.5f, 0.2f, 1000))) {
+            try (HeadlessGame game = new HeadlessGame(backend)) {
+                Curtain.Miss miss = curtain.miss(game, curtain.add(game, new Vector3f(3000, 0, -2000)));
+                assertEquals(0, miss.path(), 0.08, curtain::toString);
+                assertEquals(0, miss.stretch(), 0.01, curtain::toString);
+            }
+        }
+    }
+
+    @Test
+    void withoutTheCoarseStepACurtainFallsInSlowMotion() {
+        try (HeadlessGame game = new HeadlessGame(Backend.JAVA)) {
+            game.physics.setCoarseStep(false);
+            Curtain curtain = new Curtain(32, 1, 0.05f, 1000);
+            assertTrue(curtain.miss(game, curtain.add(game, Vector3f.ZERO)).path() > 0.2);
+        }
+    }
+}
