@@ -7,14 +7,11 @@ import java.util.logging.Level;
 import java.util.logging.LogManager;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps standard error to single lines that a player can act on. */
 final class Console {
     /** Held here, since a logger that is collected forgets its handlers. */
     private static final Logger PLUGIN = Logger.getLogger("org.vbdjme");
-
-    private static volatile @Nullable String solverFailure;
 
     private Console() {}
 
@@ -37,21 +34,10 @@ final class Console {
         PLUGIN.addHandler(handler);
     }
 
-    /** Throws if the solver has stopped, which the plugin only logs, so as never to crash a game. */
-    static void requireSolver() {
-        String failure = solverFailure;
-        if (failure != null) {
-            throw new GameException(failure);
-        }
-    }
-
     /** Holds back what will end the game, whose last line says the same. */
     private static boolean isNews(LogRecord entry) {
-        if (entry.getLevel().equals(Level.SEVERE) && entry.getThrown() != null) {
-            solverFailure = entry.getMessage() + ": " + entry.getThrown();
-            return false;
-        }
-        return !String.valueOf(entry.getMessage()).contains(" is set aside: ");
+        boolean solverStopped = entry.getLevel().equals(Level.SEVERE) && entry.getThrown() != null;
+        return !solverStopped && !String.valueOf(entry.getMessage()).contains(" is set aside: ");
     }
 
     static String line(String message) {

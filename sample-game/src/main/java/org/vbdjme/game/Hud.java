@@ -31,6 +31,7 @@ final class Hud extends AbstractAppState {
     private final VbdAppState physics;
     private final boolean timings;
     private final BitmapText statistics;
+    private final BitmapText hint;
     private final List<BitmapText> labels = new ArrayList<>();
     private float seconds;
     private int frames;
@@ -47,6 +48,8 @@ final class Hud extends AbstractAppState {
         BitmapText keys = newText();
         keys.setText(KEYS);
         keys.setLocalTranslation(MARGIN, MARGIN + keys.getLineHeight(), 0);
+        hint = newText();
+        hint.setLocalTranslation(MARGIN, MARGIN + 2 * keys.getLineHeight(), 0);
     }
 
     @Override
@@ -69,6 +72,7 @@ final class Hud extends AbstractAppState {
             frames = 0;
         }
         statistics.setLocalTranslation(MARGIN, camera.getHeight() - MARGIN, 0);
+        hint.setText(stage.hint());
         placeLabels();
     }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.vbdjme.Grab;
 import org.vbdjme.VbdDeformableControl;
 
-/** The mouse. Dragging a body carries it, and dragging anything else turns the camera. */
+/** The mouse. Dragging a body carries it, dragging anything else turns the camera, and the right button cuts. */
 final class Pointer extends RawInputListenerAdapter {
     private static final float RADIANS_A_PIXEL = 0.005f;
     /** One notch of a wheel is 120 units. */
@@ -30,6 +30,7 @@ final class Pointer extends RawInputListenerAdapter {
     private final Plane dragPlane = new Plane();
 
     private @Nullable Grab grab;
+    private @Nullable Knife knife;
     private boolean orbiting;
     private Vector2f cursor = new Vector2f();
 
@@ -46,8 +47,10 @@ final class Pointer extends RawInputListenerAdapter {
             Vector2f pressed = new Vector2f(event.getX(), event.getY());
             if (event.getButtonIndex() == MouseInput.BUTTON_LEFT) {
                 grab = pick(rayThrough(pressed));
+            } else if (event.getButtonIndex() == MouseInput.BUTTON_RIGHT) {
+                knife = new Knife(camera, stage.node(), pressed);
             }
-            orbiting = grab == null;
+            orbiting = grab == null && knife == null;
             // A camera that followed the body would move the hand, and so chase it for ever.
             orbit.setEnabled(orbiting);
             // jME hands over all of a frame's motion before its buttons, so the drag may have begun already.
@@ -71,6 +74,7 @@ final class Pointer extends RawInputListenerAdapter {
             grab.release();
             grab = null;
         }
+        knife = null;
         orbiting = false;
         orbit.setEnabled(true);
     }
@@ -79,6 +83,8 @@ final class Pointer extends RawInputListenerAdapter {
         Vector3f point = new Vector3f();
         if (orbiting) {
             orbit.orbit(RADIANS_A_PIXEL * (before.x - cursor.x), RADIANS_A_PIXEL * (before.y - cursor.y));
+        } else if (knife != null) {
+            knife.moveTo(cursor);
         } else if (grab != null && rayThrough(cursor).intersectsWherePlane(dragPlane, point)) {
             grab.moveTo(point.setY(Math.max(point.y, 0)));
         }

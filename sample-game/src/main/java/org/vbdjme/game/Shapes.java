@@ -41,6 +41,13 @@ final class Shapes {
         });
     }
 
+    /** A pear that stands on its point, at the origin. */
+    static Mesh balloon(float radius) {
+        return mould(p -> p.multLocal(0.95f + 0.18f * p.y, 1.2f, 0.95f + 0.18f * p.y)
+                .addLocal(0, 1.2f, 0)
+                .multLocal(radius));
+    }
+
     /** An upright capsule, whose straight part has this length. */
     static Mesh capsule(float radius, float length) {
         return mould(p -> p.multLocal(radius).addLocal(0, Math.copySign(length / 2, p.y), 0));

@@ -2,6 +2,7 @@ package org.vbdjme.game;
 
 import com.jme3.app.state.AbstractAppState;
 import com.jme3.asset.AssetManager;
+import com.jme3.material.Material;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
@@ -9,16 +10,21 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.List;
+import org.vbdjme.VbdAppState;
 import org.vbdjme.VbdControl;
 
 /** Holds what a level has built, and ends the game if the plugin gives up on any of it. */
 final class Stage extends AbstractAppState {
     private final AssetManager assets;
     private final OrbitCamera camera;
+    private final VbdAppState physics;
+    private final Keyboard keyboard = new Keyboard();
     private final Node node = new Node("level");
     private final List<Spatial> labelled = new ArrayList<>();
+    private String hint = "";
 
-    Stage(AssetManager assets, Node root, OrbitCamera camera) {
+    Stage(AssetManager assets, Node root, OrbitCamera camera, VbdAppState physics) {
+        this.physics = physics;
         this.assets = assets;
         this.camera = camera;
         node.setShadowMode(ShadowMode.CastAndReceive);
@@ -29,15 +35,29 @@ final class Stage extends AbstractAppState {
     void show(Level level) {
         node.detachAllChildren();
         labelled.clear();
+        hint = "";
         level.build(this);
     }
 
     /** Adds a mesh, with the material that has this asset name. */
     Geometry add(String name, Mesh mesh, String material) {
         Geometry geometry = new Geometry(name, mesh);
-        geometry.setMaterial(assets.loadMaterial(material));
+        geometry.setMaterial(material(material));
         node.attachChild(geometry);
         return geometry;
+    }
+
+    Material material(String name) {
+        return assets.loadMaterial(name);
+    }
+
+    /** Has a line about the level's own controls shown. */
+    void hint(String text) {
+        hint = text;
+    }
+
+    String hint() {
+        return hint;
     }
 
     /** Has a spatial's name shown above it. */
@@ -57,9 +77,20 @@ final class Stage extends AbstractAppState {
         return camera;
     }
 
+    VbdAppState physics() {
+        return physics;
+    }
+
+    Keyboard keyboard() {
+        return keyboard;
+    }
+
     @Override
     public void postRender() {
-        Console.requireSolver();
+        Throwable failure = physics.getFailure();
+        if (failure != null) {
+            throw new GameException("The solver has stopped", failure);
+        }
         node.depthFirstTraversal(spatial -> {
             VbdControl control = spatial.getControl(VbdControl.class);
             if (control != null && control.getFailure() != null) {

@@ -1,0 +1,45 @@
+package org.vbdjme.game;
+
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.scene.Spatial;
+import java.util.ArrayList;
+import java.util.List;
+import org.vbdjme.VbdThinControl;
+
+/** One stroke of the mouse, which cuts whatever cloth or rope it is seen to cross. */
+final class Knife {
+    /** A shorter piece of the stroke would have no clear direction. */
+    private static final float LEAST_PIXELS = 8;
+
+    private final Camera camera;
+    private final List<VbdThinControl> bodies = new ArrayList<>();
+    private Vector2f tip;
+
+    Knife(Camera camera, Spatial scene, Vector2f pixel) {
+        this.camera = camera;
+        tip = pixel;
+        scene.depthFirstTraversal(spatial -> {
+            VbdThinControl body = spatial.getControl(VbdThinControl.class);
+            if (body != null) {
+                bodies.add(body);
+            }
+        });
+    }
+
+    void moveTo(Vector2f pixel) {
+        if (pixel.distance(tip) < LEAST_PIXELS) {
+            return;
+        }
+        for (VbdThinControl body : bodies) {
+            // A cut's ends are parallel, and lines of sight are not, so each body is cut at its own depth.
+            float depth = camera.getScreenCoordinates(body.getCenterOfMass(null)).z;
+            if (Math.abs(depth) < 1) {
+                Vector3f from = camera.getWorldCoordinates(tip, depth), to = camera.getWorldCoordinates(pixel, depth);
+                body.cut(from, to, from.subtract(camera.getLocation()));
+            }
+        }
+        tip = pixel;
+    }
+}
