@@ -90,6 +90,8 @@ final class Cloths implements Level {
         VbdClothControl cloth = new VbdClothControl();
         cloth.setPreset(ClothPreset.DENIM);
         cloth.setDrag(0.35f);
+        // Only vertices collide, and an elbow would show between those of a thinner cloth.
+        cloth.setThickness(0.03f);
         Pin collar = cloth.pinVertices(IntStream.range(0, Sheets.COLLAR).toArray());
         collar.followJoint(Mannequin.CHEST);
         // A wind from behind would wrap it round the runner's face.
