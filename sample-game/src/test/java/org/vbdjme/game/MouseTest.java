@@ -1,6 +1,7 @@
 package org.vbdjme.game;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.vbdjme.testing.Running.ask;
@@ -14,56 +15,102 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.lwjgl.glfw.GLFWNativeX11;
 import org.vbdjme.Backend;
+import org.vbdjme.VbdClothControl;
+import org.vbdjme.VbdControl;
+import org.vbdjme.VbdRopeControl;
 import org.vbdjme.VbdSoftBodyControl;
 import org.vbdjme.testing.NeedsDisplay;
 
-/** Plays the first level with the display's own pointer and keyboard. */
+/** Plays the levels with the display's own pointer and keyboard. */
 @NeedsDisplay
 @EnabledOnOs(OS.LINUX)
 class MouseTest {
     private Game game;
     private long window;
 
+    @AfterEach
+    void close() {
+        if (game != null) {
+            game.stop(true);
+        }
+    }
+
     @Test
     void theMouseCarriesAJellyAndTurnsTheCameraAndRRestarts() throws Exception {
+        open(new Jellies());
+        Spatial jelly = ask(game, this::jelly);
+        VbdSoftBodyControl body = jelly.getControl(VbdSoftBodyControl.class);
+        await(game, "the jelly sleeps", body::isAsleep);
+        Vector3f start = ask(game, () -> body.getCenterOfMass(null));
+        Vector3f eye = ask(game, () -> game.getCamera().getLocation().clone());
+
+        pointAt(start);
+        xdotool("mousedown 1");
+        Vector3f lifted = start.add(-1, 1, 0);
+        pointAt(lifted);
+        await(game, "the jelly is carried", () -> body.getCenterOfMass(null).distance(lifted) < 0.6f);
+        xdotool("mouseup 1");
+        await(game, "the jelly falls", () -> body.getCenterOfMass(null).y < 0.5f);
+        assertTrue(ask(game, () -> body.getCenterOfMass(null).x) < start.x - 0.4f);
+        assertEquals(eye, ask(game, () -> game.getCamera().getLocation().clone()));
+
+        xdotool("mousemove --window " + window + " 100 20 mousedown 1 mousemove_relative 100 0 mouseup 1");
+        await(game, "the camera turns", () -> game.getCamera().getLocation().x < eye.x - 1);
+
+        xdotool("windowfocus " + window + " key r");
+        await(game, "the level restarts", () -> jelly() != jelly && !body.isReady());
+    }
+
+    @Test
+    void aStrokeCutsTheCurtainAndAPullTearsItAndKeysWindTheRope() throws Exception {
+        open(new Cloths());
+        VbdClothControl curtain = ready("curtain", VbdClothControl.class);
+        pointAt(new Vector3f(-1.6f, 1.2f, 0));
+        xdotool("mousedown 3");
+        pointAt(new Vector3f(1.8f, 1.3f, 0));
+        await(game, "the hem falls", () -> curtain.getPieceCount() > 1);
+        xdotool("mouseup 3 windowfocus " + window + " key r");
+        await(game, "the level restarts", () -> !curtain.isReady());
+
+        VbdClothControl whole = ready("curtain", VbdClothControl.class);
+        AtomicBoolean torn = new AtomicBoolean();
+        whole.addTearListener((body, points) -> torn.set(true));
+        // Above the runner's head.
+        pointAt(new Vector3f(0, 2.1f, 0));
+        assertFalse(torn.get());
+        xdotool("mousedown 1");
+        pointAt(new Vector3f(-2, 0.2f, 0));
+        await(game, "the curtain tears", torn::get);
+        xdotool("mouseup 1");
+
+        VbdRopeControl rope = ready("rope", VbdRopeControl.class);
+        xdotool("keydown Up");
+        await(game, "the load rises", () -> rope.getEndPosition(null).y > 2.3f);
+        xdotool("keyup Up keydown Down");
+        await(game, "the load sinks", () -> rope.getEndPosition(null).y < 1);
+        xdotool("keyup Down");
+    }
+
+    private void open(Level level) throws Exception {
         assumeTrue(Desktop.hasOnlyX11() && isInstalled("xdotool"), "needs xdotool, and X11 without Wayland");
-        game = new Game(
-                JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL()), new Jellies(), Backend.JAVA, null);
+        game = new Game(JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL()), level, Backend.JAVA, null);
         // Few pixels, for a software driver's sake.
         game.window().setResolution(480, 270);
         game.start();
-        try {
-            window = ask(
-                    game, () -> GLFWNativeX11.glfwGetX11Window(((LwjglWindow) game.getContext()).getWindowHandle()));
-            Spatial jelly = ask(game, this::jelly);
-            VbdSoftBodyControl body = jelly.getControl(VbdSoftBodyControl.class);
-            await(game, "the jelly sleeps", body::isAsleep);
-            Vector3f start = ask(game, () -> body.getCenterOfMass(null));
-            Vector3f eye = ask(game, () -> game.getCamera().getLocation().clone());
+        window = ask(game, () -> GLFWNativeX11.glfwGetX11Window(((LwjglWindow) game.getContext()).getWindowHandle()));
+    }
 
-            pointAt(start);
-            xdotool("mousedown 1");
-            Vector3f lifted = start.add(-1, 1, 0);
-            pointAt(lifted);
-            await(game, "the jelly is carried", () -> body.getCenterOfMass(null).distance(lifted) < 0.6f);
-            xdotool("mouseup 1");
-            await(game, "the jelly falls", () -> body.getCenterOfMass(null).y < 0.5f);
-            assertTrue(ask(game, () -> body.getCenterOfMass(null).x) < start.x - 0.4f);
-            assertEquals(eye, ask(game, () -> game.getCamera().getLocation().clone()));
-
-            xdotool("mousemove --window " + window + " 100 20 mousedown 1 mousemove_relative 100 0 mouseup 1");
-            await(game, "the camera turns", () -> game.getCamera().getLocation().x < eye.x - 1);
-
-            xdotool("windowfocus " + window + " key r");
-            await(game, "the level restarts", () -> jelly() != jelly && !body.isReady());
-        } finally {
-            game.stop(true);
-        }
+    private <T extends VbdControl> T ready(String name, Class<T> kind) throws Exception {
+        T body = ask(game, () -> game.getRootNode().getChild(name).getControl(kind));
+        await(game, name + " is ready", body::isReady);
+        return body;
     }
 
     private Spatial jelly() {
