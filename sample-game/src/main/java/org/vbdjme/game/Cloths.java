@@ -3,6 +3,7 @@ package org.vbdjme.game;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.input.KeyInput;
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
@@ -20,7 +21,7 @@ import org.vbdjme.VbdRopeControl;
 
 /** Flags, a curtain, a cape, a rope and a balloon, in a gusty wind. */
 final class Cloths implements Level {
-    private static final float SHORTEST_ROPE = 0.3f, LONGEST_ROPE = 3.2f;
+    private static final float SHORTEST_ROPE = 0.3f, LONGEST_ROPE = 2.9f;
     /** In m/s. */
     private static final float WINDING_SPEED = 1;
 
@@ -72,7 +73,7 @@ final class Cloths implements Level {
         curtain.move(0, rail - 0.02f, 0);
         VbdClothControl cloth = new VbdClothControl();
         cloth.setPreset(ClothPreset.DENIM);
-        cloth.setTearStrain(0.2f);
+        cloth.setTearStrain(0.25f);
         // As if it stood in a lee: the flags' wind would keep it level.
         cloth.setDrag(0.08f);
         cloth.pin(new BoundingBox(new Vector3f(), width, 0.01f, 1));
@@ -91,7 +92,7 @@ final class Cloths implements Level {
         cloth.setPreset(ClothPreset.DENIM);
         cloth.setDrag(0.35f);
         // Only vertices collide, and an elbow would show between those of a thinner cloth.
-        cloth.setThickness(0.03f);
+        cloth.setThickness(0.04f);
         Pin collar = cloth.pinVertices(IntStream.range(0, Sheets.COLLAR).toArray());
         collar.followJoint(Mannequin.CHEST);
         // A wind from behind would wrap it round the runner's face.
@@ -109,7 +110,7 @@ final class Cloths implements Level {
         VbdRopeControl rope = new VbdRopeControl(new Vector3f(), new Vector3f(-0.7f, -1.6f, 0.3f));
         rope.setRadius(0.015f);
         rope.setEndMass(5);
-        rope.setWindingSpeed(WINDING_SPEED);
+        rope.setLength(rope.getEnd().length());
         rope.pinVertices(0);
         line.addControl(rope);
 
@@ -119,7 +120,8 @@ final class Cloths implements Level {
             Vector3f end = rope.getEndPosition(null);
             load.setLocalTranslation(end.setY(Math.max(end.y, loadRadius)));
             int winding = stage.keyboard().axis(KeyInput.KEY_DOWN, KeyInput.KEY_UP);
-            rope.setLength(winding == 0 ? rope.getCurrentLength() : winding > 0 ? LONGEST_ROPE : SHORTEST_ROPE);
+            float length = rope.getLength() + winding * WINDING_SPEED * tpf;
+            rope.setLength(FastMath.clamp(length, SHORTEST_ROPE, LONGEST_ROPE));
         }));
     }
 

@@ -35,6 +35,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.vbdjme.VbdAppState;
 import org.vbdjme.VbdSoftBodyControl;
 import org.vbdjme.testing.Running;
 
@@ -111,7 +112,7 @@ class ModelFileTest {
 
     @Test
     void aModelOfAnySizeStartsAMetreAcrossAboveTheOrigin() throws IOException {
-        Stage stage = new Stage(assets, new Node(), new OrbitCamera(new Camera(16, 9)));
+        Stage stage = new Stage(assets, new Node(), new OrbitCamera(new Camera(16, 9)), new VbdAppState());
         stage.show(new ModelDrop(load("cube.obj", ModelTexts.CUBE_OBJ), null));
         Geometry cube = firstPart(stage.node());
         BoundingBox box = (BoundingBox) cube.getWorldBound();

@@ -7,6 +7,7 @@ import static org.vbdjme.testing.Running.await;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.scene.Spatial;
 import org.junit.jupiter.api.Test;
+import org.vbdjme.VbdAppState;
 import org.vbdjme.VbdRopeControl;
 import org.vbdjme.testing.NeedsDisplay;
 
@@ -18,7 +19,10 @@ class HelloRopeTest {
         program.start();
         try {
             Spatial rope = ask(program, () -> program.getRootNode().getChild("rope"));
-            await(program, "the rope sleeps", rope.getControl(VbdRopeControl.class)::isAsleep);
+            VbdAppState physics = program.getStateManager().getState(VbdAppState.class);
+            await(program, "the rope is ready", rope.getControl(VbdRopeControl.class)::isReady);
+            long ready = ask(program, () -> physics.getStats().getSteps());
+            await(program, "it has had time to settle", () -> physics.getStats().getSteps() > ready + 240);
             // 4 m over a span of 3 m: 2a sinh(1.5 / a) = 4 gives a = 1.110, and a sag of sqrt(a^2 + 4) - a.
             double sag = 1.177, radius = 0.025;
             assertEquals(
