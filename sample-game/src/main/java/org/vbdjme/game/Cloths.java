@@ -47,7 +47,7 @@ final class Cloths implements Level {
         curtain(stage);
         runner(stage);
         crane(stage, new Vector3f(3.5f, 3.1f, -0.5f));
-        balloon(stage, new Vector3f(-3.7f, 0.9f, 0.8f));
+        balloon(stage, new Vector3f(-3.1f, 0.9f, 1.4f));
     }
 
     /** A Quad has four vertices, and the plugin adds the rest. */
@@ -73,7 +73,7 @@ final class Cloths implements Level {
         curtain.move(0, rail - 0.02f, 0);
         VbdClothControl cloth = new VbdClothControl();
         cloth.setPreset(ClothPreset.DENIM);
-        cloth.setTearStrain(0.25f);
+        cloth.setTearStrain(0.18f);
         // As if it stood in a lee: the flags' wind would keep it level.
         cloth.setDrag(0.08f);
         cloth.pin(new BoundingBox(new Vector3f(), width, 0.01f, 1));

@@ -60,12 +60,12 @@ final class Hud extends AbstractAppState {
         if (!timings) {
             statistics.setText(String.format(
                     Locale.ROOT,
-                    "Step %d on %s, %d of %d bodies awake, %d tets",
+                    "Step %d on %s, %d of %d bodies awake, %d vertices",
                     stats.getSteps(),
                     stats.getDevice(),
                     stats.getAwakeBodies(),
                     stats.getBodies(),
-                    stats.getTets()));
+                    stats.getVertices()));
         } else if (seconds >= REFRESH_SECONDS) {
             statistics.setText(Math.round(frames / seconds) + " frames a second, " + stats);
             seconds = 0;
