@@ -50,15 +50,13 @@ INLINE void find_facings(const Body* b) {
 
 INLINE float4 air_force(const Body* b, int v, float4 facing) {
     float4 u = wind_at(b, b->position[v]) - b->velocity[v];
-    float square = dot3(u, u) + TINY, size = sqrt(dot3(facing, facing) + TINY);
-    float4 along = dot3(u, facing) / (size * size) * facing, push = u - along;
+    float square = dot3(u, u) + TINY, area = b->diagonals[v].z;
+    float4 along = dot3(u, facing) / (dot3(facing, facing) + TINY) * facing, push = u - along;
     if (b->header->element_rows > 0) {
         push = b->thin->lift * along + (1 - b->thin->lift) * dot3(along, u) / square * u;
-    } else {
-        size = b->diagonals[v].z;
     }
     // The step is explicit, so it may take no more than half of the speed.
-    float rate = fmin(b->thin->drag * size * (sqrt(square) + VISCOUS_SPEED), b->aim[v].w * effective_substep(b) / 2);
+    float rate = fmin(b->thin->drag * area * (sqrt(square) + VISCOUS_SPEED), b->aim[v].w * effective_substep(b) / 2);
     return rate * (push + SKIN_FRICTION * (u - push));
 }
 

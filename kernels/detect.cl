@@ -147,6 +147,7 @@ INLINE void open_contact(const Body* b, int probe, global const float* collider,
         contact[CONTACT_FRICTION] = collider[COLLIDER_FRICTION];
         contact[CONTACT_SOURCE] = collider[COLLIDER_ID];
         contact[CONTACT_SLACK] = slack;
+        contact[CONTACT_RISE] = dot3(normal, sample(b, probe, b->last_move)) - gap + distance;
     }
 }
 

@@ -48,13 +48,15 @@ INLINE float4 solve_held(const Body* b, int v, Block block) {
     return solve_within(kind, kind == FREE ? (float4)0 : axis_of(b, v), block);
 }
 
-// A wall at a distance from a hold's target. `before` is the vertex's offset from that when the substep began.
+// A wall at a distance from a hold's target. `before` is the vertex's offset from that when the substep began,
+// and `travel` is the target's move since.
 INLINE void make_wall(const Body* b, global float* contact, float4 outward, float distance, float4 offset,
-                      float4 before, float stiffness) {
+                      float4 before, float4 travel, float stiffness) {
     // A vertex far outside is drawn in slowly, not flung.
     float slack = at_least(dot3(outward, before) - distance - b->header->separation, 0);
     store3(contact + CONTACT_NORMAL, -outward);
     contact[CONTACT_GAP] = distance - dot3(outward, offset) + slack;
+    contact[CONTACT_RISE] = -dot3(outward, travel);
     contact[CONTACT_NORMAL_STIFFNESS] = stiffness;
 }
 
@@ -67,18 +69,20 @@ INLINE int make_hold_contacts(const Body* b, int probe, float stiffness, float t
     for (int i = 0; i < CONTACTS_PER_PROBE * CONTACT_SIZE; i++) {
         contact[i] = 0;
     }
-    float4 before = offset - b->last_move[v] + travel_of(hold) / (float)b->schedule->substeps;
+    float4 travel = travel_of(hold) / (float)b->schedule->substeps, before = offset - b->last_move[v] + travel;
     if (kind == BOX) {
         for (int k = 0; k < 3; k++) {
             float4 outward = unit(k) * copysign(1.0f, dot3(unit(k), offset + b->shift[v]));
-            make_wall(b, contact + CONTACT_SIZE * k, outward, hold[HOLD_AXIS + k], offset, before, stiffness);
+            make_wall(b, contact + CONTACT_SIZE * k, outward, hold[HOLD_AXIS + k], offset, before, travel, stiffness);
         }
         return 3;
     }
     if (kind == TETHER) {
         float4 outward = offset + b->shift[v];
-        make_wall(b, contact, outward / sqrt(dot3(outward, outward) + TINY), hold[HOLD_REACH], offset, before, stiffness);
-        make_wall(b, contact + CONTACT_SIZE, -load3(hold + HOLD_AXIS), hold[HOLD_BACKSTOP], offset, before, stiffness);
+        outward /= sqrt(dot3(outward, outward) + TINY);
+        make_wall(b, contact, outward, hold[HOLD_REACH], offset, before, travel, stiffness);
+        outward = -load3(hold + HOLD_AXIS);
+        make_wall(b, contact + CONTACT_SIZE, outward, hold[HOLD_BACKSTOP], offset, before, travel, stiffness);
         return 2;
     }
     float along = kind == LINE ? 0 : stiffness, across = kind == PLANE ? 0 : stiffness;
@@ -86,7 +90,7 @@ INLINE int make_hold_contacts(const Body* b, int probe, float stiffness, float t
         // A spring and a dashpot are one spring, to a point between the two that they pull toward.
         float spring = hold[HOLD_STIFFNESS], damper = hold[HOLD_DAMPER];
         along = across = spring + damper;
-        float4 carried = travel_of(hold) * (1 - b->schedule->memory) / (float)b->schedule->substeps;
+        float4 carried = travel * (1 - b->schedule->memory);
         offset = (spring * offset - damper * carried) / along;
     }
     float4 axis = load3(hold + HOLD_AXIS);

@@ -42,8 +42,8 @@ INLINE Membrane stretch(const Body* b, Vec x, Vec next, Vec last, global const f
         // Wrinkled cloth bears load along its wrinkles alone.
         real wrinkled = max(major, max(b->thin->young * (most - 1), 0.0f));
         real inverse = 1 / (most * least * radius), over_most = inverse * least * radius;
-        major = (wrinkled + WRINKLED_STIFFNESS * (major - wrinkled)) * over_most;
-        minor = max(minor, WRINKLED_STIFFNESS * minor) * (inverse * most * radius);
+        major = (wrinkled + b->thin->wrinkling * (major - wrinkled)) * over_most;
+        minor = max(minor, b->thin->wrinkling * minor) * (inverse * most * radius);
         over_radius = inverse * most * least;
         m.scale = min(over_most * over_most, 1.0f);
     }

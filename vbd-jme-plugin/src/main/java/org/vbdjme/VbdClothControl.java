@@ -24,6 +24,9 @@ public class VbdClothControl extends VbdThinControl {
     private int resolution;
     private Membrane membrane = Membrane.STABLE;
     private boolean selfCollision;
+    // Whether each stiffness still follows the density.
+    private boolean stretchesByWeight = true;
+    private boolean bendsByWeight = true;
 
     /** Makes a cotton cloth. */
     public VbdClothControl() {
@@ -33,16 +36,26 @@ public class VbdClothControl extends VbdThinControl {
     /** Sets the density, both stiffnesses, Poisson's ratio, damping and friction together. */
     public void setPreset(ClothPreset preset) {
         arealDensity = Require.present("preset", preset).arealDensity;
-        stretchStiffness = preset.stretchStiffness;
+        setStretchStiffness(preset.stretchStiffness);
         poissonRatio = preset.poissonRatio;
         setBendStiffness(preset.bendStiffness);
         setDamping(preset.damping);
         setFriction(preset.friction);
     }
 
-    /** Sets the mass of a square metre, from 1e-4 to 1e4 kg; 0.2 by default. */
+    /**
+     * Sets the mass of a square metre, from 1e-4 to 1e4 kg; 0.2 by default. A stiffness that has not been set, directly
+     * or by a preset, changes in proportion, so that any weight drapes like cotton.
+     */
     public void setArealDensity(float arealDensity) {
         this.arealDensity = Require.between("arealDensity", arealDensity, 1e-4f, 1e4f);
+        float weight = arealDensity / ClothPreset.COTTON.arealDensity;
+        if (stretchesByWeight) {
+            stretchStiffness = weight * ClothPreset.COTTON.stretchStiffness;
+        }
+        if (bendsByWeight) {
+            super.setBendStiffness(weight * ClothPreset.COTTON.bendStiffness);
+        }
     }
 
     /** Returns the mass of a square metre. */
@@ -50,9 +63,16 @@ public class VbdClothControl extends VbdThinControl {
         return arealDensity;
     }
 
+    @Override
+    public void setBendStiffness(float bendStiffness) {
+        super.setBendStiffness(bendStiffness);
+        bendsByWeight = false;
+    }
+
     /** Sets the two-dimensional Young's modulus, from 0.01 to 1e9 N/m; 1000 by default. */
     public void setStretchStiffness(float stretchStiffness) {
         this.stretchStiffness = Require.between("stretchStiffness", stretchStiffness, 0.01f, 1e9f);
+        stretchesByWeight = false;
     }
 
     /** Returns that modulus. */
@@ -152,6 +172,8 @@ public class VbdClothControl extends VbdThinControl {
         OutputCapsule capsule = exporter.getCapsule(this);
         SavedFloat.writeAll(capsule, savedFloats());
         capsule.write(resolution, "resolution", -1);
+        capsule.write(bendsByWeight, "bendsByWeight", !bendsByWeight);
+        capsule.write(stretchesByWeight, "stretchesByWeight", !stretchesByWeight);
         capsule.write(membrane, "membrane", null);
         capsule.write(selfCollision, "selfCollision", !selfCollision);
     }
@@ -162,6 +184,8 @@ public class VbdClothControl extends VbdThinControl {
         InputCapsule capsule = importer.getCapsule(this);
         SavedFloat.readAll(capsule, savedFloats());
         readLeniently(this::setResolution, capsule.readInt("resolution", 0));
+        bendsByWeight = capsule.readBoolean("bendsByWeight", false);
+        stretchesByWeight = capsule.readBoolean("stretchesByWeight", false);
         membrane = capsule.readEnum("membrane", Membrane.class, membrane);
         selfCollision = capsule.readBoolean("selfCollision", false);
     }

@@ -8,6 +8,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
+import com.jme3.scene.VertexBuffer;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.sim.ThinMaterial;
@@ -36,9 +37,13 @@ public abstract class VbdTubeControl extends VbdThinControl {
     @Override
     public void setSpatial(@Nullable Spatial next) {
         super.setSpatial(next);
-        // A Geometry with no mesh throws when the scene is updated.
-        if (next instanceof Geometry geometry && geometry.getMesh() == null) {
-            geometry.setMesh(new Mesh());
+        // A Geometry with no mesh throws when the scene is updated, and a mesh with no buffer cannot be loaded.
+        if (next instanceof Geometry geometry
+                && (geometry.getMesh() == null
+                        || geometry.getMesh().getBufferList().isEmpty())) {
+            Mesh speck = new Mesh();
+            speck.setBuffer(VertexBuffer.Type.Position, 3, new float[9]);
+            geometry.setMesh(speck);
         }
     }
 

@@ -81,6 +81,8 @@ public final class Layout {
     public static final int CONTACT_SLACK = 13;
     /** The normal force at the end of the substep. */
     public static final int CONTACT_LOAD = 14;
+    /** How far the other side moves along the normal in the substep. */
+    public static final int CONTACT_RISE = 15;
 
     public static final int CONTACT_SIZE = 16;
     /** Enough for the corner of a room. */
@@ -112,8 +114,6 @@ public final class Layout {
     public static final int GUST_SIZE = 8;
     public static final int GUSTS = 3;
 
-    /** The share of its stiffness that the default membrane keeps in compression. */
-    public static final float WRINKLED_STIFFNESS = 0.25f;
     /**
      * A sweep takes cloth to be this much stiffer than it is. Full moves leave a ripple that the coarse step cannot
      * see.

@@ -16,7 +16,7 @@ public final class PackedThin extends PackedBody {
 
     /**
      * Packs a body at rest about the origin, with no holds. The caller sets its diagonals: the amount, the stiffness
-     * that a contact meets over mu, the area that a spring shows the air, and 1 if it is damped.
+     * that a contact meets over mu, the area that it shows the air, and 1 if it is damped.
      */
     public PackedThin(RestThin rest, ThinLevel level) {
         this(rest, level, new Weave(rest));

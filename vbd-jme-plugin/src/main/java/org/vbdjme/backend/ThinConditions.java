@@ -19,6 +19,8 @@ public final class ThinConditions {
     public boolean anchored;
     /** Young's modulus, in N/m. */
     public float young;
+    /** The share of that which the default membrane keeps in compression. */
+    public float wrinkling;
     /** The bending stiffness: N m for cloth, and N m^2 for springs. */
     public float bending;
     /** A tension, in N/m, that resists the nodes' moves at least as much as bending does. */

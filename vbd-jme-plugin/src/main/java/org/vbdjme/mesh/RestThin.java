@@ -5,6 +5,9 @@ import java.util.stream.IntStream;
 
 /** The shape of a cloth or a network of springs, for any material. */
 public final class RestThin extends RestShape {
+    /** In radians. Hinges are this far out at rest, or a flat sheet that is pushed in its plane would never buckle. */
+    private static final double IMPERFECTION = 4e-4;
+
     /** What it was made from. Triangles and springs keep their order. */
     public final ThinMesh source;
     /** Three corners a triangle. */
@@ -72,11 +75,10 @@ public final class RestThin extends RestShape {
                 edge = Vec3.at(positions, hinges[4 * hinge + 1]).minus(from);
         Vec3 first = edge.cross(Vec3.at(positions, hinges[4 * hinge + 2]).minus(from));
         Vec3 second = Vec3.at(positions, hinges[4 * hinge + 3]).minus(from).cross(edge);
-        return new double[] {
-            first.unit().dot(second.unit()),
-            second.unit().cross(first.unit()).dot(edge.unit()),
-            2 * edge.dot(edge) / (first.length() + second.length())
-        };
+        double angle = Math.atan2(
+                second.unit().cross(first.unit()).dot(edge.unit()), first.unit().dot(second.unit()));
+        angle += IMPERFECTION * (hinge * 0.618034 % 1 - 0.5);
+        return new double[] {Math.cos(angle), Math.sin(angle), 2 * edge.dot(edge) / (first.length() + second.length())};
     }
 
     /** A sliver's normal means nothing, so it gets no hinge. */

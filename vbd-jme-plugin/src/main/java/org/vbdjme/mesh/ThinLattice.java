@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 public final class ThinLattice {
     private static final int VERTICES_PER_NODE = 3;
     private static final int FEWEST_NODES = 25, MOST_NODES = 150;
+    /** Nodes times the squared width of their band, for each vertex. It keeps factoring near the cost of a sweep. */
+    private static final int WORK_PER_VERTEX = 50;
     /** A smaller weight would only widen the matrix. */
     private static final double NEGLIGIBLE = 1e-3;
 
@@ -53,11 +55,13 @@ public final class ThinLattice {
         ThinLattice best = new ThinLattice(box, longest);
         for (int along = 2; along < MOST_NODES; along += 1 + along / 12) {
             ThinLattice next = new ThinLattice(box, longest / along);
-            if (Arrays.stream(next.embed(mesh.positions()).vertices())
-                            .filter(node -> node >= 0)
-                            .distinct()
-                            .count()
-                    > budget) {
+            long nodes = Arrays.stream(next.embed(mesh.positions()).vertices())
+                    .filter(node -> node >= 0)
+                    .distinct()
+                    .count();
+            // The band is two slices wide.
+            double width = 2.0 * nodes / (along + 1);
+            if (nodes > budget || nodes * width * width > WORK_PER_VERTEX * mesh.particleCount()) {
                 break;
             }
             best = next;

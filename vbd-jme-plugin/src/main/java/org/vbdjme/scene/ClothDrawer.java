@@ -16,6 +16,7 @@ import org.vbdjme.sim.ThinBody;
 public final class ClothDrawer implements Drawer {
     private final List<RestPart> given;
     private final Sheet sheet;
+    private final boolean refined;
     private ThinMesh mesh;
     private Deformer deformer;
 
@@ -24,6 +25,7 @@ public final class ClothDrawer implements Drawer {
         given = model.restParts();
         this.sheet = sheet;
         mesh = sheet.mesh();
+        refined = whole.sources().count() > model.vertexCount();
         deformer = lay(whole);
     }
 
@@ -53,7 +55,7 @@ public final class ClothDrawer implements Drawer {
             parts[p] = new PartDeformer(
                     rests.get(p), pattern.riding().select(vertices), 0, offset ? offsets : new float[0]);
         }
-        return new Deformer(rests, parts, new ClothGradients(mesh));
+        return new Deformer(rests, parts, new ClothGradients(mesh, refined));
     }
 
     /** Returns a part with the given vertices of the pattern. Its own begin at {@code first} among the model's. */

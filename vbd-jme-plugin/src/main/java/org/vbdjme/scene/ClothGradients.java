@@ -16,12 +16,17 @@ final class ClothGradients implements Gradients {
 
     private final float[] areas;
     private final float[] sums;
+    private final float[] means;
+    private final float[] triangleAreas;
 
-    ClothGradients(ThinMesh mesh) {
+    /** Smoothing hides the dimples that a refined mesh gets where vertices of four and of eight triangles alternate. */
+    ClothGradients(ThinMesh mesh, boolean smoothed) {
+        means = new float[smoothed ? 9 * mesh.particleCount() : 0];
         triangles = mesh.triangles();
         inverses = new float[3 * triangles.length];
         areas = new float[mesh.particleCount()];
         sums = new float[9 * areas.length];
+        triangleAreas = new float[triangles.length / 3];
         Vector3f corner = new Vector3f(),
                 u = new Vector3f(),
                 v = new Vector3f(),
@@ -32,6 +37,7 @@ final class ClothGradients implements Gradients {
             Vectors.get(mesh.positions(), triangles[t + 1], u).subtractLocal(corner);
             Vectors.get(mesh.positions(), triangles[t + 2], v).subtractLocal(corner);
             float area = u.cross(v, normal).length();
+            triangleAreas[t / 3] = area;
             Vectors.set(inverses, t + 2, normal);
             Vectors.set(inverses, t, v.cross(normal.normalizeLocal(), row));
             Vectors.set(inverses, t + 1, normal.cross(u, row));
@@ -58,6 +64,24 @@ final class ClothGradients implements Gradients {
                 add(3 * a + column, fx, fy, fz);
                 add(3 * b + column, fx, fy, fz);
                 add(3 * c + column, fx, fy, fz);
+            }
+        }
+        if (means.length > 0) {
+            smooth(x);
+        }
+    }
+
+    private void smooth(float[] positions) {
+        for (int v = 0; v < areas.length; v++) {
+            evaluate(positions, v, means, 9 * v);
+        }
+        Arrays.fill(sums, 0);
+        for (int t = 0; t < triangles.length; t += 3) {
+            for (int i = 0, a = 9 * triangles[t], b = 9 * triangles[t + 1], c = 9 * triangles[t + 2]; i < 9; i++) {
+                float share = triangleAreas[t / 3] / 3 * (means[a + i] + means[b + i] + means[c + i]);
+                sums[a + i] += share;
+                sums[b + i] += share;
+                sums[c + i] += share;
             }
         }
     }

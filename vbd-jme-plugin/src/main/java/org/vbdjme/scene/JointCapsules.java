@@ -62,13 +62,14 @@ public final class JointCapsules {
             skins.get(influences.vertices()[heaviest]).add(Vectors.get(positions, v, new Vector3f()));
         }
         float size = span(skins.stream().flatMap(List::stream).toList());
-        for (boolean merged = true; merged; ) {
-            merged = false;
-            for (int j = 0; j < joints.size(); j++) {
-                if (joints.get(j).parent() >= 0 && !skins.get(j).isEmpty() && span(skins.get(j)) < SMALL * size) {
-                    merged = skins.get(joints.get(j).parent()).addAll(skins.get(j));
-                    skins.get(j).clear();
-                }
+        // Children go first, so that the short joints of a tail add up to several capsules.
+        for (int j : IntStream.range(0, joints.size())
+                .boxed()
+                .sorted(Comparator.comparing(each -> -depth(joints, each)))
+                .toList()) {
+            if (joints.get(j).parent() >= 0 && span(skins.get(j)) < SMALL * size) {
+                skins.get(joints.get(j).parent()).addAll(skins.get(j));
+                skins.get(j).clear();
             }
         }
         for (int j = 0; j < joints.size(); j++) {
@@ -83,12 +84,18 @@ public final class JointCapsules {
         }
     }
 
+    private static int depth(List<Joints.Bind> joints, int joint) {
+        return joint < 0 ? 0 : 1 + depth(joints, joints.get(joint).parent());
+    }
+
     private static void enclose(String joint, List<Vector3f> points, boolean mayHalve, List<Capsule> into) {
         Vector3f along = widest(points, new Vector3f());
         Vector3f across = widest(points, along), deep = along.cross(across);
         DoubleSummaryStatistics width = range(points, across), depth = range(points, deep);
         float middle = (float) (width.getMin() + width.getMax()) / 2;
-        if (mayHalve && width.getMax() - width.getMin() > BROAD * (depth.getMax() - depth.getMin()) + 1e-6) {
+        if (mayHalve
+                && width.getMax() - width.getMin()
+                        > Math.max(BROAD * (depth.getMax() - depth.getMin()), 0.4 * span(points))) {
             enclose(joint, points.stream().filter(p -> p.dot(across) < middle).toList(), false, into);
             enclose(joint, points.stream().filter(p -> p.dot(across) >= middle).toList(), false, into);
             return;

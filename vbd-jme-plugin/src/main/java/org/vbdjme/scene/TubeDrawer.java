@@ -79,8 +79,8 @@ public final class TubeDrawer implements Drawer {
         seams = Arrays.copyOf(seams, 3 * chains.size());
         int rings =
                 chains.stream().mapToInt(chain -> chain.length + 2 * CAP_RINGS).sum();
-        // With no springs there is still one vertex, so that the mesh has a bound.
-        float[] texCoords = new float[2 * Math.max(1, RING * rings)];
+        // With no springs there is still a speck, so that the mesh has a bound.
+        float[] texCoords = new float[2 * Math.max(3, RING * rings)];
         IntStream.Builder triangles = IntStream.builder();
         int first = 0;
         for (int[] chain : chains) {

@@ -26,6 +26,12 @@ public final class ThinBody extends Body {
     private static final float AIR_DENSITY = 1.2f;
     /** The damping ratio of a pendulum's swing at full damping. */
     private static final float FULL_DAMPING = 0.6f;
+    /** In m/s: the speed at which rubbing takes as much as viscosity does. */
+    private static final float RUBBING_SPEED = 0.6f;
+    /** The steps that springs are given to relax after one has snapped. */
+    private static final int RESPITE = 3;
+    /** Stiffness over density, in m^2/s^2. */
+    private static final float COTTON_MODULUS = 5000;
     /** The share of the cloth's stiffness that its contacts match. Across itself it has none but inertia. */
     private static final float CONTACT_SHARE = 0.05f;
     /** A contact meets at most this many times a vertex's inertia. Beyond that, rounding would drown its weight. */
@@ -48,6 +54,7 @@ public final class ThinBody extends Body {
     private float tunedFor;
 
     private int ringingSteps;
+    private int respite;
 
     /** Builds a body at rest. A rope's mesh must be from {@link RopeMake#lay}; any other has no make. */
     public ThinBody(ThinMesh mesh, ThinMaterial material, @Nullable RopeMake make) {
@@ -156,6 +163,7 @@ public final class ThinBody extends Body {
             describeBending();
             describeVertices();
         }
+        describeDamping(h);
     }
 
     @Override
@@ -165,10 +173,13 @@ public final class ThinBody extends Body {
             editor.muffle(motion.velocity);
             motion.measure();
         }
-        if (material.tearStrain() < Float.POSITIVE_INFINITY
+        if (respite > 0) {
+            respite--;
+        } else if (material.tearStrain() < Float.POSITIVE_INFINITY
                 && Tearing.isDue(shape, packed.position, material.tearStrain())) {
             Tearing tearing = new Tearing(shape, packed.position, holds.pinned);
             open(tearing, tearing.tear(material.tearStrain()));
+            respite = shape.triangles.length > 0 ? 0 : RESPITE;
         }
     }
 
@@ -220,6 +231,28 @@ public final class ThinBody extends Body {
         }
     }
 
+    /** Fibres rub, and rubbing does not fade with speed: it counts for little in a whip, and ends a sway. */
+    private void describeDamping(float h) {
+        Vector3f calm = thin.thin.anchored ? thin.thin.calm : motion.velocity;
+        float speed = FastMath.sqrt(
+                Math.max(0, motion.meanSquareSpeed - 2 * calm.dot(motion.velocity) + calm.lengthSquared()));
+        float damping = Math.min(1, material.damping() * (1 + RUBBING_SPEED / (speed + RUBBING_SPEED / 15)));
+        thin.thin.wrinkling = wrinkling(speed);
+        float swing = FastMath.sqrt(1.5f * Response.EARTH_GRAVITY / Math.max(shape.size, 0.01f));
+        float loss = 2 * FULL_DAMPING * damping * swing * h;
+        packed.conditions.wobbleLoss = loss / (1 + 2 * loss);
+    }
+
+    /**
+     * Returns the share of its stiffness that cloth keeps in compression. Wrinkles finer than the mesh need time to
+     * form, so a cloth that moves fast has few. In one far stiffer than cotton, a lopsided law would turn rounding into
+     * tension.
+     */
+    private float wrinkling(float speed) {
+        float stiffness = material.membrane().young() / density() / COTTON_MODULUS;
+        return Math.min(0.25f, 0.02f * Math.max(1, stiffness * stiffness) + 0.05f * speed * speed);
+    }
+
     private void describeMaterial(float h) {
         ThinMaterial.Membrane membrane = material.membrane();
         float poisson = membrane.poisson(), young = membrane.young();
@@ -228,9 +261,7 @@ public final class ThinBody extends Body {
                 density() / (h * h), young / (2 + 2 * poisson), young * poisson / (1 - poisson * poisson), 0);
         conditions.thickness = material.radius();
         conditions.firmest = Float.MAX_VALUE;
-        float swing = FastMath.sqrt(1.5f * Response.EARTH_GRAVITY / Math.max(shape.size, 0.01f));
-        float loss = 2 * FULL_DAMPING * material.damping() * swing * h;
-        conditions.wobbleLoss = loss / (1 + 2 * loss);
+
         ThinConditions into = thin.thin;
         into.young = young;
         into.stvk = membrane.stvk();
@@ -277,6 +308,7 @@ public final class ThinBody extends Body {
             float stiffness =
                     shape.triangles.length > 0 ? 4 * material.membrane().young() : diagonals[at + 1];
             diagonals[at] = shape.amounts[v];
+            diagonals[at + 2] += shape.triangles.length > 0 ? shape.amounts[v] : 0;
             diagonals[at + 1] =
                     Math.min(CONTACT_SHARE * stiffness, FIRMEST * moduli.inertia() * shape.amounts[v]) / moduli.mu();
             diagonals[at + 3] = held.get(shape.pieces[v]) || shape.pieceCount == 1 ? 1 : 0;

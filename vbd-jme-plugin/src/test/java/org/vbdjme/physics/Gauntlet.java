@@ -2,14 +2,30 @@ package org.vbdjme.physics;
 
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.mesh.IndexBuffer;
+import com.jme3.scene.shape.Sphere;
+import com.jme3.util.BufferUtils;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vbdjme.benchmark.Blocks;
+import org.vbdjme.benchmark.Curtain;
+import org.vbdjme.mesh.ClothMesher;
 import org.vbdjme.mesh.Solid;
+import org.vbdjme.mesh.Surface;
+import org.vbdjme.mesh.ThinMesh;
+import org.vbdjme.sim.Blade;
 import org.vbdjme.sim.Body;
 import org.vbdjme.sim.Hand;
 import org.vbdjme.sim.Hold;
+import org.vbdjme.sim.RopeMake;
 import org.vbdjme.sim.Settings;
+import org.vbdjme.sim.SoftHold;
+import org.vbdjme.sim.Tether;
+import org.vbdjme.sim.ThinBody;
+import org.vbdjme.sim.ThinMaterial;
 import org.vbdjme.sim.collision.Collider;
 import org.vbdjme.sim.collision.Shape;
 import org.vbdjme.sim.collision.Track;
@@ -30,7 +46,7 @@ final class Gauntlet {
 
     /** Returns where each body's vertices end. */
     static List<float[]> run(Bench bench, int substeps, int steps) {
-        bench.world.setSettings(new Settings(substeps, 4, true, true, 0.5f, true));
+        List<ThinBody> thin = addThinBodies(bench);
         Solid solid = Bench.solidOf(Blocks.of(3, 2, 2, 0.2f));
         float[] rest = solid.mesh().getPositions();
         bench.addCollider(Shape.PLANE, Transform.IDENTITY, 0.5f);
@@ -52,11 +68,65 @@ final class Gauntlet {
         dragged.grab(hand);
         hand.moveTo(new Vector3f(1, 7, 0));
         for (int step = 1; step <= steps; step++) {
+            // Four sweeps reach Chebyshev, and two the extra cycle of stiff cloth.
+            bench.world.setSettings(new Settings(substeps, step % 2 == 0 ? 4 : 2, true, true, 0.5f, true));
             pusher.track.aim(new Transform(new Vector3f(-0.1f + 0.005f * step, 0, 0)), Track.NO_FRAME);
             bench.run(1);
+            if (step == 1) {
+                thin.get(0).cut(new Blade(new Vector3f(0.35f, 0, 0), Vector3f.UNIT_X, new Vector3f()));
+            }
         }
-        return Stream.of(free, held, dragged)
-                .map(body -> Bench.positions(body, solid))
+        return Stream.concat(Stream.of(free, held, dragged), thin.stream())
+                .map(body -> body.positions(new Transform(), new float[3 * body.vertexCount()]))
                 .toList();
+    }
+
+    /** Adds a cloth on the floor with every kind of pin, a stiff balloon, and a rope that is being wound out. */
+    private static List<ThinBody> addThinBodies(Bench bench) {
+        bench.world.setWind(new Vector3f(2, 0, 3), 0.5f);
+        ThinMesh sheet = meshOf(Curtain.grid(13, 0.6f));
+        ThinBody cloth = bench.add(
+                new ThinBody(sheet, material(new ThinMaterial.Membrane(0.2f, 300, 0.3f, false, 0.7f, 0), 1e-4f), null));
+        cloth.teleport(new Transform(new Vector3f(0, 0.005f, 3)));
+        float[] values = new float[sheet.particleCount()], up = new float[3 * values.length];
+        for (int v = 0; v < values.length; v++) {
+            values[v] = 0.002f;
+            up[3 * v + 1] = 1;
+        }
+        Track frame = new Track(new Transform());
+        cloth.hold(Hold.pin(frame), v -> v < 3);
+        cloth.hold(new SoftHold(frame, values, 50), v -> v == 12);
+        cloth.hold(new Tether(frame, values, values, up), v -> v > 160);
+
+        ThinBody balloon = bench.add(new ThinBody(
+                meshOf(new Sphere(5, 6, 0.2f)),
+                material(new ThinMaterial.Membrane(0.2f, 3000, 0, true, 1, 200), 1e-2f),
+                null));
+        balloon.teleport(new Transform(new Vector3f(0, 9, 0)));
+
+        RopeMake make = new RopeMake(0.2f, 1e4f, 0.5f, 0.4f, 2);
+        ThinBody rope = bench.add(new ThinBody(
+                make.lay(new float[] {0, 12, 0, 0.1f, 12, 0, 0.2f, 12, 0, 0.3f, 12, 0, 0.4f, 12, 0}),
+                material(ThinMaterial.Membrane.NONE, 1e-2f),
+                make));
+        rope.hold(Hold.pin(frame), v -> v == 0);
+        rope.setMake(new RopeMake(0.2f, 1e4f, 0.5f, 1, 2));
+        return List.of(cloth, balloon, rope);
+    }
+
+    private static ThinMaterial material(ThinMaterial.Membrane membrane, float bending) {
+        return new ThinMaterial(membrane, bending, 0.2f, 0.5f, 0.005f, 1, Float.POSITIVE_INFINITY);
+    }
+
+    private static ThinMesh meshOf(Mesh mesh) {
+        IndexBuffer indices = mesh.getIndicesAsList();
+        return ClothMesher.make(
+                        new Surface(
+                                BufferUtils.getFloatArray(mesh.getFloatBuffer(VertexBuffer.Type.Position)),
+                                IntStream.range(0, indices.size())
+                                        .map(indices::get)
+                                        .toArray()),
+                        indices.size() < 200 ? 2 : 0)
+                .mesh();
     }
 }

@@ -91,16 +91,15 @@ final class Air {
             addTo(wind, wave(phase), thin.gusts, at + GUST_VELOCITY);
         }
         addTo(wind, -1, body.velocity, v);
-        float square = wind.lengthSquared() + Elastic.TINY, size = FastMath.sqrt(facing.lengthSquared() + Elastic.TINY);
-        Vector3f along = facing.mult(wind.dot(facing) / (size * size), term);
+        float square = wind.lengthSquared() + Elastic.TINY, area = body.diagonals[v + 2];
+        Vector3f along = facing.mult(wind.dot(facing) / (facing.lengthSquared() + Elastic.TINY), term);
         if (body.weave.triangleCorners.length > 0) {
             addTo(along.mult(thin.lift, push), (1 - thin.lift) * along.dot(wind) / square, wind);
         } else {
             wind.subtract(along, push);
-            size = body.diagonals[v + 2];
         }
         // The step is explicit, so it may take no more than half of the speed.
-        float rate = Math.min(thin.drag * size * (FastMath.sqrt(square) + VISCOUS_SPEED), body.aim[v + 3] * h / 2);
+        float rate = Math.min(thin.drag * area * (FastMath.sqrt(square) + VISCOUS_SPEED), body.aim[v + 3] * h / 2);
         return addTo(push.multLocal(rate * (1 - SKIN_FRICTION)), rate * SKIN_FRICTION, wind);
     }
 

@@ -15,6 +15,7 @@ import static org.vbdjme.backend.Layout.CONTACT_LOAD;
 import static org.vbdjme.backend.Layout.CONTACT_NORMAL;
 import static org.vbdjme.backend.Layout.CONTACT_NORMAL_STIFFNESS;
 import static org.vbdjme.backend.Layout.CONTACT_REACH;
+import static org.vbdjme.backend.Layout.CONTACT_RISE;
 import static org.vbdjme.backend.Layout.CONTACT_SIZE;
 import static org.vbdjme.backend.Layout.CONTACT_SLACK;
 import static org.vbdjme.backend.Layout.CONTACT_SLIP;
@@ -216,6 +217,7 @@ final class Detect {
             contacts[at + CONTACT_FRICTION] = friction;
             contacts[at + CONTACT_SOURCE] = source;
             contacts[at + CONTACT_SLACK] = slack;
+            contacts[at + CONTACT_RISE] = normal.dot(slide);
         }
     }
 

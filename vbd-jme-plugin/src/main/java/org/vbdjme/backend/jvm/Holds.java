@@ -7,6 +7,7 @@ import static org.vbdjme.backend.Layout.CONTACT_GRIP;
 import static org.vbdjme.backend.Layout.CONTACT_NORMAL;
 import static org.vbdjme.backend.Layout.CONTACT_NORMAL_STIFFNESS;
 import static org.vbdjme.backend.Layout.CONTACT_REACH;
+import static org.vbdjme.backend.Layout.CONTACT_RISE;
 import static org.vbdjme.backend.Layout.CONTACT_SIZE;
 import static org.vbdjme.backend.Layout.CONTACT_SLIP;
 import static org.vbdjme.backend.Layout.CONTACT_TANGENT_STIFFNESS;
@@ -99,7 +100,7 @@ final class Holds {
         int record = HOLD_SIZE * hold, kind = (int) holds[record + HOLD_KIND];
         offsetFromTarget(body, hold, vertex, time);
         Arrays.fill(contacts, at, at + CONTACTS_PER_PROBE * CONTACT_SIZE, 0);
-        addTo(addTo(before.set(offset), -1, body.lastMove, 4 * vertex), 1f / schedule.substeps(), travel);
+        addTo(before.set(offset), -1, body.lastMove, 4 * vertex).addLocal(travel.divideLocal(schedule.substeps()));
         if (kind == BOX) {
             for (int k = 0; k < 3; k++) {
                 axis.zero().set(k, Math.copySign(1, offset.get(k) + body.shift[4 * vertex + k]));
@@ -120,10 +121,7 @@ final class Holds {
             // A spring and a dashpot are one spring, to a point between the two that they pull toward.
             float spring = holds[record + HOLD_STIFFNESS], damper = holds[record + HOLD_DAMPER];
             along = across = spring + damper;
-            addTo(
-                    offset.multLocal(spring / along),
-                    -damper / along * (1 - schedule.memory()) / schedule.substeps(),
-                    travel);
+            addTo(offset.multLocal(spring / along), -damper / along * (1 - schedule.memory()), travel);
         }
         store(contacts, at + CONTACT_NORMAL, load(holds, record + HOLD_AXIS, axis));
         store(contacts, at + CONTACT_SLIP, offset);
@@ -142,6 +140,7 @@ final class Holds {
         float slack = Math.max(0, axis.dot(before) - distance - body.conditions.separation);
         contacts[at + CONTACT_GAP] = distance - axis.dot(offset) + slack;
         contacts[at + CONTACT_NORMAL_STIFFNESS] = stiffness;
+        contacts[at + CONTACT_RISE] = -axis.dot(travel);
         store(contacts, at + CONTACT_NORMAL, axis.negateLocal());
     }
 

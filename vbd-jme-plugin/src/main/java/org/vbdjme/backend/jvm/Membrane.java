@@ -7,7 +7,6 @@ import static org.vbdjme.backend.Layout.PACKET_EDGE_START;
 import static org.vbdjme.backend.Layout.PACKET_FACE_END;
 import static org.vbdjme.backend.Layout.PACKET_FACE_START;
 import static org.vbdjme.backend.Layout.SUMMARY_TIME_LEFT;
-import static org.vbdjme.backend.Layout.WRINKLED_STIFFNESS;
 
 import com.jme3.math.FastMath;
 import org.vbdjme.backend.PackedThin;
@@ -52,8 +51,8 @@ final class Membrane {
             // Wrinkled cloth bears load along its wrinkles alone.
             float wrinkled = greater(major, greater(body.thin.young * (most - 1), 0));
             float inverse = 1 / (most * least * radius), overMost = inverse * least * radius;
-            major = (wrinkled + WRINKLED_STIFFNESS * (major - wrinkled)) * overMost;
-            minor = greater(minor, WRINKLED_STIFFNESS * minor) * (inverse * most * radius);
+            major = (wrinkled + body.thin.wrinkling * (major - wrinkled)) * overMost;
+            minor = greater(minor, body.thin.wrinkling * minor) * (inverse * most * radius);
             overRadius = inverse * most * least;
             scale = -greater(-overMost * overMost, -1);
         }

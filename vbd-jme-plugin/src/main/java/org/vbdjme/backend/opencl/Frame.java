@@ -144,6 +144,7 @@ final class Frame {
         put(thin.anchored);
         put(body == null ? 0f : body.nodes.ridge);
         put(thin.young);
+        put(thin.wrinkling);
         put(thin.bending);
         put(thin.bendingTension);
         put(thin.longestMove);

@@ -12,7 +12,9 @@ import static org.vbdjme.backend.Layout.PACKET_FIRST;
 import static org.vbdjme.backend.Layout.PACKET_SIZE;
 
 import com.jme3.math.Vector3f;
+import com.jme3.util.BufferUtils;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.RepeatedTest;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.vbdjme.backend.Packed;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedSolid;
+import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.Probes;
 import org.vbdjme.benchmark.Blocks;
 import org.vbdjme.benchmark.NeoHookean;
@@ -29,9 +32,13 @@ import org.vbdjme.mesh.Embedding;
 import org.vbdjme.mesh.Mesher;
 import org.vbdjme.mesh.Moduli;
 import org.vbdjme.mesh.RestBody;
+import org.vbdjme.mesh.RestThin;
 import org.vbdjme.mesh.Surface;
 import org.vbdjme.mesh.TetMesh;
 import org.vbdjme.mesh.Tets;
+import org.vbdjme.mesh.ThinLattice;
+import org.vbdjme.mesh.ThinLevel;
+import org.vbdjme.mesh.ThinMesh;
 
 /** Forces and Hessians against central differences. */
 class DerivativesTest {
@@ -80,6 +87,68 @@ class DerivativesTest {
         assertModels(new Contact().respond(probes, 0, Vector3f.ZERO), 2e-3f, energy);
         probes.contacts[CONTACT_GRIP] = 0.01f;
         assertForce(new Contact().respond(probes, 0, Vector3f.ZERO), 1e-4f, energy);
+    }
+
+    @RepeatedTest(6)
+    void aThinBodysForcesAreTheSlopesOfTheirEnergies(RepetitionInfo repetition) {
+        Random random = new Random(repetition.getCurrentRepetition());
+        float[] rest = {0, 0, 0, 1, 0, 0, 0.3f, 0.9f, 0, 0.6f, -0.7f, 0.4f};
+        RestThin shape = new RestThin(ThinMesh.ofTriangles(rest, new int[] {0, 1, 2, 1, 0, 3}));
+        PackedThin body = new PackedThin(shape, ThinLevel.of(shape, ThinLattice.over(shape.source), new BitSet()));
+        // Young's modulus 3 and Poisson's ratio 0.5
+        body.conditions.moduli = new Moduli(0, 1, 2, 0);
+        body.thin.young = 3;
+        body.thin.wrinkling = 0.1f;
+        body.thin.bending = 0.7f;
+        body.thin.stvk = repetition.getCurrentRepetition() % 3 == 0;
+        Vector3f[] x = new Vector3f[4];
+        for (int v = 0; v < 4; v++) {
+            x[v] = Packed.load(rest, 3 * v, new Vector3f())
+                    .addLocal(0.6f * random.nextFloat(), 0.6f * random.nextFloat(), random.nextFloat());
+            Packed.store(body.position, 4 * shape.renumbered[v], x[v]);
+        }
+        new Bending().run(body, false);
+        int[] packets = body.packets.records;
+        for (int packet = 0; packet < packets.length; packet += PACKET_SIZE) {
+            for (int lane = 0; lane < packets[packet + PACKET_COUNT]; lane++) {
+                int v = shape.sourceIndex[packets[packet + PACKET_FIRST] + lane];
+                assertForce(new Sweep().block(body, packet, lane), 3e-3f, move -> {
+                    Vector3f[] moved = x.clone();
+                    moved[v] = x[v].add(move);
+                    return hingedEnergy(
+                            BufferUtils.getVector3Array(BufferUtils.createFloatBuffer(rest)), moved, body.thin.stvk);
+                });
+            }
+        }
+    }
+
+    /** The energy of two triangles on the edge from vertex 0 to vertex 1, by way of their singular values. */
+    private static double hingedEnergy(Vector3f[] rest, Vector3f[] x, boolean stvk) {
+        double energy = 0, areas = 0;
+        for (int wing = 2; wing < 4; wing++) {
+            double height = Math.hypot(rest[wing].y, rest[wing].z);
+            Vector3f along = x[1].subtract(x[0]),
+                    up =
+                            x[wing].subtract(x[0])
+                                    .subtractLocal(along.mult(rest[wing].x))
+                                    .divideLocal((float) height);
+            double sum = along.lengthSquared() + up.lengthSquared(),
+                    product = along.cross(up).length();
+            double most = (Math.sqrt(sum + 2 * product) + Math.sqrt(sum - 2 * product)) / 2, least = product / most;
+            double major = stvk ? (most * most - 1) / 2 : most - 1, minor = stvk ? (least * least - 1) / 2 : least - 1;
+            double hooke = major * major + minor * minor + (major + minor) * (major + minor);
+            double wrinkled = minor > -major / 2 ? hooke : 1.5 * Math.pow(Math.max(0, major), 2);
+            energy += height / 2 * (stvk ? hooke : 0.1 * hooke + 0.9 * wrinkled);
+            areas += height / 2;
+        }
+        return energy + 0.7 / areas * Math.pow(dihedral(x) - dihedral(rest), 2) / 2;
+    }
+
+    private static double dihedral(Vector3f[] x) {
+        Vector3f edge = x[1].subtract(x[0]).normalizeLocal(),
+                first = edge.cross(x[2].subtract(x[0])),
+                second = x[3].subtract(x[0]).cross(edge);
+        return Math.atan2(first.cross(second).dot(edge), first.dot(second));
     }
 
     private static void assertModels(Block block, float tolerance, ToDoubleFunction<Vector3f> energy) {
