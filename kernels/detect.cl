@@ -173,6 +173,11 @@ INLINE void collide(const Body* b, int probe, int substep) {
     for (int i = 0; i < b->header->collider_count; i++) {
         global const float* collider = b->colliders + size * i;
         global const float* pose = collider + COLLIDER_POSES + POSE_SIZE * substep;
+        float travel = length3(move - load3(pose + POSE_SIZE) + load3(pose));
+        float reach = pose[POSE_BOUND] + b->header->thickness + MARGIN * b->header->spacing + 2 * travel;
+        if (length3(start - load3(pose)) > reach) {
+            continue;
+        }
         float4 point = to_local(pose, start), rotation = load4(pose + POSE_SIZE + POSE_ROTATION);
         Nearest nearest = nearest_on(b, collider, pose, point, placed, old, old_count);
         nearest.distance -= b->header->thickness;

@@ -8,7 +8,11 @@
 #define ELASTIC_BAND(b) ((b)->bands)
 #define FACTOR_BAND(b) ((b)->bands + 3 * (b)->node_count * (b)->thin->band_width)
 
-// Stores (a, tension) for each element, and after them all (b, 0). Bending counts as a tension that bounds it.
+// Bending that is found before every pass counts as a tension that bounds it. A tension T stiffens the vertices of a
+// grid by at most 8 T, and those of a line by 4 T. Bending that is found once is part of each vertex's own block.
+INLINE float bending_at(const Body* b, int v) { return b->thin->stiff ? b->thin->kinking * b->pulls[v].w : 0; }
+
+// Stores (a, tension) for each element, and after them all (b, 0).
 INLINE void find_tangents(const Body* b, int elements) {
     FOR_EACH(i, b->header->element_rows * (PACKET / LANES)) {
         int row = i * LANES / PACKET, lane = i * LANES % PACKET;
@@ -18,8 +22,15 @@ INLINE void find_tangents(const Body* b, int elements) {
                              gather(b->position, load_indices(corners + PACKET)),
                              gather(b->position, load_indices(corners + 2 * PACKET)), weights);
         real area = load_real(weights + 3 * PACKET), root = sqrt(area * m.scale * b->mu);
-        scatter(b->tangents + i * LANES, vec_scale(root, m.a), area * (m.tension + b->thin->bending_tension));
+        scatter(b->tangents + i * LANES, vec_scale(root, m.a), area * m.tension);
         scatter(b->tangents + elements + i * LANES, vec_scale(root, m.b), 0);
+        for (int k = 0; k < LANES && b->thin->stiff; k++) {
+            float sum = 0;
+            for (int corner = 0; corner < 3; corner++) {
+                sum += bending_at(b, corners[PACKET * corner + k]);
+            }
+            b->tangents[i * LANES + k].w += weights[3 * PACKET + k] * sum / (3 * 8);
+        }
     }
     FOR_EACH(link, b->thin->link_count) {
         global const float* weights = b->link_weights + 3 * link;
@@ -27,7 +38,8 @@ INLINE void find_tangents(const Body* b, int elements) {
         float length = sqrt(dot3(e, e) + TINY), rest = weights[1] - time_left(b) * weights[2];
         float across = weights[0] * fmin(fabs(length - rest) / length, 1.0f);
         e *= sqrt((weights[0] - across) / 2) / length;
-        b->tangents[PACKET * b->header->element_rows + link] = (float4)(e.xyz, across + b->thin->bending_tension);
+        across += (bending_at(b, b->link_ends[2 * link]) + bending_at(b, b->link_ends[2 * link + 1])) / (2 * 4);
+        b->tangents[PACKET * b->header->element_rows + link] = (float4)(e.xyz, across);
     }
     team_sync();
 }
@@ -75,7 +87,8 @@ INLINE void assemble_column(const Body* b, int node, int elements) {
     }
     for (int i = b->support_starts[node]; i < b->support_starts[node + 1]; i++) {
         Block mass = empty_block();
-        stiffen(&mass, b->aim[b->support_places[i] / 4].w, 0, (float4)0);
+        int v = b->support_places[i] / 4;
+        stiffen(&mass, b->aim[v].w + (b->thin->bending > 0 && !b->thin->stiff ? b->pulls[v].w : 0), 0, (float4)0);
         add_vertex(b, ELASTIC_BAND(b), b->support_places[i], mass);
     }
 }

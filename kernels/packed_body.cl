@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     int present, hinge_rows, kink_count, link_count, band_width;
     int stvk, stiff, thorough, assembly_period, anchored;
-    float ridge, young, wrinkling, bending, bending_tension, longest_move, drag, lift, pressure, over_volume;
+    float ridge, young, wrinkling, restraint, bending, kinking, longest_move, drag, lift, pressure, over_volume;
     float calm[3], wind[3], gusts[GUSTS * GUST_SIZE];
 } Thin;
 

@@ -43,6 +43,9 @@ INLINE void predict(const Body* b, int substep) {
         float falling = b->thin->present ? 0 : dot3(kick, pull) / free_fall;
         shift += (falling < 1 ? at_least(falling, 0) : 1) * h * h * pull;
 
+        // Holding the guess back leaves alone whatever the solver finds, and damps the shiver that it cannot.
+        shift -= b->thin->restraint * h * kick;
+
         b->last_move[v] *= memory;
         b->base[v] = b->position[v] + b->last_move[v];
         if (b->hold_of[v] >= 0) {

@@ -95,7 +95,7 @@ public abstract class VbdThinControl extends VbdDeformableControl {
         Vector3f normal =
                 Require.finite("plane", Require.present("plane", plane).getNormal());
         Vector3f point = Require.finite("plane", normal.mult(plane.getConstant() / normal.lengthSquared()));
-        cut(new Blade(point, normal.normalize(), new Vector3f()));
+        cut(Blade.plane(point, normal.normalize()));
     }
 
     /**
@@ -107,6 +107,14 @@ public abstract class VbdThinControl extends VbdDeformableControl {
                 "the line, seen in that direction,",
                 Require.finite("to", to).subtract(Require.finite("from", from)).crossLocal(sight));
         cut(Blade.sweeping(from, to, sight));
+    }
+
+    /** Cuts along a stroke as it is seen from an eye: the wedge, without end, between the rays through two points. */
+    public void cutFromEye(Vector3f eye, Vector3f from, Vector3f to) {
+        Vector3f first = Require.finite("from", from).subtract(Require.finite("eye", eye)),
+                second = Require.finite("to", to).subtract(eye);
+        Require.direction("the stroke, seen from the eye,", first.cross(second));
+        cut(Blade.wedge(eye, first, second));
     }
 
     /** Returns the number of separate pieces, or 1 until the body is ready. */

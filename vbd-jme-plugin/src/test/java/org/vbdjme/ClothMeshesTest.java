@@ -126,7 +126,9 @@ class ClothMeshesTest extends GameTest {
         Scenes.addFloor(game);
         VbdClothControl cloth = game.add(model, new VbdClothControl());
         cloth.setResolution(24);
-        game.run(180);
+        // More sweeps must never do harm.
+        game.physics.setIterations(name.equals("beetle.obj") ? 6 : 2);
+        game.run(240);
         assertNull(cloth.getFailure());
         assertEquals(0, Drawn.min(model).y, 0.03f);
         assertTrue(Drawn.max(model).y < height);

@@ -32,14 +32,8 @@ final class Knife {
         if (pixel.distance(tip) < LEAST_PIXELS) {
             return;
         }
-        for (VbdThinControl body : bodies) {
-            // A cut's ends are parallel, and lines of sight are not, so each body is cut at its own depth.
-            float depth = camera.getScreenCoordinates(body.getCenterOfMass(null)).z;
-            if (Math.abs(depth) < 1) {
-                Vector3f from = camera.getWorldCoordinates(tip, depth), to = camera.getWorldCoordinates(pixel, depth);
-                body.cut(from, to, from.subtract(camera.getLocation()));
-            }
-        }
+        Vector3f from = camera.getWorldCoordinates(tip, 0.9f), to = camera.getWorldCoordinates(pixel, 0.9f);
+        bodies.forEach(body -> body.cutFromEye(camera.getLocation(), from, to));
         tip = pixel;
     }
 }

@@ -8,6 +8,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.vbdjme.Backend;
 import org.vbdjme.VbdAppState;
+import org.vbdjme.VbdClothControl;
 
 /** Prints the figures of docs/performance.md. Only ratios within one run mean anything. */
 public final class Benchmark {
@@ -25,6 +26,7 @@ public final class Benchmark {
         firstModel();
         vertexUpdates(backends);
         beams(backends);
+        curtains(backends);
     }
 
     private static void firstModel() {
@@ -67,6 +69,43 @@ public final class Benchmark {
                         backend, setting[0], setting[1], millis, 100 * error);
             }
         }
+    }
+
+    private static void curtains(List<Backend> backends) {
+        print("%nTwo curtains, whole frames in lockstep");
+        for (int substeps : new int[] {5, 3}) {
+            for (Backend backend : backends) {
+                String best = "";
+                double least = Double.POSITIVE_INFINITY;
+                for (int round = 0; round < ROUNDS / 2; round++) {
+                    try (HeadlessGame game = new HeadlessGame(backend)) {
+                        game.physics.setSubsteps(substeps);
+                        game.run(1);
+                        long heap = heapInUse();
+                        VbdClothControl first = Curtain.STANDARD.add(game, Vector3f.ZERO);
+                        Curtain.STANDARD.add(game, new Vector3f(3, 0, 0));
+                        Curtain.Miss miss = Curtain.STANDARD.miss(game, first);
+                        double millis = millisPerFrame(game);
+                        if (millis < least) {
+                            least = millis;
+                            best = String.format(
+                                    Locale.ROOT,
+                                    "path error %.1f cm, stretch %.2f%%, heap %.1f MB, device %.1f MB",
+                                    100 * miss.path(),
+                                    100 * miss.stretch(),
+                                    (heapInUse() - heap) / 1e6,
+                                    game.physics.getStats().getDeviceBytes() / 1e6);
+                        }
+                    }
+                }
+                print("  %-7s %d substeps x 2 sweeps: %5.2f ms a frame, %s", backend, substeps, least, best);
+            }
+        }
+    }
+
+    private static long heapInUse() {
+        System.gc();
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }
 
     private static double millisPerFrame(HeadlessGame game) {

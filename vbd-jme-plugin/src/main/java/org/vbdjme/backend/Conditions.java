@@ -1,6 +1,7 @@
 package org.vbdjme.backend;
 
 import com.jme3.math.Vector3f;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.mesh.Moduli;
 
 /** What the host tells the kernels about one body for one step. Points are relative to the body's origin. */
@@ -23,6 +24,10 @@ public final class Conditions {
     public float firmest;
     /** How far from a collider its probes stay. */
     public float thickness;
+    /** The square of how far a point between its probes may be from them all. Round colliders grow to keep that out. */
+    public float squaredSpan;
+    /** If it is a thin body with pins, how far they went in the last step; otherwise null. */
+    public @Nullable Vector3f carried;
     /** Whether the body has just been put here, so that its old contacts mean nothing. */
     public boolean placed;
     /** The directions that its pins, lines and planes all leave free. In the others they push with unknown forces. */

@@ -30,6 +30,9 @@ public final class Layout {
     public static final int COLLIDER_HALF_SPACE = 6;
     public static final int COLLIDER_MOVING = 7;
     public static final int COLLIDER_POSES = 8;
+    /** The radius about the pose that holds all of the collider in the substep that follows. */
+    public static final int POSE_BOUND = 3;
+
     public static final int POSE_ROTATION = 4;
     public static final int POSE_SIZE = 8;
 
@@ -122,7 +125,7 @@ public final class Layout {
     /**
      * A triangle whose squared height is this share of its squared base is losing its normal, and its hinges let go.
      */
-    public static final float CRUSHED = 1e-5f;
+    public static final float CRUSHED = 3e-4f;
     /** The share of a balloon's volume at rest below which its pressure stops rising. */
     public static final float LEAST_VOLUME = 0.2f;
 

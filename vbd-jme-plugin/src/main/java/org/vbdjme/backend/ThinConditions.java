@@ -21,10 +21,12 @@ public final class ThinConditions {
     public float young;
     /** The share of that which the default membrane keeps in compression. */
     public float wrinkling;
+    /** The share of the last substep's kick that the first guess takes back: see predict.cl. */
+    public float restraint;
     /** The bending stiffness: N m for cloth, and N m^2 for springs. */
     public float bending;
-    /** A tension, in N/m, that resists the nodes' moves at least as much as bending does. */
-    public float bendingTension;
+    /** The share of the hinges that a move of the nodes bends: those along the borders of their cells. */
+    public float kinking;
     /** A coarse move of more metres than this is a fault of rounding. */
     public float longestMove;
     /** Half the air's density, times the drag coefficient. */

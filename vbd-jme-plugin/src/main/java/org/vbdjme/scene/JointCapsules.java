@@ -17,7 +17,9 @@ import org.vbdjme.mesh.Embedding;
 /** Finds capsules that enclose the skin of each of a model's joints. */
 public final class JointCapsules {
     /** A joint whose skin spans less than this share of the model, such as a finger, counts as part of its parent. */
-    private static final float SMALL = 0.08f;
+    private static final float SMALL = 0.05f;
+    /** Each is this share of the model wider than its skin, which also bulges where two joints share it. */
+    private static final float MARGIN = 0.006f;
     /** Skin that is this many times as wide as it is deep, such as a chest, gets two capsules side by side. */
     private static final float BROAD = 1.3f;
 
@@ -79,6 +81,7 @@ public final class JointCapsules {
                         joints.get(j).name(),
                         skins.get(j).stream().map(toJoint::mult).toList(),
                         true,
+                        MARGIN * size,
                         into);
             }
         }
@@ -88,7 +91,8 @@ public final class JointCapsules {
         return joint < 0 ? 0 : 1 + depth(joints, joints.get(joint).parent());
     }
 
-    private static void enclose(String joint, List<Vector3f> points, boolean mayHalve, List<Capsule> into) {
+    private static void enclose(
+            String joint, List<Vector3f> points, boolean mayHalve, float margin, List<Capsule> into) {
         Vector3f along = widest(points, new Vector3f());
         Vector3f across = widest(points, along), deep = along.cross(across);
         DoubleSummaryStatistics width = range(points, across), depth = range(points, deep);
@@ -96,8 +100,8 @@ public final class JointCapsules {
         if (mayHalve
                 && width.getMax() - width.getMin()
                         > Math.max(BROAD * (depth.getMax() - depth.getMin()), 0.4 * span(points))) {
-            enclose(joint, points.stream().filter(p -> p.dot(across) < middle).toList(), false, into);
-            enclose(joint, points.stream().filter(p -> p.dot(across) >= middle).toList(), false, into);
+            enclose(joint, points.stream().filter(p -> p.dot(across) < middle).toList(), false, margin, into);
+            enclose(joint, points.stream().filter(p -> p.dot(across) >= middle).toList(), false, margin, into);
             return;
         }
         Vector3f base = across.mult(middle).addLocal(deep.mult((float) (depth.getMin() + depth.getMax()) / 2));
@@ -118,7 +122,7 @@ public final class JointCapsules {
                     joint,
                     base.add(along.mult((float) start)),
                     base.add(along.mult((float) Math.max(start, end))),
-                    (float) Math.sqrt(square)));
+                    (float) Math.sqrt(square) + margin));
         }
     }
 

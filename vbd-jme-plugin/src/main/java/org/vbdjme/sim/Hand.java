@@ -63,7 +63,9 @@ public final class Hand extends Hold {
         body.origin.toWorld(patch.centre(body, term).addLocal(reach), term).subtractLocal(position);
         float excess = term.length() - LEASH;
         if (excess > 0) {
-            addTo(velocity, 1 / World.STEP, shorten(term, excess));
+            // Turning the excess into speed would swing the hand about its leash for ever.
+            position.addLocal(shorten(term, excess));
+            addTo(velocity, Math.max(0, -velocity.dot(term.normalizeLocal())), term);
         }
         addTo(position, World.STEP, velocity);
         track.aim(pose, Track.NO_FRAME);

@@ -9,6 +9,7 @@ import org.vbdjme.backend.Kernels;
 import org.vbdjme.mesh.Mesher;
 import org.vbdjme.mesh.Solid;
 import org.vbdjme.mesh.Surface;
+import org.vbdjme.mesh.ThinMesh;
 import org.vbdjme.sim.collision.Collider;
 import org.vbdjme.sim.collision.Shape;
 
@@ -17,6 +18,8 @@ public final class SelfTest {
     private static final Surface WEDGE = new Surface(
             new float[] {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1}, new int[] {0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3});
     private static final Material MATERIAL = new Material(1e5f, 0.4f, 1000, 0.3f, 0.5f, false);
+    private static final ThinMaterial CLOTH = new ThinMaterial(
+            new ThinMaterial.Membrane(0.2f, 100, 0.2f, false, 1, 1), 1e-3f, 0.1f, 0.5f, 0, 1, Float.POSITIVE_INFINITY);
     /** In metres. The bodies move some fifty times as far. */
     private static final float TOLERANCE = 1e-3f;
 
@@ -65,11 +68,20 @@ public final class SelfTest {
             world.add(body, World.Observer.NONE);
             bodies.add(body);
         }
+        // The wedge's faces are also a cloth, which stands for the kernels of thin bodies.
+        Body cloth = new ThinBody(ThinMesh.ofTriangles(WEDGE.positions(), WEDGE.triangles()), CLOTH, null);
+        cloth.setVelocity(new Vector3f(1.5f, -1, 0));
+        world.add(cloth, World.Observer.NONE);
+        bodies.add(cloth);
         long fastest = Long.MAX_VALUE;
         for (int step = 0; step < steps; step++) {
             fastest = Math.min(fastest, world.step().solveNanos());
         }
         bodies.forEach(world::remove);
-        return new Outcome(bodies.get(0).positions(new Transform(), solid.mesh().getPositions()), fastest);
+        float[] ofCloth = cloth.positions(new Transform(), WEDGE.positions().clone());
+        float[] all = bodies.get(0)
+                .positions(new Transform(), new float[3 * solid.mesh().getVertexCount() + ofCloth.length]);
+        System.arraycopy(ofCloth, 0, all, all.length - ofCloth.length, ofCloth.length);
+        return new Outcome(all, fastest);
     }
 }

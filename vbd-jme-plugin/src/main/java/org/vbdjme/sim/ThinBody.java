@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Conditions;
+import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.Packed;
 import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.ThinConditions;
@@ -45,6 +46,7 @@ public final class ThinBody extends Body {
     private final ThinLattice lattice;
     private final List<Vector3f> tears = new ArrayList<>();
     private final @Nullable Reel reel;
+    private final Vector3f travel = new Vector3f();
     private RestThin shape;
     private PackedThin thin;
     private ThinMaterial material;
@@ -113,9 +115,7 @@ public final class ThinBody extends Body {
     /** Cuts wherever a blade passes through. */
     public void cut(Blade blade) {
         Tearing tearing = new Tearing(shape, packed.position, holds.pinned);
-        open(
-                tearing,
-                tearing.cut(new Blade(origin.toLocal(blade.centre(), new Vector3f()), blade.normal(), blade.across())));
+        open(tearing, tearing.cut(blade.seenFrom(origin)));
     }
 
     /** Moves to a list the world points at which it has given way since the last call. */
@@ -152,6 +152,7 @@ public final class ThinBody extends Body {
     @SuppressWarnings("ReferenceEquality")
     void tune(float h) {
         holds.meanVelocity(thin.thin.calm);
+        packed.conditions.carried = isPinned() ? thin.thin.calm.mult(World.STEP, travel) : null;
         if (!holds.pinned.equals(levelPins)) {
             thin.nodes = new ThinNodes(shape, ThinLevel.of(shape, lattice, holds.pinned));
         }
@@ -238,6 +239,8 @@ public final class ThinBody extends Body {
                 Math.max(0, motion.meanSquareSpeed - 2 * calm.dot(motion.velocity) + calm.lengthSquared()));
         float damping = Math.min(1, material.damping() * (1 + RUBBING_SPEED / (speed + RUBBING_SPEED / 15)));
         thin.thin.wrinkling = wrinkling(speed);
+        boolean resting = packed.summary[Layout.SUMMARY_LOAD] > 0;
+        thin.thin.restraint = Math.min(1, (resting ? 0.5f : 0) + 4 * damping) * 2 / 3;
         float swing = FastMath.sqrt(1.5f * Response.EARTH_GRAVITY / Math.max(shape.size, 0.01f));
         float loss = 2 * FULL_DAMPING * damping * swing * h;
         packed.conditions.wobbleLoss = loss / (1 + 2 * loss);
@@ -260,6 +263,7 @@ public final class ThinBody extends Body {
         conditions.moduli = new Moduli(
                 density() / (h * h), young / (2 + 2 * poisson), young * poisson / (1 - poisson * poisson), 0);
         conditions.thickness = material.radius();
+        conditions.squaredSpan = shape.spacing() * shape.spacing() / (shape.triangles.length > 0 ? 2 : 4);
         conditions.firmest = Float.MAX_VALUE;
 
         ThinConditions into = thin.thin;
@@ -273,23 +277,21 @@ public final class ThinBody extends Body {
         into.thorough = shape.triangles.length > 0 && FastMath.sqrt(young / density()) * h > STIFF_REACH * shape.size;
     }
 
-    /**
-     * The stiffest mode of a grid has 64 B / spacing^4 against a tension's 8 T / spacing^2; of a line, 16 against 4.
-     */
+    /** Bending stiffens a vertex of a grid by up to 64 B / spacing^2, and one of a line by 16 B / spacing^3. */
     private void describeBending() {
         boolean cloth = shape.triangles.length > 0;
-        float spacing = shape.spacing(), tension = material.bending() * (cloth ? 8 : 4 / spacing) / (spacing * spacing);
+        float spacing = shape.spacing(),
+                stiffness = material.bending() * (cloth ? 64 : 16 / spacing) / (spacing * spacing);
         thin.thin.bending = material.bending();
-        // Nodes kink the cloth only along their cells' borders.
-        thin.thin.bendingTension = tension * FastMath.sqrt((float) thin.nodes.count / shape.vertexCount());
+        thin.thin.kinking = FastMath.sqrt((float) thin.nodes.count / shape.vertexCount());
         float lightest = Float.MAX_VALUE;
         for (float amount : shape.amounts) {
             lightest = Math.min(lightest, amount);
         }
         float inertia =
                 packed.conditions.moduli.inertia() * (cloth ? shape.amount / shape.vertexCount() : 2 * lightest);
-        thin.thin.stiff = 8 * tension > 0.05f * inertia;
-        thin.thin.thorough |= 8 * tension > PLATE * inertia;
+        thin.thin.stiff = stiffness > 0.05f * inertia;
+        thin.thin.thorough |= stiffness > PLATE * inertia;
         thin.thin.assemblyPeriod = cloth && !thin.thin.thorough ? 3 : 1;
     }
 

@@ -168,7 +168,7 @@ class ClothTest {
                 assertTrue(cloth.isAsleep(), preset::name);
                 assertTrue(Drawn.vertices(cloth.getSpatial()).stream()
                         .allMatch(p -> p.y > 0 && p.distance(centre) > 0.2f));
-                assertEquals(0.403f, Drawn.max(cloth.getSpatial()).y, 0.01f, preset::name);
+                assertEquals(0.406f, Drawn.max(cloth.getSpatial()).y, 0.01f, preset::name);
                 assertTrue(Drawn.min(cloth.getSpatial()).y < 0.05f, preset::name);
             }
         }
@@ -188,6 +188,17 @@ class ClothTest {
                 assertTrue(Drawn.min(cloth.getSpatial()).y > -0.03f);
             }
             assertTrue(cloth.isAsleep());
+        }
+    }
+
+    @OnBothBackends
+    void heldOutOfReachItHangsQuietly(Backend backend) {
+        try (HeadlessGame game = new HeadlessGame(backend)) {
+            VbdClothControl cloth = Cloths.add(game, 21);
+            cloth.pin(edgeAt(0));
+            cloth.grab(new Vector3f(0.5f, 0, 0.8f)).moveTo(new Vector3f(0.5f, -1, 3));
+            game.run(240);
+            assertEquals(0, mean(speeds(game, cloth.getSpatial())), 0.05);
         }
     }
 

@@ -73,7 +73,7 @@ final class Gauntlet {
             pusher.track.aim(new Transform(new Vector3f(-0.1f + 0.005f * step, 0, 0)), Track.NO_FRAME);
             bench.run(1);
             if (step == 1) {
-                thin.get(0).cut(new Blade(new Vector3f(0.35f, 0, 0), Vector3f.UNIT_X, new Vector3f()));
+                thin.get(0).cut(Blade.plane(new Vector3f(0.35f, 0, 0), Vector3f.UNIT_X));
             }
         }
         return Stream.concat(Stream.of(free, held, dragged), thin.stream())

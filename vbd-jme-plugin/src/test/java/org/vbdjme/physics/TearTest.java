@@ -79,6 +79,10 @@ class TearTest {
             cloth.cut(new Vector3f(0.28f, -0.5f, 1), new Vector3f(0.72f, -0.5f, 1), Vector3f.UNIT_Z);
             game.run(5);
             assertEquals(441 + 9, meshOf(cloth).getVertexCount());
+            cloth.cutFromEye(
+                    new Vector3f(0.5f, -0.8f, 2), new Vector3f(0.44f, -0.8f, 1), new Vector3f(0.56f, -0.8f, 1));
+            game.run(2);
+            assertEquals(441 + 9 + 5, meshOf(cloth).getVertexCount());
             assertEquals(1, cloth.getPieceCount());
         }
     }

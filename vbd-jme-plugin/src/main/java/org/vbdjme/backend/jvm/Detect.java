@@ -21,6 +21,7 @@ import static org.vbdjme.backend.Layout.CONTACT_SLACK;
 import static org.vbdjme.backend.Layout.CONTACT_SLIP;
 import static org.vbdjme.backend.Layout.CONTACT_SOURCE;
 import static org.vbdjme.backend.Layout.CONTACT_TANGENT_STIFFNESS;
+import static org.vbdjme.backend.Layout.POSE_BOUND;
 import static org.vbdjme.backend.Layout.POSE_ROTATION;
 import static org.vbdjme.backend.Layout.POSE_SIZE;
 import static org.vbdjme.backend.Layout.SUMMARY_CENTRE;
@@ -96,6 +97,13 @@ final class Detect {
         int size = COLLIDER_POSES + POSE_SIZE * (substeps + 1);
         for (int collider = 0; collider < size * conditions.colliderCount; collider += size) {
             int pose = collider + COLLIDER_POSES + POSE_SIZE * substep;
+            float travel = addTo(load(colliders, pose + POSE_SIZE, term), -1, colliders, pose)
+                    .distance(move);
+            float reach =
+                    colliders[pose + POSE_BOUND] + conditions.thickness + MARGIN * conditions.spacing + 2 * travel;
+            if (load(colliders, pose, term).distanceSquared(start) > reach * reach) {
+                continue;
+            }
             toLocal(colliders, pose, local.set(start));
             float distance = distance(body, collider, pose, placed) - conditions.thickness;
             Rotation.turn(colliders, pose + POSE_SIZE + POSE_ROTATION, normal);

@@ -19,6 +19,11 @@ final class Galerkin {
     private final Contact contact = new Contact();
     private final Holds holds = new Holds();
     private final Block block = new Block();
+    // The element in hand: its tangents and its tension.
+    private final Vector3f along = new Vector3f();
+    private final Vector3f athwart = new Vector3f();
+    private float tension;
+
     private final Vector3f term = new Vector3f();
 
     void run(PackedThin body, boolean stale) {
@@ -55,10 +60,11 @@ final class Galerkin {
         }
     }
 
-    /** One thread has the whole body, so it adds up element by element, and needs no tangents kept. */
+    /** One thread has the whole body, so it adds up element by element. */
     private void assemble(PackedThin body) {
         ThinNodes nodes = body.nodes;
         Arrays.fill(nodes.bands, 0, nodes.bands.length / 2, 0);
+        membrane.measureAll(body);
         for (int first = 0, end = 0; first < nodes.slopes.length; first = end) {
             int element = nodes.slopeKeys[first + 1];
             while (nodes.slopeKeys[end + 1] == element) {
@@ -68,28 +74,29 @@ final class Galerkin {
             addElement(body, first, end, link < 0 ? measureTriangle(body, element) : measureLink(body, link));
         }
         for (int v = 0; v < body.vertexCount; v++) {
-            block.clear().stiffen(body.aim[4 * v + 3], 0, term.zero());
+            float bending = body.thin.bending > 0 && !body.thin.stiff ? body.folds.pulls[4 * v + 3] : 0;
+            block.clear().stiffen(body.aim[4 * v + 3] + bending, 0, term.zero());
             addVertex(nodes, 0, v);
         }
     }
 
-    /** Sets the membrane's tangents and tension, and returns the stiffness of the tangents. */
+    /** Sets the tangents and tension, and returns the stiffness of the tangents. */
     private float measureTriangle(PackedThin body, int triangle) {
         int row = triangle / PACKET,
                 lane = triangle % PACKET,
                 at = 3 * PACKET * row + lane,
                 weights = 4 * PACKET * row + lane;
         int[] corners = body.weave.triangleCorners;
-        membrane.stretch(
-                body,
-                4 * corners[at],
-                4 * corners[at + PACKET],
-                4 * corners[at + 2 * PACKET],
-                body.weave.triangleWeights,
-                weights);
+        load(membrane.tangents, 6 * triangle, along);
+        load(membrane.tangents, 6 * triangle + 3, athwart);
         float area = body.weave.triangleWeights[weights + 3 * PACKET];
-        membrane.tension = area * (membrane.tension + body.thin.bendingTension);
-        return area * membrane.scale * body.conditions.moduli.mu();
+        tension = area
+                * (membrane.tension[triangle]
+                        + (bendingAt(body, corners[at])
+                                        + bendingAt(body, corners[at + PACKET])
+                                        + bendingAt(body, corners[at + 2 * PACKET]))
+                                / (3 * 8));
+        return area * membrane.scale[triangle] * body.conditions.moduli.mu();
     }
 
     private float measureLink(PackedThin body, int link) {
@@ -102,29 +109,26 @@ final class Galerkin {
         float length = FastMath.sqrt(term.lengthSquared() + Elastic.TINY);
         float rest = weights[3 * link + 1] - body.summary[SUMMARY_TIME_LEFT] * weights[3 * link + 2];
         float across = weights[3 * link] * Math.min(Math.abs(length - rest) / length, 1);
-        membrane.ax = term.x / length;
-        membrane.ay = term.y / length;
-        membrane.az = term.z / length;
-        membrane.bx = membrane.by = membrane.bz = 0;
-        membrane.tension = across + body.thin.bendingTension;
+        along.set(term).divideLocal(length);
+        athwart.zero();
+        tension = across
+                + (bendingAt(body, body.weave.linkEnds[2 * link]) + bendingAt(body, body.weave.linkEnds[2 * link + 1]))
+                        / (2 * 4);
         return (weights[3 * link] - across) / 2;
+    }
+
+    private static float bendingAt(PackedThin body, int v) {
+        return body.thin.stiff ? body.thin.kinking * body.folds.pulls[4 * v + 3] : 0;
     }
 
     private void addElement(PackedThin body, int first, int end, float k) {
         ThinNodes nodes = body.nodes;
         float[] m = nodes.bands, slopes = nodes.slopes;
-        float ax = membrane.ax,
-                ay = membrane.ay,
-                az = membrane.az,
-                bx = membrane.bx,
-                by = membrane.by,
-                bz = membrane.bz;
-        float xx = k * (ax * ax + bx * bx) + membrane.tension,
-                xy = k * (ax * ay + bx * by),
-                xz = k * (ax * az + bx * bz);
-        float yy = k * (ay * ay + by * by) + membrane.tension,
+        float ax = along.x, ay = along.y, az = along.z, bx = athwart.x, by = athwart.y, bz = athwart.z;
+        float xx = k * (ax * ax + bx * bx) + tension, xy = k * (ax * ay + bx * by), xz = k * (ax * az + bx * bz);
+        float yy = k * (ay * ay + by * by) + tension,
                 yz = k * (ay * az + by * bz),
-                zz = k * (az * az + bz * bz) + membrane.tension;
+                zz = k * (az * az + bz * bz) + tension;
         float swelling = body.conditions.moduli.lambda() / body.conditions.moduli.mu();
         for (int own = first; own < end; own += 2) {
             float g = slopes[own], h = slopes[own + 1];

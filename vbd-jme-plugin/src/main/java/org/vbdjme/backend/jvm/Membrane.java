@@ -2,89 +2,195 @@ package org.vbdjme.backend.jvm;
 
 import static org.vbdjme.backend.Layout.CAUTION;
 import static org.vbdjme.backend.Layout.PACKET;
+import static org.vbdjme.backend.Layout.PACKET_COUNT;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_END;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_START;
 import static org.vbdjme.backend.Layout.PACKET_FACE_END;
 import static org.vbdjme.backend.Layout.PACKET_FACE_START;
+import static org.vbdjme.backend.Layout.PACKET_FIRST;
 import static org.vbdjme.backend.Layout.SUMMARY_TIME_LEFT;
 
 import com.jme3.math.FastMath;
+import java.util.Arrays;
 import org.vbdjme.backend.PackedThin;
+import org.vbdjme.backend.ThinConditions;
 
-/** A thin body's elements: triangles of cloth, and springs. The derivation is in membrane.cl. */
+/**
+ * A thin body's elements: triangles of cloth, and springs. The derivation is in membrane.cl.
+ *
+ * <p>Triangles are measured in batches, a short loop at a time. One triangle's roots wait on each other; a batch's
+ * overlap, and the compiler puts them in vector lanes.
+ */
 final class Membrane {
     /** Below this squared stretch, a crushed triangle's force fades. */
     private static final float LEAST_SQUARE = 0.0025f;
 
-    // The triangle in hand: its tangents, its stress, the size of that, and what turns tangents into stiffnesses.
-    float ax, ay, az, bx, by, bz, s11, s12, tension, scale;
+    /** For each triangle of the batch: its two tangents, six numbers in all. */
+    float[] tangents = new float[0];
+    /** Its stress, the size of that, and what turns the products of tangents into stiffnesses. */
+    float[] s11 = tangents, s12 = tangents, tension = tangents, scale = tangents;
 
-    /** Measures a triangle from its corner at float {@code v}, with the weights of a fan or a triangle. */
-    void stretch(PackedThin body, int v, int next, int last, float[] weights, int at) {
-        float[] x = body.position;
+    private float[] mean = tangents,
+            gap = tangents,
+            radius = tangents,
+            most = tangents,
+            least = tangents,
+            major = tangents,
+            minor = tangents;
+
+    /** Measures the fans of a packet, lane by lane within each row. */
+    void measureFans(PackedThin body, int packet) {
+        int[] records = body.packets.records, fan = body.weave.fanVertices;
+        int first = records[packet + PACKET_FACE_START], count = PACKET * (records[packet + PACKET_FACE_END] - first);
+        reserve(count);
+        for (int i = 0; i < count; i++) {
+            int lane = i % PACKET, row = PACKET * first + i - lane;
+            int v = records[packet + PACKET_FIRST] + Math.min(lane, records[packet + PACKET_COUNT] - 1);
+            stretch(
+                    i,
+                    body.position,
+                    4 * v,
+                    4 * fan[2 * row + lane],
+                    4 * fan[2 * row + PACKET + lane],
+                    body.weave.fanWeights,
+                    4 * row + lane);
+        }
+        respond(body, count);
+    }
+
+    /** Measures every triangle, from its first corner. */
+    void measureAll(PackedThin body) {
+        int[] corners = body.weave.triangleCorners;
+        reserve(corners.length / 3);
+        for (int i = 0; i < corners.length / 3; i++) {
+            int lane = i % PACKET, row = i - lane, at = 3 * row + lane;
+            stretch(
+                    i,
+                    body.position,
+                    4 * corners[at],
+                    4 * corners[at + PACKET],
+                    4 * corners[at + 2 * PACKET],
+                    body.weave.triangleWeights,
+                    4 * row + lane);
+        }
+        respond(body, corners.length / 3);
+    }
+
+    private void reserve(int count) {
+        if (mean.length < count) {
+            tangents = new float[6 * count];
+            s11 = new float[count];
+            s12 = new float[count];
+            tension = new float[count];
+            scale = new float[count];
+            mean = new float[count];
+            gap = new float[count];
+            radius = new float[count];
+            most = new float[count];
+            least = new float[count];
+            major = new float[count];
+            minor = new float[count];
+        }
+    }
+
+    private void stretch(int i, float[] x, int v, int next, int last, float[] weights, int at) {
         float ex = x[last] - x[next], ey = x[last + 1] - x[next + 1], ez = x[last + 2] - x[next + 2];
         float overBase = weights[at], foot = weights[at + PACKET], overHeight = weights[at + 2 * PACKET];
-        bx = overBase * ex;
-        by = overBase * ey;
-        bz = overBase * ez;
-        ax = overHeight * (x[v] - x[next] - foot * ex);
-        ay = overHeight * (x[v + 1] - x[next + 1] - foot * ey);
-        az = overHeight * (x[v + 2] - x[next + 2] - foot * ez);
-        respond(body, ax * ax + ay * ay + az * az, ax * bx + ay * by + az * bz, bx * bx + by * by + bz * bz);
+        float ax = tangents[6 * i] = overHeight * (x[v] - x[next] - foot * ex);
+        float ay = tangents[6 * i + 1] = overHeight * (x[v + 1] - x[next + 1] - foot * ey);
+        float az = tangents[6 * i + 2] = overHeight * (x[v + 2] - x[next + 2] - foot * ez);
+        float bx = tangents[6 * i + 3] = overBase * ex,
+                by = tangents[6 * i + 4] = overBase * ey,
+                bz = tangents[6 * i + 5] = overBase * ez;
+        keep(i, ax * ax + ay * ay + az * az, ax * bx + ay * by + az * bz, bx * bx + by * by + bz * bz);
     }
 
-    private void respond(PackedThin body, float aa, float ab, float bb) {
-        float mu = body.conditions.moduli.mu(), lambda = body.conditions.moduli.lambda();
-        float mean = (aa + bb) / 2, gap = (aa - bb) / 2, radius = FastMath.sqrt(gap * gap + ab * ab + Elastic.TINY);
-        float major, minor, overRadius;
-        if (body.thin.stvk) {
-            major = mu * (mean + radius - 1) + lambda * (mean - 1);
-            minor = mu * (mean - radius - 1) + lambda * (mean - 1);
-            overRadius = 1 / radius;
-            scale = 1;
-        } else {
-            float most = FastMath.sqrt(mean + radius > LEAST_SQUARE ? mean + radius : LEAST_SQUARE),
-                    least = FastMath.sqrt(mean - radius > LEAST_SQUARE ? mean - radius : LEAST_SQUARE);
-            float swell = lambda * (most + least - 2);
-            major = 2 * mu * (most - 1) + swell;
-            minor = 2 * mu * (least - 1) + swell;
-            // Wrinkled cloth bears load along its wrinkles alone.
-            float wrinkled = greater(major, greater(body.thin.young * (most - 1), 0));
-            float inverse = 1 / (most * least * radius), overMost = inverse * least * radius;
-            major = (wrinkled + body.thin.wrinkling * (major - wrinkled)) * overMost;
-            minor = greater(minor, body.thin.wrinkling * minor) * (inverse * most * radius);
-            overRadius = inverse * most * least;
-            scale = -greater(-overMost * overMost, -1);
+    private void keep(int i, float aa, float ab, float bb) {
+        mean[i] = (aa + bb) / 2;
+        gap[i] = (aa - bb) / 2;
+        s12[i] = ab;
+    }
+
+    private void respond(PackedThin body, int count) {
+        for (int i = 0; i < count; i++) {
+            radius[i] = (float) Math.sqrt(gap[i] * gap[i] + s12[i] * s12[i] + Elastic.TINY);
         }
-        float split = (major - minor) / 2 * overRadius;
-        s11 = (major + minor) / 2 + split * gap;
-        s12 = split * ab;
-        tension = greater(Math.abs(major), Math.abs(minor));
+        if (body.thin.stvk) {
+            stvk(body.conditions.moduli.mu(), body.conditions.moduli.lambda(), count);
+        } else {
+            findStretches(count);
+            stable(body.conditions.moduli.mu(), body.conditions.moduli.lambda(), body.thin, count);
+        }
+        for (int i = 0; i < count; i++) {
+            radius[i] = (major[i] - minor[i]) * 0.5f / radius[i];
+        }
+        for (int i = 0; i < count; i++) {
+            s11[i] = (major[i] + minor[i]) * 0.5f + radius[i] * gap[i];
+            s12[i] *= radius[i];
+        }
+        for (int i = 0; i < count; i++) {
+            tension[i] = Math.max(Math.abs(major[i]), Math.abs(minor[i]));
+        }
     }
 
-    /** A maximum with no branch to mispredict, and none of the care for NaN that makes the library's slow. */
-    private static float greater(float a, float b) {
-        return (a + b + Math.abs(a - b)) * 0.5f;
+    private void stvk(float mu, float lambda, int count) {
+        for (int i = 0; i < count; i++) {
+            major[i] = (mu + lambda) * (mean[i] - 1) + mu * radius[i];
+            minor[i] = (mu + lambda) * (mean[i] - 1) - mu * radius[i];
+        }
+        Arrays.fill(scale, 0, count, 1);
     }
 
-    void addTriangles(PackedThin body, int packet, int lane, int v, Block block) {
-        int[] fan = body.weave.fanVertices;
+    private void findStretches(int count) {
+        for (int i = 0; i < count; i++) {
+            most[i] = (float) Math.sqrt(Math.max(mean[i] + radius[i], LEAST_SQUARE));
+        }
+        for (int i = 0; i < count; i++) {
+            least[i] = (float) Math.sqrt(Math.max(mean[i] - radius[i], LEAST_SQUARE));
+        }
+        for (int i = 0; i < count; i++) {
+            scale[i] = Math.min(1 / (most[i] * most[i]), 1);
+        }
+    }
+
+    private void stable(float mu, float lambda, ThinConditions thin, int count) {
+        float along = 2 * mu + lambda, young = thin.young, wrinkling = thin.wrinkling;
+        for (int i = 0; i < count; i++) {
+            major[i] = along * (most[i] - 1) + lambda * (least[i] - 1);
+        }
+        for (int i = 0; i < count; i++) {
+            minor[i] = along * (least[i] - 1) + lambda * (most[i] - 1);
+        }
+        // Wrinkled cloth bears load along its wrinkles alone.
+        for (int i = 0; i < count; i++) {
+            float wrinkled = Math.max(major[i], Math.max(young * (most[i] - 1), 0));
+            major[i] = (wrinkled + wrinkling * (major[i] - wrinkled)) / most[i];
+        }
+        for (int i = 0; i < count; i++) {
+            minor[i] = Math.max(minor[i], wrinkling * minor[i]) / least[i];
+        }
+    }
+
+    /** Adds one lane of the fans that were last measured. */
+    void addTriangles(PackedThin body, int packet, int lane, Block block) {
         float[] weights = body.weave.fanWeights;
         float mu = body.conditions.moduli.mu(), along = 2 * mu + body.conditions.moduli.lambda();
         float fx = 0, fy = 0, fz = 0, xx = 0, xy = 0, xz = 0, yy = 0, yz = 0, zz = 0, taut = 0;
-        int end = body.packets.records[packet + PACKET_FACE_END];
-        for (int row = body.packets.records[packet + PACKET_FACE_START]; row < end; row++) {
-            int others = 2 * PACKET * row + lane, at = 4 * PACKET * row + lane;
-            stretch(body, v, 4 * fan[others], 4 * fan[others + PACKET], weights, at);
-            float overHeight = weights[at + 2 * PACKET], arm = overHeight * weights[at + 3 * PACKET];
-            float p = arm * s11, q = arm * s12;
+        int first = body.packets.records[packet + PACKET_FACE_START],
+                end = body.packets.records[packet + PACKET_FACE_END];
+        for (int row = first, i = lane; row < end; row++, i += PACKET) {
+            float ax = tangents[6 * i], ay = tangents[6 * i + 1], az = tangents[6 * i + 2];
+            float bx = tangents[6 * i + 3], by = tangents[6 * i + 4], bz = tangents[6 * i + 5];
+            float overHeight = weights[PACKET * (4 * row + 2) + lane],
+                    arm = overHeight * weights[PACKET * (4 * row + 3) + lane];
+            float p = arm * s11[i], q = arm * s12[i];
             fx -= p * ax + q * bx;
             fy -= p * ay + q * by;
             fz -= p * az + q * bz;
             arm *= CAUTION * overHeight;
-            taut += arm * tension;
-            p = arm * scale * along;
-            q = arm * scale * mu;
+            taut += arm * tension[i];
+            p = arm * scale[i] * along;
+            q = arm * scale[i] * mu;
             xx += p * ax * ax + q * bx * bx;
             xy += p * ax * ay + q * bx * by;
             xz += p * ax * az + q * bx * bz;

@@ -67,6 +67,9 @@ final class Predict {
                     ? 0
                     : FastMath.clamp(load(body.lastKick, at, arm).dot(pull) / freeFall, 0, 1);
             addTo(shift, falling * h * h, pull);
+            if (body instanceof PackedThin thin) {
+                addTo(shift, -thin.thin.restraint * h, body.lastKick, at);
+            }
 
             store(body.lastMove, at, load(body.lastMove, at, arm).multLocal(memory));
             store(body.base, at, addTo(arm, 1, body.position, at));

@@ -34,6 +34,7 @@ final class Sweep {
 
     void relax(PackedBody body, int packet, boolean lineSearch) {
         int at = PACKET_SIZE * packet;
+        open(body, at);
         for (int lane = 0; lane < body.packets.records[at + PACKET_COUNT]; lane++) {
             int v = body.packets.records[at + PACKET_FIRST] + lane;
             if (Holds.freedoms(body, v) == PIN) {
@@ -52,6 +53,7 @@ final class Sweep {
 
     void residual(PackedBody body, int packet) {
         int at = PACKET_SIZE * packet;
+        open(body, at);
         for (int lane = 0; lane < body.packets.records[at + PACKET_COUNT]; lane++) {
             int v = body.packets.records[at + PACKET_FIRST] + lane;
             block(body, at, lane);
@@ -60,6 +62,14 @@ final class Sweep {
             }
             store(body.step, 4 * v, holds.project(body, v, elastic.force));
         }
+    }
+
+    /** Readies a packet for {@link #block}. Its vertices share no element, so moving one changes no other's. */
+    Sweep open(PackedBody body, int packet) {
+        if (body instanceof PackedThin thin) {
+            membrane.measureFans(thin, packet);
+        }
+        return this;
     }
 
     /** Returns a vertex's block of everything but contact. It lasts until the next call. */
@@ -73,7 +83,7 @@ final class Sweep {
         elastic.xx = elastic.yy = elastic.zz = inertia;
         elastic.xy = elastic.xz = elastic.yz = elastic.energy = 0;
         if (body instanceof PackedThin thin) {
-            membrane.addTriangles(thin, packet, lane, v, elastic);
+            membrane.addTriangles(thin, packet, lane, elastic);
             Membrane.addSprings(thin, packet, lane, v, elastic);
             if (thin.thin.bending > 0) {
                 Bending.addPull(thin, v, elastic);

@@ -145,8 +145,9 @@ final class Frame {
         put(body == null ? 0f : body.nodes.ridge);
         put(thin.young);
         put(thin.wrinkling);
+        put(thin.restraint);
         put(thin.bending);
-        put(thin.bendingTension);
+        put(thin.kinking);
         put(thin.longestMove);
         put(thin.drag);
         put(thin.lift);

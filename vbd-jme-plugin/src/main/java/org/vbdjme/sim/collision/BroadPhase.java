@@ -7,6 +7,7 @@ import static org.vbdjme.backend.Layout.COLLIDER_ID;
 import static org.vbdjme.backend.Layout.COLLIDER_MOVING;
 import static org.vbdjme.backend.Layout.COLLIDER_POSES;
 import static org.vbdjme.backend.Layout.COLLIDER_RADIUS;
+import static org.vbdjme.backend.Layout.POSE_BOUND;
 import static org.vbdjme.backend.Layout.POSE_ROTATION;
 import static org.vbdjme.backend.Layout.POSE_SIZE;
 
@@ -24,6 +25,9 @@ import org.vbdjme.backend.Packed;
 public final class BroadPhase {
     /** Ids travel as floats, which count exactly this far. */
     private static final int ID_MASK = (1 << 24) - 1;
+
+    /** In metres. */
+    private static final float MOST_LEAD = 0.06f;
 
     private final List<Collider> colliders = new ArrayList<>();
     private int lastId;
@@ -82,11 +86,28 @@ public final class BroadPhase {
                     into.colliders = Arrays.copyOf(into.colliders, at + size);
                 }
                 crop(collider.shape, 4 * (reach + sweep));
+                into.colliders[at + COLLIDER_RADIUS] = radiusFor(collider.shape, into);
                 pack(collider, FastMath.sqrt(friction * collider.friction), substeps, into.colliders, at);
                 hash = (hash + collider.id) * 1_000_003 + collider.revision;
             }
         }
         return hash;
+    }
+
+    /**
+     * A limb is drawn a step ahead of the cape that it kicks, so a round collider grows by as much as it moves past the
+     * cape's pins.
+     */
+    private float radiusFor(Shape shape, Conditions body) {
+        if (shape.radius() == 0 || body.squaredSpan == 0) {
+            return shape.radius();
+        }
+        float lead = 0;
+        if (body.carried != null && !start.equals(end)) {
+            lead = end.getTranslation().subtract(start.getTranslation(), point).distance(body.carried)
+                    + 2 * turn() * shape.halfY();
+        }
+        return FastMath.sqrt(shape.radius() * shape.radius() + body.squaredSpan) + Math.min(MOST_LEAD, lead);
     }
 
     private Vector3f originIn(Transform pose, Vector3f store) {
@@ -138,10 +159,13 @@ public final class BroadPhase {
 
     private void pack(Collider collider, float friction, int substeps, float[] records, int at) {
         Packed.store(records, at + COLLIDER_HALF_EXTENTS, half);
-        records[at + COLLIDER_RADIUS] = collider.shape.radius();
+
         records[at + COLLIDER_ID] = collider.id;
         records[at + COLLIDER_FRICTION] = friction;
         records[at + COLLIDER_HALF_SPACE] = collider.shape.halfSpace() ? 1 : 0;
+        float bound = collider.shape.halfSpace()
+                ? Float.MAX_VALUE
+                : (half.length() + records[at + COLLIDER_RADIUS]) * (1 + 4 * turn());
         boolean moving = !start.equals(end);
         records[at + COLLIDER_MOVING] = moving ? 1 : 0;
         for (int substep = 0; substep <= substeps; substep++) {
@@ -154,6 +178,7 @@ public final class BroadPhase {
             int pose = at + COLLIDER_POSES + POSE_SIZE * substep;
             Packed.store(records, pose, point.addLocal(rotation.mult(middle, local)));
             Packed.store(records, pose + POSE_ROTATION, rotation);
+            records[pose + POSE_BOUND] = bound;
         }
     }
 }

@@ -62,7 +62,7 @@ class DerivativesTest {
         for (int packet = 0; packet < packets.length; packet += PACKET_SIZE) {
             for (int lane = 0; lane < packets[packet + PACKET_COUNT]; lane++) {
                 int at = 3 * rest.sourceIndex[packets[packet + PACKET_FIRST] + lane];
-                Block block = new Sweep().block(body, packet, lane);
+                Block block = new Sweep().open(body, packet).block(body, packet, lane);
                 assertModels(block, 1e-3f, move -> {
                     double[] moved = x.clone();
                     Arrays.setAll(moved, i -> x[i] + (i / 3 == at / 3 ? move.get(i % 3) : 0));
@@ -112,7 +112,7 @@ class DerivativesTest {
         for (int packet = 0; packet < packets.length; packet += PACKET_SIZE) {
             for (int lane = 0; lane < packets[packet + PACKET_COUNT]; lane++) {
                 int v = shape.sourceIndex[packets[packet + PACKET_FIRST] + lane];
-                assertForce(new Sweep().block(body, packet, lane), 3e-3f, move -> {
+                assertForce(new Sweep().open(body, packet).block(body, packet, lane), 3e-3f, move -> {
                     Vector3f[] moved = x.clone();
                     moved[v] = x[v].add(move);
                     return hingedEnergy(
