@@ -22,6 +22,12 @@
       <version>2.0.6</version>
     </dependency>
     <dependency>
+      <!-- Only to take the JVM's signal handlers back from an OpenCL driver. -->
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.17.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>jme3-desktop</artifactId>
       <version>${jme.version}</version>

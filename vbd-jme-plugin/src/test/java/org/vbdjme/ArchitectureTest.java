@@ -22,7 +22,7 @@ class ArchitectureTest {
         "mesh, com.jme3.math",
         "backend, org.vbdjme.mesh com.jme3.math",
         "backend.jvm, org.vbdjme.backend org.vbdjme.mesh com.jme3.math",
-        "backend.opencl, org.vbdjme.backend org.vbdjme.mesh com.jme3.math org.jocl",
+        "backend.opencl, org.vbdjme.backend org.vbdjme.mesh com.jme3.math org.jocl com.sun.jna",
         "sim.., org.vbdjme.backend org.vbdjme.mesh com.jme3.math",
         "scene, org.vbdjme.sim.. org.vbdjme.mesh com.jme3..",
         "io, org.vbdjme.mesh com.jme3.asset"

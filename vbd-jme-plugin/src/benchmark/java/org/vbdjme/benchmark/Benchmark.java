@@ -81,7 +81,7 @@ public final class Benchmark {
                     try (HeadlessGame game = new HeadlessGame(backend)) {
                         game.physics.setSubsteps(substeps);
                         game.run(1);
-                        long heap = heapInUse();
+                        long heap = heapInUse(game);
                         VbdClothControl first = Curtain.STANDARD.add(game, Vector3f.ZERO);
                         Curtain.STANDARD.add(game, new Vector3f(3, 0, 0));
                         Curtain.Miss miss = Curtain.STANDARD.miss(game, first);
@@ -93,7 +93,7 @@ public final class Benchmark {
                                     "path error %.1f cm, stretch %.2f%%, heap %.1f MB, device %.1f MB",
                                     100 * miss.path(),
                                     100 * miss.stretch(),
-                                    (heapInUse() - heap) / 1e6,
+                                    (heapInUse(game) - heap) / 1e6,
                                     game.physics.getStats().getDeviceBytes() / 1e6);
                         }
                     }
@@ -103,7 +103,9 @@ public final class Benchmark {
         }
     }
 
-    private static long heapInUse() {
+    private static long heapInUse(HeadlessGame game) {
+        // A step under way can hold the collector off.
+        game.frame(0, () -> {});
         System.gc();
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }

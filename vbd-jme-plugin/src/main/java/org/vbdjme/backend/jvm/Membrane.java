@@ -96,12 +96,17 @@ final class Membrane {
     private void stretch(int i, float[] x, int v, int next, int last, float[] weights, int at) {
         float ex = x[last] - x[next], ey = x[last + 1] - x[next + 1], ez = x[last + 2] - x[next + 2];
         float overBase = weights[at], foot = weights[at + PACKET], overHeight = weights[at + 2 * PACKET];
-        float ax = tangents[6 * i] = overHeight * (x[v] - x[next] - foot * ex);
-        float ay = tangents[6 * i + 1] = overHeight * (x[v + 1] - x[next + 1] - foot * ey);
-        float az = tangents[6 * i + 2] = overHeight * (x[v + 2] - x[next + 2] - foot * ez);
-        float bx = tangents[6 * i + 3] = overBase * ex,
-                by = tangents[6 * i + 4] = overBase * ey,
-                bz = tangents[6 * i + 5] = overBase * ez;
+        float ax = overHeight * (x[v] - x[next] - foot * ex);
+        float ay = overHeight * (x[v + 1] - x[next + 1] - foot * ey);
+        float az = overHeight * (x[v + 2] - x[next + 2] - foot * ez);
+        float bx = overBase * ex, by = overBase * ey, bz = overBase * ez;
+        tangents[6 * i] = ax;
+        tangents[6 * i + 1] = ay;
+        tangents[6 * i + 2] = az;
+        tangents[6 * i + 3] = bx;
+        tangents[6 * i + 4] = by;
+        tangents[6 * i + 5] = bz;
+
         keep(i, ax * ax + ay * ay + az * az, ax * bx + ay * by + az * bz, bx * bx + by * by + bz * bz);
     }
 

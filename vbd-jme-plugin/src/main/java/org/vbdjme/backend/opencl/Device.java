@@ -36,6 +36,10 @@ public final class Device {
 
     /** Returns every device, or throws an {@link IllegalStateException} that says why there is none. */
     public static synchronized List<Device> all() {
+        return SignalHandlers.keptThrough(Device::find);
+    }
+
+    private static List<Device> find() {
         List<Device> devices = new ArrayList<>();
         try {
             cl_platform_id[] platforms = new cl_platform_id[MOST];
@@ -77,9 +81,13 @@ public final class Device {
 
     /** Compiles the kernels in the given shape. */
     public Kernels open(Shape shape) {
-        Session session = new Session(this);
+        Session session;
+        // One thread must not save the handlers that a driver has just given another.
+        synchronized (Device.class) {
+            session = SignalHandlers.keptThrough(() -> new Session(this));
+        }
         try {
-            return new OpenClKernels(session, name(), Program.build(session, shape));
+            return new OpenClKernels(session, name(), SignalHandlers.keptThrough(() -> Program.build(session, shape)));
         } catch (RuntimeException e) {
             session.close();
             throw e;
