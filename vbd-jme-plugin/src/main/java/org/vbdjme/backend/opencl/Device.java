@@ -44,7 +44,9 @@ public final class Device {
         try {
             cl_platform_id[] platforms = new cl_platform_id[MOST];
             int[] count = new int[1];
-            if (CL.clGetPlatformIDs(MOST, platforms, count) != CL.CL_SUCCESS || count[0] == 0) {
+            // This loads the drivers. Their LLVM is then disarmed before the next call starts it.
+            if (SignalHandlers.keptThrough(() -> CL.clGetPlatformIDs(MOST, platforms, count)) != CL.CL_SUCCESS
+                    || count[0] == 0) {
                 throw new IllegalStateException("no OpenCL driver is installed");
             }
             for (cl_platform_id platform : Arrays.copyOf(platforms, Math.min(MOST, count[0]))) {

@@ -1,8 +1,9 @@
 package org.vbdjme.backend.opencl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.jna.NativeLibrary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,32 +15,26 @@ import org.vbdjme.benchmark.HeadlessGame;
 import org.vbdjme.testing.Scenes;
 
 class SignalHandlersTest {
-    /** Compiles and runs the kernels, and then divides by zero. */
-    public static void main(String[] arguments) throws InterruptedException {
+    private static final int SIGFPE = 8, SIGSEGV = 11;
+
+    /** Compiles and runs the kernels, and says whether the handlers are those from before. */
+    public static void main(String[] arguments) {
+        List<Long> before = List.of(handlerOf(SIGSEGV), handlerOf(SIGFPE));
         try (HeadlessGame game = new HeadlessGame(Backend.OPENCL)) {
             Scenes.addCoarseCube(game, 0, 0, 0);
             game.run(3);
         }
-        // The JVM looks at its handlers every 50 ms.
-        Thread.sleep(300);
-        try {
-            System.out.println(1 / arguments.length);
-        } catch (ArithmeticException expected) {
-            System.out.println("division throws");
-        }
+        System.out.println(before.equals(List.of(handlerOf(SIGSEGV), handlerOf(SIGFPE))) ? "kept" : "lost");
     }
 
     @Test
     void theJvmKeepsItsHandlers(@TempDir Path folder) throws IOException, InterruptedException {
         Scenes.assumeOpenCl();
+        assumeTrue(System.getProperty("os.name").equals("Linux"), "needs Linux");
         Path output = folder.resolve("output.txt");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         ProcessBuilder child = new ProcessBuilder(
-                java,
-                "-Xcheck:jni",
-                "-cp",
-                System.getProperty("java.class.path"),
-                getClass().getName());
+                java, "-cp", System.getProperty("java.class.path"), getClass().getName());
         child.environment().put("POCL_CACHE_DIR", folder.toString());
         assertEquals(
                 0,
@@ -47,13 +42,12 @@ class SignalHandlersTest {
                         .redirectOutput(output.toFile())
                         .start()
                         .waitFor());
+        assertEquals(List.of("kept"), Files.readAllLines(output));
+    }
 
-        List<String> lines = Files.readAllLines(output);
-        assertTrue(lines.contains("division throws"));
-        assertEquals(
-                List.of(),
-                lines.stream()
-                        .filter(line -> line.contains("SIGSEGV: ") && line.contains("LLVM"))
-                        .toList());
+    private static long handlerOf(int signal) {
+        long[] action = new long[32];
+        NativeLibrary.getProcess().getFunction("sigaction").invokeInt(new Object[] {signal, null, action});
+        return action[0];
     }
 }
