@@ -65,9 +65,14 @@ record RopeRecipe(VbdRopeControl control, Vector3f start, Vector3f end, int segm
         double turn = length > 1.0001f * chord.length() ? low : 0, x = 0, y = 0;
         float[] path = new float[3 * (count + 1)];
         for (int i = 0; i <= count; i++) {
-            // A perfectly straight rope would stand on its end.
-            float flaw = i == 0 || i == count ? 0 : 1e-3f * length / count * FastMath.sin(i);
-            Packed.store(path, 3 * i, from.add(along.mult((float) x)).addLocal(sag.mult((float) y + flaw)));
+            // A perfectly straight rope would stand on its end, and a flat one would never coil.
+            float flaw = i == 0 || i == count ? 0 : 1e-3f * length / count;
+            Packed.store(
+                    path,
+                    3 * i,
+                    from.add(along.mult((float) x))
+                            .addLocal(sag.mult((float) y + flaw * FastMath.sin(i)))
+                            .addLocal(along.cross(sag).multLocal(flaw * FastMath.cos(0.7f * i))));
             x += length / count * Math.cos(turn * ((count - 1) / 2.0 - i));
             y += length / count * Math.sin(turn * ((count - 1) / 2.0 - i));
         }

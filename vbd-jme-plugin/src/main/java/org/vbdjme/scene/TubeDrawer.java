@@ -128,9 +128,12 @@ public final class TubeDrawer implements Drawer {
         Vectors.get(seams, c, side);
         for (int k = 0; k <= last; k++) {
             int middle = Math.max(CAP_RINGS, Math.min(last - CAP_RINGS, k));
-            Vectors.get(positions, particleOf(chain, middle + 1), tangent)
-                    .subtractLocal(Vectors.get(positions, particleOf(chain, middle - 1), term))
-                    .normalizeLocal();
+            Vectors.get(positions, particleOf(chain, middle + 1), centre)
+                    .subtractLocal(Vectors.get(positions, particleOf(chain, middle - 1), term));
+            // A hairpin has no direction of its own.
+            if (centre.length() > radius / 100 || k == 0) {
+                tangent.set(centre).normalizeLocal();
+            }
             squareUp();
             if (k == 0) {
                 Vectors.set(seams, c, side);

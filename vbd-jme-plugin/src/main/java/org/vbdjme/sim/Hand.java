@@ -60,6 +60,7 @@ public final class Hand extends Hold {
         term.normalizeLocal().multLocal(speed).subtractLocal(velocity);
         velocity.addLocal(shorten(term, MOST_ACCELERATION * World.STEP));
 
+        addTo(position, World.STEP, velocity);
         body.origin.toWorld(patch.centre(body, term).addLocal(reach), term).subtractLocal(position);
         float excess = term.length() - LEASH;
         if (excess > 0) {
@@ -67,7 +68,6 @@ public final class Hand extends Hold {
             position.addLocal(shorten(term, excess));
             addTo(velocity, Math.max(0, -velocity.dot(term.normalizeLocal())), term);
         }
-        addTo(position, World.STEP, velocity);
         track.aim(pose, Track.NO_FRAME);
         return super.advance(body, tick);
     }

@@ -38,7 +38,7 @@ public final class ThinBody extends Body {
     /** A contact meets at most this many times a vertex's inertia. Beyond that, rounding would drown its weight. */
     private static final float FIRMEST = 25;
 
-    /** Cloth is solved thoroughly if a wave of stretch crosses this share of it in a substep, */
+    /** Cloth is solved thoroughly if it is far stiffer than cotton, if a wave crosses this share of it in a substep, */
     private static final float STIFF_REACH = 0.25f;
     /** or if its bending is this many times as stiff as its inertia. */
     private static final float PLATE = 30;
@@ -253,7 +253,7 @@ public final class ThinBody extends Body {
      */
     private float wrinkling(float speed) {
         float stiffness = material.membrane().young() / density() / COTTON_MODULUS;
-        return Math.min(0.25f, 0.02f * Math.max(1, stiffness * stiffness) + 0.05f * speed * speed);
+        return Math.min(0.25f, 0.008f * Math.max(1, stiffness * stiffness) + 0.15f * speed * speed);
     }
 
     private void describeMaterial(float h) {
@@ -274,7 +274,9 @@ public final class ThinBody extends Body {
         into.pressure = Math.signum(shape.enclosed) * membrane.pressure();
         into.overVolume = isClosed() ? 1 / shape.enclosed : 0;
         into.longestMove = shape.size;
-        into.thorough = shape.triangles.length > 0 && FastMath.sqrt(young / density()) * h > STIFF_REACH * shape.size;
+        into.thorough = shape.triangles.length > 0
+                && (young / density() > 3 * COTTON_MODULUS
+                        || FastMath.sqrt(young / density()) * h > STIFF_REACH * shape.size);
     }
 
     /** Bending stiffens a vertex of a grid by up to 64 B / spacing^2, and one of a line by 16 B / spacing^3. */

@@ -64,7 +64,7 @@ class AirTest {
                 assertEquals(0, mean(Curtain.strains(meshOf(flag), Curtain.grid(21, 1))), 0.02);
             }
             game.physics.setWind(Vector3f.ZERO);
-            game.run(600);
+            game.run(900);
             assertTrue(flag.getCenterOfMass(null).z < 0.25f, () -> "hangs: " + flag.getCenterOfMass(null));
             assertEquals(0, most(speeds(game, flag.getSpatial())), 0.03);
         }

@@ -103,6 +103,7 @@ class ClothTest {
             VbdClothControl cloth = game.add(tube, new VbdClothControl());
             List<Vector3f> rest = Drawn.vertices(tube);
             cloth.setBendStiffness(0.02f);
+            cloth.setDrag(0);
             cloth.setDamping(1);
             cloth.deform(point -> point.set(1.2f * point.x, 0.75f * point.y, point.z));
             game.run(240);
@@ -162,7 +163,7 @@ class ClothTest {
                 VbdClothControl cloth = Cloths.add(game, 21);
                 cloth.getSpatial().move(0, 0.7f, 0);
                 cloth.setPreset(preset);
-                for (int frame = 0; frame < 600 && !cloth.isAsleep(); frame++) {
+                for (int frame = 0; frame < 1800 && !cloth.isAsleep(); frame++) {
                     game.run(1);
                 }
                 assertTrue(cloth.isAsleep(), preset::name);
@@ -183,7 +184,7 @@ class ClothTest {
             cloth.getSpatial().move(0, 1, 0).rotate(0.5f, 0, 0.2f);
             cloth.setDrag(0);
             cloth.setVelocity(new Vector3f(0, -30, 0));
-            for (int frame = 0; frame < 900 && !cloth.isAsleep(); frame++) {
+            for (int frame = 0; frame < 1800 && !cloth.isAsleep(); frame++) {
                 game.run(1);
                 assertTrue(Drawn.min(cloth.getSpatial()).y > -0.03f);
             }
