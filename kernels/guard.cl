@@ -61,7 +61,8 @@ INLINE float8 volume_part(const Body* b) {
         fifth += stiffness * j2 * j3;
         sixth += stiffness * j3 * j3 / 2;
     }
-    return (float8)(0, 0, sum_lanes(second), sum_lanes(third), sum_lanes(fourth), sum_lanes(fifth), sum_lanes(sixth), 0);
+    return (float8)(0, 0, sum_lanes(second), sum_lanes(third), sum_lanes(fourth), sum_lanes(fifth),
+                    sum_lanes(sixth), 0);
 }
 
 // The contacts' change of energy at each length, less the first-order part that the slope already has.

@@ -7,12 +7,14 @@ import static org.vbdjme.testing.Cloths.edgeAt;
 import static org.vbdjme.testing.Cloths.meshOf;
 import static org.vbdjme.testing.Cloths.vertex;
 
+import com.jme3.bounding.BoundingBox;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.scene.shape.Quad;
 import com.jme3.util.BufferUtils;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.vbdjme.testing.Cloths;
@@ -101,6 +103,21 @@ class ClothPinsTest extends GameTest {
             Drawn.assertNear(before, rope.getEndPosition(null), 0.06f);
         }
         Drawn.assertNear(new Vector3f(0.8f, 0, 0), rope.getEndPosition(null), 1e-4f);
+    }
+
+    @OnBothBackends
+    void aClothPinnedAllOverAndALoneParticleAreHarmless(Backend backend) {
+        game.physics.setBackend(backend);
+        VbdClothControl cloth = Cloths.add(game, 11);
+        cloth.pin(new BoundingBox(Vector3f.ZERO, 2, 2, 2));
+        SpringNetwork network = new SpringNetwork();
+        network.addParticle(new Vector3f(0, 1, 0), 1);
+        VbdNetworkControl bead = game.add(new Geometry("bead"), new VbdNetworkControl(network));
+        Scenes.addFloor(game);
+        game.run(90);
+        Drawn.assertNear(new Vector3f(1, 0, 1), vertex(cloth, 120), 1e-5f);
+        Drawn.assertNear(new Vector3f(0, 0.01f, 0), bead.getPosition(0, null), 1e-3f);
+        assertEquals(List.of(), log.lines);
     }
 
     @Test

@@ -1,0 +1,133 @@
+package org.vbdjme.sim;
+
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import java.util.BitSet;
+import org.vbdjme.backend.Conditions;
+import org.vbdjme.backend.Layout;
+import org.vbdjme.backend.PackedThin;
+import org.vbdjme.backend.ThinConditions;
+import org.vbdjme.mesh.Moduli;
+import org.vbdjme.mesh.RestThin;
+import org.vbdjme.mesh.ThinMesh;
+
+/** How a thin material answers in a given shape: it sets the constants that the kernels need. */
+record ThinResponse(ThinMaterial material, RestThin shape, PackedThin packed) {
+    /** Of air, in kg/m^3. */
+    private static final float AIR_DENSITY = 1.2f;
+    /** The damping ratio of a pendulum's swing at full damping. */
+    private static final float FULL_DAMPING = 0.6f;
+    /** In m/s: the speed at which rubbing takes as much as viscosity does. */
+    private static final float RUBBING_SPEED = 0.6f;
+    /** Stiffness over density, in m^2/s^2. */
+    private static final float COTTON_MODULUS = 5000;
+    /** The share of the cloth's stiffness that its contacts match. Across itself it has none but inertia. */
+    private static final float CONTACT_SHARE = 0.05f;
+    /** A contact meets at most this many times a vertex's inertia. Beyond that, rounding would drown its weight. */
+    private static final float FIRMEST = 25;
+
+    /** Cloth is solved thoroughly if it is far stiffer than cotton, if a wave crosses this share of it in a substep, */
+    private static final float STIFF_REACH = 0.25f;
+    /** or if its bending is this many times as stiff as its inertia. */
+    private static final float PLATE = 30;
+
+    /** Sets all that lasts until the effective substep, the material, the mesh or the held pieces change. */
+    void apply(float h, BitSet heldPieces) {
+        describeMaterial(h);
+        describeBending();
+        describeVertices(heldPieces);
+    }
+
+    /**
+     * Sets what depends on how the body moves. Fibres rub, and rubbing does not fade with speed: it counts for little
+     * in a whip, and ends a sway.
+     */
+    void follow(float h, Motion motion) {
+        Vector3f calm = packed.thin.anchored ? packed.thin.calm : motion.velocity;
+        float speed = FastMath.sqrt(
+                Math.max(0, motion.meanSquareSpeed - 2 * calm.dot(motion.velocity) + calm.lengthSquared()));
+        float damping = Math.min(1, material.damping() * (1 + RUBBING_SPEED / (speed + RUBBING_SPEED / 15)));
+        packed.thin.wrinkling = wrinkling(speed);
+        boolean resting = packed.summary[Layout.SUMMARY_LOAD] > 0;
+        packed.thin.restraint = Math.min(1, (resting ? 0.5f : 0) + 4 * damping) * 2 / 3;
+        float swing = FastMath.sqrt(1.5f * Response.EARTH_GRAVITY / Math.max(shape.size, 0.01f));
+        float loss = 2 * FULL_DAMPING * damping * swing * h;
+        packed.conditions.wobbleLoss = loss / (1 + 2 * loss);
+    }
+
+    /**
+     * Returns the share of its stiffness that cloth keeps in compression. Wrinkles finer than the mesh need time to
+     * form, so a cloth that moves fast has few. In one far stiffer than cotton, a lopsided law would turn rounding into
+     * tension.
+     */
+    private float wrinkling(float speed) {
+        float stiffness = material.membrane().young() / material.membrane().density() / COTTON_MODULUS;
+        return Math.min(0.25f, 0.008f * Math.max(1, stiffness * stiffness) + 0.15f * speed * speed);
+    }
+
+    private void describeMaterial(float h) {
+        ThinMaterial.Membrane membrane = material.membrane();
+        float poisson = membrane.poisson(), young = membrane.young();
+        Conditions conditions = packed.conditions;
+        conditions.moduli = new Moduli(
+                material.membrane().density() / (h * h),
+                young / (2 + 2 * poisson),
+                young * poisson / (1 - poisson * poisson),
+                0);
+        conditions.thickness = material.radius();
+        conditions.squaredSpan = shape.spacing() * shape.spacing() / (shape.triangles.length > 0 ? 2 : 4);
+        conditions.firmest = Float.MAX_VALUE;
+
+        ThinConditions into = packed.thin;
+        into.young = young;
+        into.stvk = membrane.stvk();
+        into.drag = AIR_DENSITY / 2 * material.drag();
+        into.lift = membrane.lift();
+        into.pressure = Math.signum(shape.enclosed) * membrane.pressure();
+        into.overVolume = shape.enclosed != 0 ? 1 / shape.enclosed : 0;
+        into.longestMove = shape.size;
+        into.thorough = shape.triangles.length > 0
+                && (young / material.membrane().density() > 3 * COTTON_MODULUS
+                        || FastMath.sqrt(young / material.membrane().density()) * h > STIFF_REACH * shape.size);
+    }
+
+    /** Bending stiffens a vertex of a grid by up to 64 B / spacing^2, and one of a line by 16 B / spacing^3. */
+    private void describeBending() {
+        boolean cloth = shape.triangles.length > 0;
+        float spacing = shape.spacing(),
+                stiffness = material.bending() * (cloth ? 64 : 16 / spacing) / (spacing * spacing);
+        packed.thin.bending = material.bending();
+        packed.thin.kinking = FastMath.sqrt((float) packed.nodes.count / shape.vertexCount());
+        float lightest = Float.MAX_VALUE;
+        for (float amount : shape.amounts) {
+            lightest = Math.min(lightest, amount);
+        }
+        float inertia =
+                packed.conditions.moduli.inertia() * (cloth ? shape.amount / shape.vertexCount() : 2 * lightest);
+        packed.thin.stiff = stiffness > 0.05f * inertia;
+        packed.thin.thorough |= stiffness > PLATE * inertia;
+        packed.thin.assemblyPeriod = cloth && !packed.thin.thorough ? 3 : 1;
+    }
+
+    private void describeVertices(BitSet held) {
+        Moduli moduli = packed.conditions.moduli;
+        float[] diagonals = new float[4 * shape.vertexCount()];
+        for (int end = 0; end < shape.springEnds.length; end++) {
+            ThinMesh.Spring spring = shape.source.springs().get(end / 2);
+            diagonals[4 * shape.springEnds[end] + 1] += spring.stiffness();
+            diagonals[4 * shape.springEnds[end] + 2] += spring.length() * material.radius();
+        }
+        // Pieces that have come off share no motion with the rest, and must not be dragged along by it.
+        packed.thin.anchored = !held.isEmpty();
+        for (int v = 0, at = 0; v < shape.vertexCount(); v++, at += 4) {
+            float stiffness =
+                    shape.triangles.length > 0 ? 4 * material.membrane().young() : diagonals[at + 1];
+            diagonals[at] = shape.amounts[v];
+            diagonals[at + 2] += shape.triangles.length > 0 ? shape.amounts[v] : 0;
+            diagonals[at + 1] =
+                    Math.min(CONTACT_SHARE * stiffness, FIRMEST * moduli.inertia() * shape.amounts[v]) / moduli.mu();
+            diagonals[at + 3] = held.get(shape.pieces[v]) || shape.pieceCount == 1 ? 1 : 0;
+        }
+        packed.diagonals = diagonals;
+    }
+}
