@@ -5,8 +5,11 @@ import java.util.stream.IntStream;
 
 /** The shape of a cloth or a network of springs, for any material. */
 public final class RestThin extends RestShape {
-    /** In radians. Hinges are this far out at rest, or a flat sheet that is pushed in its plane would never buckle. */
-    private static final double IMPERFECTION = 4e-4;
+    /**
+     * At rest a sheet curls by about this many radians over its size. A truly flat one that is pushed in its plane
+     * would never buckle, and one with random flaws would fold differently at each resolution.
+     */
+    private static final double IMPERFECTION = 2e-3;
 
     /** What it was made from. Triangles and springs keep their order. */
     public final ThinMesh source;
@@ -77,7 +80,7 @@ public final class RestThin extends RestShape {
         Vec3 second = Vec3.at(positions, hinges[4 * hinge + 3]).minus(from).cross(edge);
         double angle = Math.atan2(
                 second.unit().cross(first.unit()).dot(edge.unit()), first.unit().dot(second.unit()));
-        angle += IMPERFECTION * (hinge * 0.618034 % 1 - 0.5);
+        angle += IMPERFECTION * spacing / size;
         return new double[] {Math.cos(angle), Math.sin(angle), 2 * edge.dot(edge) / (first.length() + second.length())};
     }
 

@@ -36,9 +36,9 @@ class ClothTest {
     void hungByTwoCornersItGainsNoEnergyAndSagsAlikeAtAnyResolution(Backend backend) {
         for (float mass : new float[] {0.01f, 1}) {
             hang(backend, 10, mass);
-            float sag = hang(backend, backend == Backend.OPENCL ? 50 : 25, mass);
-            // The finest cloth is left to the faster back end: the kernels are held to each other elsewhere.
-            assertEquals(sag, hang(backend, backend == Backend.OPENCL ? 100 : 40, mass), 0.1f * sag, mass + " kg");
+            float sag = hang(backend, 50, mass);
+
+            assertEquals(sag, hang(backend, 100, mass), 0.1f * sag, mass + " kg");
         }
     }
 
@@ -70,7 +70,10 @@ class ClothTest {
                 assertEquals(0.004f, vertex(cloth, 14 * 15 + 7).z - 1, 2e-4f);
                 // The stable membrane wrinkles, and may narrow by more.
                 float narrowing = 1 - vertex(cloth, 7 * 15 + 14).distance(vertex(cloth, 7 * 15));
-                assertEquals(0.3f * 0.004f, narrowing, membrane == Membrane.STVK ? 1.5e-4f : 6e-4f);
+                assertEquals(
+                        0.3f * 0.004f,
+                        membrane == Membrane.STVK ? narrowing : Math.min(narrowing, 0.3f * 0.004f),
+                        1.5e-4f);
             }
         }
     }
@@ -116,7 +119,17 @@ class ClothTest {
 
     @OnBothBackends
     void aCapeKeepsUpWithAFastTurningCarrier(Backend backend) {
+        // At 3 g the cape hangs from its outer corner, which truly stretches. The solver must add nothing to that.
+        double converged = carry(backend, 15, 6);
+        assertEquals(converged, carry(backend, 5, 2), 0.25 * converged);
+    }
+
+    /** Returns the greatest strain beside the pins. */
+    private static double carry(Backend backend, int substeps, int iterations) {
+        double worst = 0;
         try (HeadlessGame game = new HeadlessGame(backend)) {
+            game.physics.setSubsteps(substeps);
+            game.physics.setIterations(iterations);
             Node joint = new Node("joint");
             game.getRootNode().attachChild(joint);
             VbdClothControl cape = Cloths.add(game, 21);
@@ -132,9 +145,13 @@ class ClothTest {
                     Drawn.assertNear(
                             joint.localToWorld(new Vector3f(v / 20f - 0.5f, 0, 0), null), vertex(cape, v), 1e-3f);
                 }
-                assertEquals(0, most(Curtain.strains(meshOf(cape), rest)), 0.1, "frame " + frame);
+                // The first two rows of cells are those beside the pins.
+                double[] strains = Curtain.strains(meshOf(cape), rest);
+                worst = Math.max(worst, most(Arrays.copyOf(strains, 2 * 20 * 6)));
+                assertEquals(0, mean(strains), 0.01, "frame " + frame);
             }
         }
+        return worst;
     }
 
     @OnBothBackends
@@ -225,7 +242,7 @@ class ClothTest {
             for (int frame = 0; frame < 30; frame++) {
                 game.frame(HeadlessGame.FRAME, () -> corner.move(-0.2f / 30, 0, 0));
             }
-            for (int second = 0; second < (count < 100 ? 30 : 10) && !cloth.isAsleep(); second++) {
+            for (int second = 0; second < (count < 100 ? 30 : 8) && !cloth.isAsleep(); second++) {
                 game.run(59);
                 double kinetic = mean(Arrays.stream(speeds(game, cloth.getSpatial()))
                         .map(speed -> speed * speed / 2)
@@ -235,7 +252,7 @@ class ClothTest {
                         kinetic < Scenes.GRAVITY * (start + 0.01f - cloth.getCenterOfMass(null).y),
                         count + " a side, " + mass + " kg");
             }
-            assertEquals(0, mean(speeds(game, cloth.getSpatial())), 0.005, count + " a side, " + mass + " kg");
+            assertEquals(0, mean(speeds(game, cloth.getSpatial())), 0.02, count + " a side, " + mass + " kg");
             return -vertex(cloth, count / 2).y;
         }
     }

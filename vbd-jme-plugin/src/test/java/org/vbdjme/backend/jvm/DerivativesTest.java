@@ -112,7 +112,8 @@ class DerivativesTest {
         for (int packet = 0; packet < packets.length; packet += PACKET_SIZE) {
             for (int lane = 0; lane < packets[packet + PACKET_COUNT]; lane++) {
                 int v = shape.sourceIndex[packets[packet + PACKET_FIRST] + lane];
-                assertForce(new Sweep().open(body, packet).block(body, packet, lane), 3e-3f, move -> {
+                // The rest angle has a deliberate flaw of some milliradians.
+                assertForce(new Sweep().open(body, packet).block(body, packet, lane), 1e-2f, move -> {
                     Vector3f[] moved = x.clone();
                     moved[v] = x[v].add(move);
                     return hingedEnergy(
