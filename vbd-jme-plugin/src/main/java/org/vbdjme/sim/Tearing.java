@@ -19,10 +19,10 @@ import org.vbdjme.mesh.Splitter;
 
 /** Decides where a thin body gives way, under strain or under a blade. One of these serves for one change. */
 final class Tearing {
-    /** One tear eases the strain around it, so only this many begin in a step, at the worst places. */
-    private static final int MOST_CRACKS = 3;
-    /** The edges that a crack may run in a step. */
-    private static final int LONGEST_RUN = 12;
+    /** One break eases the strain around it, so only this many springs snap in a step, at the worst places. */
+    private static final int MOST_SNAPS = 3;
+    /** The edges that a crack may run in a step. Only one runs, since two would meet and leave scraps. */
+    private static final int LONGEST_RUN = 60;
 
     /** Where it gave way, from the body's origin. */
     final List<Vector3f> places = new ArrayList<>();
@@ -105,12 +105,8 @@ final class Tearing {
                                 .orElse(0));
         int[] worstFirst = worstFirst(strains.length, p -> strains[p], limit);
         BitSet eased = new BitSet();
-        for (int i = 0, cracks = 0; i < worstFirst.length && cracks < MOST_CRACKS; i++) {
-            int before = places.size(), particle = worstFirst[i];
-            if (places.stream().allMatch(place -> place.distance(at(particle)) > rest.size / 3)) {
-                run(particle, pullAt(particle), p -> strains[p] > limit / 2, eased, LONGEST_RUN);
-                cracks += places.size() > before ? 1 : 0;
-            }
+        for (int i = 0; i < worstFirst.length && places.isEmpty(); i++) {
+            run(worstFirst[i], pullAt(worstFirst[i]), p -> strains[p] > limit / 2, eased, LONGEST_RUN);
         }
     }
 
@@ -154,7 +150,7 @@ final class Tearing {
         int[] chains = new Chains(rest.source).ofSpring;
         BitSet broken = new BitSet();
         for (int s : worstFirst(chains.length, each -> springStrain(rest, position, each), limit)) {
-            if (!broken.get(chains[s]) && broken.cardinality() < MOST_CRACKS) {
+            if (!broken.get(chains[s]) && broken.cardinality() < MOST_SNAPS) {
                 broken.set(chains[s]);
                 int end = rest.source.springs().get(s).b();
                 splitter.snap(s, end, this::isPinned);
