@@ -289,6 +289,12 @@ public class VbdAppState extends BaseAppState {
         // The steps under way finish, and are shown when the state is enabled again.
     }
 
+    /** Returns null unless the state is initialised. */
+    @Nullable
+    Simulation simulation() {
+        return simulation;
+    }
+
     private void endFrame() {
         if (frameOpen && simulation != null) {
             frameOpen = false;

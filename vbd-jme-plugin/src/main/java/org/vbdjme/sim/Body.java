@@ -6,6 +6,8 @@ import static org.vbdjme.backend.Packed.store;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +17,10 @@ import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Schedule;
 import org.vbdjme.mesh.RestShape;
 import org.vbdjme.sim.collision.BroadPhase;
+import org.vbdjme.sim.collision.Filter;
 import org.vbdjme.sim.collision.Origin;
 import org.vbdjme.sim.collision.Tick;
+import org.vbdjme.sim.collision.Touch;
 import org.vbdjme.sim.collision.Track;
 
 /**
@@ -28,6 +32,9 @@ import org.vbdjme.sim.collision.Track;
 public abstract sealed class Body permits SolidBody, ThinBody {
     /** Overlap that a body is born with is pushed out at this many m/s, or sizes a second if that is more. */
     private static final float SEPARATION_SPEED = 0.5f;
+
+    /** What the game knows it by. */
+    public volatile @Nullable Object owner;
 
     final Origin origin = new Origin();
     final HoldSet holds = new HoldSet(this);
@@ -42,6 +49,9 @@ public abstract sealed class Body permits SolidBody, ThinBody {
     private final Vector3f force = new Vector3f();
     private final Vector3f term = new Vector3f();
     private final Quaternion inverse = new Quaternion();
+    private final List<Touch> touches = new ArrayList<>();
+    private Filter filter = Filter.DEFAULT;
+    private boolean selfColliding = true;
     private boolean paused;
     private long surroundings;
     /** Whether a hold or a collider moves in this step. */
@@ -64,6 +74,18 @@ public abstract sealed class Body permits SolidBody, ThinBody {
             force.set(newtons);
             wake();
         }
+    }
+
+    /** Sets what it collides with, and whether that includes itself. */
+    public void setFilter(Filter next, boolean withItself) {
+        filter = next;
+        selfColliding = withItself;
+        wake();
+    }
+
+    /** Returns what it pressed on in its last step, if the world {@link World#setListening listens}. */
+    public List<Touch> touches() {
+        return touches;
     }
 
     /** Freezes the body as it is, or lets it go on. */

@@ -69,6 +69,7 @@ public final class World {
     private Schedule schedule = Settings.DEFAULT.schedule();
     private final Kernels kernels;
     private long steps;
+    private boolean listening;
 
     /** Makes an empty world. The crew and the kernels stay the caller's to close. */
     public World(Crew crew, Kernels kernels) {
@@ -99,6 +100,11 @@ public final class World {
         if (wind.set(velocity, gustiness)) {
             members.stream().filter(member -> member.body instanceof ThinBody).forEach(member -> member.body.wake());
         }
+    }
+
+    /** Sets whether bodies keep their {@link Body#touches touches}, which costs a little time. */
+    public void setListening(boolean listening) {
+        this.listening = listening;
     }
 
     /** Returns the colliders. */

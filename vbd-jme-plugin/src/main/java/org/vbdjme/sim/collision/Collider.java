@@ -1,13 +1,18 @@
 package org.vbdjme.sim.collision;
 
 import com.jme3.math.Transform;
+import org.jspecify.annotations.Nullable;
 
 /** A shape that pushes bodies and is not pushed back. */
 public final class Collider {
-    /** Where it is. Its scale is not used. */
+    /** Where it is. Only a shell takes its scale. */
     public final Track track;
 
+    /** What the game knows it by. */
+    public volatile @Nullable Object owner;
+
     final Shape shape;
+    Filter filter = Filter.DEFAULT;
     float friction;
     int id;
     /** Counts the changes that must wake the bodies near it. */
@@ -18,6 +23,12 @@ public final class Collider {
         this.shape = shape;
         this.friction = friction;
         track = new Track(pose);
+    }
+
+    /** Sets what it collides with. */
+    public void setFilter(Filter filter) {
+        this.filter = filter;
+        revision++;
     }
 
     /** Sets its coefficient of friction. */

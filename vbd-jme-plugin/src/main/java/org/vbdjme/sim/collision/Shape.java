@@ -1,17 +1,21 @@
 package org.vbdjme.sim.collision;
 
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.mesh.Shell;
+
 /**
- * A collider's shape about its own origin, in metres: a box grown by a radius, or the half-space below y = 0.
+ * A shape about its own origin, in metres: a box or a shell that is grown by a radius, or the half-space below y = 0.
  *
- * <p>A sphere has no extent, a capsule one, a sheet two and a box three, so one distance function serves them all.
+ * <p>A sphere is a box with no extent, a capsule one with one and a sheet one with two, so one distance function serves
+ * them all.
  */
-public record Shape(boolean halfSpace, float halfX, float halfY, float halfZ, float radius) {
+public record Shape(boolean halfSpace, float halfX, float halfY, float halfZ, float radius, @Nullable Shell shell) {
     /** Everything below y = 0. */
-    public static final Shape PLANE = new Shape(true, 0, 0, 0, 0);
+    public static final Shape PLANE = new Shape(true, 0, 0, 0, 0, null);
 
     /** Returns a box with the given half extents, any of which may be 0. */
     public static Shape box(float halfX, float halfY, float halfZ) {
-        return new Shape(false, halfX, halfY, halfZ, 0);
+        return new Shape(false, halfX, halfY, halfZ, 0, null);
     }
 
     /** Returns a sphere. */
@@ -21,6 +25,11 @@ public record Shape(boolean halfSpace, float halfX, float halfY, float halfZ, fl
 
     /** Returns a capsule whose straight part runs along y from -halfLength to halfLength. */
     public static Shape capsule(float halfLength, float radius) {
-        return new Shape(false, 0, halfLength, 0, radius);
+        return new Shape(false, 0, halfLength, 0, radius, null);
+    }
+
+    /** Returns a shell, grown by a radius. Unlike the others, it takes the scale of its pose; the radius does not. */
+    public static Shape of(Shell shell, float radius) {
+        return new Shape(false, 0, 0, 0, radius, shell);
     }
 }

@@ -1,0 +1,183 @@
+package org.vbdjme.mesh;
+
+import java.util.Arrays;
+
+/**
+ * A hierarchy of boxes over points, edges or faces that may move. Its branches are fixed at rest; a copy's boxes can
+ * be fitted to the items' paths in a step. A left child follows its parent.
+ */
+public final class SweptTree {
+    /** Hears of the items that a search finds. */
+    public interface Visitor {
+        /** Returns the reach with which the search goes on. */
+        float visit(int item, float reach);
+    }
+
+    private final int[] indices;
+    private final int arity;
+    /** For each node, the first node past its descendants. */
+    private final int[] afters;
+    /** For each node, its one item if it is a leaf, and otherwise -1. */
+    private final int[] items;
+    /** For each node, its least x, y, z and then its greatest. */
+    private final float[] boxes;
+
+    /** Builds the tree over items of {@code arity} points each. */
+    SweptTree(float[] points, int[] indices, int arity) {
+        this.indices = indices;
+        this.arity = arity;
+        int count = indices.length / arity;
+        afters = new int[Math.max(0, 2 * count - 1)];
+        items = new int[afters.length];
+        boxes = new float[6 * afters.length];
+        float[] centres = new float[3 * count];
+        for (int i = 0; i < 3 * indices.length; i++) {
+            centres[3 * (i / 3 / arity) + i % 3] += points[3 * indices[i / 3] + i % 3] / arity;
+        }
+        int[] order = new int[count];
+        Arrays.setAll(order, item -> item);
+        if (count > 0) {
+            build(0, order, 0, count, centres, 0);
+        }
+        fit(points, points);
+    }
+
+    private SweptTree(SweptTree original) {
+        indices = original.indices;
+        arity = original.arity;
+        afters = original.afters;
+        items = original.items;
+        boxes = original.boxes.clone();
+    }
+
+    /** Returns a tree with the same branches, and boxes of its own. */
+    public SweptTree copy() {
+        return new SweptTree(this);
+    }
+
+    /** Fits the boxes to points that move in straight lines, of three numbers each. */
+    public void fit(float[] from, float[] to) {
+        for (int node = afters.length - 1, at = 6 * node; node >= 0; node--, at -= 6) {
+            for (int axis = 0; axis < 3; axis++) {
+                float low, high;
+                if (items[node] < 0) {
+                    int right = 6 * afters[node + 1] + axis;
+                    low = lesser(boxes[at + 6 + axis], boxes[right]);
+                    high = greater(boxes[at + 9 + axis], boxes[right + 3]);
+                } else {
+                    low = Float.MAX_VALUE;
+                    high = -Float.MAX_VALUE;
+                    for (int k = arity * items[node]; k < arity * (items[node] + 1); k++) {
+                        float start = from[3 * indices[k] + axis], end = to[3 * indices[k] + axis];
+                        low = lesser(low, lesser(start, end));
+                        high = greater(high, greater(start, end));
+                    }
+                }
+                boxes[at + axis] = low;
+                boxes[at + 3 + axis] = high;
+            }
+        }
+    }
+
+    /** Returns one of the six numbers of the box about everything. The tree must have an item. */
+    public float bound(int index) {
+        return boxes[index];
+    }
+
+    /** Visits the items whose boxes come within a reach of a box, which is six numbers. */
+    public void search(float[] box, float reach, Visitor visitor) {
+        float x0 = box[0] - reach, y0 = box[1] - reach, z0 = box[2] - reach;
+        float x1 = box[3] + reach, y1 = box[4] + reach, z1 = box[5] + reach;
+        for (int node = 0; node < afters.length; ) {
+            int at = 6 * node;
+            boolean apart = boxes[at] > x1
+                    || boxes[at + 3] < x0
+                    || boxes[at + 1] > y1
+                    || boxes[at + 4] < y0
+                    || boxes[at + 2] > z1
+                    || boxes[at + 5] < z0;
+            if (!apart && items[node] >= 0) {
+                visitor.visit(items[node], reach);
+            }
+            node = apart ? afters[node] : node + 1;
+        }
+    }
+
+    /** Visits the items within a reach of a point, the nearer boxes first, so that the visitor can shrink the reach. */
+    public void searchNearest(float x, float y, float z, float reach, Visitor visitor) {
+        if (afters.length > 0 && squaredDistance(0, x, y, z) <= reach * reach) {
+            descend(0, x, y, z, reach, visitor);
+        }
+    }
+
+    private float descend(int node, float x, float y, float z, float reach, Visitor visitor) {
+        if (items[node] >= 0) {
+            return visitor.visit(items[node], reach);
+        }
+        int left = node + 1, right = afters[left];
+        float toLeft = squaredDistance(left, x, y, z), toRight = squaredDistance(right, x, y, z), rest = reach;
+        if (lesser(toLeft, toRight) <= rest * rest) {
+            rest = descend(toLeft <= toRight ? left : right, x, y, z, rest, visitor);
+        }
+        if (greater(toLeft, toRight) <= rest * rest) {
+            rest = descend(toLeft <= toRight ? right : left, x, y, z, rest, visitor);
+        }
+        return rest;
+    }
+
+    private float squaredDistance(int node, float x, float y, float z) {
+        int at = 6 * node;
+        float dx = greater(0, greater(boxes[at] - x, x - boxes[at + 3]));
+        float dy = greater(0, greater(boxes[at + 1] - y, y - boxes[at + 4]));
+        float dz = greater(0, greater(boxes[at + 2] - z, z - boxes[at + 5]));
+        return dx * dx + dy * dy + dz * dz;
+    }
+
+    /** Parts the items at the middle of their longest side. Returns the first node past those that it makes. */
+    private int build(int node, int[] order, int first, int end, float[] centres, int depth) {
+        items[node] = end - first == 1 ? order[first] : -1;
+        afters[node] = node + 2 * (end - first) - 1;
+        if (end - first > 1) {
+            // Items that lie at one point, or ever closer to one, are simply halved.
+            int middle = depth < 60 ? partition(order, first, end, centres) : first;
+            middle = middle == first || middle == end ? (first + end) / 2 : middle;
+            build(build(node + 1, order, first, middle, centres, depth + 1), order, middle, end, centres, depth + 1);
+        }
+        return afters[node];
+    }
+
+    private static int partition(int[] order, int first, int end, float[] centres) {
+        int longest = 0;
+        float plane = 0, most = -1;
+        for (int axis = 0; axis < 3; axis++) {
+            float low = Float.MAX_VALUE, high = -Float.MAX_VALUE;
+            for (int i = first; i < end; i++) {
+                low = lesser(low, centres[3 * order[i] + axis]);
+                high = greater(high, centres[3 * order[i] + axis]);
+            }
+            if (high - low > most) {
+                most = high - low;
+                longest = axis;
+                plane = (low + high) / 2;
+            }
+        }
+        int middle = first;
+        for (int i = first; i < end; i++) {
+            int item = order[i];
+            if (centres[3 * item + longest] < plane) {
+                order[i] = order[middle];
+                order[middle++] = item;
+            }
+        }
+        return middle;
+    }
+
+    // Math's own treat NaN and -0 with care, at several times the cost.
+    private static float lesser(float a, float b) {
+        return a < b ? a : b;
+    }
+
+    private static float greater(float a, float b) {
+        return a > b ? a : b;
+    }
+}
