@@ -57,9 +57,9 @@ final class CapsuleLink extends Link {
             shape = Shape.capsule(halfLength, radius);
         }
         if (collider == null) {
-            collider = new LiveCollider(simulation, shape, pose, control.getFriction());
+            collider = new LiveCollider(simulation, control, shape, pose, control.getFriction(), control.filter());
         }
-        collider.follow(pose, control.getFriction());
+        collider.follow(pose, control.getFriction(), control.filter());
     }
 
     @Override

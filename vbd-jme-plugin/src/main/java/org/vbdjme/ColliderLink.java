@@ -132,9 +132,10 @@ final class ColliderLink extends Link {
             geometry.getWorldRotation().mult(fit.rotation(), pose.getRotation()).normalizeLocal();
             pose.setScale(1);
             if (collider == null) {
-                collider = new LiveCollider(simulation, fit.shape(), pose, control.getFriction());
+                collider = new LiveCollider(
+                        simulation, control, fit.shape(), pose, control.getFriction(), control.filter());
             }
-            collider.follow(pose, control.getFriction());
+            collider.follow(pose, control.getFriction(), control.filter());
         }
 
         void remove() {

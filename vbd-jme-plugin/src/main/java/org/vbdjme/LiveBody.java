@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Packed;
 import org.vbdjme.scene.DrawnModel;
 import org.vbdjme.sim.Body;
+import org.vbdjme.sim.collision.Filter;
 
 /** The traffic between a Control and its body in the world: snapshots one way, and changes the other. */
 final class LiveBody {
@@ -24,6 +25,8 @@ final class LiveBody {
     // What the worker has been told.
     private final Vector3f force = new Vector3f();
     private @Nullable Consumer<Body> tuning;
+    private @Nullable Filter filter;
+    private boolean selfCollision;
     private boolean paused;
 
     private final Vector3f term = new Vector3f();
@@ -40,6 +43,7 @@ final class LiveBody {
         view = new BodyView(spatial, model, twin);
         driver = new Driver(spatial);
         pins = new PinLinks(control, simulation, twin, model, sender);
+        twin.body.owner = control;
         simulation.post(world -> world.add(twin.body, twin));
         teleport(Grips.restPose(control));
         send(control.orders.restart());
@@ -140,6 +144,13 @@ final class LiveBody {
         if (!force.equals(control.getForce(term))) {
             Vector3f nextForce = force.set(term).clone();
             send(body -> body.setForce(nextForce));
+        }
+        if (!control.filter().equals(filter) || selfCollision != control.isSelfCollision()) {
+            Filter nextFilter = control.filter();
+            boolean withItself = control.isSelfCollision();
+            filter = nextFilter;
+            selfCollision = withItself;
+            send(body -> body.setFilter(nextFilter, withItself));
         }
         if (paused == control.isEnabled()) {
             boolean nextPaused = !paused;

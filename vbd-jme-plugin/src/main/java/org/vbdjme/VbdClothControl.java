@@ -23,7 +23,6 @@ public class VbdClothControl extends VbdThinControl {
     private float pressure;
     private int resolution;
     private Membrane membrane = Membrane.STABLE;
-    private boolean selfCollision;
     // Whether each stiffness still follows the density.
     private boolean stretchesByWeight = true;
     private boolean bendsByWeight = true;
@@ -145,22 +144,6 @@ public class VbdClothControl extends VbdThinControl {
         return resolution;
     }
 
-    /**
-     * Asks for the cloth to collide with itself; off by default. The solver has no such contact: the setting is kept
-     * and saved, and turning it on logs a warning.
-     */
-    public void setSelfCollision(boolean selfCollision) {
-        if (selfCollision && !this.selfCollision) {
-            warn("self-collision is not supported, so the cloth will pass through itself");
-        }
-        this.selfCollision = selfCollision;
-    }
-
-    /** Returns what was asked for. */
-    public boolean isSelfCollision() {
-        return selfCollision;
-    }
-
     @Override
     public float getMass() {
         return arealDensity * amount();
@@ -175,7 +158,6 @@ public class VbdClothControl extends VbdThinControl {
         capsule.write(bendsByWeight, "bendsByWeight", !bendsByWeight);
         capsule.write(stretchesByWeight, "stretchesByWeight", !stretchesByWeight);
         capsule.write(membrane, "membrane", null);
-        capsule.write(selfCollision, "selfCollision", !selfCollision);
     }
 
     @Override
@@ -187,7 +169,6 @@ public class VbdClothControl extends VbdThinControl {
         bendsByWeight = capsule.readBoolean("bendsByWeight", false);
         stretchesByWeight = capsule.readBoolean("stretchesByWeight", false);
         membrane = capsule.readEnum("membrane", Membrane.class, membrane);
-        selfCollision = capsule.readBoolean("selfCollision", false);
     }
 
     @Override

@@ -1,14 +1,20 @@
 package org.vbdjme;
 
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.control.AbstractControl;
 import com.jme3.util.clone.Cloner;
+import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.sim.collision.Filter;
 
 /**
  * What all of the plugin's Controls share. One does nothing until a {@link VbdAppState} finds its spatial in the scene,
@@ -17,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * <p>On a Node it takes every Geometry below, except those that are excluded or are under another of these Controls.
  */
 public abstract class VbdControl extends AbstractControl {
+    /** The mask that has every collision group. */
+    public static final int ALL_GROUPS = -1;
+
     static final Logger LOGGER = Logger.getLogger(VbdControl.class.getPackageName());
 
     private static final String EXCLUDE_KEY = "vbd.exclude";
@@ -25,6 +34,7 @@ public abstract class VbdControl extends AbstractControl {
     Link link;
 
     private @Nullable String failure;
+    private Filter filter = Filter.DEFAULT;
 
     VbdControl() {}
 
@@ -50,6 +60,29 @@ public abstract class VbdControl extends AbstractControl {
         return failure;
     }
 
+    /**
+     * Sets the collision groups that it is in, one bit for each of 32; 1 by default. Two things collide if each one's
+     * {@link #setCollisionMask mask} has a bit of the other's groups.
+     */
+    public void setCollisionGroups(int groups) {
+        filter = new Filter(groups, filter.mask());
+    }
+
+    /** Returns the bits of the groups that it is in. */
+    public int getCollisionGroups() {
+        return filter.groups();
+    }
+
+    /** Sets the groups that it collides with, one bit for each; {@link #ALL_GROUPS} by default. */
+    public void setCollisionMask(int mask) {
+        filter = new Filter(filter.groups(), mask);
+    }
+
+    /** Returns the bits of the groups that it collides with. */
+    public int getCollisionMask() {
+        return filter.mask();
+    }
+
     @Override
     public void setSpatial(@Nullable Spatial next) {
         if (next == null && link != null) {
@@ -66,6 +99,23 @@ public abstract class VbdControl extends AbstractControl {
     }
 
     @Override
+    public void write(JmeExporter exporter) throws IOException {
+        super.write(exporter);
+        OutputCapsule capsule = exporter.getCapsule(this);
+        capsule.write(filter.groups(), "collisionGroups", Filter.DEFAULT.groups());
+        capsule.write(filter.mask(), "collisionMask", Filter.DEFAULT.mask());
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        super.read(importer);
+        InputCapsule capsule = importer.getCapsule(this);
+        filter = new Filter(
+                capsule.readInt("collisionGroups", Filter.DEFAULT.groups()),
+                capsule.readInt("collisionMask", Filter.DEFAULT.mask()));
+    }
+
+    @Override
     protected void controlUpdate(float tpf) {
         // The AppState does the work, before and after the game's own.
     }
@@ -77,6 +127,10 @@ public abstract class VbdControl extends AbstractControl {
 
     /** Makes the Control's counterpart in a simulation. */
     abstract Link connect(Simulation simulation);
+
+    final Filter filter() {
+        return filter;
+    }
 
     void setAside(String cause) {
         String message = describe() + " is set aside: " + cause;

@@ -40,6 +40,7 @@ public abstract class VbdDeformableControl extends VbdControl {
     Consumer<Vector3f> deformation;
 
     private Vector3f force = new Vector3f();
+    private boolean selfCollision = true;
 
     VbdDeformableControl() {}
 
@@ -56,6 +57,19 @@ public abstract class VbdDeformableControl extends VbdControl {
 
     /** Returns the coefficient of friction. */
     public abstract float getFriction();
+
+    /**
+     * Sets whether the body collides with itself, whatever its groups and mask; on by default. Turning it off saves
+     * time on a body that never folds that far.
+     */
+    public void setSelfCollision(boolean selfCollision) {
+        this.selfCollision = selfCollision;
+    }
+
+    /** Returns whether the body collides with itself. */
+    public boolean isSelfCollision() {
+        return selfCollision;
+    }
 
     /** Returns the mass in kilograms, or 0 until the body has been built. */
     public abstract float getMass();
@@ -245,6 +259,7 @@ public abstract class VbdDeformableControl extends VbdControl {
         OutputCapsule capsule = exporter.getCapsule(this);
         capsule.writeSavableArrayList(new ArrayList<>(pins), "pins", null);
         capsule.write(restMeshes, "restMeshes", null);
+        capsule.write(selfCollision, "selfCollision", true);
         capsule.write(force, "force", null);
         capsule.write(orders.velocity, "velocity", null);
         capsule.write(orders.spin, "angularVelocity", null);
@@ -260,6 +275,7 @@ public abstract class VbdDeformableControl extends VbdControl {
             }
         }
         restMeshes = capsule.readSavable("restMeshes", null) instanceof RestMeshes saved ? saved : null;
+        selfCollision = capsule.readBoolean("selfCollision", true);
         readLeniently(this::setForce, (Vector3f) capsule.readSavable("force", Vector3f.ZERO));
         readLeniently(this::setVelocity, (Vector3f) capsule.readSavable("velocity", Vector3f.ZERO));
         readLeniently(this::setAngularVelocity, (Vector3f) capsule.readSavable("angularVelocity", Vector3f.ZERO));

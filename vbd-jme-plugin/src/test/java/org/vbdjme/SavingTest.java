@@ -98,6 +98,11 @@ class SavingTest extends GameTest {
         body.setAngularVelocity(new Vector3f(4, 5, 6));
         body.pinToLine(Scenes.cubeTop(), Vector3f.UNIT_X);
         body.setEnabled(false);
+        body.setCollisionGroups(0x80000002);
+        body.setCollisionMask(0);
+        body.setSelfCollision(false);
+        floor.setCollisionGroups(0);
+        floor.setCollisionMask(6);
         floor.setFriction(0);
         floor.setShape(ColliderShape.PLANE);
 
@@ -105,6 +110,8 @@ class SavingTest extends GameTest {
         assertEquals(propertiesOf(body), propertiesOf(controlOf(twin.getChild("cube"))));
         VbdColliderControl twinFloor = twin.getChild("floor").getControl(VbdColliderControl.class);
         assertEquals(0, twinFloor.getFriction());
+        assertEquals(0, twinFloor.getCollisionGroups());
+        assertEquals(6, twinFloor.getCollisionMask());
         assertEquals(ColliderShape.PLANE, twinFloor.getShape());
     }
 
@@ -192,6 +199,9 @@ class SavingTest extends GameTest {
                 body.getForce(null),
                 body.getAngularVelocity(null),
                 body.getPins().size(),
+                body.getCollisionGroups(),
+                body.getCollisionMask(),
+                body.isSelfCollision(),
                 body.isEnabled());
     }
 }
