@@ -7,16 +7,21 @@ import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Packed;
 import org.vbdjme.scene.DrawnModel;
+import org.vbdjme.scene.DrawnSurface;
 import org.vbdjme.scene.Skin;
 
 /** Draws a body between its last two snapshots. */
 final class BodyView {
+    final DrawnSurface surface;
+
     private final Spatial spatial;
     private final DrawnModel model;
     private final Twin twin;
+    private final Consumer<Snapshot> onArrival;
     private final Transform frame = new Transform();
     private final Transform shift = new Transform();
     private final Transform nextShift = new Transform();
@@ -28,10 +33,13 @@ final class BodyView {
     private float blend = 1;
     private boolean outdated;
 
-    BodyView(Spatial spatial, DrawnModel model, Twin twin) {
+    /** The consumer is shown every snapshot, even one that is never drawn, and must not keep it. */
+    BodyView(Spatial spatial, DrawnModel model, Twin twin, Consumer<Snapshot> onArrival) {
         this.spatial = spatial;
         this.model = model;
         this.twin = twin;
+        this.onArrival = onArrival;
+        surface = new DrawnSurface(model);
         centre.set(twin.restCentre);
     }
 
@@ -55,6 +63,7 @@ final class BodyView {
             older = newer;
             newer = next;
             tears.addAll(next.tears);
+            onArrival.accept(next);
             news = true;
         }
         if (newer == null) {

@@ -40,6 +40,10 @@ abstract class Link {
                 cause instanceof IllegalArgumentException ? String.valueOf(cause.getMessage()) : cause.toString());
     }
 
+    final VbdControl owner() {
+        return control;
+    }
+
     final boolean isOpen() {
         return control.link == this;
     }

@@ -40,7 +40,7 @@ final class LiveBody {
         this.control = control;
         this.twin = twin;
         spatial = control.getSpatial();
-        view = new BodyView(spatial, model, twin);
+        view = new BodyView(spatial, model, twin, snapshot -> simulation.contacts.report(control, snapshot));
         driver = new Driver(spatial);
         pins = new PinLinks(control, simulation, twin, model, sender);
         twin.body.owner = control;

@@ -3,6 +3,7 @@ package org.vbdjme;
 import com.jme3.app.Application;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
@@ -17,6 +18,7 @@ import org.vbdjme.sim.World;
 /** The render thread's side of a running world: all that a {@link VbdAppState} has between initialising and cleanup. */
 final class Simulation implements AutoCloseable {
     final BackendChoice backend;
+    final Contacts contacts = new Contacts(this);
 
     private final Crew crew;
     private final KernelSwitch kernels;
@@ -74,6 +76,7 @@ final class Simulation implements AutoCloseable {
         discovery.search();
         forEachLink(Link::review);
         forEachLink(Link::submit);
+        contacts.submit();
         discovery.refreshScenes();
         if (backend.poll(lockstep)) {
             for (int left = clock.advance(tpf, worker.report().steps()); left > 0; left--) {
@@ -88,6 +91,10 @@ final class Simulation implements AutoCloseable {
 
     <T> Future<T> build(Callable<T> job) {
         return builder.submit(job);
+    }
+
+    List<Link> links() {
+        return discovery.links;
     }
 
     long frame() {

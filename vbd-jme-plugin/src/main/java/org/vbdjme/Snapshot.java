@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.scene.DrawnFrame;
+import org.vbdjme.sim.collision.Touch;
 import org.vbdjme.sim.collision.Track;
 
 /** One body after one step. The worker fills it, the render thread reads it, and then it is used again. */
@@ -35,6 +36,8 @@ final class Snapshot {
     float[] particles = new float[0];
     /** The world points at which it has just torn. */
     final List<Vector3f> tears = new ArrayList<>();
+    /** What it pressed on, if anyone listens. */
+    final List<Touch> touches = new ArrayList<>();
 
     int pieces = 1;
     /** Of a rope. */

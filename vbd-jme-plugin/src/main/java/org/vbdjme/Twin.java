@@ -82,6 +82,10 @@ final class Twin implements World.Observer {
         }
         snapshot.meshes = drawer.draw(body, body.positions(snapshot.frame, positions), snapshot.meshes);
         snapshot.pose = puppet == null ? NONE : copy(puppet.now(), snapshot.pose);
+        snapshot.touches.clear();
+        if (!body.touches().isEmpty()) {
+            snapshot.touches.addAll(body.touches());
+        }
         snapshot.tears.clear();
         if (body instanceof ThinBody thin) {
             thin.takeTears(snapshot.tears);

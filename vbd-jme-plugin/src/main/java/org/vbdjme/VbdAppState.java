@@ -2,6 +2,8 @@ package org.vbdjme;
 
 import com.jme3.app.Application;
 import com.jme3.app.state.BaseAppState;
+import com.jme3.bounding.BoundingVolume;
+import com.jme3.math.Ray;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
 import java.util.List;
@@ -37,6 +39,7 @@ public class VbdAppState extends BaseAppState {
     private boolean coarseStep = true;
     private float chebyshev;
     private boolean lineSearch;
+    private final ContactListeners contactListeners = new ContactListeners();
 
     private @Nullable Simulation simulation;
     private float frameTime;
@@ -237,6 +240,58 @@ public class VbdAppState extends BaseAppState {
         return simulation == null ? VbdStats.NONE : simulation.stats();
     }
 
+    /** Adds a listener for all contacts. It hears of each pair once, as one of the pair's bodies feels it. */
+    public void addContactListener(VbdContactListener listener) {
+        contactListeners.add(listener);
+    }
+
+    /** Removes a listener, which hears no more. */
+    public void removeContactListener(VbdContactListener listener) {
+        contactListeners.remove(listener);
+    }
+
+    /** The same as {@link #castRay(Ray, int)}, for bodies in any group. */
+    public @Nullable RayHit castRay(Ray ray) {
+        return castRay(ray, VbdControl.ALL_GROUPS);
+    }
+
+    /**
+     * Returns where a world ray first meets a body, within the ray's limit, or null if it meets none. Like every query,
+     * it sees the bodies that are ready, as they are drawn, and no colliders. Triangles are hit from either side.
+     *
+     * @param mask the collision groups to look in
+     */
+    public @Nullable RayHit castRay(Ray ray, int mask) {
+        List<RayHit> hits = Queries.cast(links(), ray, mask, true);
+        return hits.isEmpty() ? null : hits.get(0);
+    }
+
+    /** The same as {@link #castRayAll(Ray, int)}, for bodies in any group. */
+    public List<RayHit> castRayAll(Ray ray) {
+        return castRayAll(ray, VbdControl.ALL_GROUPS);
+    }
+
+    /** Returns the first hit on each body of some groups that a world ray meets, nearest first, in a new list. */
+    public List<RayHit> castRayAll(Ray ray, int mask) {
+        return Queries.cast(links(), ray, mask, false);
+    }
+
+    /** The same as {@link #findOverlapping(BoundingVolume, int)}, for bodies in any group. */
+    public List<VbdDeformableControl> findOverlapping(BoundingVolume volume) {
+        return findOverlapping(volume, VbdControl.ALL_GROUPS);
+    }
+
+    /**
+     * Returns, in a new list, the bodies that have a point in a volume. The inside of a solid or a rope counts, but not
+     * that of a closed cloth.
+     *
+     * @param volume a {@code BoundingSphere} or a {@code BoundingBox}, in world space
+     * @param mask the collision groups to look in
+     */
+    public List<VbdDeformableControl> findOverlapping(BoundingVolume volume, int mask) {
+        return Queries.overlapping(links(), volume, mask);
+    }
+
     @Override
     protected void initialize(Application application) {
         if (application.getAssetManager() != null) {
@@ -260,6 +315,7 @@ public class VbdAppState extends BaseAppState {
         endFrame();
         if (simulation != null) {
             simulation.publish(tpf);
+            simulation.contacts.publish(contactListeners);
             frameTime = tpf;
             frameOpen = true;
         }
@@ -273,9 +329,12 @@ public class VbdAppState extends BaseAppState {
     @Override
     protected void cleanup(Application application) {
         if (simulation != null) {
+            Contacts contacts = simulation.contacts;
             simulation.close();
             simulation = null;
             frameOpen = false;
+            // With the bodies gone, every contact ends.
+            contacts.publish(contactListeners);
         }
     }
 
@@ -295,9 +354,14 @@ public class VbdAppState extends BaseAppState {
         return simulation;
     }
 
+    private List<Link> links() {
+        return simulation == null ? List.of() : simulation.links();
+    }
+
     private void endFrame() {
         if (frameOpen && simulation != null) {
             frameOpen = false;
+            simulation.contacts.setWanted(!contactListeners.isEmpty());
             simulation.submit(frameTime);
         }
     }

@@ -33,6 +33,8 @@ public abstract class VbdControl extends AbstractControl {
     @Nullable
     Link link;
 
+    ContactListeners contactListeners = new ContactListeners();
+
     private @Nullable String failure;
     private Filter filter = Filter.DEFAULT;
 
@@ -83,6 +85,16 @@ public abstract class VbdControl extends AbstractControl {
         return filter.mask();
     }
 
+    /** Adds a listener for this Control's contacts. It is not saved or cloned. */
+    public void addContactListener(VbdContactListener listener) {
+        contactListeners.add(listener);
+    }
+
+    /** Removes a listener, which hears no more. */
+    public void removeContactListener(VbdContactListener listener) {
+        contactListeners.remove(listener);
+    }
+
     @Override
     public void setSpatial(@Nullable Spatial next) {
         if (next == null && link != null) {
@@ -94,6 +106,7 @@ public abstract class VbdControl extends AbstractControl {
     @Override
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
+        contactListeners = new ContactListeners();
         link = null;
         failure = null;
     }
@@ -102,8 +115,8 @@ public abstract class VbdControl extends AbstractControl {
     public void write(JmeExporter exporter) throws IOException {
         super.write(exporter);
         OutputCapsule capsule = exporter.getCapsule(this);
-        capsule.write(filter.groups(), "collisionGroups", Filter.DEFAULT.groups());
-        capsule.write(filter.mask(), "collisionMask", Filter.DEFAULT.mask());
+        capsule.write(filter.groups(), "collisionGroups", ~filter.groups());
+        capsule.write(filter.mask(), "collisionMask", ~filter.mask());
     }
 
     @Override

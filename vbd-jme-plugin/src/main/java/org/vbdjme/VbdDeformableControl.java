@@ -259,7 +259,7 @@ public abstract class VbdDeformableControl extends VbdControl {
         OutputCapsule capsule = exporter.getCapsule(this);
         capsule.writeSavableArrayList(new ArrayList<>(pins), "pins", null);
         capsule.write(restMeshes, "restMeshes", null);
-        capsule.write(selfCollision, "selfCollision", true);
+        capsule.write(selfCollision, "selfCollision", !selfCollision);
         capsule.write(force, "force", null);
         capsule.write(orders.velocity, "velocity", null);
         capsule.write(orders.spin, "angularVelocity", null);

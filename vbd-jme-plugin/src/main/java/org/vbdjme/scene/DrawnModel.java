@@ -22,6 +22,7 @@ public final class DrawnModel {
     private final List<RestPart> restParts;
     private final RestMeshes restMeshes;
     private final @Nullable Skin skin;
+    private long showings;
 
     private DrawnModel(Spatial owner, List<DrawnPart> parts) {
         this.owner = owner;
@@ -98,7 +99,12 @@ public final class DrawnModel {
      * so that what faced outwards still does.
      */
     public Surface surface() {
-        float[] positions = new float[3 * vertexCount()];
+        return join(restParts);
+    }
+
+    static Surface join(List<RestPart> restParts) {
+        float[] positions =
+                new float[3 * restParts.stream().mapToInt(RestPart::vertexCount).sum()];
         int[] triangles = new int
                 [restParts.stream().mapToInt(part -> part.triangles().length).sum()];
         int firstVertex = 0;
@@ -126,6 +132,7 @@ public final class DrawnModel {
      * @param shift a further rotation and translation in the body frame, or null; its scale is ignored
      */
     public void show(DrawnFrame from, DrawnFrame to, float blend, @Nullable Transform shift) {
+        showings++;
         float clamped = from != to && blend < 1 ? Math.max(blend, 0) : 1;
         for (int p = 0; p < parts.size(); p++) {
             parts.get(p).show(from.part(p), to.part(p), clamped, shift, skin == null ? null : skin.partToCatchUp(p));
@@ -153,6 +160,19 @@ public final class DrawnModel {
     /** Returns what a Control must save and clone. It is always the same object, and follows show and restore. */
     public RestMeshes restMeshes() {
         return restMeshes;
+    }
+
+    Spatial owner() {
+        return owner;
+    }
+
+    List<DrawnPart> parts() {
+        return parts;
+    }
+
+    /** Counts the calls of {@link #show}. */
+    long showings() {
+        return showings;
     }
 
     List<RestPart> restParts() {

@@ -4,6 +4,8 @@ import com.jme3.math.Transform;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
+import com.jme3.scene.VertexBuffer;
+import java.nio.FloatBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** One captured geometry, as the render thread sees it. */
@@ -25,6 +27,18 @@ final class DrawnPart {
 
     MeshSwap swap() {
         return swap;
+    }
+
+    /** Returns the vertices and triangles that were last shown, which a tear changes. */
+    RestPart shownLayout() {
+        return writer == null ? rest : writer.layout();
+    }
+
+    /** Returns their local positions, to be read by index. */
+    FloatBuffer shownPositions() {
+        return writer == null
+                ? FloatBuffer.wrap(rest.attributes().get(0).values())
+                : writer.mesh().getFloatBuffer(VertexBuffer.Type.Position);
     }
 
     void show(

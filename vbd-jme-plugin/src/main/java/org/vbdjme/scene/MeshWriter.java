@@ -89,6 +89,10 @@ final class MeshWriter {
         return part.rest() == blended.rest();
     }
 
+    RestPart layout() {
+        return blended.rest();
+    }
+
     Mesh mesh() {
         return mesh;
     }
