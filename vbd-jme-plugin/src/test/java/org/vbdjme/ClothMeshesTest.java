@@ -118,7 +118,7 @@ class ClothMeshesTest extends GameTest {
     @ParameterizedTest
     @ValueSource(strings = {"spot.obj", "teapot.obj", "beetle.obj", "suzanne.obj", "stanford-bunny.obj"})
     void anyModelCollapsesIntoAHeap(String name) {
-        game.physics.setBackend(VbdAppState.listDevices().isEmpty() ? Backend.JAVA : Backend.OPENCL);
+        game.physics.setBackend(Scenes.fastestBackend());
         Spatial model = SharedFiles.assets().loadModel(name);
         model.scale(1 / Drawn.size(model).length());
         model.move(0, 0.2f - Drawn.min(model).y, 0);

@@ -12,7 +12,9 @@ import org.vbdjme.mesh.TetMesh;
 
 /** A 1 m cantilever of 1,920 tets, E = 1e6 Pa and no damping, released level. */
 public final class Beam {
-    public static final TetMesh TETS = Blocks.of(20, 4, 4, 0.05f);
+    private static final float CELL = 0.05f;
+
+    public static final TetMesh TETS = Blocks.of(20, 4, 4, CELL);
     public static final float YOUNGS_MODULUS = 1e6f;
     public static final float DENSITY = 1000;
 
@@ -40,7 +42,10 @@ public final class Beam {
     /** Returns the true change in the tip's height after each frame. */
     public static List<Double> truePath(float poisson) {
         NeoHookean solid = new NeoHookean(TETS, YOUNGS_MODULUS, poisson, DENSITY);
+        // In a step, sound crosses a quarter of a cell.
+        double sound = Math.sqrt(YOUNGS_MODULUS * (1 - poisson) / (1 + poisson) / (1 - 2 * poisson) / DENSITY);
         return Verlet.release(
+                (int) Math.ceil(sound / 60 / (CELL / 4)),
                 solid.rest,
                 solid.masses,
                 v -> solid.rest[3 * v] == 0,

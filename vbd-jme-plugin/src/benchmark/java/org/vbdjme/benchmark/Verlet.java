@@ -10,8 +10,6 @@ import java.util.function.IntPredicate;
 final class Verlet {
     static final int FRAMES = 120;
 
-    private static final int STEPS_PER_FRAME = 400;
-
     private Verlet() {}
 
     /**
@@ -20,15 +18,16 @@ final class Verlet {
      * @param forces stores, in its second argument, the forces at the positions in its first
      */
     static <T> List<T> release(
+            int stepsPerFrame,
             double[] start,
             double[] masses,
             IntPredicate pinned,
             BiConsumer<double[], double[]> forces,
             Function<double[], T> measure) {
-        double h = 1.0 / 60 / STEPS_PER_FRAME;
+        double h = 1.0 / 60 / stepsPerFrame;
         double[] x = start.clone(), velocity = new double[x.length], force = new double[x.length];
         List<T> path = new ArrayList<>();
-        for (int step = 1; step <= FRAMES * STEPS_PER_FRAME; step++) {
+        for (int step = 1; step <= FRAMES * stepsPerFrame; step++) {
             forces.accept(x, force);
             // Velocities are those halfway through a step.
             double kick = step == 1 ? h / 2 : h;
@@ -38,7 +37,7 @@ final class Verlet {
                     x[i] += h * velocity[i];
                 }
             }
-            if (step % STEPS_PER_FRAME == 0) {
+            if (step % stepsPerFrame == 0) {
                 path.add(measure.apply(x));
             }
         }

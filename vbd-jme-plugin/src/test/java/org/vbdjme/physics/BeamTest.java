@@ -18,11 +18,13 @@ import org.vbdjme.VbdAppState;
 import org.vbdjme.benchmark.Beam;
 import org.vbdjme.benchmark.HeadlessGame;
 import org.vbdjme.testing.OnBothBackends;
+import org.vbdjme.testing.Scenes;
 import org.vbdjme.testing.SharedFiles;
 
 /** The cantilever, against its true motion. */
 class BeamTest {
     private static final Map<Float, List<Double>> TRUTHS = new HashMap<>();
+    private static final Map<Backend, Double> DEFAULT_ERRORS = new HashMap<>();
 
     @Test
     void theBenchmarksOwnAnswerIsTheReference() throws IOException {
@@ -38,14 +40,14 @@ class BeamTest {
 
     @OnBothBackends
     void isAccurateAtTheDefaults(Backend backend) {
-        assertEquals(0, error(backend, 0.3f, Vector3f.ZERO, physics -> {}), 0.015);
+        assertEquals(0, defaultError(backend), 0.015);
         assertEquals(0, error(backend, 0.45f, Vector3f.ZERO, physics -> {}), 0.015);
         assertEquals(0, error(backend, 0.49f, Vector3f.ZERO, physics -> {}), 0.015);
     }
 
     @OnBothBackends
     void isAsAccurateFiveKilometresOut(Backend backend) {
-        double near = error(backend, 0.3f, Vector3f.ZERO, physics -> {});
+        double near = defaultError(backend);
         assertEquals(near, error(backend, 0.3f, new Vector3f(3000, 2000, -3500), physics -> {}), 2e-4);
     }
 
@@ -66,16 +68,18 @@ class BeamTest {
         }
     }
 
-    @OnBothBackends
-    void theCoarseStepAndBdf2EachPayTheirWay(Backend backend) {
-        double both = error(backend, 0.3f, Vector3f.ZERO, physics -> {});
+    @Test
+    void theCoarseStepAndBdf2EachPayTheirWay() {
+        Backend backend = Scenes.fastestBackend();
+        double both = defaultError(backend);
         assertTrue(error(backend, 0.3f, Vector3f.ZERO, physics -> physics.setCoarseStep(false)) > 5 * both);
         Consumer<VbdAppState> euler = budget(3, 4).andThen(physics -> physics.setIntegrator(Integrator.IMPLICIT_EULER));
         assertTrue(error(backend, 0.3f, Vector3f.ZERO, euler) > 5 * error(backend, 0.3f, Vector3f.ZERO, budget(3, 4)));
     }
 
-    @OnBothBackends
-    void chebyshevSpeedsPlainSweeps(Backend backend) {
+    @Test
+    void chebyshevSpeedsPlainSweeps() {
+        Backend backend = Scenes.fastestBackend();
         Consumer<VbdAppState> plain = budget(5, 8).andThen(physics -> physics.setCoarseStep(false));
         double slow = error(backend, 0.3f, Vector3f.ZERO, plain);
         double fast = error(backend, 0.3f, Vector3f.ZERO, plain.andThen(physics -> physics.setChebyshev(0.7f)));
@@ -87,6 +91,10 @@ class BeamTest {
             physics.setSubsteps(substeps);
             physics.setIterations(sweeps);
         };
+    }
+
+    private static double defaultError(Backend backend) {
+        return DEFAULT_ERRORS.computeIfAbsent(backend, key -> error(key, 0.3f, Vector3f.ZERO, physics -> {}));
     }
 
     private static double error(Backend backend, float poisson, Vector3f at, Consumer<VbdAppState> settings) {

@@ -3,33 +3,24 @@ package org.vbdjme.physics;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
-import com.jme3.scene.mesh.IndexBuffer;
 import com.jme3.scene.shape.Box;
 import com.jme3.scene.shape.Sphere;
-import com.jme3.util.BufferUtils;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vbdjme.Backend;
+import org.vbdjme.InspectedSoftBody;
 import org.vbdjme.SoftPreset;
 import org.vbdjme.VbdSoftBodyControl;
 import org.vbdjme.benchmark.HeadlessGame;
-import org.vbdjme.mesh.Mesher;
-import org.vbdjme.mesh.Solid;
-import org.vbdjme.mesh.Surface;
-import org.vbdjme.sim.Body;
-import org.vbdjme.sim.Material;
-import org.vbdjme.sim.collision.Shape;
 import org.vbdjme.testing.Drawn;
 import org.vbdjme.testing.OnBothBackends;
 import org.vbdjme.testing.Scenes;
@@ -56,7 +47,7 @@ class DropTest {
 
     @ParameterizedTest
     @MethodSource("models")
-    void comesToRestOnItsDrawnSurfaceWithItsSeamsShut(String name, Backend backend) {
+    void comesToRestOnItsDrawnSurfaceWithItsSeamsShutAndNoTetInverted(String name, Backend backend) {
         if (backend == Backend.OPENCL) {
             Scenes.assumeOpenCl();
         }
@@ -65,7 +56,9 @@ class DropTest {
         List<Vector3f> before = Drawn.vertices(model);
         try (HeadlessGame game = new HeadlessGame(backend)) {
             Scenes.addFloor(game);
-            assertTrue(Scenes.runUntilAsleep(game, game.add(model, new VbdSoftBodyControl()), MOST_FRAMES));
+            InspectedSoftBody body = game.add(model, new InspectedSoftBody());
+            assertTrue(Scenes.runUntilAsleep(game, body, MOST_FRAMES));
+            assertEquals(0, body.invertedTets());
             assertEquals(0, Drawn.min(model).y, 0.02f * size);
 
             List<Vector3f> after = Drawn.vertices(model);
@@ -74,19 +67,6 @@ class DropTest {
                 firstAt.putIfAbsent(before.get(v), v);
                 Drawn.assertNear(after.get(firstAt.get(before.get(v))), after.get(v), 1e-5f * size);
             }
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("models")
-    void restsWithNoTetInverted(String name, Backend backend) {
-        Solid solid = Mesher.generate(surfaceOf(raised(name)), 0);
-        try (Bench bench = new Bench(backend)) {
-            bench.addCollider(Shape.PLANE, Transform.IDENTITY, 0.5f);
-            Body body = bench.add(solid, new Material(1e5f, 0.4f, 1000, 0.3f, 0.6f, true));
-            bench.run(MOST_FRAMES);
-            assertTrue(body.isAsleep());
-            assertEquals(0, Bench.invertedTets(body, solid));
         }
     }
 
@@ -144,19 +124,5 @@ class DropTest {
     private static float longestSide(Spatial model) {
         Vector3f size = Drawn.size(model);
         return Math.max(size.x, Math.max(size.y, size.z));
-    }
-
-    private static Surface surfaceOf(Spatial model) {
-        List<Vector3f> corners = new ArrayList<>();
-        model.depthFirstTraversal(spatial -> {
-            if (spatial instanceof Geometry geometry) {
-                List<Vector3f> vertices = Drawn.vertices(geometry);
-                IndexBuffer indices = geometry.getMesh().getIndicesAsList();
-                IntStream.range(0, indices.size()).forEach(i -> corners.add(vertices.get(indices.get(i))));
-            }
-        });
-        return new Surface(
-                BufferUtils.getFloatArray(BufferUtils.createFloatBuffer(corners.toArray(Vector3f[]::new))),
-                IntStream.range(0, corners.size()).toArray());
     }
 }

@@ -1,6 +1,6 @@
 package org.vbdjme.physics;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.bounding.BoundingBox;
@@ -23,6 +23,7 @@ import org.vbdjme.testing.SharedFiles;
 /** The VBD paper's stress tests: figures 3 and 16. */
 class RecoveryTest {
     private static final Material RUBBER = new Material(2e6f, 0.4f, 1000, 0.3f, 0.6f, false);
+    private static final int STEPS_PER_LOOK = 10;
 
     @OnBothBackends
     void aFlattenedArmadilloRegainsItsShape(Backend backend) {
@@ -57,26 +58,43 @@ class RecoveryTest {
     }
 
     private static void assertRecovers(
-            Backend backend, Solid solid, Settings settings, int steps, Distortion distortion) {
+            Backend backend, Solid solid, Settings settings, int mostSteps, Distortion distortion) {
         try (Bench bench = new Bench(backend)) {
             bench.world.setGravity(Vector3f.ZERO);
             bench.world.setSettings(settings);
             Body body = bench.add(solid, RUBBER);
-            float[] rest = solid.mesh().getPositions(), x = rest.clone();
+            float[] x = solid.mesh().getPositions();
             for (int i = 0; i < x.length; i++) {
                 x[i] = distortion.of(i, x[i]);
             }
             body.setPositions(Transform.IDENTITY, x);
-            bench.run(steps);
 
-            body.positions(body.pose(new Transform()), x);
+            // A body that only swings through its shape would not be found in it at two looks in a row.
+            Miss miss = null;
+            for (int step = 0, looks = 0; step < mostSteps && looks < 2; step += STEPS_PER_LOOK) {
+                bench.run(STEPS_PER_LOOK);
+                miss = Miss.of(body, solid);
+                looks = miss.isSmall() ? looks + 1 : 0;
+            }
+            assertTrue(miss.isSmall(), miss::toString);
+        }
+    }
+
+    /** The RMS distance from the rest shape in metres, the number of inverted tets, and the spin in rad/s. */
+    private record Miss(double distance, long invertedTets, float spin) {
+        static Miss of(Body body, Solid solid) {
+            float[] rest = solid.mesh().getPositions(), x = body.positions(body.pose(new Transform()), rest.clone());
             double squares = IntStream.range(0, x.length)
                     .mapToDouble(i -> Math.pow(x[i] - rest[i], 2))
                     .sum();
-            assertEquals(
-                    0, Math.sqrt(squares / solid.mesh().getVertexCount()), 0.02, "RMS distance from the rest shape");
-            assertEquals(0, Bench.invertedTets(body, solid));
-            assertEquals(0, body.angularVelocity(new Vector3f()).length(), 0.1f);
+            return new Miss(
+                    Math.sqrt(squares / solid.mesh().getVertexCount()),
+                    Bench.invertedTets(body, solid),
+                    body.angularVelocity(new Vector3f()).length());
+        }
+
+        boolean isSmall() {
+            return distance <= 0.02 && invertedTets == 0 && spin <= 0.1f;
         }
     }
 

@@ -6,6 +6,7 @@ import com.jme3.bounding.BoundingBox;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Box;
+import org.vbdjme.Backend;
 import org.vbdjme.VbdAppState;
 import org.vbdjme.VbdColliderControl;
 import org.vbdjme.VbdSoftBodyControl;
@@ -21,6 +22,11 @@ public final class Scenes {
 
     public static void assumeOpenCl() {
         assumeFalse(VbdAppState.listDevices().isEmpty(), "needs an OpenCL device");
+    }
+
+    /** For references, and for variations of a scene that both back ends run. The two are held to each other. */
+    public static Backend fastestBackend() {
+        return VbdAppState.listDevices().isEmpty() ? Backend.JAVA : Backend.OPENCL;
     }
 
     /** Returns the standard cube's model, with its centre at a point. */
