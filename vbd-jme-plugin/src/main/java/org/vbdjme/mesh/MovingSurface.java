@@ -43,7 +43,7 @@ public final class MovingSurface {
         tree.fit(points, points);
     }
 
-    /** Returns the first crossing, from either side, within a distance along a unit direction; null if there is none. */
+    /** Returns the first crossing, from either side, within a distance along a unit direction, or null. */
     public @Nullable Crossing cast(Vector3f origin, Vector3f direction, float limit) {
         Vec3 along = of(direction);
         trace(of(origin), along, limit, true);
