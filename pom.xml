@@ -25,6 +25,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jme.version>3.9.0-stable</jme.version>
+    <minie.version>9.0.3</minie.version>
   </properties>
 
   <dependencyManagement>

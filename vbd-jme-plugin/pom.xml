@@ -28,6 +28,13 @@
       <version>5.17.0</version>
     </dependency>
     <dependency>
+      <!-- Only org.vbdjme.minie needs it. -->
+      <groupId>com.github.stephengold</groupId>
+      <artifactId>Minie</artifactId>
+      <version>${minie.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>jme3-desktop</artifactId>
       <version>${jme.version}</version>
