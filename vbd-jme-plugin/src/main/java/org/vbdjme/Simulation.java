@@ -6,6 +6,7 @@ import com.jme3.scene.Spatial;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,15 @@ import org.vbdjme.sim.World;
 
 /** The render thread's side of a running world: all that a {@link VbdAppState} has between initialising and cleanup. */
 final class Simulation implements AutoCloseable {
+    /** A frame in real time builds colliders of this many triangles itself, in about 10 ms. */
+    private static final int FRAME_BUDGET = 3000;
+    /** What any collider costs, in triangles. */
+    private static final int OVERHEAD = 100;
+
     final BackendChoice backend;
     final Contacts contacts = new Contacts(this);
+    final ColliderFits fits = new ColliderFits(this);
+    final Unbuilt unbuilt = new Unbuilt();
 
     private final Crew crew;
     private final KernelSwitch kernels;
@@ -30,6 +38,7 @@ final class Simulation implements AutoCloseable {
     private boolean lockstep;
     private boolean failureReported;
     private long frame;
+    private int budget = FRAME_BUDGET;
 
     Simulation(Application application) {
         crew = new Crew(1);
@@ -78,7 +87,9 @@ final class Simulation implements AutoCloseable {
         forEachLink(Link::submit);
         contacts.submit();
         discovery.refreshScenes();
-        if (backend.poll(lockstep)) {
+        boolean held = unbuilt.isInTheWay(discovery.links);
+        budget = FRAME_BUDGET;
+        if (backend.poll(lockstep) && !held) {
             for (int left = clock.advance(tpf, worker.report().steps()); left > 0; left--) {
                 worker.step(frame, clock.share(left - 1));
             }
@@ -95,6 +106,17 @@ final class Simulation implements AutoCloseable {
 
     List<Link> links() {
         return discovery.links;
+    }
+
+    /** Builds a collider of some triangles: at once if the frame can afford it or must wait, or in the background. */
+    <T> Future<T> buildCollider(int triangles, Callable<T> job) {
+        if (!lockstep && triangles + OVERHEAD > budget) {
+            return build(job);
+        }
+        budget -= lockstep ? 0 : triangles + OVERHEAD;
+        FutureTask<T> task = new FutureTask<>(job);
+        task.run();
+        return task;
     }
 
     long frame() {

@@ -9,8 +9,8 @@ import java.io.IOException;
 /**
  * Makes a spatial solid to soft bodies. It pushes them and is not pushed back.
  *
- * <p>Each of its geometries gets the box, sphere or capsule that fits it best. The game may move, turn and scale it,
- * and its motion carries bodies by friction. While the Control is disabled, bodies pass through.
+ * <p>Each of its geometries collides as it is drawn, unless a {@link #setShape shape} is chosen. The game may move,
+ * turn and scale it, and its motion carries bodies by friction. While the Control is disabled, bodies pass through.
  */
 public class VbdColliderControl extends VbdControl {
     private float friction = 0.6f;

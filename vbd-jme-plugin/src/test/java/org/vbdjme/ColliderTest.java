@@ -58,13 +58,4 @@ class ColliderTest extends GameTest {
         game.run(200);
         assertEquals(0, Drawn.min(body.getSpatial()).y, 0.01f);
     }
-
-    @Test
-    void aPoorFitIsReportedOnceAndACoarseBallIsNot() {
-        game.add(new Geometry("ball", new Sphere(8, 8, 1)).move(9, 0, 0), new VbdColliderControl());
-        game.add(SharedFiles.assets().loadModel("beetle.obj").move(20, 0, 0), new VbdColliderControl());
-        game.run(3);
-        assertEquals(1, log.count("beetle", "not much like a box"));
-        assertEquals(1, log.lines.size());
-    }
 }

@@ -54,10 +54,15 @@ final class Misfit {
 
     /** Returns whether the mesh could be a tessellation of the shape. */
     boolean passesThroughVertices(ColliderFit fit) {
+        return furthestVertex(fit) <= ON_SURFACE;
+    }
+
+    /** Returns how far any vertex is from a shape's surface, as a share of the mesh's size. */
+    float furthestVertex(ColliderFit fit) {
         Quaternion inverse = fit.rotation().inverse();
         return cloud.maxOverVertices(vertex ->
                         Math.abs(distance(fit.shape(), inverse.multLocal(vertex.subtractLocal(fit.center())))))
-                <= ON_SURFACE * size;
+                / size;
     }
 
     float rmsOverSamples(ToDoubleFunction<Vector3f> function) {

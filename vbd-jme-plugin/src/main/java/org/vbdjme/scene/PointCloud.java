@@ -4,13 +4,12 @@ import com.jme3.math.Eigen3f;
 import com.jme3.math.Matrix3f;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
-import com.jme3.scene.Mesh;
-import com.jme3.scene.VertexBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import org.vbdjme.mesh.Surface;
 
 /** A scaled mesh, with the measures of it that fitting a shape needs. A mesh with no area is taken as its vertices. */
 final class PointCloud {
@@ -27,21 +26,16 @@ final class PointCloud {
     /** The positions that count: those of the triangles' corners, if there are triangles. */
     private final float[] vertices;
 
-    PointCloud(Mesh mesh, Vector3f scale) {
-        int count = MeshReader.vertexCount(mesh);
-        if (count == 0) {
-            throw new IllegalArgumentException("it has no vertices");
-        }
+    PointCloud(Surface surface, Vector3f scale) {
         if (!Vector3f.isValidVector(scale)) {
             throw new IllegalArgumentException("its scale " + scale + " is not finite");
         }
-        positions = MeshReader.vectors(mesh.getBuffer(VertexBuffer.Type.Position), VertexBuffer.Type.Position, count)
-                .values();
+        positions = surface.positions().clone();
         for (int i = 0; i < positions.length; i++) {
             positions[i] *= scale.get(i % 3);
         }
         MeshReader.requireFinite(positions);
-        triangles = MeshReader.triangles(mesh, count);
+        triangles = surface.triangles();
         vertices = triangles.length == 0 ? positions : usedPositions();
         areas = new float[triangles.length / 3];
         double sum = 0;
@@ -50,6 +44,15 @@ final class PointCloud {
             sum += areas[t];
         }
         totalArea = sum;
+    }
+
+    /** The caller must not change them. */
+    float[] vertices() {
+        return vertices;
+    }
+
+    double area() {
+        return totalArea;
     }
 
     private float[] usedPositions() {

@@ -1,10 +1,13 @@
 package org.vbdjme.scene;
 
+import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.sim.collision.Shape;
 
 /** Fits each kind of shape to one mesh, by rating a few candidates of which one is exact if the mesh is that shape. */
@@ -17,20 +20,17 @@ final class ShapeFitter {
     /** An inexact box keeps the mesh's own axes unless others bring its area below this share. */
     private static final float WORTH_TURNING = 0.97f;
 
-    /** A capsule keeps the radius that holds every vertex unless another brings its error below this share. */
-    private static final float WORTH_SHRINKING = 0.85f;
+    /** A round shape keeps its first radius and axis unless others bring its error below this share. */
+    private static final float WORTH_CHANGING = 0.85f;
 
     /** The corners of a box or a tube also lie on a sphere, but their faces stray further from it than this. */
     private static final float MAX_FACET_ERROR = 0.12f;
 
-    /** A cylinder is long from this ratio of height to diameter. */
-    private static final float LONG = 1.4f;
+    /** A ball of 16 sides is this near its sphere, and stands for it. One of 10 is meant to have facets. */
+    private static final float ROUND = 0.012f;
 
-    /** A mesh is a cylinder if it keeps this near one, for its thickness, as a prism of 8 sides does. */
-    private static final float ROUND = 0.07f;
-
-    /** A ring lies close to a sphere, but no shape this many times thicker than the mesh can stand for it. */
-    private static final float MAX_BULGE = 2.2f;
+    /** A mesh is its box if they differ by less than this share of its size: 1 mm on a floor of 100 m. */
+    private static final float SAME = 1e-5f;
 
     private final PointCloud cloud;
     private final PointCloud.PrincipalFrame principal;
@@ -68,23 +68,47 @@ final class ShapeFitter {
         return misfit.rate(candidate.shape(), candidate.center(), candidate.rotation());
     }
 
-    ColliderFit best() {
+    /** Returns the box, sphere or capsule whose surface the mesh is, if there is one, or the box of a mesh with no area. */
+    @Nullable
+    ColliderFit exact() {
         ColliderFit boxFit = box();
-        if (boxFit.error() < EXACT || box.leastHalf() == 0) {
+        // A flat box has two faces for the mesh's one.
+        double missing = Math.abs((isFlat() ? 4 : 8) * box.area() - cloud.area()) / FastMath.sqr(box.longestSide());
+        if (cloud.area() == 0 || (missing < SAME && misfit.furthestVertex(boxFit) < SAME)) {
             return boxFit;
         }
-        // All three kinds are about as far from a cylinder, so this picks by use: a post is round, and a drum flat.
-        for (int axis = 0; axis < 3; axis++) {
-            BoundingCylinder around = BoundingCylinder.around(cloud, principal.centroid(), box.axis(axis));
-            if (misfit.rmsOverSamples(around::distance) < ROUND * Math.min(around.radius(), 2 * around.halfHeight())) {
-                return around.halfHeight() >= LONG * around.radius() ? capsule() : boxFit;
+        return isFlat()
+                ? null
+                : Stream.of(sphere(), capsuleThroughCaps())
+                        .filter(fit -> fit.error() < ROUND && misfit.passesThroughVertices(fit))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** Returns whether the mesh has no thickness or no area, so that it cannot enclose anything. */
+    boolean isFlat() {
+        return box.leastHalf() == 0 || cloud.area() == 0;
+    }
+
+    /** Returns the best cylinder or cone. Of those that are about as good, it takes the one along the mesh's y axis. */
+    TurnedShape turned(boolean pointed) {
+        TurnedShape best = turned(Vector3f.UNIT_Y, pointed);
+        float least = misfit.rmsOverSamples(best::distance);
+        for (Quaternion frame : List.of(new Quaternion(), box.rotation(), principal.rotation())) {
+            for (int k = 0; k < (pointed ? 6 : 3); k++) {
+                TurnedShape candidate = turned(frame.getRotationColumn(k % 3).multLocal(k < 3 ? 1 : -1), pointed);
+                float error = misfit.rmsOverSamples(candidate::distance);
+                if (error < WORTH_CHANGING * least) {
+                    best = candidate;
+                    least = error;
+                }
             }
         }
-        ColliderFit sphere = sphere();
-        if (misfit.passesThroughVertices(sphere)) {
-            return better(boxFit, sphere);
-        }
-        return better(better(boxFit, sphere), capsule());
+        return best;
+    }
+
+    private TurnedShape turned(Vector3f axis, boolean pointed) {
+        return new TurnedShape(BoundingCylinder.around(cloud, principal.centroid(), axis), pointed);
     }
 
     ColliderFit box() {
@@ -116,7 +140,7 @@ final class ShapeFitter {
             float radius = (box.half(axis + 1) + box.half(axis + 2)) / 2;
             Quaternion rotation = PointCloud.frame(box.axis(axis), box.axis(axis + 2));
             ColliderFit candidate = capsule(box.center(), rotation, box.half(axis), radius);
-            best = candidate.error() < WORTH_SHRINKING * best.error() ? candidate : best;
+            best = candidate.error() < WORTH_CHANGING * best.error() ? candidate : best;
         }
         return best;
     }
@@ -135,11 +159,6 @@ final class ShapeFitter {
 
     private ColliderFit capsule(Vector3f center, Quaternion rotation, float halfHeight, float radius) {
         return misfit.rate(Shape.capsule(Math.max(0, halfHeight - radius), radius), center, rotation);
-    }
-
-    private ColliderFit better(ColliderFit best, ColliderFit round) {
-        boolean bulges = round.shape().radius() > MAX_BULGE * box.leastHalf();
-        return round.error() < best.error() && !bulges ? round : best;
     }
 
     ColliderFit plane() {
