@@ -1,6 +1,7 @@
 package org.vbdjme;
 
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -38,7 +39,11 @@ final class ColliderLink extends Link {
         String refusal = null;
         for (Geometry geometry : geometries) {
             ColliderPart part = parts.computeIfAbsent(geometry, key -> new ColliderPart(simulation, control, key));
-            part.follow();
+            if (isStoodFor(geometry)) {
+                part.remove();
+            } else {
+                part.follow();
+            }
             refusal = refusal == null ? part.refusal() : refusal;
         }
         if (parts.size() > geometries.size()) {
@@ -55,6 +60,18 @@ final class ColliderLink extends Link {
         } else {
             control.setAside(refusal);
         }
+    }
+
+    /** A second collider would at best cost time, and at worst be hit by the very body that carries it. */
+    private boolean isStoodFor(Geometry geometry) {
+        Bridge.Engine engine = simulation.engine;
+        Spatial beyond = control.getSpatial().getParent();
+        for (Spatial above = geometry; engine != null && above != beyond; above = above.getParent()) {
+            if (engine.standsFor(above)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

@@ -6,7 +6,7 @@ import org.vbdjme.sim.collision.Filter;
 import org.vbdjme.sim.collision.Shape;
 
 /** One collider in the world, and what the worker has been told of it. */
-final class LiveCollider {
+final class LiveCollider implements Bridge.Obstacle {
     private final Simulation simulation;
     private final Collider collider;
     private final Transform sent;
@@ -26,7 +26,8 @@ final class LiveCollider {
         simulation.post(world -> world.colliders().add(made));
     }
 
-    void follow(Transform pose, float nextFriction, Filter nextFilter) {
+    @Override
+    public void follow(Transform pose, float nextFriction, Filter nextFilter) {
         if (!pose.equals(sent)) {
             Transform target = sent.set(pose).clone();
             long frame = simulation.frame();
@@ -42,7 +43,8 @@ final class LiveCollider {
         }
     }
 
-    void remove() {
+    @Override
+    public void remove() {
         simulation.post(world -> world.colliders().remove(collider));
     }
 }

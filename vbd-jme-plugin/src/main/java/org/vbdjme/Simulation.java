@@ -28,6 +28,9 @@ final class Simulation implements AutoCloseable {
     final ColliderFits fits = new ColliderFits(this);
     final Unbuilt unbuilt = new Unbuilt();
 
+    /** Another physics engine, whose objects are in this world too. */
+    Bridge.@Nullable Engine engine;
+
     private final Crew crew;
     private final KernelSwitch kernels;
     private final Worker worker;
@@ -76,6 +79,9 @@ final class Simulation implements AutoCloseable {
         reportFailure();
         long finished = worker.report().steps();
         double time = lockstep ? clock.skipTo(finished) : clock.drawnTime(tpf, finished);
+        if (engine != null) {
+            engine.exchange();
+        }
         forEachLink(link -> link.publish(time));
     }
 
@@ -83,6 +89,9 @@ final class Simulation implements AutoCloseable {
     void submit(float tpf) {
         frame++;
         discovery.search();
+        if (engine != null) {
+            engine.send();
+        }
         forEachLink(Link::review);
         forEachLink(Link::submit);
         contacts.submit();
@@ -141,6 +150,7 @@ final class Simulation implements AutoCloseable {
 
     @Override
     public void close() {
+        engine = null;
         forEachLink(Link::close);
         worker.close();
         builder.close();

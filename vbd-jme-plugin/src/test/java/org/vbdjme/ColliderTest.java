@@ -8,14 +8,12 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.shape.Box;
-import com.jme3.scene.shape.Sphere;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vbdjme.testing.Drawn;
 import org.vbdjme.testing.GameTest;
 import org.vbdjme.testing.Scenes;
-import org.vbdjme.testing.SharedFiles;
 
 /** A collider follows its spatial. */
 class ColliderTest extends GameTest {

@@ -56,7 +56,8 @@ public final class Outline {
             return point(centre);
         }
         double from = Math.asin(bottom / radius), to = Math.asin(top / radius);
-        int sides = Math.min(sides(radius), MOST_SIDES / 2);
+        // A sphere sags both ways.
+        int sides = Math.min(sides(2 * radius), MOST_SIDES / 2);
         int bands = (int) Math.max(1, Math.ceil(sides * (to - from) / (2 * Math.PI)));
         for (int band = 0; band <= bands; band++) {
             double latitude = from + (to - from) * band / bands;
@@ -71,6 +72,11 @@ public final class Outline {
         return this;
     }
 
+    /** Returns the number of points. */
+    public int size() {
+        return points.size();
+    }
+
     /** Returns the hull: see {@link ConvexHull#of}. */
     public Shell hull() {
         float[] xyz = new float[3 * points.size()];
@@ -81,7 +87,7 @@ public final class Outline {
     }
 
     private Outline ring(Vector3f centre, float radius, int sides) {
-        for (int k = 0; k < sides; k++) {
+        for (int k = 0; k < (radius > 0 ? sides : 1); k++) {
             double angle = 2 * Math.PI * k / sides;
             points.add(centre.add((float) (radius * Math.cos(angle)), 0, (float) (radius * Math.sin(angle))));
         }

@@ -20,7 +20,8 @@ class ConvexHullTest {
 
     /** Returns points in a random pose. */
     private float[] posed(int count, IntFunction<Vector3f> point) {
-        Quaternion rotation = new Quaternion().fromAngles(random.nextFloat(6), random.nextFloat(6), random.nextFloat(6));
+        Quaternion rotation =
+                new Quaternion().fromAngles(random.nextFloat(6), random.nextFloat(6), random.nextFloat(6));
         Transform pose = new Transform(new Vector3f(3, -2, 1), rotation);
         float[] xyz = new float[3 * count];
         for (int i = 0; i < count; i++) {
@@ -30,7 +31,8 @@ class ConvexHullTest {
     }
 
     private Vector3f gaussian() {
-        return new Vector3f((float) random.nextGaussian(), (float) random.nextGaussian(), (float) random.nextGaussian());
+        return new Vector3f(
+                (float) random.nextGaussian(), (float) random.nextGaussian(), (float) random.nextGaussian());
     }
 
     private static Triangle face(Shell shell, int face) {
@@ -64,7 +66,8 @@ class ConvexHullTest {
     @Test
     void aLatticeInAnyPoseKeepsOnlyItsCorners() {
         for (int trial = 0; trial < 50; trial++) {
-            float[] points = posed(2000, i -> new Vector3f(i % 10, i / 10 % 10, i / 100 % 10).multLocal(0.1f, 0.2f, 0.05f));
+            float[] points =
+                    posed(2000, i -> new Vector3f(i % 10, i / 10 % 10, i / 100 % 10).multLocal(0.1f, 0.2f, 0.05f));
             Shell hull = ConvexHull.of(points);
             assertEquals(8, hull.pointCount());
             assertWraps(hull, points, 1e-5);

@@ -2,6 +2,7 @@ package org.vbdjme.scene;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.vbdjme.scene.Models.assertNear;
@@ -9,23 +10,21 @@ import static org.vbdjme.scene.Models.bake;
 import static org.vbdjme.scene.Models.geometries;
 import static org.vbdjme.scene.Models.randomRotation;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import com.jme3.math.FastMath;
-import com.jme3.math.Triangle;
-import com.jme3.scene.Geometry;
-import com.jme3.scene.VertexBuffer.Type;
-import com.jme3.terrain.geomipmap.TerrainPatch;
-import org.vbdjme.testing.Distances;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
+import com.jme3.math.Triangle;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.scene.shape.Box;
 import com.jme3.scene.shape.Cylinder;
 import com.jme3.scene.shape.Line;
 import com.jme3.scene.shape.Quad;
 import com.jme3.scene.shape.Sphere;
 import com.jme3.scene.shape.Torus;
+import com.jme3.terrain.geomipmap.TerrainPatch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -34,6 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vbdjme.sim.collision.Shape;
+import org.vbdjme.testing.Distances;
 import org.vbdjme.testing.SharedFiles;
 
 class ColliderFitTest {
@@ -147,14 +147,17 @@ class ColliderFitTest {
         for (int trial = 0; trial < 5; trial++) {
             Transform pose = randomPose(random);
             // jME's cylinder runs along z.
-            Mesh mesh = posed(bake(new Cylinder(2, 37, radius, height, true), p -> p.z < 0 ? p : p.mult(top, top, 1)), pose);
+            Mesh mesh = posed(
+                    bake(new Cylinder(2, 37, radius, height, true), p -> p.z < 0 ? p : p.mult(top, top, 1)), pose);
             Vector3f scale = new Vector3f(-1, 1, 1);
             ColliderFit fit = top == 1 ? copy(mesh).cylinder(scale) : copy(mesh).cone(scale);
             assertTrue(fit.shape().shell().oneSided);
             for (int i = 0; i < 50; i++) {
                 float up = random.nextFloat(), angle = random.nextFloat(7), out = radius * (1 - up * (1 - top));
-                Vector3f point = new Vector3f(out * FastMath.cos(angle), out * FastMath.sin(angle), (up - 0.5f) * height);
-                assertEquals(0, Distances.distance(fit.shape(), new Transform(), pose.transformVector(point, null)), 0.003f);
+                Vector3f point =
+                        new Vector3f(out * FastMath.cos(angle), out * FastMath.sin(angle), (up - 0.5f) * height);
+                assertEquals(
+                        0, Distances.distance(fit.shape(), new Transform(), pose.transformVector(point, null)), 0.003f);
             }
         }
     }
@@ -227,9 +230,7 @@ class ColliderFitTest {
     void aKindCanBeForced() {
         Mesh ball = new Sphere(17, 16, 1), beam = new Box(3, 1, 1);
         assertArrayEquals(
-                new float[] {1, 1, 1},
-                sortedHalves(copy(ball).box(UNSCALED).shape()),
-                0.03f);
+                new float[] {1, 1, 1}, sortedHalves(copy(ball).box(UNSCALED).shape()), 0.03f);
         assertEquals(1, Math.abs(up(copy(beam).capsule(UNSCALED)).x), 1e-5f);
         ColliderFit sphere = copy(beam).sphere(UNSCALED);
         assertNear(Vector3f.ZERO, sphere.center(), 1e-5f);
@@ -240,12 +241,15 @@ class ColliderFitTest {
     @ValueSource(strings = {"spot.obj", "teapot.obj", "suzanne.obj"})
     void anyOtherModelCollidesAsItsTrianglesOrItsHull(String name) {
         Mesh mesh = geometries(SharedFiles.assets().loadModel(name)).get(0).getMesh();
-        Shape triangles = copy(mesh).auto(UNSCALED).shape(), hull = copy(mesh).hull().shape();
+        Shape triangles = copy(mesh).auto(UNSCALED).shape(),
+                hull = copy(mesh).hull().shape();
         assertEquals(name.equals("spot.obj"), triangles.shell().oneSided);
         for (int v = 0; v < mesh.getVertexCount(); v += 100) {
-            assertEquals(0, Distances.distance(triangles, new Transform(), Models.vector(mesh, Type.Position, v)), 1e-5f);
+            assertEquals(
+                    0, Distances.distance(triangles, new Transform(), Models.vector(mesh, Type.Position, v)), 1e-5f);
         }
-        assertTrue(hull.shell().oneSided && hull.shell().pointCount() < triangles.shell().pointCount() / 2);
+        assertTrue(hull.shell().oneSided
+                && hull.shell().pointCount() < triangles.shell().pointCount() / 2);
     }
 
     @Test

@@ -35,13 +35,18 @@ public final class Distances {
         Triangle triangle = new Triangle();
         for (int k = 0; k < 3; k++) {
             int at = 3 * shell.faces[3 * face + k];
-            triangle.set(k, pose.transformVector(new Vector3f(shell.points[at], shell.points[at + 1], shell.points[at + 2]), null));
+            triangle.set(
+                    k,
+                    pose.transformVector(
+                            new Vector3f(shell.points[at], shell.points[at + 1], shell.points[at + 2]), null));
         }
         return triangle;
     }
 
     private static float distance(Triangle triangle, Vector3f point) {
-        Vector3f normal = triangle.get2().subtract(triangle.get1()).crossLocal(triangle.get3().subtract(triangle.get1()));
+        Vector3f normal = triangle.get2()
+                .subtract(triangle.get1())
+                .crossLocal(triangle.get3().subtract(triangle.get1()));
         boolean over = normal.lengthSquared() > 0;
         float least = Float.POSITIVE_INFINITY;
         for (int k = 0; k < 3; k++) {

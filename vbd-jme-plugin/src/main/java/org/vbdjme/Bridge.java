@@ -1,0 +1,90 @@
+package org.vbdjme;
+
+import com.jme3.bounding.BoundingVolume;
+import com.jme3.math.Transform;
+import com.jme3.scene.Spatial;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.sim.World;
+import org.vbdjme.sim.collision.Filter;
+import org.vbdjme.sim.collision.Shape;
+
+/**
+ * The door by which another physics engine's objects enter a running world. It is public for the sake of
+ * {@code org.vbdjme.minie}; a game has no use for it. It belongs to the render thread.
+ */
+public final class Bridge implements AutoCloseable {
+    /** The other engine's side, which the render thread calls in this order in each frame. */
+    public interface Engine {
+        /** Before the game runs, and while the other engine does not: exchanges what it must with that engine. */
+        void exchange();
+
+        /** After the game has run, when the other engine may be stepping: sends the world what has changed. */
+        void send();
+
+        /** Returns whether one of its objects already stands for a spatial, which then needs no other collider. */
+        boolean standsFor(Spatial spatial);
+    }
+
+    /** A collider in the world. */
+    public interface Obstacle {
+        /** Says how it is in this frame. */
+        void follow(Transform pose, float friction, Filter filter);
+
+        /** Takes it out of the world. */
+        void remove();
+    }
+
+    private final Simulation simulation;
+    private final Engine engine;
+
+    private Bridge(Simulation simulation, Engine engine) {
+        this.simulation = simulation;
+        this.engine = engine;
+    }
+
+    /** Joins an engine to a state's world. Returns null if the state is not initialised, or already has an engine. */
+    public static @Nullable Bridge open(VbdAppState state, Engine engine) {
+        Simulation simulation = state.simulation();
+        if (simulation == null || simulation.engine != null) {
+            return null;
+        }
+        simulation.engine = engine;
+        return new Bridge(simulation, engine);
+    }
+
+    /** Returns false once it is closed, or its world has ended. */
+    public boolean isOpen() {
+        return simulation.engine == engine;
+    }
+
+    /** Adds a collider, which contact listeners know by its owner. */
+    public Obstacle add(Object owner, Shape shape, Transform pose, float friction, Filter filter) {
+        return new LiveCollider(simulation, owner, shape, pose, friction, filter);
+    }
+
+    /** Queues a command for the world's thread. */
+    public void post(Consumer<World> command) {
+        simulation.post(command);
+    }
+
+    /** Builds a shape of some triangles, now or in the background. */
+    public <T> Future<T> build(int triangles, Callable<T> job) {
+        return simulation.buildCollider(triangles, job);
+    }
+
+    /** Keeps bodies, for this frame, from falling through a place whose collider is still being built. */
+    public void await(BoundingVolume place) {
+        simulation.unbuilt.add(place);
+    }
+
+    /** Stops the calls to the engine. What it has added stays, unless it has been removed. */
+    @Override
+    public void close() {
+        if (isOpen()) {
+            simulation.engine = null;
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.vbdjme.minie;
+
+import com.jme3.bullet.collision.PhysicsCollisionObject;
+import com.jme3.bullet.control.RigidBodyControl;
+import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Spatial;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.Bridge;
+import org.vbdjme.sim.collision.Filter;
+
+/** The colliders of an object that pushes our bodies and is not pushed back. */
+final class Pusher implements Mirror {
+    private final Bridge bridge;
+    private final PhysicsCollisionObject object;
+    private final List<Bridge.Obstacle> obstacles = new ArrayList<>();
+    private List<Piece> pieces;
+
+    private final Transform pose = new Transform();
+    private final Transform piecePose = new Transform();
+    private float friction;
+    private Filter filter = Filter.DEFAULT;
+    /** The spatial that a kinematic body will follow later in the frame. */
+    private @Nullable Spatial leader;
+
+    Pusher(Bridge bridge, PhysicsCollisionObject object, List<Piece> pieces) {
+        this.bridge = bridge;
+        this.object = object;
+        this.pieces = pieces;
+    }
+
+    /** Takes other offsets and scales for the same shapes, and returns false if the shapes are not the same. */
+    boolean rearrange(List<Piece> next) {
+        if (!next.stream()
+                .map(Piece::shape)
+                .toList()
+                .equals(pieces.stream().map(Piece::shape).toList())) {
+            return false;
+        }
+        pieces = next;
+        return true;
+    }
+
+    @Override
+    public void exchange() {
+        object.getPhysicsLocation(pose.getTranslation());
+        object.getPhysicsRotation(pose.getRotation());
+        friction = Mirror.frictionOf(object);
+        filter = Mirror.filterOf(object);
+        leader = object instanceof RigidBodyControl control
+                        && control.isKinematic()
+                        && control.isKinematicSpatial()
+                        && !control.isApplyPhysicsLocal()
+                ? control.getSpatial()
+                : null;
+    }
+
+    @Override
+    public void send() {
+        if (leader != null) {
+            pose.setTranslation(leader.getWorldTranslation()).setRotation(leader.getWorldRotation());
+        }
+        if (!Vector3f.isValidVector(pose.getTranslation())
+                || !(pose.getRotation().norm() > 0)) {
+            return;
+        }
+        for (int i = 0; i < pieces.size(); i++) {
+            pieces.get(i).within(pose, piecePose);
+            if (i == obstacles.size()) {
+                obstacles.add(bridge.add(object, pieces.get(i).shape(), piecePose, friction, filter));
+            }
+            obstacles.get(i).follow(piecePose, friction, filter);
+        }
+    }
+
+    @Override
+    public void remove() {
+        obstacles.forEach(Bridge.Obstacle::remove);
+    }
+}

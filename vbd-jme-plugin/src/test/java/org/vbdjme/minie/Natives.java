@@ -1,0 +1,21 @@
+package org.vbdjme.minie;
+
+import com.jme3.bullet.PhysicsSpace;
+import com.jme3.bullet.objects.PhysicsRigidBody;
+import com.jme3.system.NativeLibraryLoader;
+import java.util.logging.Level;
+
+/** Loads Bullet, as an application does when it starts. */
+final class Natives {
+    static {
+        NativeLibraryLoader.loadNativeLibrary("bulletjme", true);
+        PhysicsSpace.logger.setLevel(Level.WARNING);
+        PhysicsRigidBody.logger2.setLevel(Level.WARNING);
+    }
+
+    private Natives() {}
+
+    static void load() {
+        // Initialising the class does it, once.
+    }
+}
