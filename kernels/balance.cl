@@ -1,4 +1,5 @@
-// The rigid block step: moves a whole body so that its momenta match the forces from outside.
+// A body's rigid level, whose two nodes are a move and a twist. It takes the body to where its momenta match the forces
+// from outside.
 //
 // A sweep that stops short leaves a net force and torque. No rigid move changes the elastic energy, so inertia and the
 // contacts alone give the 6x6 system for the move that removes them.
@@ -6,10 +7,33 @@
 // The system's lower triangle, row by row, with the force and the torque as a seventh row.
 #define ENTRY(row, column) system.numbers[(row) * ((row) + 1) / 2 + (column)]
 
+// What is kept after the nodes' vectors.
+#define KEPT_SYSTEM(b) ((global float*)((b)->rigid_vectors + 2 * NODE_VECTORS))
+#define PIVOT(b) ((b)->rigid_vectors[2 * NODE_VECTORS + 8])
+
 typedef union {
     float numbers[32];
     float16 halves[2];
 } System;
+
+INLINE float4 move_rigidly(const Body* b, global const float4* moves, float4 point) {
+    return moves[0] + cross3(moves[1], point - PIVOT(b));
+}
+
+INLINE System add_point(System system, Block block, float4 arm) {
+    // How the point moves with each of the six unknowns.
+    float4 motions[6] = {unit(0), unit(1), unit(2), cross3(unit(0), arm), cross3(unit(1), arm), cross3(unit(2), arm)};
+#pragma unroll
+    for (int i = 0; i < 6; i++) {
+        ENTRY(6, i) += dot3(motions[i], block.force);
+        float4 force = block_times(block, motions[i]);
+#pragma unroll
+        for (int j = 0; j <= i; j++) {
+            ENTRY(i, j) += dot3(motions[j], force);
+        }
+    }
+    return system;
+}
 
 INLINE System contact_system(const Body* b, float4 centre) {
     System system;
@@ -17,19 +41,17 @@ INLINE System contact_system(const Body* b, float4 centre) {
     FOR_EACH(probe, b->probe_count) {
         if (b->contact_counts[probe] > 0) {
             Block block = respond(b, probe, sample(b, probe, b->shift));
-            float4 arm = sample(b, probe, b->position) - centre;
-            // How the probe moves with each of the six unknowns.
-            float4 motions[6] = {unit(0), unit(1), unit(2), cross3(unit(0), arm), cross3(unit(1), arm),
-                                 cross3(unit(2), arm)};
-#pragma unroll
-            for (int i = 0; i < 6; i++) {
-                ENTRY(6, i) += dot3(motions[i], block.force);
-                float4 force = block_times(block, motions[i]);
-#pragma unroll
-                for (int j = 0; j <= i; j++) {
-                    ENTRY(i, j) += dot3(motions[j], force);
-                }
-            }
+            system = add_point(system, block, sample(b, probe, b->position) - centre);
+        }
+    }
+    FOR_CORNERS(c, b) {
+        global const float4* corner = CORNER(&b->m, c);
+        Block block = load_block(corner + CORNER_BLOCK);
+        if (block.x.x + block.y.y + block.z.z > 0) {
+            system = add_point(system, block, corner[CORNER_PLACE] - centre);
+            ENTRY(6, 3) += corner[CORNER_TORQUE].x;
+            ENTRY(6, 4) += corner[CORNER_TORQUE].y;
+            ENTRY(6, 5) += corner[CORNER_TORQUE].z;
         }
     }
     system.halves[0] = team_sum16(b, system.halves[0]);
@@ -59,7 +81,11 @@ INLINE System solve_system(System system) {
     return system;
 }
 
-INLINE void balance(const Body* b) {
+INLINE void open_balance(const Body* b) {
+    if (b->header->freedoms == PIN) {
+        FOR_EACH(node, 2) { RESIDUAL(b)[node] = 0; }
+        return;
+    }
     Rigid rigid = measure_rigid(b, b->aim, -1, b->shift);
     System system = contact_system(b, rigid.centre);
     for (int i = 0; i < 3; i++) {
@@ -70,22 +96,52 @@ INLINE void balance(const Body* b) {
         ENTRY(6, i) += b->inertia * rigid.mass * dot3(unit(i), rigid.mean);
         ENTRY(6, 3 + i) += b->inertia * dot3(unit(i), rigid.inertia.force);
     }
-    int kind = b->header->freedoms;
-    float4 move, twist = 0;
-    if (kind == FREE) {
+    if (RANK == 0) {
+        vstore16(system.halves[0], 0, KEPT_SYSTEM(b));
+        vstore16(system.halves[1], 1, KEPT_SYSTEM(b));
+        PIVOT(b) = rigid.centre;
+        RESIDUAL(b)[0] = (float4)(ENTRY(6, 0), ENTRY(6, 1), ENTRY(6, 2), 0);
+        RESIDUAL(b)[1] = (float4)(ENTRY(6, 3), ENTRY(6, 4), ENTRY(6, 5), 0);
+    }
+}
+
+INLINE void precondition_balance(const Body* b) {
+    if (RANK != 0) {
+        return;
+    }
+    System system;
+    system.halves[0] = vload16(0, KEPT_SYSTEM(b));
+    system.halves[1] = vload16(1, KEPT_SYSTEM(b));
+    float4 move = 0, twist = 0;
+    if (b->header->freedoms == FREE) {
+        for (int i = 0; i < 6; i++) {
+            ENTRY(6, i) = dot3(unit(i % 3), RESIDUAL(b)[i / 3]);
+        }
         system = solve_system(system);
         move = (float4)(ENTRY(6, 0), ENTRY(6, 1), ENTRY(6, 2), 0);
         twist = (float4)(ENTRY(6, 3), ENTRY(6, 4), ENTRY(6, 5), 0);
-    } else {
+    } else if (b->header->freedoms != PIN) {
         // A body on rails only slides.
-        Block sliding = {(float4)(ENTRY(6, 0), ENTRY(6, 1), ENTRY(6, 2), 0),
-                         (float4)(ENTRY(0, 0), ENTRY(1, 0), ENTRY(2, 0), 0),
+        Block sliding = {RESIDUAL(b)[0], (float4)(ENTRY(0, 0), ENTRY(1, 0), ENTRY(2, 0), 0),
                          (float4)(ENTRY(1, 0), ENTRY(1, 1), ENTRY(2, 1), 0),
                          (float4)(ENTRY(2, 0), ENTRY(2, 1), ENTRY(2, 2), 0), 0};
-        move = solve_within(kind, load3(b->header->free_axis), sliding);
+        move = solve_within(b->header->freedoms, load3(b->header->free_axis), sliding);
     }
-    FOR_EACH(v, kind == PIN ? 0 : b->vertex_count) {
-        advance(b, v, move + cross3(twist, b->position[v] - rigid.centre));
+    PRECONDITIONED(b)[0] = move;
+    PRECONDITIONED(b)[1] = twist;
+}
+
+// Sets work to the sum of the corners' forces, and of their moments.
+INLINE void restrict_balance(const Body* b) {
+    float4 force = 0, torque = 0;
+    FOR_CORNERS(c, b) {
+        global const float4* corner = CORNER(&b->m, c);
+        force += corner[CORNER_BLOCK];
+        torque += corner[CORNER_TORQUE] + cross3(corner[CORNER_PLACE] - PIVOT(b), corner[CORNER_BLOCK]);
     }
-    team_sync();
+    float16 sums = team_sum16(b, ((float16)(force, torque, (float8)0)));
+    if (RANK == 0) {
+        WORK(b)[0] = sums.s0123;
+        WORK(b)[1] = sums.s4567;
+    }
 }

@@ -1,8 +1,6 @@
 // Solves a symmetric band of 3x3 blocks by L D L^T. Block (row, column) is at width * column + row - column.
 
-#define NODE_FORCES(b) ((b)->node_vectors)
-#define NODE_MOVES(b) ((b)->node_vectors + (b)->node_count)
-#define PIVOT_INVERSES(b) ((b)->node_vectors + 2 * (b)->node_count)
+#define PIVOT_INVERSES(b) ((b)->node_vectors + NODE_VECTORS * (b)->node_count)
 
 INLINE global float4* block_at(const Body* b, global float4* band, int row, int column) {
     return band + 3 * (b->thin->band_width * column + row - column);
@@ -40,9 +38,9 @@ INLINE void factor_band(const Body* b, global float4* band) {
     }
 }
 
-// Turns the nodes' forces, which it spoils, into their moves.
+// Turns the forces in the work vector, which it spoils, into the preconditioned moves.
 INLINE void solve_band(const Body* b, global float4* band) {
-    global float4* forces = NODE_FORCES(b);
+    global float4* forces = WORK(b);
     for (int k = 0; k < b->node_count; k++) {
         team_sync();
         float4 move = times(PIVOT_INVERSES(b) + 3 * k, forces[k]);
@@ -58,7 +56,7 @@ INLINE void solve_band(const Body* b, global float4* band) {
             forces[k - 1 - i] -= (float4)(dot3(m[0], move), dot3(m[1], move), dot3(m[2], move), 0);
         }
         if (RANK == 0) {
-            NODE_MOVES(b)[k] = move;
+            PRECONDITIONED(b)[k] = move;
         }
     }
     team_sync();

@@ -32,6 +32,26 @@ INLINE void stiffen(Block* block, float identity, float outer, float4 v) {
 
 INLINE float4 block_times(Block block, float4 v) { return block.x * v.x + block.y * v.y + block.z * v.z; }
 
+// The same quadratic, about a point that has moved. Its energy is counted from the old point.
+INLINE Block after_move(Block block, float4 move) {
+    float4 change = block_times(block, move);
+    block.energy = dot3(move, change) / 2 - dot3(move, block.force);
+    block.force -= change;
+    return block;
+}
+
+INLINE Block load_block(global const float4* at) {
+    Block block = {at[0], at[1], at[2], at[3], 0};
+    return block;
+}
+
+INLINE void store_block(global float4* at, Block block) {
+    at[0] = block.force;
+    at[1] = block.x;
+    at[2] = block.y;
+    at[3] = block.z;
+}
+
 INLINE float at_least(float value, float floor) { return value > floor ? value : floor; }
 
 // Solves by L D L^T. Unlike a determinant, its numbers stay in a float's range whatever the units.

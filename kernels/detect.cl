@@ -21,15 +21,18 @@ typedef struct {
     float distance;
 } Nearest;
 
-// The probe's vertices give way in series.
-INLINE float probe_stiffness(const Body* b, int probe) {
+// The stiffness of a contact at a point. Its four vertices give way in series.
+INLINE float stiffness_at(const Body* b, global const int* vertices, global const float* weights) {
     float4 moduli = (float4)(b->inertia, b->mu, b->lambda, b->viscosity);
     float compliance = 0;
-    for (int place = 4 * probe; place < 4 * probe + 4; place++) {
-        float weight = b->probe_weights[place];
-        compliance += weight * weight / dot4(moduli, b->diagonals[b->probe_vertices[place]]);
+    for (int k = 0; k < 4; k++) {
+        compliance += weights[k] * weights[k] / dot4(moduli, b->diagonals[vertices[k]]);
     }
     return fmin(FIRMNESS / compliance, b->header->firmest);
+}
+
+INLINE float probe_stiffness(const Body* b, int probe) {
+    return stiffness_at(b, b->probe_vertices + 4 * probe, b->probe_weights + 4 * probe);
 }
 
 INLINE float4 to_local(global const float* pose, float4 point) {
@@ -204,6 +207,6 @@ INLINE void detect(const Body* b, int substep) {
         for (int i = b->probe_starts[v]; i < b->probe_starts[v + 1]; i++) {
             count += b->contact_counts[b->probe_places[i] / 4];
         }
-        b->touching[v] = count;
+        b->touching[v] = count > 0;
     }
 }

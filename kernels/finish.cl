@@ -1,5 +1,8 @@
 // Ends a substep: turns shifts into velocities, and keeps what the next one needs.
 
+// In m/s^2: a harder push than this is a blow.
+#define BLOW 50.0f
+
 // Cloth and rope do not bounce. A vertex that presses on something takes on its speed along the normal, and a history
 // of always having had it: BDF2 would otherwise carry the impact on, and throw it back.
 INLINE void absorb_impacts(const Body* b, int v) {
@@ -18,14 +21,45 @@ INLINE void absorb_impacts(const Body* b, int v) {
     }
 }
 
-INLINE void finish(const Body* b) {
+// Against a shell, which may give way, a vertex that has been struck goes on as fast as it has just moved.
+INLINE void absorb_blow(const Body* b, int c) {
+    float4 force = CORNER(&b->m, c)[CORNER_BLOCK], normal = force / (length3(force) + FLT_MIN);
+    int v = b->m.corner_vertices[4 * c];
+    if (dot3(normal, b->last_kick[v]) > BLOW * b->schedule->substep) {
+        b->velocity[v] += dot3(normal, b->last_move[v] / b->schedule->substep - b->velocity[v]) * normal;
+        b->last_kick[v] -= dot3(normal, b->last_kick[v]) * normal;
+    }
+}
+
+// Adds up, for the game, what each collider has given in the step.
+INLINE void count_touches(const Body* b, int substep) {
+    int size = COLLIDER_POSES + POSE_SIZE * (b->schedule->substeps + 1);
+    for (int i = 0; i < (b->header->listening ? b->header->collider_count : 0); i++) {
+        float8 sums = 0;
+        FOR_EACH(probe, b->header->surface_probes) {
+            for (int slot = 0; slot < b->contact_counts[probe]; slot++) {
+                global const float* contact = contact_at(b, probe, slot);
+                float load = contact[CONTACT_SOURCE] == b->colliders[size * i + COLLIDER_ID] ? contact[CONTACT_LOAD] : 0;
+                float4 force = load * load3(contact + CONTACT_NORMAL) -
+                               contact[CONTACT_TANGENT_STIFFNESS] * load3(contact + CONTACT_SLIP);
+                sums += load > 0 ? (float8)(force.xyz, load, load * sample(b, probe, b->position)) : (float8)0;
+            }
+        }
+        sums = b->schedule->substep * team_sum16(b, ((float16)(sums, (float8)0))).lo;
+        if (RANK == 0) {
+            vstore8(substep == 0 ? sums : sums + vload8(i, b->touches), i, b->touches);
+        }
+    }
+}
+
+INLINE void finish(const Body* b, int substep) {
     float rate = 1 / effective_substep(b);
     FOR_EACH(v, b->vertex_count) {
         float4 velocity = rate * b->shift[v];
         b->last_kick[v] = velocity - b->velocity[v];
         b->velocity[v] = velocity;
         b->last_move[v] += b->shift[v];
-        if (b->thin->present && b->touching[v]) {
+        if (b->thin->present && (b->touching[v] & 1)) {
             absorb_impacts(b, v);
         }
     }
@@ -39,6 +73,15 @@ INLINE void finish(const Body* b) {
             grip += force * contact[CONTACT_FRICTION];
         }
     }
+    FOR_CORNERS(c, b) {
+        float4 sums = CORNER(&b->m, c)[CORNER_TORQUE];
+        load += sums.x;
+        grip += sums.y;
+        if (b->thin->present && sums.x > 0) {
+            absorb_blow(b, c);
+        }
+    }
+    count_touches(b, substep);
     load = team_sum(b, load);
     grip = team_sum(b, grip);
     if (RANK == 0) {

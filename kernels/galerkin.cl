@@ -1,7 +1,7 @@
-// The coarse block step of a thin body:  P^T H P z = P^T residual,  and the vertices move by P z.
+// A thin body's coarse level: the vertices move by P z, and M = P^T H P.
 //
 // Cloth is stiff only along itself, and folds, so no matrix made at rest will do. H is that of the sweeps, as it is
-// now. It bounds the energy's own curvature, so the step needs no guard, however the cloth is wrinkled. With tangents
+// now. It bounds the energy's own curvature, so the cloth needs no guard, however the cloth is wrinkled. With tangents
 // a and b scaled by the root of the stiffness, and u = F g for a node's slope g, an element gives two nodes
 //     (g . g') (a a^T + b b^T + tension I) + u' u^T + lambda / mu u u'^T.
 
@@ -128,7 +128,20 @@ INLINE void complete_column(const Body* b, int node) {
     }
 }
 
-INLINE void galerkin_step(const Body* b, int substep, bool extra) {
+INLINE float4 prolong_thin(const Body* b, int v, global const float4* moves) {
+    return blend(moves, b->nodes_of + 4 * v, b->node_weights + 4 * v, 0, 4);
+}
+
+// A node's share of the forces in the vertices' steps.
+INLINE float4 restrict_thin(const Body* b, int node) {
+    float4 force = 0;
+    for (int i = b->support_starts[node]; i < b->support_starts[node + 1]; i++) {
+        force += b->node_weights[b->support_places[i]] * b->step[b->support_places[i] / 4];
+    }
+    return force;
+}
+
+INLINE void open_galerkin(const Body* b, int substep, bool extra) {
     bool stale = substep % b->thin->assembly_period == 0 && !extra;
     int elements = PACKET * b->header->element_rows + b->thin->link_count;
     if (stale) {
@@ -142,21 +155,16 @@ INLINE void galerkin_step(const Body* b, int substep, bool extra) {
         if (refactor) {
             complete_column(b, node);
         }
-        float4 force = 0;
-        for (int i = b->support_starts[node]; i < b->support_starts[node + 1]; i++) {
-            force += b->node_weights[b->support_places[i]] * b->step[b->support_places[i] / 4];
-        }
-        NODE_FORCES(b)[node] = force;
+        RESIDUAL(b)[node] = restrict_thin(b, node);
     }
     if (refactor) {
         factor_band(b, FACTOR_BAND(b));
     }
-    solve_band(b, FACTOR_BAND(b));
-    FOR_EACH(v, b->vertex_count) {
-        float4 move = project(b, v, blend(NODE_MOVES(b), b->nodes_of + 4 * v, b->node_weights + 4 * v, 0, 4));
-        // Rounding can ruin the factor of a matrix that is too stiff for floats. The sweeps then carry on alone.
-        if (length3(move) < b->thin->longest_move) {
-            advance(b, v, move);
-        }
-    }
+}
+
+// Sets work to the nodes' share of the corners' forces.
+INLINE void restrict_galerkin(const Body* b) {
+    FOR_EACH(v, b->vertex_count) { b->step[v] = b->touching[v] > 1 ? spot_force(b, v) : (float4)0; }
+    team_sync();
+    FOR_EACH(node, b->node_count) { WORK(b)[node] = restrict_thin(b, node); }
 }

@@ -65,27 +65,58 @@ INLINE float8 volume_part(const Body* b) {
                     sum_lanes(sixth), 0);
 }
 
-// The contacts' change of energy at each length, less the first-order part that the slope already has.
-INLINE float4 contact_part(const Body* b) {
+// A contact's change of energy at each length, less the first-order part that the slope already has.
+INLINE float4 contact_change(global const float* contact, float4 shift, float4 step) {
+    Block now = empty_block();
+    add_contact(&now, contact, shift);
+    float4 changes = LENGTHS * dot3(now.force, step) - now.energy;
+#pragma unroll
+    for (int i = 0; i < 4; i++) {
+        Block then = empty_block();
+        float4 pick = (float4)(i == 0, i == 1, i == 2, i == 3);
+        add_contact(&then, contact, shift + dot4(pick, LENGTHS) * step);
+        changes += then.energy * pick;
+    }
+    return changes;
+}
+
+// This member's share of the change of the contacts between shells.
+INLINE float4 meeting_changes(const Island* island) {
+    const Meetings* m = &island->m;
     float4 changes = 0;
-    FOR_EACH(probe, b->probe_count) {
-        if (b->contact_counts[probe] > 0) {
-            float4 shift = sample(b, probe, b->shift), step = sample(b, probe, b->step);
-            Block now = respond(b, probe, shift);
-            float4 energies = (float4)(respond(b, probe, shift + LENGTHS.x * step).energy,
-                                       respond(b, probe, shift + LENGTHS.y * step).energy,
-                                       respond(b, probe, shift + LENGTHS.z * step).energy,
-                                       respond(b, probe, shift + LENGTHS.w * step).energy);
-            changes += energies - now.energy + LENGTHS * dot3(now.force, step);
+    FOR_WATCHES(w, island) {
+        FOR_CONTACTS(candidate, m, w) {
+            global const float* record = RECORD(m, candidate);
+            changes += contact_change(record, load3(record + RECORD_MOVE), relative_move(m, candidate));
         }
     }
     return changes;
 }
 
-INLINE float guarded_length(const Body* b, float slope) {
-    float16 c = team_sum16(b, ((float16)(volume_part(b), contact_part(b), quadratic_part(b), 0, 0, 0)));
+// The same, of all else in a body. Only a solid's energy differs much from its level's quadratic.
+INLINE float4 body_changes(const Body* b) {
     float4 s = LENGTHS;
-    float4 energy = c.s89ab + s * (-slope + s * (c.s2 + c.sc + s * (c.s3 + s * (c.s4 + s * (c.s5 + s * c.s6)))));
+    if (b->level != SOLID_LEVEL) {
+        float curvature = 0;
+        FOR_EACH(node, b->node_count) { curvature += dot3(SOLUTION(b)[node], LOADED(b)[node]); }
+        FOR_CORNERS(c, b) {
+            global const float4* corner = CORNER(&b->m, c);
+            curvature -= dot3(corner[CORNER_MOVE], block_times(load_block(corner + CORNER_BLOCK), corner[CORNER_MOVE]));
+        }
+        return s * s * curvature / 2;
+    }
+    float8 c = volume_part(b);
+    float4 changes = s * s * (c.s2 + quadratic_part(b) + s * (c.s3 + s * (c.s4 + s * (c.s5 + s * c.s6))));
+    FOR_EACH(probe, b->probe_count) {
+        for (int slot = 0; slot < b->contact_counts[probe]; slot++) {
+            changes += contact_change(contact_at(b, probe, slot), sample(b, probe, b->shift), sample(b, probe, b->step));
+        }
+    }
+    return changes;
+}
+
+INLINE float best_length(float4 energy) {
+    float4 s = LENGTHS;
     float lowest = fmin(fmin(energy.x, energy.y), fmin(energy.z, energy.w));
     return !(lowest < 0) ? 0 : lowest == energy.x ? s.x : lowest == energy.y ? s.y : lowest == energy.z ? s.z : s.w;
 }

@@ -15,6 +15,11 @@ INLINE void visit_vertex(const Body* b, int v, const float* numbers, bool moves)
     }
 }
 
+// An island's bodies all take the extra stages, or none does.
+INLINE bool is_thorough(const Island* island) {
+    return ((global const Header*)(island->frame + island->schedule->bodies_at))[island->first_body].thorough;
+}
+
 #if CPU_SHAPE
 
 INLINE void visit_packets(const Body* b, bool backwards, bool moves) {
@@ -34,49 +39,61 @@ INLINE void visit_packets(const Body* b, bool backwards, bool moves) {
     }
 }
 
-// One work-item for each body, and one launch for the whole step.
-kernel __attribute__((reqd_work_group_size(1, 1, 1))) void step_bodies(BUFFERS) {
-    Body b;
-    open_body(&b, pool, state, frame, get_group_id(0));
-    for (int substep = 0; substep < b.schedule->substeps; substep++) {
-        for (int stage = 0; stage < b.schedule->stage_count; stage++) {
-            global const int* record = frame + b.schedule->stages_at + 3 * stage;
-            if (record[2] && !b.thin->thorough) {
-                continue;
+INLINE void run_stage(const Island* island, global const int* stage, int substep) {
+    int phase = stage[0];
+    bool met = island->first_watch < island->end_watch;
+    switch (phase) {
+        case PHASE_PREDICT:
+            FOR_BODIES(b, island) {
+                predict(&b, substep);
+                detect(&b, substep);
+                blow(&b);
             }
-            switch (record[0]) {
-                case PHASE_PREDICT:
-                    predict(&b, substep);
-                    detect(&b, substep);
-                    blow(&b);
-                    break;
-                case PHASE_BEND:
-                case PHASE_BEND_AGAIN:
-                    bend(&b, record[0] == PHASE_BEND_AGAIN);
-                    break;
-                case PHASE_SWEEP_UP:
-                case PHASE_SWEEP_DOWN:
-                    visit_packets(&b, record[0] == PHASE_SWEEP_DOWN, true);
-                    break;
-                case PHASE_RESIDUAL:
-                    visit_packets(&b, false, false);
-                    break;
-                case PHASE_COARSE:
-                    if (b.thin->present) {
-                        galerkin_step(&b, substep, record[2]);
-                    } else {
-                        coarse_step(&b);
-                    }
-                    break;
-                case PHASE_ACCELERATE:
-                    accelerate(&b, as_float(record[1]));
-                    break;
-                case PHASE_FINISH:
-                    if (b.header->freedoms != PIN) {
-                        balance(&b);
-                    }
-                    finish(&b);
-                    break;
+            if (met) {
+                meet(island, substep);
+            }
+            break;
+        case PHASE_PRESS:
+            if (met) {
+                press(island);
+            }
+            break;
+        case PHASE_BEND:
+        case PHASE_BEND_AGAIN:
+            FOR_BODIES(b, island) { bend(&b, phase == PHASE_BEND_AGAIN); }
+            break;
+        case PHASE_SWEEP_UP:
+        case PHASE_SWEEP_DOWN:
+            FOR_BODIES(b, island) { visit_packets(&b, phase == PHASE_SWEEP_DOWN, true); }
+            break;
+        case PHASE_RESIDUAL:
+            FOR_BODIES(b, island) { visit_packets(&b, false, false); }
+            break;
+        case PHASE_COARSE:
+        case PHASE_BALANCE:
+            step_island(island, substep, stage[2], phase == PHASE_BALANCE);
+            break;
+        case PHASE_ACCELERATE:
+            FOR_BODIES(b, island) { accelerate(&b, as_float(stage[1])); }
+            break;
+        case PHASE_FINISH:
+            if (met) {
+                remember(island);
+            }
+            FOR_BODIES(b, island) { finish(&b, substep); }
+            break;
+    }
+}
+
+// One work-item for each island, and one launch for the whole step.
+kernel __attribute__((reqd_work_group_size(1, 1, 1))) void step_islands(BUFFERS) {
+    Island island;
+    open_island(&island, pool, state, frame, exchange, get_group_id(0));
+    for (int substep = 0; substep < island.schedule->substeps; substep++) {
+        for (int i = 0; i < island.schedule->stage_count; i++) {
+            global const int* stage = frame + island.schedule->stages_at + 3 * i;
+            if (!stage[2] || is_thorough(&island)) {
+                run_stage(&island, stage, substep);
             }
         }
     }
@@ -90,7 +107,7 @@ kernel __attribute__((reqd_work_group_size(PACKET * SHARERS, 1, 1))) void visit_
     local float parts[BLOCK_NUMBERS][PACKET * SHARERS];
     global const int* job = frame + list + 2 * get_group_id(0);
     Body b;
-    open_body(&b, pool, state, frame, job[0]);
+    open_body(&b, pool, state, frame, exchange, job[0]);
     global const int* packet = b.packets + PACKET_SIZE * job[1];
     Lanes lanes;
     lanes.blocks = element_blocks(&b, packet, RANK % PACKET, RANK / PACKET, SHARERS);
@@ -98,7 +115,7 @@ kernel __attribute__((reqd_work_group_size(PACKET * SHARERS, 1, 1))) void visit_
         parts[k][RANK] = lanes.numbers[k][0];
     }
     team_sync();
-    if (RANK < packet[PACKET_COUNT] && (!extra || b.thin->thorough)) {
+    if (RANK < packet[PACKET_COUNT] && (!extra || b.header->thorough)) {
         float numbers[BLOCK_NUMBERS];
         for (int k = 0; k < BLOCK_NUMBERS; k++) {
             numbers[k] = 0;
@@ -110,13 +127,15 @@ kernel __attribute__((reqd_work_group_size(PACKET * SHARERS, 1, 1))) void visit_
     }
 }
 
-// The rest have one work-group for each body.
+// The rest have one work-group for each body, or for each island.
 #define TEAM_KERNEL kernel __attribute__((reqd_work_group_size(TEAM, 1, 1))) void
-#define OPEN_BODY(b)                                    \
-    local float16 shared[TEAM];                         \
-    Body b;                                             \
-    open_body(&b, pool, state, frame, get_group_id(0)); \
-    b.shared = shared
+#define OPEN(Type, open, name)                                  \
+    local float16 shared[TEAM];                                 \
+    Type name;                                                  \
+    open(&name, pool, state, frame, exchange, get_group_id(0)); \
+    name.shared = shared
+#define OPEN_BODY(b) OPEN(Body, open_body, b)
+#define OPEN_ISLAND(island) OPEN(Island, open_island, island)
 
 TEAM_KERNEL predict_bodies(BUFFERS, int substep) {
     OPEN_BODY(b);
@@ -131,23 +150,33 @@ TEAM_KERNEL blow_bodies(BUFFERS) {
 
 TEAM_KERNEL bend_bodies(BUFFERS, int again, int extra) {
     OPEN_BODY(b);
-    if (!extra || b.thin->thorough) {
+    if (!extra || b.header->thorough) {
         bend(&b, again);
     }
 }
 
-TEAM_KERNEL coarse_step_bodies(BUFFERS) {
-    OPEN_BODY(b);
-    if (!b.thin->present) {
-        coarse_step(&b);
+TEAM_KERNEL meet_islands(BUFFERS, int substep) {
+    OPEN_ISLAND(island);
+    meet(&island, substep);
+}
+
+TEAM_KERNEL press_islands(BUFFERS, int extra) {
+    OPEN_ISLAND(island);
+    if (!extra || is_thorough(&island)) {
+        press(&island);
     }
 }
 
-TEAM_KERNEL galerkin_step_bodies(BUFFERS, int substep, int extra) {
-    OPEN_BODY(b);
-    if (extra ? b.thin->thorough : b.thin->present) {
-        galerkin_step(&b, substep, extra);
+TEAM_KERNEL solve_islands(BUFFERS, int substep, int extra, int balancing) {
+    OPEN_ISLAND(island);
+    if (!extra || is_thorough(&island)) {
+        step_island(&island, substep, extra, balancing);
     }
+}
+
+TEAM_KERNEL remember_islands(BUFFERS) {
+    OPEN_ISLAND(island);
+    remember(&island);
 }
 
 TEAM_KERNEL accelerate_bodies(BUFFERS, int weight_bits) {
@@ -155,10 +184,9 @@ TEAM_KERNEL accelerate_bodies(BUFFERS, int weight_bits) {
     accelerate(&b, as_float(weight_bits));
 }
 
-TEAM_KERNEL finish_bodies(BUFFERS) {
+TEAM_KERNEL finish_bodies(BUFFERS, int substep) {
     OPEN_BODY(b);
-    balance(&b);
-    finish(&b);
+    finish(&b, substep);
 }
 
 #endif

@@ -1,7 +1,7 @@
-// One body's view of the three buffers that all bodies share. PackedBody and its parts say what each array holds.
+// One body's view, and one island's, of the four buffers that all bodies share. PackedBody and its parts say what each array holds.
 // Capitals that are defined nowhere here come from the host: the record layouts are those of Layout.
 
-// The frame buffer begins with this. Frame writes both structs, field by field.
+// The frame buffer begins with this. Frame writes the structs, field by field.
 typedef struct {
     int substeps;
     float substep;
@@ -10,12 +10,23 @@ typedef struct {
     int stage_count;
     int stages_at;
     int bodies_at;
+    int lists_at[LIST_COUNT];
 } Schedule;
+
+// See Meetings.
+typedef struct {
+    global const int *islands, *watches, *candidates, *sharp_sides;
+    global const int *corner_vertices, *corner_starts, *corner_places, *spots, *spot_places;
+    global const float *terms, *corner_inputs;
+    global float *watch_states, *records;
+    global float4 *corners, *pressures;
+    global int *states, *live, *live_ends;
+} Meetings;
 
 // See ThinConditions. All is 0 for a solid.
 typedef struct {
     int present, hinge_rows, kink_count, link_count, band_width;
-    int stvk, stiff, thorough, assembly_period, anchored;
+    int stvk, stiff, assembly_period, anchored;
     float ridge, young, wrinkling, restraint, bending, kinking, longest_move, drag, lift, pressure, over_volume;
     float calm[3], wind[3], gusts[GUSTS * GUST_SIZE];
 } Thin;
@@ -24,7 +35,8 @@ typedef struct {
     int at[FIELD_COUNT];
     int colliders_at, holds_at;
     int vertex_count, packet_count, element_rows, node_count, surface_probes, probe_count, collider_count;
-    int placed, freedoms;
+    int first_corner, end_corner, first_spot, end_spot;
+    int placed, freedoms, rigid, thorough, listening;
     float moduli[4];
     float acceleration[3], origin_shift[3], free_axis[3];
     float wobble_loss, rolling_lever, spacing, separation, firmest, thickness;
@@ -32,21 +44,23 @@ typedef struct {
 } Header;
 
 typedef struct {
+    int index;
     global const Schedule* schedule;
     global const Header* header;
     global const Thin* thin;
-    int vertex_count, node_count, probe_count;
+    Meetings m;
+    int vertex_count, node_count, probe_count, level;
     float inertia, mu, lambda, viscosity;
     global const float *colliders, *holds;
 
     global const int *packets, *strip_vertices, *edge_vertices, *tet_corners;
     global const float *strip_weights, *edge_weights, *tet_weights;
-    global const float4* diagonals;
+    global const float4 *diagonals, *rest;
 
     global const int *nodes_of, *support_starts, *support_vertices, *stencil_vertices;
     global const float *node_weights, *support_weights, *factor;
     global const float4* stencil_gradients;
-    global float4* node_vectors;
+    global float4 *node_vectors, *rigid_vectors;
     global int* node_touching;
 
     global const int *fan_vertices, *spring_vertices, *triangle_corners, *link_ends;
@@ -64,7 +78,7 @@ typedef struct {
     global float4* probe_blocks;
 
     global float4 *position, *velocity, *last_move, *last_kick, *node_turn;
-    global float* summary;
+    global float *summary, *touches;
     global float4 *base, *shift, *aim, *step, *turn, *iterates;
     global int* touching;
 
@@ -72,9 +86,27 @@ typedef struct {
     local float16* shared;
 } Body;
 
-#define BUFFERS global int *pool, global float *state, global const int *frame
+typedef struct {
+    global int* pool;
+    global float *state, *exchange;
+    global const int* frame;
+    global const Schedule* schedule;
+    Meetings m;
+    int first_body, end_body, first_corner, first_scenery, end_corner, first_watch, end_watch;
+    local float16* shared;
+} Island;
+
+#define BUFFERS global int *pool, global float *state, global const int *frame, global float *exchange
+
+INLINE void open_meetings(Meetings* m, global const int* frame, global float* exchange) {
+    // The host lists its MeetingList enum here, as LIST(name, buffer, index).
+#define LIST(name, buffer, index) m->name = (global void*)(buffer + ((global const Schedule*)frame)->lists_at[index]);
+    LISTS
+#undef LIST
+}
 
 INLINE void open_body(Body* b, BUFFERS, int index) {
+    open_meetings(&b->m, frame, exchange);
     b->schedule = (global const Schedule*)frame;
     global const Header* header = (global const Header*)(frame + b->schedule->bodies_at) + index;
     b->header = header;
@@ -94,6 +126,46 @@ INLINE void open_body(Body* b, BUFFERS, int index) {
     FIELDS
 #undef FIELD
 }
+
+INLINE void open_island(Island* island, BUFFERS, int index) {
+    island->pool = pool;
+    island->state = state;
+    island->frame = frame;
+    island->exchange = exchange;
+    island->schedule = (global const Schedule*)frame;
+    open_meetings(&island->m, frame, exchange);
+    global const int* record = island->m.islands + ISLAND_SIZE * index;
+    island->first_body = record[ISLAND_BODY];
+    island->end_body = record[ISLAND_SIZE + ISLAND_BODY];
+    island->first_corner = record[ISLAND_CORNER];
+    island->first_scenery = record[ISLAND_SCENERY];
+    island->end_corner = record[ISLAND_SIZE + ISLAND_CORNER];
+    island->first_watch = record[ISLAND_WATCH];
+    island->end_watch = record[ISLAND_SIZE + ISLAND_WATCH];
+}
+
+INLINE bool open_member(Body* b, const Island* island) {
+    if (b->index >= island->end_body) {
+        return false;
+    }
+    open_body(b, island->pool, island->state, island->frame, island->exchange, b->index);
+    b->shared = island->shared;
+    return true;
+}
+
+// The whole team takes each of an island's bodies in turn.
+#define FOR_BODIES(b, island) for (Body b = {(island)->first_body}; open_member(&b, island); b.index++)
+
+// The vectors of conjugate gradients, over a level's nodes. Elastic and loaded are M times the direction and solution.
+#define SOLUTION(b) ((b)->node_vectors)
+#define RESIDUAL(b) ((b)->node_vectors + (b)->node_count)
+#define PRECONDITIONED(b) ((b)->node_vectors + 2 * (b)->node_count)
+#define DIRECTION(b) ((b)->node_vectors + 3 * (b)->node_count)
+#define ELASTIC(b) ((b)->node_vectors + 4 * (b)->node_count)
+#define WORK(b) ((b)->node_vectors + 5 * (b)->node_count)
+#define LOADED(b) ((b)->node_vectors + 6 * (b)->node_count)
+
+enum { SOLID_LEVEL, THIN_LEVEL, RIGID_LEVEL };
 
 // Keeps a length of zero from dividing, in square metres.
 #define TINY 1e-18f

@@ -5,7 +5,27 @@
 #define ROLLING_SPRING 0.03f
 #define ROLLING_DASHPOT 0.4f
 
+#define RIGID_FITS 3
+
 INLINE float4 shorten(float4 v, float most) { return length3(v) > most ? v * (most / length3(v)) : v; }
+
+// A rigid body is four equal masses with its inertia. This puts its guess in the nearest rigid pose, by Newton's method.
+INLINE void make_rigid(const Body* b) {
+    float4 centre = (b->position[0] + b->position[1] + b->position[2] + b->position[3]) / 4, q = b->node_turn[0];
+    for (int fit = 0; fit < RIGID_FITS; fit++) {
+        Block inertia = empty_block();
+        for (int v = 0; v < 4; v++) {
+            float4 arm = turn(q, b->rest[v]);
+            inertia.force += cross3(arm, b->position[v] - centre - arm);
+            stiffen(&inertia, dot3(arm, arm), -1, arm);
+        }
+        q = twisted(q, shorten(block_solve(inertia, inertia.force), 1) / 2);
+    }
+    b->node_turn[0] = q;
+    for (int v = 0; v < 4; v++) {
+        advance(b, v, centre + turn(q, b->rest[v]) - b->position[v]);
+    }
+}
 
 INLINE void predict(const Body* b, int substep) {
     float h = effective_substep(b), memory = b->schedule->memory, loss = b->header->wobble_loss;
@@ -53,6 +73,10 @@ INLINE void predict(const Body* b, int substep) {
         }
         b->shift[v] = shift;
         b->position[v] = b->base[v] + shift;
+    }
+    team_sync();
+    if (RANK == 0 && b->header->rigid) {
+        make_rigid(b);
     }
     team_sync();
 }

@@ -36,11 +36,9 @@ INLINE Block vertex_block(const Body* b, int v, const float* n) {
 
 // The vertex's whole block after a move.
 INLINE Block evaluate(const Body* b, int v, Block elastic, float4 move) {
-    float4 change = block_times(elastic, move);
-    elastic.energy = dot3(move, change) / 2 - dot3(move, elastic.force);
-    elastic.force -= change;
-    add_contacts_around(b, v, move, &elastic);
-    return elastic;
+    Block block = after_move(elastic, move);
+    add_contacts_around(b, v, move, &block);
+    return block;
 }
 
 // Takes two Newton steps, since the first may open or close a contact.

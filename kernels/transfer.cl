@@ -15,7 +15,7 @@ INLINE void fit_node(const Body* b, int node) {
     float gain = 0.75f / sqrt(3 * (dot3(x, x) + dot3(y, y) + dot3(z, z)) + TINY);
     for (int fit = 0; fit < FITS; fit++) {
         float4 twist = gain * (cross3(turn(q, unit(0)), x) + cross3(turn(q, unit(1)), y) + cross3(turn(q, unit(2)), z));
-        q = normalised(q + q.w * twist + (float4)(cross3(twist, q).xyz, -dot3(twist, q)));
+        q = twisted(q, twist);
     }
     b->node_turn[node] = q;
 }

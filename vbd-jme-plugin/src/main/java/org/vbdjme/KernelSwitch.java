@@ -6,6 +6,7 @@ import java.util.logging.Level;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Crew;
 import org.vbdjme.backend.Kernels;
+import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Schedule;
 import org.vbdjme.backend.jvm.JavaKernels;
@@ -46,14 +47,14 @@ final class KernelSwitch implements Kernels {
     }
 
     @Override
-    public void step(Schedule schedule, List<PackedBody> bodies) {
+    public void step(Schedule schedule, List<PackedBody> bodies, Meetings meetings) {
         Offer next = offered.getAndSet(null);
         if (next != null) {
             discard(current);
             current = next;
         }
         try {
-            current.kernels.step(schedule, bodies);
+            current.kernels.step(schedule, bodies, meetings);
         } catch (RuntimeException e) {
             if (!current.mayFallBack) {
                 throw e;
@@ -62,7 +63,7 @@ final class KernelSwitch implements Kernels {
             discard(current);
             current = new Offer(java, false);
             fellBack = true;
-            java.step(schedule, bodies);
+            java.step(schedule, bodies, meetings);
         }
         usage = new Usage(device(), launches(), deviceBytes());
     }

@@ -40,4 +40,11 @@ public final class Conditions {
     public float[] colliders = new float[0];
     /** The records of the holds: first those that have a probe, in its order, then the pins. */
     public float[] holds = new float[0];
+
+    /** Whether to add up its touches. */
+    public boolean listening;
+    /** Whether its island takes the schedule's extra stages. */
+    public boolean thorough;
+    /** Where its corners and its spots begin and end in the step's {@link Meetings}. */
+    public int firstCorner, endCorner, firstSpot, endSpot;
 }

@@ -3,6 +3,7 @@ package org.vbdjme.backend;
 import java.lang.reflect.Field;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Sizes and offsets of the records in the packed arrays. The OpenCL back end hands every constant here to the kernels
@@ -129,12 +130,17 @@ public final class Layout {
     /** The share of a balloon's volume at rest below which its pressure stops rising. */
     public static final float LEAST_VOLUME = 0.2f;
 
+    /** The vectors over a level's nodes that conjugate gradients need. */
+    public static final int NODE_VECTORS = 7;
+
     private Layout() {}
 
-    /** Returns every constant above, by name. */
+    /** Returns every constant above and in {@link MeetingLayout}, by name. */
     public static SortedMap<String, Object> constants() {
         SortedMap<String, Object> constants = new TreeMap<>();
-        for (Field field : Layout.class.getFields()) {
+        for (Field field : Stream.of(Layout.class, MeetingLayout.class)
+                .flatMap(type -> Stream.of(type.getFields()))
+                .toList()) {
             try {
                 constants.put(field.getName(), field.get(null));
             } catch (IllegalAccessException e) {

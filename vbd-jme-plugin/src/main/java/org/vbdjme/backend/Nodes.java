@@ -24,7 +24,7 @@ public final class Nodes {
     /** What tells each node's rotation. */
     public final RotationStencils stencils;
 
-    /** Scratch: six vectors for conjugate gradients, four numbers a node in each. */
+    /** Scratch: the vectors for conjugate gradients, four numbers a node in each. */
     public final float[] vectors;
     /** Scratch: whether any of a node's vertices has a contact. */
     public final int[] touching;
@@ -53,7 +53,7 @@ public final class Nodes {
             supportWeights[i] = weights[supports.items()[i]];
         }
         stencils = RotationStencils.of(body, level);
-        vectors = new float[6 * 4 * count];
+        vectors = new float[Layout.NODE_VECTORS * 4 * count];
         touching = new int[count];
     }
 

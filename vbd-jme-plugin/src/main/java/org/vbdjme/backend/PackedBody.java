@@ -9,7 +9,7 @@ import org.vbdjme.mesh.RestShape;
  * <p>Between steps the host may edit the state, and says so in {@link #stateEdited}. It changes rest data only by
  * replacing a whole array, which a device notices by identity.
  */
-public abstract sealed class PackedBody permits PackedSolid, PackedThin {
+public abstract sealed class PackedBody permits PackedSolid, PackedThin, PackedRigid {
     /** The number of vertices. */
     public final int vertexCount;
     /** The order in which they are solved. */
@@ -39,6 +39,8 @@ public abstract sealed class PackedBody permits PackedSolid, PackedThin {
 
     /** State: the summary's record. */
     public final float[] summary = new float[Layout.SUMMARY_SIZE];
+    /** State: a touch for each collider within reach, if the conditions say to listen, and perhaps spare room. */
+    public float[] touches = new float[0];
     /** Whether the host has changed the state since the last step. */
     public boolean stateEdited = true;
 
@@ -53,7 +55,9 @@ public abstract sealed class PackedBody permits PackedSolid, PackedThin {
 
     /** Scratch for Chebyshev: the shifts of the last two iterates. */
     public final float[] iterates;
-    /** Scratch: whether any of a vertex's probes has a contact. */
+    /** Scratch: the vectors of the rigid level, then its system and its pivot. */
+    public final float[] rigidVectors = new float[4 * (2 * Layout.NODE_VECTORS + 9)];
+    /** Scratch: 1 if any of a vertex's probes has a contact; plus, if its spot has one, twice the spot's index + 1. */
     public final int[] touching;
 
     /** Packs a body at rest about the origin, with no holds. */
@@ -82,7 +86,7 @@ public abstract sealed class PackedBody permits PackedSolid, PackedThin {
         touching = new int[vertexCount];
     }
 
-    /** Returns whether it takes the schedule's extra stages. */
+    /** Returns whether it needs the schedule's extra stages. */
     public boolean isThorough() {
         return this instanceof PackedThin body && body.thin.thorough;
     }

@@ -33,6 +33,13 @@ public final class Packets {
         void fill(int vertex, int entry, int row, int lane, boolean spareLane);
     }
 
+    /** For a body that the sweeps pass over. */
+    Packets() {
+        colourStarts = new int[1];
+        records = new int[0];
+        faceRows = edgeRows = 0;
+    }
+
     Packets(RestShape body, IntUnaryOperator faces, IntUnaryOperator edges) {
         colourStarts = new int[body.colourStarts.length];
         for (int colour = 1; colour < colourStarts.length; colour++) {

@@ -4,6 +4,8 @@ package org.vbdjme.backend;
 public enum Phase {
     /** Guesses the new positions, and finds the contacts and the push of the air. */
     PREDICT,
+    /** Finds the forces of the contacts between shells. */
+    PRESS,
     /** Finds a thin body's bending forces. */
     BEND,
     /** The same, if its bending is too stiff to be found once a substep. */
@@ -18,6 +20,8 @@ public enum Phase {
     COARSE,
     /** Extrapolates the iterates by Chebyshev's weight. */
     ACCELERATE,
-    /** Restores the body's momentum, then turns shifts into velocities. */
+    /** Moves each body rigidly, which restores its momenta. */
+    BALANCE,
+    /** Turns shifts into velocities. */
     FINISH
 }

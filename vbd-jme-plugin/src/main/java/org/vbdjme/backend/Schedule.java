@@ -20,7 +20,7 @@ public record Schedule(int substeps, float substep, float memory, boolean lineSe
      *
      * @param phase the phase
      * @param weight only {@link Phase#ACCELERATE} reads it
-     * @param extra whether it is only for bodies that are {@link ThinConditions#thorough}
+     * @param extra whether it is only for islands that are {@link Conditions#thorough}
      */
     public record Stage(Phase phase, float weight, boolean extra) {}
 

@@ -37,7 +37,7 @@ public final class ThinNodes {
 
     /** Scratch: the band of the matrix without contacts, then the factor. A block is three columns of four numbers. */
     public final float[] bands;
-    /** Scratch: for each node its force, then for each its move, then for each the inverse of its pivot. */
+    /** Scratch: the vectors for conjugate gradients, then the inverse of each node's pivot. */
     public final float[] vectors;
 
     /** Packs a level. */
@@ -73,7 +73,7 @@ public final class ThinNodes {
         slopesOf = Adjacency.placesOf(
                 IntStream.range(0, list.size).map(slope -> slopeKeys[2 * slope]).toArray(), count);
         bands = new float[2 * 12 * count * width];
-        vectors = new float[4 * 5 * Math.max(1, count)];
+        vectors = new float[4 * (Layout.NODE_VECTORS + 3) * Math.max(1, count)];
     }
 
     private final class SlopeList {

@@ -120,7 +120,7 @@ public final class Mesher {
             Interruption.check();
             drawn.add(embedder.anchor(interior.surface().point(v)));
         }
-        Embedding probes = Probes.place(points, tets, resolution == 0, interior, embedder);
-        return new Solid(mesh, fill, vertexVolumes, embedder.pack(drawn), probes, resolution);
+        Probes.Placed placed = Probes.place(points, tets, resolution == 0, interior, embedder);
+        return new Solid(mesh, fill, vertexVolumes, embedder.pack(drawn), placed.probes(), placed.faces(), resolution);
     }
 }

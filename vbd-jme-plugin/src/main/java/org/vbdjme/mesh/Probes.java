@@ -2,8 +2,11 @@ package org.vbdjme.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.vbdjme.mesh.Embedder.Anchor;
 
 /**
@@ -32,8 +35,15 @@ final class Probes {
     private final Embedder embedder;
     private final List<Anchor> anchors = new ArrayList<>();
     private final PointGrid chosen;
+    private final List<Vec3> places = new ArrayList<>();
+    /** For each boundary vertex, its own probe or the one that crowded it out. */
+    private final int[] probeOf;
+
     private final double neighbourhood;
     private final double tolerance;
+
+    /** The probes, and faces on them that stand for the drawn surface. */
+    record Placed(Embedding probes, int[] faces) {}
 
     /** A vertex with a distance that ranks it, greatest first. */
     private record Ranked(int vertex, Vec3 point, double rank) implements Comparable<Ranked> {
@@ -45,6 +55,7 @@ final class Probes {
 
     private Probes(Vec3[] points, int[] boundary, Interior interior, Embedder embedder) {
         this.points = points;
+        probeOf = new int[points.length];
         this.interior = interior;
         this.embedder = embedder;
         surface = interior.surface();
@@ -58,14 +69,14 @@ final class Probes {
     }
 
     /** Tets that were {@code given} collide by their own vertices wherever nothing is drawn near them. */
-    static Embedding place(Vec3[] points, int[] tets, boolean given, Interior interior, Embedder embedder) {
+    static Placed place(Vec3[] points, int[] tets, boolean given, Interior interior, Embedder embedder) {
         int[] boundary = Tets.boundaryTriangles(tets);
         if (boundary.length == 0) {
             throw new IllegalArgumentException("the tets have no boundary: each face belongs to two or more of them");
         }
         Probes probes = new Probes(points, boundary, interior, embedder);
         probes.coverProtrusions(probes.coverBoundary(boundary, given ? REACH : Double.POSITIVE_INFINITY));
-        return embedder.pack(probes.anchors);
+        return new Placed(embedder.pack(probes.anchors), probes.facesOver(boundary));
     }
 
     private double edgeLength(int[] triangles, int corner) {
@@ -96,13 +107,31 @@ final class Probes {
         candidates.sort(null);
         for (Ranked candidate : candidates) {
             int v = candidate.vertex();
+            probeOf[v] = anchors.size();
             if (-candidate.rank() <= SNAP * shortest[v]) {
                 add(points[v], embedder.atVertex(v));
             } else if (chosen.within(candidate.point(), CROWDED * shortest[v]).isEmpty()) {
                 add(candidate.point(), embedder.anchor(candidate.point()));
+            } else {
+                probeOf[v] = places.indexOf(Collections.min(
+                        chosen.within(candidate.point(), CROWDED * shortest[v]),
+                        Comparator.comparingDouble(candidate.point()::distanceSquared)));
             }
         }
         return candidates.size();
+    }
+
+    /** Lays the boundary's triangles on the probes, but for those that collapse or turn over. */
+    private int[] facesOver(int[] boundary) {
+        Vec3[] onSurface = places.toArray(Vec3[]::new);
+        int[] laid = Arrays.stream(boundary).map(v -> probeOf[v]).toArray();
+        return IntStream.range(0, boundary.length / 3)
+                .filter(t -> {
+                    Vec3 before = Triangle.of(points, boundary, t).areaVector();
+                    return Triangle.of(onSurface, laid, t).areaVector().dot(before) > 1e-3 * before.dot(before);
+                })
+                .flatMap(t -> Arrays.stream(laid, 3 * t, 3 * t + 3))
+                .toArray();
     }
 
     private void coverProtrusions(int boundaryVertices) {
@@ -182,6 +211,7 @@ final class Probes {
             weights[k] /= sum;
         }
         chosen.add(point);
+        places.add(point);
         anchors.add(anchor);
     }
 }

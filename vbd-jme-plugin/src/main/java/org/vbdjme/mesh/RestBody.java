@@ -19,6 +19,9 @@ public final class RestBody extends RestShape {
     /** The sum of 2 V / length^2 over an edge's tets: times mu and a relaxation time, the edge's dashpot. */
     public final float[] edgeDashpots;
 
+    /** Three probes a face. */
+    public final int[] faces;
+
     private final Embedding probes;
     private final double[] tetVolumes;
 
@@ -38,6 +41,7 @@ public final class RestBody extends RestShape {
                 solidTets);
         tets = renumber(solidTets);
         fill = solid.fill();
+        faces = solid.faces();
         probes = new Embedding(
                 renumber(solid.probes().vertices()), solid.probes().weights());
         strips = Arrays.stream(sourceIndex)
@@ -55,6 +59,11 @@ public final class RestBody extends RestShape {
     @Override
     public Embedding probes() {
         return probes;
+    }
+
+    /** Returns the shell of its probes and faces, which takes a millisecond. */
+    public Shell shell() {
+        return new Shell(probes.sample(positions, 3), faces, true, false);
     }
 
     /** Returns the number of tets. */
@@ -111,6 +120,15 @@ public final class RestBody extends RestShape {
             energy += whole * fill[t] * (moduli.lambda() * change * change / 2 - moduli.mu() * (change + 1.5));
         }
         return energy;
+    }
+
+    /** Returns the number of tets that are inside out at positions of four numbers each. */
+    public int invertedTets(float[] x) {
+        int count = 0;
+        for (int at = 0; at < tets.length; at += 4) {
+            count += Tets.signedVolume(x, 4, tets[at], tets[at + 1], tets[at + 2], tets[at + 3]) < 0 ? 1 : 0;
+        }
+        return count;
     }
 
     /** Returns the squared distance between two vertices. */

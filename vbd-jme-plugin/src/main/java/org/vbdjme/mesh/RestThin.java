@@ -64,6 +64,21 @@ public final class RestThin extends RestShape {
         return Embedding.identity(vertexCount());
     }
 
+    /** Returns the shell of its vertices, with its triangles, its springs and any lone particles for faces. */
+    public Shell shell() {
+        IntStream springs = IntStream.range(0, springEnds.length / 2)
+                .flatMap(s -> IntStream.of(springEnds[2 * s], springEnds[2 * s + 1], springEnds[2 * s + 1]));
+        IntStream lone = IntStream.range(0, vertexCount())
+                .filter(v -> neighbours.size(v) == 0)
+                .flatMap(v -> IntStream.of(v, v, v));
+        return new Shell(
+                positions,
+                IntStream.concat(Arrays.stream(triangles), IntStream.concat(springs, lone))
+                        .toArray(),
+                false,
+                true);
+    }
+
     @Override
     public float spacing() {
         return spacing;

@@ -38,10 +38,14 @@ public final class Shell {
     public final boolean oneSided;
     /** Whether some face has an area. */
     public final boolean hasArea;
+    /** With one side, the direction out of each point, three numbers each. It is 0 where no face says. */
+    public final float[] pointNormals;
     /** The mean length of an edge, or 0 with none. */
     public final float spacing;
     /** Hierarchies over the points, the edges and the faces, with their boxes at rest. */
     public final SweptTree pointTree, edgeTree, faceTree;
+
+    private boolean hollow;
 
     /**
      * Keeps both arrays.
@@ -69,6 +73,7 @@ public final class Shell {
             length += Vec3.at(points, edges[2 * edge]).distance(Vec3.at(points, edges[2 * edge + 1]));
         }
         spacing = (float) (length / Math.max(1, sides.rows()));
+        pointNormals = oneSided ? findNormals() : new float[0];
         pointTree = new SweptTree(points, IntStream.range(0, pointBends.length).toArray(), 1);
         edgeTree = new SweptTree(points, edges, 2);
         faceTree = new SweptTree(points, faces, 3);
@@ -102,6 +107,11 @@ public final class Shell {
         return pointBends.length;
     }
 
+    /** Returns whether no edge folds inward by much. */
+    public boolean isConvex() {
+        return !hollow;
+    }
+
     /** Returns whether a face has three corners. */
     public boolean isTriangle(int face) {
         return faces[3 * face + 1] != faces[3 * face + 2];
@@ -132,6 +142,7 @@ public final class Shell {
             Vec3 left = along.cross(opposite(first).minus(from));
             Vec3 right = opposite(last).minus(from).cross(along);
             turn = Math.atan2(left.cross(right).dot(along), left.dot(right));
+            hollow |= turn < -SMOOTH / 2;
             turn = oneSided ? turn : Math.abs(turn);
             edgeCurvatures[edge] = (float) (2 * Math.max(0, turn) / (left.length() + right.length() + 1e-30));
         }
@@ -144,6 +155,24 @@ public final class Shell {
             int bits = !isTriangle(side / 3) ? 7 : Math.abs(turn) < SMOOTH ? 0 : 1 << (side + 2) % 3;
             sharpSides[side / 3] |= (byte) bits;
         }
+    }
+
+    /** Weighs each face by its angle at the point, so that the way that a surface is cut up does not matter. */
+    private float[] findNormals() {
+        float[] normals = new float[points.length];
+        for (int corner = 0; corner < faces.length; corner++) {
+            Vec3 at = Vec3.at(points, faces[corner]);
+            Vec3 next = Vec3.at(points, faces[Sides.next(corner)]).minus(at),
+                    last = opposite(corner).minus(at);
+            Vec3 square = next.cross(last);
+            double weight = Math.atan2(square.length(), next.dot(last)) / (square.length() + Double.MIN_NORMAL);
+            Vec3.at(normals, faces[corner]).plus(square, weight).store(normals, faces[corner]);
+        }
+        for (int point = 0; point < pointCount(); point++) {
+            Vec3 sum = Vec3.at(normals, point);
+            (sum.length() > 0.1 ? sum.unit() : Vec3.ZERO).store(normals, point);
+        }
+        return normals;
     }
 
     private Vec3 opposite(int side) {

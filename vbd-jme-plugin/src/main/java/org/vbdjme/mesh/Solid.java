@@ -8,7 +8,14 @@ package org.vbdjme.mesh;
  * @param vertexVolumes for each vertex, the volume whose mass it carries; positive, and the model's own in sum
  * @param drawn every vertex of the drawn surface, in order
  * @param probes the points of the drawn surface that collide
+ * @param faces three probes each, wound outward: the surface that other things meet
  * @param resolution cells along the longest side, or 0 if the tets were given
  */
 public record Solid(
-        TetMesh mesh, float[] fill, float[] vertexVolumes, Embedding drawn, Embedding probes, int resolution) {}
+        TetMesh mesh,
+        float[] fill,
+        float[] vertexVolumes,
+        Embedding drawn,
+        Embedding probes,
+        int[] faces,
+        int resolution) {}

@@ -1,5 +1,6 @@
 package org.vbdjme.sim;
 
+import static org.vbdjme.backend.MeetingLayout.TOUCH_SIZE;
 import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
@@ -16,20 +17,22 @@ import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Schedule;
 import org.vbdjme.mesh.RestShape;
+import org.vbdjme.sim.collision.Actor;
 import org.vbdjme.sim.collision.BroadPhase;
 import org.vbdjme.sim.collision.Filter;
 import org.vbdjme.sim.collision.Origin;
 import org.vbdjme.sim.collision.Tick;
 import org.vbdjme.sim.collision.Touch;
+import org.vbdjme.sim.collision.Touches;
 import org.vbdjme.sim.collision.Track;
 
 /**
- * A body that bends. Any thread may build one; once it is in a world, only that world's thread may touch it.
+ * A body. Any thread may build one; once it is in a world, only that world's thread may touch it.
  *
  * <p>Its pose is the rigid motion that best takes its rest shape to where it is. Vertices are numbered as in the mesh
  * that it was made from.
  */
-public abstract sealed class Body permits SolidBody, ThinBody {
+public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
     /** Overlap that a body is born with is pushed out at this many m/s, or sizes a second if that is more. */
     private static final float SEPARATION_SPEED = 0.5f;
 
@@ -37,6 +40,7 @@ public abstract sealed class Body permits SolidBody, ThinBody {
     public volatile @Nullable Object owner;
 
     final Origin origin = new Origin();
+    final Actor actor;
     final HoldSet holds = new HoldSet(this);
 
     // All that is replaced when the mesh changes.
@@ -50,16 +54,21 @@ public abstract sealed class Body permits SolidBody, ThinBody {
     private final Vector3f term = new Vector3f();
     private final Quaternion inverse = new Quaternion();
     private final List<Touch> touches = new ArrayList<>();
-    private Filter filter = Filter.DEFAULT;
+
     private boolean selfColliding = true;
+    boolean inWorld;
     private boolean paused;
+    private boolean wasAwake;
     private long surroundings;
+    /** How far from its origin a collider might touch it in this step. */
+    private float reach;
     /** Whether a hold or a collider moves in this step. */
     private boolean driven;
 
     Body(RestShape rest, PackedBody packed) {
         this.rest = rest;
         this.packed = packed;
+        actor = new Actor(origin, packed);
         motion = new Motion(rest, packed);
         editor = new StateEditor(packed);
         sleep = new Sleep(packed.position.length, rest.size);
@@ -78,7 +87,7 @@ public abstract sealed class Body permits SolidBody, ThinBody {
 
     /** Sets what it collides with, and whether that includes itself. */
     public void setFilter(Filter next, boolean withItself) {
-        filter = next;
+        actor.filter = next;
         selfColliding = withItself;
         wake();
     }
@@ -91,6 +100,7 @@ public abstract sealed class Body permits SolidBody, ThinBody {
     /** Freezes the body as it is, or lets it go on. */
     public void setPaused(boolean paused) {
         this.paused = paused;
+        actor.frozen = paused;
     }
 
     /** Makes the body solve again, if it slept. */
@@ -138,6 +148,9 @@ public abstract sealed class Body permits SolidBody, ThinBody {
         setVelocity(velocity);
         holds.retake();
         packed.conditions.placed = true;
+        if (paused) {
+            actor.leave();
+        }
     }
 
     /** Stops the body, and puts each vertex at a position, of three numbers, in a frame whose scale is not used. */
@@ -247,57 +260,97 @@ public abstract sealed class Body permits SolidBody, ThinBody {
         return store;
     }
 
-    /** Sets the conditions for a step, and returns whether the body takes part in it. */
-    boolean prepare(Schedule schedule, Vector3f gravity, Wind wind, BroadPhase colliders, Tick tick) {
+    /** Looks at what is about to act on the body, which may wake it, and tells the broad phase how it is moving. */
+    void sense(Schedule schedule, Vector3f gravity, Wind wind, BroadPhase colliders, Tick tick) {
+        actor.owner = owner;
+        actor.friction = friction();
+        actor.awake = actor.jumped = false;
+        Conditions conditions = packed.conditions;
+        conditions.originShift.zero();
         if (paused) {
-            return false;
+            describeShape();
+            actor.expect(motion.centre, motion.velocity, World.STEP);
+            return;
         }
         driven = holds.advance(tick);
         if (driven) {
             wake();
             followTeleportedCarrier();
         }
-        if (stir(wind)) {
+        if (stir(wind) || actor.disturbed) {
+            actor.disturbed = false;
             wake();
         }
-        Conditions conditions = packed.conditions;
+        describeShape();
+        holds.tieKnots();
+        conditions = packed.conditions;
         conditions.acceleration.set(force).divideLocal(mass()).addLocal(gravity);
-        conditions.originShift.zero();
         if (!isAsleep() && motion.centre.length() > rest.size / 2) {
             origin.move(conditions.originShift.set(motion.centre));
         }
-        // Speeds can double within the step, at an impact.
+        // Speeds can double within the step, at an impact, and a neighbour can knock it on.
         float travel = World.STEP * (2 * motion.topSpeed + World.STEP * conditions.acceleration.length());
-        float reach = motion.radius + conditions.originShift.length() + travel + rest.size / 4 + conditions.thickness;
-        long around = colliders.gather(origin, reach, friction(), schedule.substeps(), conditions);
+        reach = motion.radius + conditions.originShift.length() + travel + rest.size / 4 + conditions.thickness;
+        long around = colliders.gather(actor, reach, schedule.substeps());
         if (around != surroundings) {
             surroundings = around;
             driven = true;
             wake();
         }
+        actor.awake = !isAsleep();
+        actor.jumped = conditions.placed;
+        if (actor.awake || wasAwake) {
+            actor.selfColliding = selfColliding && mayTouchItself();
+            actor.expect(motion.centre, motion.velocity, World.STEP);
+        }
+        wasAwake = actor.awake;
+    }
+
+    /** Completes the conditions for a step that the body takes part in. */
+    void prepare(Schedule schedule, BroadPhase colliders, boolean listening) {
         if (isAsleep()) {
-            return false;
+            wake();
+            wasAwake = true;
+        }
+        Conditions conditions = packed.conditions;
+        if (actor.surge() > rest.size / 8 && packed.probes.count > 0) {
+            colliders.gather(actor, reach + 2 * actor.surge(), schedule.substeps());
         }
         conditions.separation = SEPARATION_SPEED * Math.max(1, rest.size) * schedule.substep();
+        conditions.listening = listening;
+        if (listening && packed.touches.length < TOUCH_SIZE * conditions.colliderCount) {
+            packed.touches = new float[2 * TOUCH_SIZE * conditions.colliderCount];
+        }
         editor.useSubstep(schedule.substep(), conditions.acceleration);
         holds.pack(schedule.effectiveSubstep());
         tune(schedule.effectiveSubstep());
-        return true;
     }
 
-    /** Takes stock after a step, and returns whether the state is still finite. */
-    boolean conclude() {
+    /** Counts a step, and returns whether the body has kept still for long enough to sleep. */
+    boolean isQuiet() {
+        return sleep.observe(packed.position, packed.summary[Layout.SUMMARY_LOAD] > 0 || !holds.isEmpty());
+    }
+
+    /** Takes stock after a step, and returns whether the state is still finite. A body sleeps with its whole island. */
+    boolean conclude(boolean islandIsQuiet) {
         packed.conditions.placed = false;
-        sleep.observe(packed.position, packed.summary[Layout.SUMMARY_LOAD] > 0 || !holds.isEmpty());
-        if (isAsleep()) {
+        touches.clear();
+        if (packed.conditions.listening) {
+            Touches.list(actor, touches);
+        }
+        if (islandIsQuiet) {
+            sleep.fallAsleep();
             editor.halt();
         }
         if (!motion.measure()) {
             return false;
         }
-        review(driven);
+        review(driven || actor.isMet());
         return true;
     }
+
+    /** Returns whether it is bent enough to be searched for contact with itself. */
+    abstract boolean mayTouchItself();
 
     abstract float density();
 
@@ -306,13 +359,16 @@ public abstract sealed class Body permits SolidBody, ThinBody {
     /** Brings the packed material up to date for an effective substep. */
     abstract void tune(float h);
 
-    /** Looks over a step's result, which is finite. A driven body has had a hold or a collider move. */
+    /** Looks over a step's result, which is finite. A driven body has had a hold or a collider move, or has met a shell. */
     abstract void review(boolean wasDriven);
 
     /** Lets the wind and the body's own machinery act for one step, and returns whether they keep it awake. */
     boolean stir(Wind wind) {
         return false;
     }
+
+    /** Brings what the broad phase knows of its shape up to date. */
+    void describeShape() {}
 
     /** Hears that the game has changed the state. */
     void edited() {}

@@ -68,6 +68,9 @@ final class HoldSet {
 
     void remove(Hold hold) {
         if (holds.remove(hold)) {
+            if (hold instanceof Bond bond) {
+                bond.untie();
+            }
             arrange();
         }
     }
@@ -88,6 +91,15 @@ final class HoldSet {
             moved |= holds.get(i).advance(body, tick);
         }
         return moved;
+    }
+
+    /** Tells the broad phase of the bonds. */
+    void tieKnots() {
+        for (int i = 0; i < holds.size(); i++) {
+            if (holds.get(i) instanceof Bond bond) {
+                bond.tie(body);
+            }
+        }
     }
 
     /** Follows a change of mesh, given the old vertex behind each new one. A hold that is left with none goes. */
@@ -166,7 +178,7 @@ final class HoldSet {
         carrier = null;
         divided = false;
         for (Hold hold : holds) {
-            for (int i = 0; i < hold.vertices.length; i++) {
+            for (int i = 0; i < hold.vertices.length && hold.kind != Bond.KIND; i++) {
                 Entry entry = new Entry(hold, i, hold.kind, hold.axis);
                 if (hold.kind > PLANE) {
                     entries.add(entry);

@@ -2,7 +2,6 @@ package org.vbdjme.sim;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.vbdjme.backend.Phase;
 import org.vbdjme.backend.Schedule;
 import org.vbdjme.backend.Schedule.Stage;
@@ -52,16 +51,14 @@ public record Settings(
         }
         // Very stiff cloth needs two cycles.
         if (iterations < 4 && coarseStep) {
-            Stream.of(
-                            Phase.BEND_AGAIN,
-                            Phase.SWEEP_UP,
-                            Phase.BEND_AGAIN,
-                            Phase.RESIDUAL,
-                            Phase.COARSE,
-                            Phase.BEND_AGAIN,
-                            Phase.SWEEP_DOWN)
-                    .forEach(phase -> stages.add(new Stage(phase, 1, true)));
+            int first = stages.size();
+            addPass(stages, Phase.SWEEP_UP);
+            addCoarseStep(stages);
+            addPass(stages, Phase.SWEEP_DOWN);
+            stages.subList(first, stages.size()).replaceAll(stage -> new Stage(stage.phase(), 1, true));
         }
+        add(stages, Phase.PRESS);
+        add(stages, Phase.BALANCE);
         add(stages, Phase.FINISH);
         float memory = bdf2 && iterations > 1 ? 1f / 3 : 0;
         return new Schedule(substeps, World.STEP / substeps, memory, lineSearch, List.copyOf(stages));
@@ -76,6 +73,7 @@ public record Settings(
 
     private static void addPass(List<Stage> stages, Phase pass) {
         add(stages, stages.stream().anyMatch(stage -> stage.phase() == Phase.BEND) ? Phase.BEND_AGAIN : Phase.BEND);
+        add(stages, Phase.PRESS);
         add(stages, pass);
     }
 

@@ -11,6 +11,7 @@ final class Sleep {
     private final float[] mark;
     private final float size;
     private int quietSteps;
+    private boolean asleep;
 
     Sleep(int floats, float size) {
         mark = new float[floats];
@@ -18,15 +19,20 @@ final class Sleep {
     }
 
     boolean isAsleep() {
-        return quietSteps > QUIET_STEPS;
+        return asleep;
+    }
+
+    void fallAsleep() {
+        asleep = true;
     }
 
     void wake() {
         quietSteps = 0;
+        asleep = false;
     }
 
-    /** Counts one step. */
-    void observe(float[] positions, boolean supported) {
+    /** Counts one step, and returns whether that makes enough. */
+    boolean observe(float[] positions, boolean supported) {
         float limit = size * (supported ? STRAY : STRAY_ADRIFT);
         for (int at = 0; at < mark.length && quietSteps > 0; at++) {
             if (Math.abs(positions[at] - mark[at]) > limit) {
@@ -36,5 +42,6 @@ final class Sleep {
         if (quietSteps++ == 0) {
             System.arraycopy(positions, 0, mark, 0, mark.length);
         }
+        return quietSteps > QUIET_STEPS;
     }
 }

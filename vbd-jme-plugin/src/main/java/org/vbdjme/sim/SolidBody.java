@@ -14,6 +14,7 @@ import org.vbdjme.mesh.CoarseLevel;
 import org.vbdjme.mesh.CoarseMatrix;
 import org.vbdjme.mesh.Moduli;
 import org.vbdjme.mesh.RestBody;
+import org.vbdjme.mesh.Shell;
 import org.vbdjme.mesh.SlowestMode;
 import org.vbdjme.mesh.Solid;
 
@@ -26,8 +27,10 @@ public final class SolidBody extends Body {
     private final CoarseLevel level;
     private final PackedSolid solid;
     private final Governor governor;
+    private final Folding folding;
     private final Vector3f keptMomentum = new Vector3f();
     private Response response;
+    private boolean wasMet;
 
     // What the coarse factor was made for.
     private @Nullable Moduli factoredModuli;
@@ -47,6 +50,9 @@ public final class SolidBody extends Body {
         this.shape = shape;
         this.level = level;
         solid = (PackedSolid) packed;
+        Shell shell = shape.shell();
+        actor.setShape(packed, shape, shell);
+        folding = new Folding(shape, solid, motion, shell.isConvex());
         governor = new Governor(shape, packed, motion);
         response = new Response(material, shape.size, SlowestMode.waveNumber(shape, level), shape.pieceCount == 1);
         tune(schedule.effectiveSubstep());
@@ -88,6 +94,11 @@ public final class SolidBody extends Body {
     }
 
     @Override
+    boolean mayTouchItself() {
+        return folding.mayTouch();
+    }
+
+    @Override
     void edited() {
         keptMomentum.set(motion.momentum);
         governor.forgive();
@@ -96,6 +107,7 @@ public final class SolidBody extends Body {
     @Override
     void review(boolean wasDriven) {
         keepAngularMomentum();
+        folding.observe();
         if (governor.isRunningAway(density(), wasDriven)) {
             untangle(0.5f);
         } else if (holds.isEmpty() && governor.isJammed(density())) {
@@ -106,8 +118,9 @@ public final class SolidBody extends Body {
 
     /** In flight, the integrator slowly loses spin, and a body that bursts out of a tangle can gain it. */
     private void keepAngularMomentum() {
-        boolean touched =
-                packed.summary[Layout.SUMMARY_AIRBORNE] < 2 * World.STEP && packed.conditions.colliderCount > 0;
+        boolean touched = packed.summary[Layout.SUMMARY_AIRBORNE] < 2 * World.STEP
+                && (packed.conditions.colliderCount > 0 || actor.isMet() || wasMet);
+        wasMet = actor.isMet();
         if (touched || isAsleep() || !holds.isEmpty()) {
             keptMomentum.set(motion.momentum);
         } else if (keptMomentum.distance(motion.momentum)

@@ -37,6 +37,8 @@ public final class ThinBody extends Body {
 
     private int ringingSteps;
     private int respite;
+    /** Whether the broad phase has yet to hear of a new mesh. A tear comes while other threads read its encounters. */
+    private boolean reshaped;
 
     /** Builds a body at rest. A rope's mesh must be from {@link RopeMake#lay}; any other has no make. */
     public ThinBody(ThinMesh mesh, ThinMaterial material, @Nullable RopeMake make) {
@@ -50,6 +52,7 @@ public final class ThinBody extends Body {
         this.material = material;
         thin = (PackedThin) packed;
         originals = IntStream.range(0, shape.vertexCount()).toArray();
+        actor.setShape(packed, shape, shape.shell());
         reel = make == null ? null : new Reel(this, make);
     }
 
@@ -114,6 +117,21 @@ public final class ThinBody extends Body {
     @Override
     float friction() {
         return material.friction();
+    }
+
+    @Override
+    void describeShape() {
+        if (reshaped) {
+            reshaped = false;
+            actor.setShape(thin, shape, shape.shell());
+        }
+        packed.conditions.thickness = material.radius();
+        packed.conditions.squaredSpan = shape.spacing() * shape.spacing() / (shape.triangles.length > 0 ? 2 : 4);
+    }
+
+    @Override
+    boolean mayTouchItself() {
+        return true;
     }
 
     @Override
@@ -182,6 +200,7 @@ public final class ThinBody extends Body {
         levelPins = pinned;
         response = null;
         reshape(next, thin, sources, newcomer);
+        reshaped = true;
         if (newcomer >= 0) {
             Vector3f toStart = Packed.addTo(
                     Packed.load(thin.position, 4 * next.renumbered[0], new Vector3f()),

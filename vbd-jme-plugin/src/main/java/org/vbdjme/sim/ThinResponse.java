@@ -74,8 +74,7 @@ record ThinResponse(ThinMaterial material, RestThin shape, PackedThin packed) {
                 young / (2 + 2 * poisson),
                 young * poisson / (1 - poisson * poisson),
                 0);
-        conditions.thickness = material.radius();
-        conditions.squaredSpan = shape.spacing() * shape.spacing() / (shape.triangles.length > 0 ? 2 : 4);
+
         conditions.firmest = Float.MAX_VALUE;
 
         ThinConditions into = packed.thin;

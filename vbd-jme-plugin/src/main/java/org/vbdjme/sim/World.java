@@ -2,14 +2,17 @@ package org.vbdjme.sim;
 
 import com.jme3.math.Vector3f;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Crew;
 import org.vbdjme.backend.Kernels;
+import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Schedule;
 import org.vbdjme.mesh.RestBody;
 import org.vbdjme.sim.collision.BroadPhase;
+import org.vbdjme.sim.collision.Crowd;
 import org.vbdjme.sim.collision.Tick;
 
 /** Bodies and colliders, and the sequence of a step. It needs no scene, and belongs to one thread at a time. */
@@ -60,7 +63,12 @@ public final class World {
     }
 
     private final Crew crew;
-    private final BroadPhase colliders = new BroadPhase();
+    private final BroadPhase colliders = new BroadPhase(STEP);
+    private final Crowd crowd;
+    private final Meetings meetings = new Meetings();
+    /** The islands of this step in which some body still moves. */
+    private final BitSet restless = new BitSet();
+
     private final List<Member> members = new ArrayList<>();
     private final List<Member> awake = new ArrayList<>();
     private final List<PackedBody> packed = new ArrayList<>();
@@ -75,6 +83,7 @@ public final class World {
     public World(Crew crew, Kernels kernels) {
         this.crew = crew;
         this.kernels = kernels;
+        crowd = new Crowd(crew, colliders, STEP);
     }
 
     /** Sets how steps are solved. */
@@ -115,12 +124,16 @@ public final class World {
     /** Adds a body. */
     public void add(Body body, Observer observer) {
         members.add(new Member(body, observer));
+        crowd.add(body.actor);
+        body.inWorld = true;
     }
 
     /** Removes a body, if it is here. */
     public void remove(Body body) {
         members.stream().filter(member -> member.body == body).forEach(member -> kernels.release(member.resident));
         members.removeIf(member -> member.body == body);
+        crowd.remove(body.actor);
+        body.inWorld = false;
     }
 
     /** Takes one step, in which whatever the game moves goes all the way to where it was last put. */
@@ -134,21 +147,53 @@ public final class World {
         Tick tick = new Tick(++steps, frame, share);
         colliders.advance(tick);
         wind.advance();
-        int vertices = 0, tets = 0;
         for (Member member : members) {
-            if (prepare(member, tick)) {
+            sense(member, tick);
+        }
+        dropFailures();
+        crowd.gather();
+        for (Member member : members) {
+            if (crowd.takesPart(member.body.actor) && prepare(member)) {
                 awake.add(member);
-                packed.add(member.body.packed);
+            }
+        }
+        dropFailures();
+        crowd.pack(packed, meetings);
+        long solveStart = System.nanoTime();
+        kernels.step(schedule, packed, meetings);
+        long solveNanos = System.nanoTime() - solveStart;
+        crowd.unpack(meetings);
+        restless.clear();
+        for (Member member : awake) {
+            if (!member.body.isQuiet()) {
+                restless.set(member.body.actor.island());
+            }
+        }
+        crew.share(awake.size(), (helper, index) -> conclude(awake.get(index), tick));
+        dropFailures();
+        Report report = report(solveNanos, start);
+        awake.clear();
+        packed.clear();
+        return report;
+    }
+
+    /** Another engine's bodies are not counted. */
+    private Report report(long solveNanos, long start) {
+        int bodies = 0, awakeBodies = 0, vertices = 0, tets = 0;
+        for (Member member : members) {
+            bodies += member.body.actor.guest ? 0 : 1;
+        }
+        for (Member member : awake) {
+            if (!member.body.actor.guest) {
+                awakeBodies++;
                 vertices += member.body.rest.vertexCount();
                 tets += member.body.rest instanceof RestBody solid ? solid.tetCount() : 0;
             }
         }
-        long solveStart = System.nanoTime();
-        kernels.step(schedule, packed);
-        long solveNanos = System.nanoTime() - solveStart;
+        return new Report(steps, bodies, awakeBodies, vertices, tets, solveNanos, System.nanoTime() - start);
+    }
 
-        int awakeBodies = awake.size();
-        crew.share(awakeBodies, (helper, index) -> conclude(awake.get(index), tick));
+    private void dropFailures() {
         for (int i = members.size() - 1; i >= 0; i--) {
             Member member = members.get(i);
             if (member.failure != null) {
@@ -156,19 +201,24 @@ public final class World {
                 member.observer.failed(member.failure);
             }
         }
-        awake.clear();
-        packed.clear();
-        return new Report(steps, members.size(), awakeBodies, vertices, tets, solveNanos, System.nanoTime() - start);
     }
 
-    private boolean prepare(Member member, Tick tick) {
+    private void sense(Member member, Tick tick) {
         try {
-            boolean takesPart = member.body.prepare(schedule, gravity, wind, colliders, tick);
+            member.body.sense(schedule, gravity, wind, colliders, tick);
             if (member.resident != member.body.packed) {
                 kernels.release(member.resident);
                 member.resident = member.body.packed;
             }
-            return takesPart;
+        } catch (RuntimeException e) {
+            member.failure = e.toString();
+        }
+    }
+
+    private boolean prepare(Member member) {
+        try {
+            member.body.prepare(schedule, colliders, listening);
+            return true;
         } catch (RuntimeException e) {
             member.failure = e.toString();
             return false;
@@ -177,7 +227,7 @@ public final class World {
 
     private void conclude(Member member, Tick tick) {
         try {
-            if (member.body.conclude()) {
+            if (member.body.conclude(!restless.get(member.body.actor.island()))) {
                 member.observer.stepped(member.body, tick);
             } else {
                 member.failure = "its state is no longer finite";

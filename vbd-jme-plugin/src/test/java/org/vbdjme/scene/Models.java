@@ -86,7 +86,14 @@ final class Models {
             }
         }
         Embedding drawn = embed(points, reach, cells, step);
-        return new Solid(new TetMesh(nodes, tets.build().toArray()), new float[0], new float[0], drawn, drawn, cells);
+        return new Solid(
+                new TetMesh(nodes, tets.build().toArray()),
+                new float[0],
+                new float[0],
+                drawn,
+                drawn,
+                new int[0],
+                cells);
     }
 
     private static Embedding embed(float[] points, float reach, int cells, int[] step) {

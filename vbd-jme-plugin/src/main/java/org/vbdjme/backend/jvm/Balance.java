@@ -1,5 +1,10 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.Layout.NODE_VECTORS;
+import static org.vbdjme.backend.Layout.PIN;
+import static org.vbdjme.backend.MeetingLayout.CORNER_BLOCK;
+import static org.vbdjme.backend.MeetingLayout.CORNER_PLACE;
+import static org.vbdjme.backend.MeetingLayout.CORNER_TORQUE;
 import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
@@ -9,14 +14,19 @@ import com.jme3.math.Vector3f;
 import java.util.Arrays;
 import org.vbdjme.backend.Conditions;
 import org.vbdjme.backend.Layout;
+import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Probes;
 
-/** The rigid block step: moves a whole body so that its momenta match the forces from outside. See balance.cl. */
-final class Balance {
+/** A body's rigid level, whose two nodes are a move and a twist. See balance.cl. */
+final class Balance implements Level {
+    /** Where the system and the pivot are kept, after the nodes' vectors. */
+    private static final int SYSTEM = 8 * NODE_VECTORS, PIVOT = SYSTEM + 32;
+
     private final Rigid rigid = new Rigid();
     private final Contact contact = new Contact();
     private final Holds holds = new Holds();
+    private final Block block = new Block();
     private final Block sliding = new Block();
     /** The lower triangle of the 6x6 Hessian, with the force and the torque as a seventh row. */
     private final float[][] system = new float[7][6];
@@ -34,7 +44,21 @@ final class Balance {
     private final Vector3f arm = new Vector3f();
     private final Vector3f twist = new Vector3f();
 
-    void run(PackedBody body) {
+    @Override
+    public float[] vectors(PackedBody body) {
+        return body.rigidVectors;
+    }
+
+    @Override
+    public int length(PackedBody body) {
+        return 8;
+    }
+
+    @Override
+    public boolean open(PackedBody body, Meetings meetings, int substep, boolean extra) {
+        if (body.conditions.freedoms == PIN) {
+            return false;
+        }
         rigid.measure(body, body.aim, -1, body.shift);
         setInertia(body.conditions.moduli.inertia());
         Probes probes = body.probes;
@@ -44,11 +68,59 @@ final class Balance {
                 addContact(contact.respond(probes, probe, Contact.sample(probes, probe, body.shift, term)));
             }
         }
+        float[] corners = meetings.corners.values, kept = body.rigidVectors;
+        for (int c = body.conditions.firstCorner; c < body.conditions.endCorner; c++) {
+            if (block.read(corners, Press.corner(c, CORNER_BLOCK)).isStiff()) {
+                load(corners, Press.corner(c, CORNER_PLACE), arm).subtractLocal(rigid.centre);
+                addContact(block);
+                add(system[6], 3, 1, load(corners, Press.corner(c, CORNER_TORQUE), term));
+            }
+        }
+        for (int row = 0; row < 6; row++) {
+            System.arraycopy(system[row], 0, kept, SYSTEM + row * (row + 1) / 2, row + 1);
+        }
+        store(kept, PIVOT, rigid.centre);
+        store(kept, 8 * RESIDUAL, load(system[6], 0, term));
+        store(kept, 8 * RESIDUAL + 4, load(system[6], 3, term));
+        return false;
+    }
+
+    @Override
+    public void precondition(PackedBody body) {
+        if (body.conditions.freedoms == PIN) {
+            return;
+        }
+        float[] kept = body.rigidVectors;
+        for (int row = 0; row < 6; row++) {
+            System.arraycopy(kept, SYSTEM + row * (row + 1) / 2, system[row], 0, row + 1);
+        }
+        store(system[6], 0, load(kept, 8 * RESIDUAL, term));
+        store(system[6], 3, load(kept, 8 * RESIDUAL + 4, term));
         float[] answer = body.conditions.freedoms == Layout.FREE ? solve() : slide(body.conditions);
-        load(answer, 3, twist);
-        for (int v = 0; v < body.vertexCount; v++) {
-            twist.cross(load(body.position, 4 * v, arm).subtractLocal(rigid.centre), term);
-            Sweep.advance(body, v, 1, addTo(term, 1, answer, 0));
+        store(kept, 8 * PRECONDITIONED, load(answer, 0, term));
+        store(kept, 8 * PRECONDITIONED + 4, load(answer, 3, term));
+    }
+
+    @Override
+    public Vector3f prolong(PackedBody body, int vertex, int moves, Vector3f store) {
+        return move(body, moves, load(body.position, 4 * vertex, store));
+    }
+
+    /** Turns a point into its move, in place. */
+    Vector3f move(PackedBody body, int moves, Vector3f point) {
+        load(body.rigidVectors, moves + 4, twist).cross(addTo(point, -1, body.rigidVectors, PIVOT), point);
+        return addTo(point, 1, body.rigidVectors, moves);
+    }
+
+    @Override
+    public void restrict(PackedBody body, Meetings meetings) {
+        float[] corners = meetings.corners.values, kept = body.rigidVectors;
+        Arrays.fill(kept, 8 * WORK, 8 * WORK + 8, 0);
+        for (int c = body.conditions.firstCorner; c < body.conditions.endCorner; c++) {
+            add(kept, 8 * WORK, 1, load(corners, Press.corner(c, CORNER_BLOCK), term));
+            addTo(load(corners, Press.corner(c, CORNER_PLACE), arm), -1, kept, PIVOT)
+                    .crossLocal(term);
+            add(kept, 8 * WORK + 4, 1, addTo(arm, 1, corners, Press.corner(c, CORNER_TORQUE)));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.Layout.NODE_VECTORS;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
@@ -42,29 +43,30 @@ final class Band {
         }
     }
 
-    /** Turns the nodes' forces, which it spoils, into their moves. */
+    /** Turns the forces in the work vector, which it spoils, into the preconditioned moves. */
     void solve(ThinNodes nodes, int band) {
         float[] a = nodes.bands, vectors = nodes.vectors;
+        int forces = Level.WORK * 4 * nodes.count, moves = Level.PRECONDITIONED * 4 * nodes.count;
         for (int k = 0; k < nodes.count; k++) {
-            times(vectors, inverseAt(nodes, k), load(vectors, 4 * k, term), move);
+            times(vectors, inverseAt(nodes, k), load(vectors, forces + 4 * k, term), move);
             int column = band + blockAt(nodes, k, k);
             subtractProducts(
                     a,
                     column + BLOCK,
                     column + BLOCK * Math.min(nodes.width, nodes.count - k),
                     move,
-                    4 * k + 4,
+                    forces + 4 * k + 4,
                     4,
                     vectors);
         }
         for (int k = nodes.count - 1; k >= 0; k--) {
             store(
                     vectors,
-                    4 * (nodes.count + k),
-                    times(vectors, inverseAt(nodes, k), load(vectors, 4 * k, term), move));
+                    moves + 4 * k,
+                    times(vectors, inverseAt(nodes, k), load(vectors, forces + 4 * k, term), move));
             for (int column = Math.max(0, k + 1 - nodes.width); column < k; column++) {
                 for (int axis = 0, m = band + blockAt(nodes, k, column); axis < 3; axis++, m += 4) {
-                    vectors[4 * column + axis] -= a[m] * move.x + a[m + 1] * move.y + a[m + 2] * move.z;
+                    vectors[forces + 4 * column + axis] -= a[m] * move.x + a[m + 1] * move.y + a[m + 2] * move.z;
                 }
             }
         }
@@ -82,7 +84,7 @@ final class Band {
     }
 
     private static int inverseAt(ThinNodes nodes, int node) {
-        return 8 * nodes.count + BLOCK * node;
+        return 4 * NODE_VECTORS * nodes.count + BLOCK * node;
     }
 
     private static Vector3f times(float[] blocks, int at, Vector3f v, Vector3f store) {

@@ -1,6 +1,7 @@
 package org.vbdjme.backend.jvm;
 
 import com.jme3.math.Vector3f;
+import org.vbdjme.backend.Packed;
 
 /** The quadratic model of an energy about one point: a force, a symmetric 3x3 Hessian and the value. */
 final class Block {
@@ -19,7 +20,11 @@ final class Block {
 
     /** Adds the block of a point that moves {@code weight} times as far as this one. */
     Block add(Block other, float weight) {
-        float square = weight * weight;
+        return add(other, weight, weight * weight);
+    }
+
+    /** Adds one multiple of a block's force, and another of its Hessian. */
+    Block add(Block other, float weight, float square) {
         force.addLocal(weight * other.force.x, weight * other.force.y, weight * other.force.z);
         addHessian(
                 square * other.xx,
@@ -30,6 +35,40 @@ final class Block {
                 square * other.zz);
         energy += other.energy;
         return this;
+    }
+
+    /** Reads a force and three columns, of four numbers each. */
+    Block read(float[] array, int at) {
+        force.set(array[at], array[at + 1], array[at + 2]);
+        xx = array[at + 4];
+        xy = array[at + 5];
+        xz = array[at + 6];
+        yy = array[at + 9];
+        yz = array[at + 10];
+        zz = array[at + 14];
+        return this;
+    }
+
+    /** Writes as much as {@link #read} needs. */
+    void write(float[] array, int at) {
+        Packed.store(array, at, force);
+        array[at + 4] = xx;
+        array[at + 5] = xy;
+        array[at + 6] = xz;
+        array[at + 9] = yy;
+        array[at + 10] = yz;
+        array[at + 14] = zz;
+    }
+
+    /** Takes the same quadratic about a point that has moved. Its energy is counted from the old point. */
+    Block shift(Vector3f move, Vector3f scratch) {
+        energy = move.dot(times(move, scratch)) / 2 - move.dot(force);
+        force.subtractLocal(scratch);
+        return this;
+    }
+
+    boolean isStiff() {
+        return xx + yy + zz > 0;
     }
 
     /** Adds {@code identity} I + {@code outer} v v^T to the Hessian. */

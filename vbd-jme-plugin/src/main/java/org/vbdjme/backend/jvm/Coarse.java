@@ -1,61 +1,54 @@
 package org.vbdjme.backend.jvm;
 
 import static org.vbdjme.backend.Layout.PIN;
-import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
+import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.Nodes;
+import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.Probes;
 
-/** The coarse block step: one more block of the descent, whose unknowns are the coarse nodes. See coarse.cl. */
-final class Coarse {
-    private static final int MOST_ITERATIONS = 8;
-    /** Stop once the energy left to gain is at most this share of that gained. */
-    private static final float TOLERANCE = 0.01f;
-
+/** A solid's coarse level: one more block of the descent, whose unknowns are the coarse nodes. See coarse.cl. */
+final class Coarse implements Level {
     private final Transfer transfer = new Transfer();
-    private final Guard guard = new Guard();
     private final Contact contact = new Contact();
-    private final Holds holds = new Holds();
     private final Vector3f term = new Vector3f();
     private final Vector3f sum = new Vector3f();
 
-    // Where the vectors of conjugate gradients start in the nodes' scratch.
-    private static final int SOLUTION = 0;
-    private int residual, preconditioned, direction, elastic, work;
+    @Override
+    public float[] vectors(PackedBody body) {
+        return ((PackedSolid) body).nodes.vectors;
+    }
 
-    void run(PackedSolid body) {
-        Nodes nodes = body.nodes;
-        residual = 4 * nodes.count;
-        preconditioned = 2 * residual;
-        direction = 3 * residual;
-        elastic = 4 * residual;
-        work = 5 * residual;
-        Arrays.fill(nodes.vectors, 0);
+    @Override
+    public int length(PackedBody body) {
+        return 4 * ((PackedSolid) body).nodes.count;
+    }
 
+    @Override
+    public boolean open(PackedBody packed, Meetings meetings, int substep, boolean extra) {
+        PackedSolid body = (PackedSolid) packed;
         transfer.followRotations(body);
         for (int v = 0; v < body.vertexCount; v++) {
             transfer.present(body, v, load(body.step, 4 * v, term));
         }
-        for (int node = 0; node < nodes.count; node++) {
-            store(nodes.vectors, residual + 4 * node, transfer.restrict(body, node, sum));
+        for (int node = 0; node < body.nodes.count; node++) {
+            store(body.nodes.vectors, RESIDUAL * length(body) + 4 * node, transfer.restrict(body, node, sum));
         }
-        float slope = solve(body, linearise(body));
-        for (int v = 0; v < body.vertexCount; v++) {
-            store(body.step, 4 * v, holds.project(body, v, transfer.prolong(body, v, SOLUTION, sum)));
-        }
-        float length = guard.length(body, slope);
-        for (int v = 0; length > 0 && v < body.vertexCount; v++) {
-            Sweep.advance(body, v, length, load(body.step, 4 * v, term));
-        }
+        return linearise(body);
     }
 
-    /** Keeps the stiffness of each probe's contacts, marks the nodes that they reach, and returns whether any do. */
+    @Override
+    public Vector3f prolong(PackedBody body, int vertex, int moves, Vector3f store) {
+        return transfer.prolong((PackedSolid) body, vertex, moves, store);
+    }
+
+    /** Keeps the stiffness of each probe's contacts, marks the nodes that any contact reaches, and returns whether the probes have some. */
     private boolean linearise(PackedSolid body) {
         Probes probes = body.probes;
         boolean any = false;
@@ -65,11 +58,12 @@ final class Coarse {
                 store(probes.blocks, 16 * probe, term.set(block.xx, block.xy, block.xz));
                 store(probes.blocks, 16 * probe + 4, term.set(block.xy, block.yy, block.yz));
                 store(probes.blocks, 16 * probe + 8, term.set(block.xz, block.yz, block.zz));
-                any |= block.xx + block.yy + block.zz > 0;
+                any |= block.isStiff();
             }
         }
         Nodes nodes = body.nodes;
-        for (int node = 0; any && node < nodes.count; node++) {
+        boolean reached = any || body.conditions.firstCorner < body.conditions.endCorner;
+        for (int node = 0; reached && node < nodes.count; node++) {
             nodes.touching[node] = 0;
             for (int i = nodes.supportStarts[node];
                     i < nodes.supportStarts[node + 1] && nodes.touching[node] == 0;
@@ -80,48 +74,10 @@ final class Coarse {
         return any;
     }
 
-    /** Solves (A + C) solution = residual, preconditioned by A, and returns the first residual times the solution. */
-    private float solve(PackedSolid body, boolean touching) {
-        float[] vectors = body.nodes.vectors;
-        float left = precondition(body), gained = 0, bend = 0;
-        if (!touching) {
-            System.arraycopy(vectors, preconditioned, vectors, SOLUTION, residual);
-            return left;
-        }
-        for (int iteration = 1; left > TOLERANCE * gained; iteration++) {
-            // A times the direction follows the direction's own recurrence, so A itself is never needed.
-            for (int i = 0; i < residual; i++) {
-                vectors[direction + i] = vectors[preconditioned + i] + bend * vectors[direction + i];
-                vectors[work + i] = vectors[elastic + i] = vectors[residual + i] + bend * vectors[elastic + i];
-            }
-            addContacts(body);
-            float curvature = 0;
-            for (int i = 0; i < residual; i++) {
-                curvature += vectors[direction + i] * vectors[work + i];
-            }
-            float length = curvature > 0 ? left / curvature : 0;
-            for (int i = 0; i < residual; i++) {
-                vectors[SOLUTION + i] += length * vectors[direction + i];
-                vectors[residual + i] -= length * vectors[work + i];
-            }
-            gained += length * left;
-            if (iteration == MOST_ITERATIONS) {
-                break;
-            }
-            float before = left;
-            left = precondition(body);
-            bend = left / before;
-        }
-        return gained;
-    }
-
-    /** Adds C times the direction to the work vector, by way of the vertices and the probes. */
-    private void addContacts(PackedSolid body) {
+    @Override
+    public void restrict(PackedBody packed, Meetings meetings) {
+        PackedSolid body = (PackedSolid) packed;
         Probes probes = body.probes;
-        for (int v = 0; v < body.vertexCount; v++) {
-            boolean moves = body.touching[v] != 0 && Holds.freedoms(body, v) != PIN;
-            store(body.step, 4 * v, moves ? transfer.prolong(body, v, direction, sum) : sum.zero());
-        }
         for (int probe = 0, at = 0; probe < probes.count; probe++, at += 16) {
             sum.zero();
             if (probes.contactCounts[probe] > 0) {
@@ -136,8 +92,10 @@ final class Coarse {
         }
         for (int v = 0; v < body.vertexCount; v++) {
             if (body.touching[v] != 0 && Holds.freedoms(body, v) != PIN) {
-                sum.zero();
-                for (int i = probes.ofVertex.starts()[v]; i < probes.ofVertex.starts()[v + 1]; i++) {
+                sum.set(body.touching[v] > 1 ? Press.spotForce(meetings, body, v, term) : Vector3f.ZERO);
+                for (int i = probes.ofVertex.starts()[v];
+                        i < probes.ofVertex.starts()[v + 1] && (body.touching[v] & 1) != 0;
+                        i++) {
                     int place = probes.ofVertex.items()[i];
                     addTo(sum, probes.weights[place], probes.blocks, 16 * (place / 4) + 12);
                 }
@@ -145,17 +103,20 @@ final class Coarse {
             }
         }
         for (int node = 0; node < body.nodes.count; node++) {
-            if (body.nodes.touching[node] != 0) {
-                add(body.nodes.vectors, work + 4 * node, 1, transfer.restrict(body, node, sum));
-            }
+            store(
+                    body.nodes.vectors,
+                    WORK * length(body) + 4 * node,
+                    body.nodes.touching[node] != 0 ? transfer.restrict(body, node, sum) : Vector3f.ZERO);
         }
     }
 
-    /** Sets preconditioned = W^T W residual, and returns its product with the residual. */
-    private float precondition(PackedSolid body) {
+    /** M^-1 is W^T W. */
+    @Override
+    public void precondition(PackedBody packed) {
+        PackedSolid body = (PackedSolid) packed;
         float[] vectors = body.nodes.vectors, w = body.factor;
-        Arrays.fill(vectors, preconditioned, direction, 0);
-        float product = 0;
+        int residual = RESIDUAL * length(body), preconditioned = PRECONDITIONED * length(body);
+        Arrays.fill(vectors, preconditioned, preconditioned + length(body), 0);
         for (int row = 0, first = 0; row < body.nodes.count; row++, first += 9 * row) {
             float x = 0, y = 0, z = 0;
             for (int at = first, in = residual; in <= residual + 4 * row; at += 9, in += 4) {
@@ -164,13 +125,12 @@ final class Coarse {
                 y += w[at + 1] * a + w[at + 4] * b + w[at + 7] * c;
                 z += w[at + 2] * a + w[at + 5] * b + w[at + 8] * c;
             }
-            product += x * x + y * y + z * z;
+
             for (int at = first, out = preconditioned; out <= preconditioned + 4 * row; at += 9, out += 4) {
                 vectors[out] += w[at] * x + w[at + 1] * y + w[at + 2] * z;
                 vectors[out + 1] += w[at + 3] * x + w[at + 4] * y + w[at + 5] * z;
                 vectors[out + 2] += w[at + 6] * x + w[at + 7] * y + w[at + 8] * z;
             }
         }
-        return product;
     }
 }

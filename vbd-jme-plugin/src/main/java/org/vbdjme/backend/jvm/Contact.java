@@ -16,6 +16,7 @@ import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.Vector3f;
+import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Probes;
 
@@ -37,35 +38,43 @@ final class Contact {
 
     /** Returns a probe's block at a shift. It lasts until the next call. */
     Block respond(Probes probes, int probe, Vector3f shift) {
-        float[] contacts = probes.contacts;
         block.clear();
         for (int slot = 0; slot < probes.contactCounts[probe]; slot++) {
-            int at = at(probe, slot);
-            float gap = measure(contacts, at, shift);
-            if (gap < contacts[at + CONTACT_REACH]) {
-                float stiffness = contacts[at + CONTACT_NORMAL_STIFFNESS];
-                addTo(block.force, -stiffness * gap, normal);
-                block.stiffen(0, stiffness, normal);
-                block.energy += stiffness * gap * gap / 2;
-            }
-            float grip = contacts[at + CONTACT_GRIP];
-            if (grip > 0) {
-                float sticking = contacts[at + CONTACT_TANGENT_STIFFNESS], length = slip.length();
-                boolean sliding = sticking * length > grip;
-                float stiffness = sliding ? grip / length : sticking;
-                addTo(block.force, -stiffness, slip);
-                block.stiffen(stiffness, -stiffness, normal);
-                block.energy += sliding ? grip * (length - grip / sticking / 2) : sticking * length * length / 2;
-            }
+            add(probes.contacts, at(probe, slot), shift, block);
         }
         return block;
     }
 
-    /** Adds to a vertex's block the contacts of its probes, as they would be after the given move of it. */
-    void addAround(PackedBody body, int vertex, Vector3f move, Block sum) {
+    /** Adds one contact, at a shift, to a block. */
+    Block add(float[] contacts, int at, Vector3f shift, Block sum) {
+        float gap = measure(contacts, at, shift);
+        if (gap < contacts[at + CONTACT_REACH]) {
+            float stiffness = contacts[at + CONTACT_NORMAL_STIFFNESS];
+            addTo(sum.force, -stiffness * gap, normal);
+            sum.stiffen(0, stiffness, normal);
+            sum.energy += stiffness * gap * gap / 2;
+        }
+        float grip = contacts[at + CONTACT_GRIP];
+        if (grip > 0) {
+            float sticking = contacts[at + CONTACT_TANGENT_STIFFNESS], length = slip.length();
+            boolean sliding = sticking * length > grip;
+            float stiffness = sliding ? grip / length : sticking;
+            addTo(sum.force, -stiffness, slip);
+            sum.stiffen(stiffness, -stiffness, normal);
+            sum.energy += sliding ? grip * (length - grip / sticking / 2) : sticking * length * length / 2;
+        }
+        return sum;
+    }
+
+    /** Adds to a vertex's block the contacts of its probes and its spot, as they would be after the given move of it. */
+    void addAround(PackedBody body, Meetings meetings, int vertex, Vector3f move, Block sum) {
+        if (body.touching[vertex] > 1) {
+            block.read(meetings.pressures.values, 16 * (body.touching[vertex] / 2 - 1));
+            sum.add(block.shift(load(body.shift, 4 * vertex, moved).addLocal(move), slip), 1);
+        }
         Probes probes = body.probes;
         int[] starts = probes.ofVertex.starts();
-        for (int i = starts[vertex]; i < starts[vertex + 1]; i++) {
+        for (int i = starts[vertex]; i < starts[vertex + 1] && (body.touching[vertex] & 1) != 0; i++) {
             int place = probes.ofVertex.items()[i], probe = place / 4;
             if (probes.contactCounts[probe] > 0) {
                 float weight = probes.weights[place];

@@ -39,7 +39,7 @@ import org.vbdjme.mesh.Moduli;
 /** The narrow phase: gives each probe a contact with every collider that it might reach in this substep. */
 final class Detect {
     /** A contact is this many times as stiff as the body is at its probe. */
-    private static final float FIRMNESS = 4;
+    static final float FIRMNESS = 4;
     /** In cells: how near a probe must come for a contact to stand ready. */
     private static final float MARGIN = 0.1f;
     /** In cells: how nearly two faces must lie in one plane to count as one floor. */
@@ -75,7 +75,7 @@ final class Detect {
             for (int i = starts[v]; i < starts[v + 1]; i++) {
                 count += probes.contactCounts[probes.ofVertex.items()[i] / 4];
             }
-            body.touching[v] = count;
+            body.touching[v] = count > 0 ? 1 : 0;
         }
     }
 
@@ -246,14 +246,18 @@ final class Detect {
         return claimed;
     }
 
-    /** The probe's vertices give way in series. */
     private static float stiffness(PackedBody body, int probe) {
+        return stiffnessAt(body, body.probes.vertices, 4 * probe, body.probes.weights, 4 * probe);
+    }
+
+    /** Returns the stiffness of a contact at a point. Its four vertices give way in series. */
+    static float stiffnessAt(PackedBody body, int[] vertices, int firstVertex, float[] weights, int firstWeight) {
         Moduli moduli = body.conditions.moduli;
         float[] diagonals = body.diagonals;
         float compliance = 0;
-        for (int place = 4 * probe; place < 4 * probe + 4; place++) {
-            int at = 4 * body.probes.vertices[place];
-            float weight = body.probes.weights[place];
+        for (int k = 0; k < 4; k++) {
+            int at = 4 * vertices[firstVertex + k];
+            float weight = weights[firstWeight + k];
             compliance += weight
                     * weight
                     / (moduli.inertia() * diagonals[at]

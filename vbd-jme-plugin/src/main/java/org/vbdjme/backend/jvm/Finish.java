@@ -1,16 +1,31 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.Layout.COLLIDER_ID;
+import static org.vbdjme.backend.Layout.COLLIDER_POSES;
 import static org.vbdjme.backend.Layout.CONTACT_FRICTION;
 import static org.vbdjme.backend.Layout.CONTACT_GAP;
+import static org.vbdjme.backend.Layout.CONTACT_LOAD;
 import static org.vbdjme.backend.Layout.CONTACT_NORMAL;
 import static org.vbdjme.backend.Layout.CONTACT_REACH;
 import static org.vbdjme.backend.Layout.CONTACT_RISE;
 import static org.vbdjme.backend.Layout.CONTACT_SIZE;
+import static org.vbdjme.backend.Layout.CONTACT_SLIP;
+import static org.vbdjme.backend.Layout.CONTACT_SOURCE;
+import static org.vbdjme.backend.Layout.CONTACT_TANGENT_STIFFNESS;
+import static org.vbdjme.backend.Layout.POSE_SIZE;
 import static org.vbdjme.backend.Layout.SUMMARY_AIRBORNE;
 import static org.vbdjme.backend.Layout.SUMMARY_GRIP;
 import static org.vbdjme.backend.Layout.SUMMARY_LOAD;
+import static org.vbdjme.backend.MeetingLayout.CORNER_BLOCK;
+import static org.vbdjme.backend.MeetingLayout.CORNER_TORQUE;
+import static org.vbdjme.backend.MeetingLayout.TOUCH_IMPULSE;
+import static org.vbdjme.backend.MeetingLayout.TOUCH_POINT;
+import static org.vbdjme.backend.MeetingLayout.TOUCH_PRESSURE;
+import static org.vbdjme.backend.MeetingLayout.TOUCH_SIZE;
 
 import com.jme3.math.Vector3f;
+import java.util.Arrays;
+import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.Packed;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedThin;
@@ -19,11 +34,14 @@ import org.vbdjme.backend.Schedule;
 
 /** Ends a substep: turns shifts into velocities, and keeps what the next one needs. */
 final class Finish {
+    /** In m/s^2: a harder push than this is a blow. */
+    private static final float BLOW = 50;
+
     private final Contact contact = new Contact();
     private final Vector3f normal = new Vector3f();
     private final Vector3f shift = new Vector3f();
 
-    void run(PackedBody body, Schedule schedule) {
+    void run(PackedBody body, Meetings meetings, Schedule schedule, int substep) {
         float rate = 1 / schedule.effectiveSubstep();
         for (int at = 0; at < body.shift.length; at++) {
             float velocity = rate * body.shift[at];
@@ -32,7 +50,7 @@ final class Finish {
             body.lastMove[at] += body.shift[at];
         }
         for (int v = 0; body instanceof PackedThin && v < body.vertexCount; v++) {
-            if (body.touching[v] != 0) {
+            if ((body.touching[v] & 1) != 0) {
                 absorbImpacts(body, v, schedule.substep());
             }
         }
@@ -45,6 +63,20 @@ final class Finish {
                 load += force;
                 grip += force * probes.contacts[at + CONTACT_FRICTION];
             }
+        }
+        for (int c = body.conditions.firstCorner; c < body.conditions.endCorner; c++) {
+            int sums = Press.corner(c, CORNER_TORQUE);
+            load += meetings.corners.values[sums];
+            grip += meetings.corners.values[sums + 1];
+            if (body instanceof PackedThin && meetings.corners.values[sums] > 0) {
+                absorbBlow(body, meetings, c, schedule.substep());
+            }
+        }
+        for (int i = 0; body.conditions.listening && i < body.conditions.colliderCount; i++) {
+            if (substep == 0) {
+                Arrays.fill(body.touches, TOUCH_SIZE * i, TOUCH_SIZE * (i + 1), 0);
+            }
+            countTouch(body, i, schedule);
         }
         body.summary[SUMMARY_LOAD] = load;
         body.summary[SUMMARY_GRIP] = grip;
@@ -66,6 +98,50 @@ final class Finish {
                     setAlongNormal(body.velocity, v, probes.contacts[at + CONTACT_RISE] / substep);
                     setAlongNormal(body.lastMove, v, probes.contacts[at + CONTACT_RISE]);
                     setAlongNormal(body.lastKick, v, 0);
+                }
+            }
+        }
+    }
+
+    /** Against a shell, which may give way, a vertex that has been struck goes on as fast as it has just moved. */
+    private void absorbBlow(PackedBody body, Meetings meetings, int c, float substep) {
+        int v = meetings.cornerVertices.values[4 * c];
+        Packed.load(meetings.corners.values, Press.corner(c, CORNER_BLOCK), normal)
+                .normalizeLocal();
+        if (normal.dot(Packed.load(body.lastKick, 4 * v, shift)) > BLOW * substep) {
+            setAlongNormal(body.velocity, v, normal.dot(Packed.load(body.lastMove, 4 * v, shift)) / substep);
+            setAlongNormal(body.lastKick, v, 0);
+        }
+    }
+
+    /** Adds up, for the game, what a collider has given in the step. */
+    private void countTouch(PackedBody body, int collider, Schedule schedule) {
+        Probes probes = body.probes;
+        float[] contacts = probes.contacts;
+        int touch = TOUCH_SIZE * collider, size = COLLIDER_POSES + POSE_SIZE * (schedule.substeps() + 1);
+        for (int probe = 0; probe < probes.surfaceCount; probe++) {
+            for (int slot = 0, at = Contact.at(probe, 0);
+                    slot < probes.contactCounts[probe];
+                    slot++, at += CONTACT_SIZE) {
+                float impulse = schedule.substep() * contacts[at + CONTACT_LOAD];
+                if (impulse > 0
+                        && contacts[at + CONTACT_SOURCE] == body.conditions.colliders[size * collider + COLLIDER_ID]) {
+                    Packed.add(
+                            body.touches,
+                            touch + TOUCH_IMPULSE,
+                            impulse,
+                            Packed.load(contacts, at + CONTACT_NORMAL, normal));
+                    Packed.add(
+                            body.touches,
+                            touch + TOUCH_IMPULSE,
+                            -schedule.substep() * contacts[at + CONTACT_TANGENT_STIFFNESS],
+                            Packed.load(contacts, at + CONTACT_SLIP, shift));
+                    Packed.add(
+                            body.touches,
+                            touch + TOUCH_POINT,
+                            impulse,
+                            Contact.sample(probes, probe, body.position, shift));
+                    body.touches[touch + TOUCH_PRESSURE] += impulse;
                 }
             }
         }

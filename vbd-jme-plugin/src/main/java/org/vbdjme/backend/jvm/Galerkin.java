@@ -9,15 +9,17 @@ import static org.vbdjme.backend.Packed.load;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
+import org.vbdjme.backend.Meetings;
+import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.ThinNodes;
 
-/** The coarse block step of a thin body, whose matrix is the sweeps' own as it is now. See galerkin.cl. */
-final class Galerkin {
+/** A thin body's coarse level, whose matrix is the sweeps' own as it is now. See galerkin.cl. */
+final class Galerkin implements Level {
     private final Membrane membrane = new Membrane();
     private final Band band = new Band();
     private final Contact contact = new Contact();
-    private final Holds holds = new Holds();
+
     private final Block block = new Block();
     // The element in hand: its tangents and its tension.
     private final Vector3f along = new Vector3f();
@@ -26,14 +28,27 @@ final class Galerkin {
 
     private final Vector3f term = new Vector3f();
 
-    void run(PackedThin body, boolean stale) {
+    @Override
+    public float[] vectors(PackedBody body) {
+        return ((PackedThin) body).nodes.vectors;
+    }
+
+    @Override
+    public int length(PackedBody body) {
+        return 4 * ((PackedThin) body).nodes.count;
+    }
+
+    @Override
+    public boolean open(PackedBody packed, Meetings meetings, int substep, boolean extra) {
+        PackedThin body = (PackedThin) packed;
+        boolean stale = substep % body.thin.assemblyPeriod == 0 && !extra;
         ThinNodes nodes = body.nodes;
         int factor = nodes.bands.length / 2;
 
         if (stale) {
             assemble(body);
         }
-        if (addContacts(body, factor, stale)) {
+        if (addContacts(body, meetings, factor, stale)) {
             for (int node = 0; node < nodes.count; node++) {
                 int at = factor + Band.blockAt(nodes, node, node);
                 addIdentity(
@@ -41,21 +56,45 @@ final class Galerkin {
             }
             band.factor(nodes, factor);
         }
-        Arrays.fill(nodes.vectors, 0, 4 * nodes.count, 0);
-        for (int place = 0; place < nodes.weights.length; place++) {
-            if (nodes.weights[place] > 0) {
-                add(nodes.vectors, 4 * nodes.ofVertex[place], nodes.weights[place], load(body.step, place & ~3, term));
+        for (int v = 0; v < body.vertexCount; v++) {
+            share(nodes, v, load(body.step, 4 * v, term), RESIDUAL * length(body));
+        }
+        return false;
+    }
+
+    @Override
+    public void precondition(PackedBody body) {
+        ThinNodes nodes = ((PackedThin) body).nodes;
+        System.arraycopy(nodes.vectors, RESIDUAL * length(body), nodes.vectors, WORK * length(body), length(body));
+        band.solve(nodes, nodes.bands.length / 2);
+    }
+
+    @Override
+    public Vector3f prolong(PackedBody body, int vertex, int moves, Vector3f store) {
+        ThinNodes nodes = ((PackedThin) body).nodes;
+        store.zero();
+        for (int place = 4 * vertex; place < 4 * vertex + 4; place++) {
+            addTo(store, nodes.weights[place], nodes.vectors, moves + 4 * nodes.ofVertex[place]);
+        }
+        return store;
+    }
+
+    @Override
+    public void restrict(PackedBody body, Meetings meetings) {
+        int work = WORK * length(body);
+        Arrays.fill(vectors(body), work, work + length(body), 0);
+        for (int v = 0; v < body.vertexCount; v++) {
+            if (body.touching[v] > 1) {
+                share(((PackedThin) body).nodes, v, Press.spotForce(meetings, body, v, term), work);
             }
         }
-        band.solve(nodes, factor);
-        for (int v = 0; v < body.vertexCount; v++) {
-            term.zero();
-            for (int place = 4 * v; place < 4 * v + 4; place++) {
-                addTo(term, nodes.weights[place], nodes.vectors, 4 * (nodes.count + nodes.ofVertex[place]));
-            }
-            // Rounding can ruin the factor of a matrix that is too stiff for floats. The sweeps then carry on alone.
-            if (holds.project(body, v, term).length() < body.thin.longestMove) {
-                Sweep.advance(body, v, 1, term);
+    }
+
+    /** Adds a force on a vertex to its nodes, in the vector that starts at a place. */
+    private static void share(ThinNodes nodes, int v, Vector3f force, int vector) {
+        for (int place = 4 * v; place < 4 * v + 4; place++) {
+            if (nodes.weights[place] > 0) {
+                add(nodes.vectors, vector + 4 * nodes.ofVertex[place], nodes.weights[place], force);
             }
         }
     }
@@ -151,14 +190,14 @@ final class Galerkin {
     }
 
     /** Sets the second band to the first plus the contacts, unless there is nothing new, and returns whether it did. */
-    private boolean addContacts(PackedThin body, int factor, boolean stale) {
+    private boolean addContacts(PackedThin body, Meetings meetings, int factor, boolean stale) {
         boolean copied = false;
         for (int v = 0; v < body.vertexCount; v++) {
             block.clear();
             if (body.touching[v] != 0) {
-                contact.addAround(body, v, Vector3f.ZERO, block);
+                contact.addAround(body, meetings, v, Vector3f.ZERO, block);
             }
-            boolean stiff = block.xx + block.yy + block.zz > 0;
+            boolean stiff = block.isStiff();
             if (!copied && (stale || stiff)) {
                 System.arraycopy(body.nodes.bands, 0, body.nodes.bands, factor, factor);
                 copied = true;

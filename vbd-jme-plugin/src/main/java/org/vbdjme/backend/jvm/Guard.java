@@ -6,11 +6,16 @@ import static org.vbdjme.backend.Layout.PACKET_EDGE_END;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_START;
 import static org.vbdjme.backend.Layout.PACKET_FIRST;
 import static org.vbdjme.backend.Layout.PACKET_SIZE;
+import static org.vbdjme.backend.MeetingLayout.CHOSEN;
+import static org.vbdjme.backend.MeetingLayout.RECORD_MOVE;
+import static org.vbdjme.backend.MeetingLayout.RECORD_SIZE;
 import static org.vbdjme.backend.Packed.addTo;
+import static org.vbdjme.backend.Packed.load;
 
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
 import org.vbdjme.backend.Elements;
+import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.Probes;
 
@@ -19,6 +24,8 @@ final class Guard {
     private static final float[] LENGTHS = {1, 0.5f, 0.2f, 0.05f};
 
     private final Contact contact = new Contact();
+    private final Press press = new Press();
+    private final Block block = new Block();
     private final Vector3f shift = new Vector3f();
     private final Vector3f step = new Vector3f();
     private final Vector3f trial = new Vector3f();
@@ -27,13 +34,39 @@ final class Guard {
 
     private final float[] changes = new float[LENGTHS.length];
 
-    float length(PackedSolid body, float slope) {
+    void begin(float slope) {
         Arrays.fill(powers, 0);
         Arrays.fill(changes, 0);
         powers[1] = -slope;
+    }
+
+    void addSolid(PackedSolid body) {
         addInertiaAndEdges(body);
         addTets(body);
-        addContacts(body);
+        Probes probes = body.probes;
+        for (int probe = 0; probe < probes.count; probe++) {
+            for (int slot = 0; slot < probes.contactCounts[probe]; slot++) {
+                Contact.sample(probes, probe, body.shift, shift);
+                addContact(probes.contacts, Contact.at(probe, slot), Contact.sample(probes, probe, body.step, step));
+            }
+        }
+    }
+
+    void addMeetings(Members island) {
+        Meetings m = island.meetings;
+        for (int i = island.candidatesOf(island.firstWatch), end = island.candidatesOf(island.endWatch); i < end; i++) {
+            if (m.states.values[i] == CHOSEN) {
+                load(m.records.values, RECORD_SIZE * i + RECORD_MOVE, shift);
+                addContact(m.records.values, RECORD_SIZE * i, press.relativeMove(m, i));
+            }
+        }
+    }
+
+    void addCurvature(float curvature) {
+        powers[2] += curvature / 2;
+    }
+
+    float bestLength() {
         float best = 0, lowest = 0;
         for (int i = 0; i < LENGTHS.length; i++) {
             float smooth = 0;
@@ -119,19 +152,12 @@ final class Guard {
         powers[6] += sixth;
     }
 
-    private void addContacts(PackedSolid body) {
-        Probes probes = body.probes;
-        for (int probe = 0; probe < probes.count; probe++) {
-            if (probes.contactCounts[probe] > 0) {
-                Contact.sample(probes, probe, body.step, step);
-                Block now = contact.respond(probes, probe, Contact.sample(probes, probe, body.shift, shift));
-                // The slope already has the first-order part.
-                float energy = now.energy, work = now.force.dot(step);
-                for (int i = 0; i < LENGTHS.length; i++) {
-                    addTo(trial.set(shift), LENGTHS[i], step);
-                    changes[i] += contact.respond(probes, probe, trial).energy - energy + LENGTHS[i] * work;
-                }
-            }
+    /** Adds a contact's change from the shift in hand, less the first-order part that the slope already has. */
+    private void addContact(float[] contacts, int at, Vector3f along) {
+        float energy = contact.add(contacts, at, shift, block.clear()).energy, work = block.force.dot(along);
+        for (int i = 0; i < LENGTHS.length; i++) {
+            addTo(trial.set(shift), LENGTHS[i], along);
+            changes[i] += contact.add(contacts, at, trial, block.clear()).energy - energy + LENGTHS[i] * work;
         }
     }
 }

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vbdjme.backend.Crew;
 import org.vbdjme.backend.Kernels;
+import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Schedule;
 
-/** The Java back end. One thread takes a body through the whole step, so the thread count cannot change a result. */
+/** The Java back end. One thread takes an island through the whole step, so the thread count cannot change a result. */
 public final class JavaKernels implements Kernels {
     private final Crew crew;
     private final List<Launch> launches = new ArrayList<>();
@@ -18,11 +19,12 @@ public final class JavaKernels implements Kernels {
     }
 
     @Override
-    public void step(Schedule schedule, List<PackedBody> bodies) {
+    public void step(Schedule schedule, List<PackedBody> bodies, Meetings meetings) {
         while (launches.size() < crew.size()) {
             launches.add(new Launch());
         }
-        crew.share(bodies.size(), (member, body) -> launches.get(member).step(bodies.get(body), schedule));
+        crew.share(meetings.islandCount(), (member, island) -> launches.get(member)
+                .step(schedule, bodies, meetings, island));
     }
 
     @Override

@@ -1,36 +1,57 @@
 package org.vbdjme.backend.jvm;
 
-import org.vbdjme.backend.Layout;
+import java.util.List;
+import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
-import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.Phase;
 import org.vbdjme.backend.Schedule;
 
-/** Takes one body through a whole step. It holds the kernels' scratch, so each thread has its own. */
+/** Takes one island through a whole step. It holds the kernels' scratch, so each thread has its own. */
 final class Launch {
+    private final Members members = new Members();
     private final Predict predict = new Predict();
     private final Detect detect = new Detect();
-    private final Sweep sweep = new Sweep();
-    private final Coarse coarse = new Coarse();
     private final Air air = new Air();
+    private final Meet meet = new Meet();
+    private final Press press = new Press();
     private final Bending bending = new Bending();
-    private final Galerkin galerkin = new Galerkin();
-    private final Balance balance = new Balance();
+    private final Sweep sweep = new Sweep();
+    private final Island island = new Island(members);
+    private final Remember remember = new Remember();
     private final Finish finish = new Finish();
 
-    void step(PackedBody body, Schedule schedule) {
+    void step(Schedule schedule, List<PackedBody> bodies, Meetings meetings, int index) {
+        members.open(bodies, meetings, index);
+        boolean thorough = bodies.get(members.firstBody).conditions.thorough;
         for (int substep = 0; substep < schedule.substeps(); substep++) {
-            for (int stage = 0; stage < schedule.stages().size(); stage++) {
-                run(body, schedule, substep, schedule.stages().get(stage));
+            for (int i = 0; i < schedule.stages().size(); i++) {
+                Schedule.Stage stage = schedule.stages().get(i);
+                if (thorough || !stage.extra()) {
+                    run(schedule, substep, stage);
+                }
             }
         }
     }
 
-    private void run(PackedBody body, Schedule schedule, int substep, Schedule.Stage stage) {
-        if (stage.extra() && !body.isThorough()) {
-            return;
+    private void run(Schedule schedule, int substep, Schedule.Stage stage) {
+        Phase phase = stage.phase();
+        if (phase == Phase.FINISH && members.met()) {
+            remember.run(members, schedule.substep());
         }
+        for (int i = members.firstBody; i < members.endBody; i++) {
+            run(members.bodies.get(i), schedule, substep, stage);
+        }
+        if (phase == Phase.COARSE || phase == Phase.BALANCE) {
+            island.step(substep, stage.extra(), phase == Phase.BALANCE);
+        } else if (phase == Phase.PREDICT && members.met()) {
+            meet.run(members, substep, schedule.substeps());
+        } else if (phase == Phase.PRESS && members.met()) {
+            press.run(members);
+        }
+    }
+
+    private void run(PackedBody body, Schedule schedule, int substep, Schedule.Stage stage) {
         int packets = body.packets.count();
         switch (stage.phase()) {
             case PREDICT -> {
@@ -47,32 +68,23 @@ final class Launch {
             }
             case SWEEP_UP -> {
                 for (int packet = 0; packet < packets; packet++) {
-                    sweep.relax(body, packet, schedule.lineSearch());
+                    sweep.relax(body, members.meetings, packet, schedule.lineSearch());
                 }
             }
             case SWEEP_DOWN -> {
                 for (int packet = packets - 1; packet >= 0; packet--) {
-                    sweep.relax(body, packet, schedule.lineSearch());
+                    sweep.relax(body, members.meetings, packet, schedule.lineSearch());
                 }
             }
             case RESIDUAL -> {
                 for (int packet = 0; packet < packets; packet++) {
-                    sweep.residual(body, packet);
-                }
-            }
-            case COARSE -> {
-                if (body instanceof PackedThin thin) {
-                    galerkin.run(thin, substep % thin.thin.assemblyPeriod == 0 && !stage.extra());
-                } else {
-                    coarse.run((PackedSolid) body);
+                    sweep.residual(body, members.meetings, packet);
                 }
             }
             case ACCELERATE -> Accelerate.run(body, stage.weight());
-            case FINISH -> {
-                if (body.conditions.freedoms != Layout.PIN) {
-                    balance.run(body);
-                }
-                finish.run(body, schedule);
+            case FINISH -> finish.run(body, members.meetings, schedule, substep);
+            case PRESS, COARSE, BALANCE -> {
+                // These concern the island as a whole.
             }
         }
     }

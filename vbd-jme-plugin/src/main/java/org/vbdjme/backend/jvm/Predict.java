@@ -14,6 +14,7 @@ import com.jme3.math.Vector3f;
 import org.vbdjme.backend.Conditions;
 import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.PackedRigid;
 import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.Schedule;
 
@@ -21,6 +22,7 @@ import org.vbdjme.backend.Schedule;
 final class Predict {
     private static final float ROLLING_SPRING = 0.03f;
     private static final float ROLLING_DASHPOT = 0.4f;
+    private static final int RIGID_FITS = 3;
 
     private final Rigid rigid = new Rigid();
     private final Holds holds = new Holds();
@@ -78,6 +80,36 @@ final class Predict {
             }
             store(body.shift, at, shift);
             store(body.position, at, arm.addLocal(shift));
+        }
+        if (body instanceof PackedRigid solid) {
+            makeRigid(solid);
+        }
+    }
+
+    /** Puts a rigid body's guess in the nearest rigid pose, by Newton's method. */
+    private void makeRigid(PackedRigid body) {
+        Vector3f centre = swing.zero();
+        for (int at = 0; at < 16; at += 4) {
+            addTo(centre, 0.25f, body.position, at);
+        }
+        for (int fit = 0; fit < RIGID_FITS; fit++) {
+            Block inertia = rigid.inertia.clear();
+            for (int at = 0; at < 16; at += 4) {
+                Rotation.turn(body.rotation, 0, load(body.rest, at, arm));
+                inertia.force.subtractLocal(load(body.position, at, shift)
+                        .subtractLocal(centre)
+                        .subtractLocal(arm)
+                        .crossLocal(arm));
+                inertia.stiffen(arm.lengthSquared(), -1, arm);
+            }
+            Rotation.twist(
+                    body.rotation,
+                    0,
+                    shorten(inertia.solve(inertia.force, spin), 1).multLocal(0.5f));
+        }
+        for (int v = 0; v < 4; v++) {
+            Rotation.turn(body.rotation, 0, load(body.rest, 4 * v, arm)).addLocal(centre);
+            Sweep.advance(body, v, 1, addTo(arm, -1, body.position, 4 * v));
         }
     }
 

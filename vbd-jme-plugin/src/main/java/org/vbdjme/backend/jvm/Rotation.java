@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 
 /** Rotations by unit quaternions in packed arrays. */
@@ -14,6 +15,18 @@ final class Rotation {
     /** Turns a vector back, in place. */
     static Vector3f unturn(float[] q, int at, Vector3f v) {
         return apply(q[at], q[at + 1], q[at + 2], -q[at + 3], v);
+    }
+
+    /** Turns a quaternion a little further, by twice the given rotation vector. */
+    static void twist(float[] q, int at, Vector3f by) {
+        float x = q[at], y = q[at + 1], z = q[at + 2], w = q[at + 3];
+        float nx = x + w * by.x + by.y * z - by.z * y, ny = y + w * by.y + by.z * x - by.x * z;
+        float nz = z + w * by.z + by.x * y - by.y * x, nw = w - by.x * x - by.y * y - by.z * z;
+        float scale = 1 / FastMath.sqrt(nx * nx + ny * ny + nz * nz + nw * nw);
+        q[at] = scale * nx;
+        q[at + 1] = scale * ny;
+        q[at + 2] = scale * nz;
+        q[at + 3] = scale * nw;
     }
 
     private static Vector3f apply(float x, float y, float z, float w, Vector3f v) {

@@ -8,6 +8,7 @@ import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.Vector3f;
+import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.PackedThin;
@@ -32,7 +33,7 @@ final class Sweep {
         }
     }
 
-    void relax(PackedBody body, int packet, boolean lineSearch) {
+    void relax(PackedBody body, Meetings meetings, int packet, boolean lineSearch) {
         int at = PACKET_SIZE * packet;
         open(body, at);
         for (int lane = 0; lane < body.packets.records[at + PACKET_COUNT]; lane++) {
@@ -45,20 +46,20 @@ final class Sweep {
                 // Without contact one Newton step will do: a solid's energy is exactly quadratic in one vertex.
                 elastic.solve(elastic.force, move);
             } else {
-                solveTouching(body, v, lineSearch);
+                solveTouching(body, meetings, v, lineSearch);
             }
             advance(body, v, 1, move);
         }
     }
 
-    void residual(PackedBody body, int packet) {
+    void residual(PackedBody body, Meetings meetings, int packet) {
         int at = PACKET_SIZE * packet;
         open(body, at);
         for (int lane = 0; lane < body.packets.records[at + PACKET_COUNT]; lane++) {
             int v = body.packets.records[at + PACKET_FIRST] + lane;
             block(body, at, lane);
             if (body.touching[v] != 0) {
-                contact.addAround(body, v, move.zero(), elastic);
+                contact.addAround(body, meetings, v, move.zero(), elastic);
             }
             store(body.step, 4 * v, holds.project(body, v, elastic.force));
         }
@@ -96,21 +97,20 @@ final class Sweep {
     }
 
     /** Takes two Newton steps, since the first may open or close a contact. */
-    private void solveTouching(PackedBody body, int v, boolean lineSearch) {
+    private void solveTouching(PackedBody body, Meetings meetings, int v, boolean lineSearch) {
         move.zero();
-        float before = evaluate(body, v).energy;
+        float before = evaluate(body, meetings, v).energy;
         move.addLocal(holds.solve(body, v, total, term));
-        move.addLocal(holds.solve(body, v, evaluate(body, v), term));
-        for (int i = 0; lineSearch && i < HALVINGS && evaluate(body, v).energy > before; i++) {
+        move.addLocal(holds.solve(body, v, evaluate(body, meetings, v), term));
+        for (int i = 0; lineSearch && i < HALVINGS && evaluate(body, meetings, v).energy > before; i++) {
             move.multLocal(0.5f);
         }
     }
 
     /** Returns the vertex's whole block after the move. */
-    private Block evaluate(PackedBody body, int v) {
-        total.clear().add(elastic, 1).force.subtractLocal(elastic.times(move, term));
-        total.energy = move.dot(term) / 2 - move.dot(elastic.force);
-        contact.addAround(body, v, move, total);
+    private Block evaluate(PackedBody body, Meetings meetings, int v) {
+        total.clear().add(elastic, 1).shift(move, term);
+        contact.addAround(body, meetings, v, move, total);
         return total;
     }
 }

@@ -2,7 +2,6 @@ package org.vbdjme.backend.jvm;
 
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.blend;
-import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 import static org.vbdjme.mesh.CoarseLevel.CORNERS;
 import static org.vbdjme.mesh.RotationStencils.SAMPLES;
@@ -23,7 +22,6 @@ final class Transfer {
     private final Vector3f term = new Vector3f();
     private final Vector3f twist = new Vector3f();
     private final Quaternion turn = new Quaternion();
-    private final Quaternion nudge = new Quaternion();
 
     /** Finds the rotation of each node, and from them of each vertex. */
     void followRotations(PackedSolid body) {
@@ -70,8 +68,7 @@ final class Transfer {
                 term.zero().set(axis, gain);
                 twist.addLocal(Rotation.turn(body.nodeTurn, 4 * node, term).crossLocal(columns[axis]));
             }
-            nudge.set(twist.x, twist.y, twist.z, 1).multLocal(load(body.nodeTurn, 4 * node, turn));
-            store(body.nodeTurn, 4 * node, nudge.normalizeLocal());
+            Rotation.twist(body.nodeTurn, 4 * node, twist);
         }
     }
 

@@ -2,6 +2,7 @@ package org.vbdjme.backend.opencl;
 
 import java.util.function.Function;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.PackedRigid;
 import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.PackedThin;
 
@@ -11,11 +12,14 @@ enum Field {
     VELOCITY(body -> body.velocity),
     LAST_MOVE(body -> body.lastMove),
     LAST_KICK(body -> body.lastKick),
-    NODE_TURN(solid(body -> body.nodeTurn)),
+    NODE_TURN(rigidOr(body -> body.rotation, solid(body -> body.nodeTurn))),
+    TOUCHES(body -> body.touches),
     SUMMARY(body -> body.summary),
 
     PACKETS(body -> body.packets.records),
     DIAGONALS(body -> body.diagonals),
+    REST(rigidOr(body -> body.rest, none())),
+    RIGID_VECTORS(body -> body.rigidVectors),
     STRIP_VERTICES(solid(body -> body.elements.stripVertices)),
     STRIP_WEIGHTS(solid(body -> body.elements.stripWeights)),
     EDGE_VERTICES(solid(body -> body.elements.edgeVertices)),
@@ -88,7 +92,18 @@ enum Field {
 
     private static Function<PackedBody, Object> either(
             Function<PackedSolid, Object> ofSolid, Function<PackedThin, Object> ofThin) {
-        return body -> body instanceof PackedSolid solid ? ofSolid.apply(solid) : ofThin.apply((PackedThin) body);
+        return body -> body instanceof PackedSolid solid
+                ? ofSolid.apply(solid)
+                : body instanceof PackedThin thin ? ofThin.apply(thin) : NONE;
+    }
+
+    private static Function<PackedBody, Object> rigidOr(
+            Function<PackedRigid, Object> ofRigid, Function<PackedBody, Object> ofOthers) {
+        return body -> body instanceof PackedRigid rigid ? ofRigid.apply(rigid) : ofOthers.apply(body);
+    }
+
+    private static Function<PackedBody, Object> none() {
+        return body -> NONE;
     }
 
     private static Function<PackedBody, Object> solid(Function<PackedSolid, Object> getter) {

@@ -6,8 +6,12 @@ import java.util.List;
 import org.jocl.Pointer;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Conditions;
+import org.vbdjme.backend.FloatList;
+import org.vbdjme.backend.IntList;
 import org.vbdjme.backend.Layout;
+import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.PackedRigid;
 import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.Schedule;
@@ -18,6 +22,8 @@ final class Frame {
     private static final ThinConditions NOT_THIN = new ThinConditions();
 
     final DeviceBuffer buffer;
+    /** The words that the exchange buffer needs. */
+    int exchangeSize;
 
     private int[] words = new int[1024];
     private int size;
@@ -28,15 +34,19 @@ final class Frame {
         buffer = new DeviceBuffer(session);
     }
 
-    void describe(Schedule schedule, List<PackedBody> bodies, Residents residents) {
+    void describe(Schedule schedule, List<PackedBody> bodies, Meetings meetings, Residents residents) {
         size = 0;
         put(schedule.substeps());
         put(schedule.substep());
         put(schedule.memory());
         put(schedule.lineSearch());
         put(schedule.stages().size());
-        put(size + 2);
-        put(size + 1 + 3 * schedule.stages().size());
+        int lists = size + 2, stages = lists + MeetingList.ALL.length;
+        put(stages);
+        put(stages + 3 * schedule.stages().size());
+        while (size < stages) {
+            put(0);
+        }
         for (Schedule.Stage stage : schedule.stages()) {
             put(stage.phase().ordinal());
             put(stage.weight());
@@ -55,6 +65,24 @@ final class Frame {
             put(conditions.colliders, conditions.colliderCount * colliderSize);
             words[pointers + 1] = size;
             put(conditions.holds, conditions.holds.length);
+        }
+        putMeetings(meetings, lists);
+    }
+
+    private void putMeetings(Meetings meetings, int places) {
+        exchangeSize = 0;
+        for (MeetingList list : MeetingList.ALL) {
+            words[places + list.ordinal()] = list.isInput() ? size : exchangeSize;
+            if (!list.isInput()) {
+                // Scratch is read in aligned vectors.
+                exchangeSize += (list.size(meetings) + 15) / 16 * 16;
+            } else if (list.of(meetings) instanceof FloatList floats) {
+                put(floats.values, floats.size);
+            } else if (list.of(meetings) instanceof IntList ints) {
+                reserve(ints.size);
+                System.arraycopy(ints.values, 0, words, size, ints.size);
+                size += ints.size;
+            }
         }
     }
 
@@ -107,13 +135,21 @@ final class Frame {
         put(body.vertexCount);
         put(body.packets.count());
         PackedThin thin = body instanceof PackedThin cast ? cast : null;
-        put(thin == null ? ((PackedSolid) body).elements.tetRows() : thin.weave.triangleRows());
-        put(thin == null ? ((PackedSolid) body).nodes.count : thin.nodes.count);
+        PackedSolid solid = body instanceof PackedSolid cast ? cast : null;
+        put(solid != null ? solid.elements.tetRows() : thin != null ? thin.weave.triangleRows() : 0);
+        put(solid != null ? solid.nodes.count : thin != null ? thin.nodes.count : 0);
         put(body.probes.surfaceCount);
         put(body.probes.count);
         put(conditions.colliderCount);
+        put(conditions.firstCorner);
+        put(conditions.endCorner);
+        put(conditions.firstSpot);
+        put(conditions.endSpot);
         put(conditions.placed);
         put(conditions.freedoms);
+        put(body instanceof PackedRigid);
+        put(conditions.thorough);
+        put(conditions.listening);
         put(conditions.moduli.inertia());
         put(conditions.moduli.mu());
         put(conditions.moduli.lambda());
@@ -139,7 +175,7 @@ final class Frame {
         ThinConditions thin = body == null ? NOT_THIN : body.thin;
         put(thin.stvk);
         put(thin.stiff);
-        put(thin.thorough);
+
         put(thin.assemblyPeriod);
         put(thin.anchored);
         put(body == null ? 0f : body.nodes.ridge);
@@ -159,8 +195,9 @@ final class Frame {
     }
 
     private void put(float[] values, int count) {
+        reserve(count);
         for (int i = 0; i < count; i++) {
-            put(values[i]);
+            words[size++] = Float.floatToRawIntBits(values[i]);
         }
     }
 
@@ -179,9 +216,13 @@ final class Frame {
     }
 
     private void put(int value) {
-        if (size == words.length) {
-            words = Arrays.copyOf(words, 2 * size);
-        }
+        reserve(1);
         words[size++] = value;
+    }
+
+    private void reserve(int more) {
+        if (size + more > words.length) {
+            words = Arrays.copyOf(words, 2 * (size + more));
+        }
     }
 }

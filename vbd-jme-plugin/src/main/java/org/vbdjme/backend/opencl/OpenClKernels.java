@@ -2,7 +2,10 @@ package org.vbdjme.backend.opencl;
 
 import java.util.List;
 import org.jocl.CL;
+import org.jocl.Pointer;
+import org.vbdjme.backend.FloatList;
 import org.vbdjme.backend.Kernels;
+import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.Schedule;
@@ -15,6 +18,7 @@ final class OpenClKernels implements Kernels {
     private final Program program;
     private final Residents residents;
     private final Frame frame;
+    private final DeviceBuffer exchange;
     private int launches;
 
     OpenClKernels(Session session, String device, Program program) {
@@ -23,47 +27,57 @@ final class OpenClKernels implements Kernels {
         this.program = program;
         residents = new Residents(session);
         frame = new Frame(session);
+        exchange = new DeviceBuffer(session);
     }
 
     @Override
-    public void step(Schedule schedule, List<PackedBody> bodies) {
+    public void step(Schedule schedule, List<PackedBody> bodies, Meetings meetings) {
         launches = 0;
         if (bodies.isEmpty()) {
             return;
         }
         boolean lanes = program.shape == Device.Shape.LANES;
         residents.upload(bodies);
-        frame.describe(schedule, bodies, residents);
+        frame.describe(schedule, bodies, meetings, residents);
         if (!lanes) {
             frame.listPackets(bodies);
         }
         frame.upload();
-        program.bind(residents.pool, residents.state, frame.buffer);
+        FloatList states = meetings.watchStates;
+        exchange.reserve(frame.exchangeSize);
+        exchange.write(0, states.size, Pointer.to(states.values));
+        program.bind(residents.pool, residents.state, frame.buffer, exchange);
         if (lanes) {
-            launch(Entry.STEP_BODIES, bodies.size());
+            launch(Entry.STEP_ISLANDS, meetings.islandCount());
         } else {
             boolean anyThorough = bodies.stream().anyMatch(PackedBody::isThorough);
             boolean anyThin = bodies.stream().anyMatch(PackedThin.class::isInstance);
             for (int substep = 0; substep < schedule.substeps(); substep++) {
                 for (Schedule.Stage stage : schedule.stages()) {
                     if (anyThorough || !stage.extra()) {
-                        launchStage(stage, substep, bodies.size(), anyThin);
+                        launchStage(stage, substep, bodies.size(), meetings, anyThin);
                     }
                 }
             }
         }
         Session.check(CL.clFinish(session.queue), "run the kernels");
         residents.download(bodies);
+        if (states.size > 0) {
+            exchange.read(0, states.size, Pointer.to(states.values));
+        }
     }
 
-    private void launchStage(Schedule.Stage stage, int substep, int bodies, boolean anyThin) {
+    private void launchStage(Schedule.Stage stage, int substep, int bodies, Meetings meetings, boolean anyThin) {
+        int islands = meetings.islandCount(), metGroups = meetings.sharpSides.size > 0 ? islands : 0;
         int thinGroups = anyThin ? bodies : 0, extra = stage.extra() ? 1 : 0;
         int colours = frame.colourCount();
         switch (stage.phase()) {
             case PREDICT -> {
                 launch(Entry.PREDICT_BODIES, bodies, substep);
                 launch(Entry.BLOW_BODIES, thinGroups);
+                launch(Entry.MEET_ISLANDS, metGroups, substep);
             }
+            case PRESS -> launch(Entry.PRESS_ISLANDS, metGroups, extra);
             case BEND -> launch(Entry.BEND_BODIES, thinGroups, 0, extra);
             case BEND_AGAIN -> launch(Entry.BEND_BODIES, thinGroups, 1, extra);
             case SWEEP_UP -> {
@@ -77,12 +91,13 @@ final class OpenClKernels implements Kernels {
                 }
             }
             case RESIDUAL -> visitColours(0, colours, false, extra);
-            case COARSE -> {
-                launch(Entry.COARSE_STEP_BODIES, stage.extra() ? 0 : bodies);
-                launch(Entry.GALERKIN_STEP_BODIES, thinGroups, substep, extra);
-            }
+            case COARSE -> launch(Entry.SOLVE_ISLANDS, islands, substep, extra, 0);
+            case BALANCE -> launch(Entry.SOLVE_ISLANDS, islands, substep, extra, 1);
             case ACCELERATE -> launch(Entry.ACCELERATE_BODIES, bodies, Float.floatToRawIntBits(stage.weight()));
-            case FINISH -> launch(Entry.FINISH_BODIES, bodies);
+            case FINISH -> {
+                launch(Entry.REMEMBER_ISLANDS, metGroups);
+                launch(Entry.FINISH_BODIES, bodies, substep);
+            }
         }
     }
 

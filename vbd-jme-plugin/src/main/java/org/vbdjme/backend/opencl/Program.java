@@ -40,25 +40,32 @@ final class Program {
             "rigid",
             "predict",
             "detect",
+            "closest",
+            "press",
+            "meet",
+            "remember",
             "transfer",
             "guard",
             "coarse",
             "band",
             "galerkin",
             "balance",
+            "island",
             "finish",
             "accelerate",
             "launch");
 
     /** The entry points. In lower case, the names are those in launch.cl. */
     enum Entry {
-        STEP_BODIES,
+        STEP_ISLANDS,
         VISIT_PACKETS,
         PREDICT_BODIES,
         BLOW_BODIES,
         BEND_BODIES,
-        COARSE_STEP_BODIES,
-        GALERKIN_STEP_BODIES,
+        MEET_ISLANDS,
+        PRESS_ISLANDS,
+        SOLVE_ISLANDS,
+        REMEMBER_ISLANDS,
         ACCELERATE_BODIES,
         FINISH_BODIES
     }
@@ -87,7 +94,7 @@ final class Program {
                 CL::clReleaseProgram);
         compile(program);
         for (Entry entry : Entry.values()) {
-            if ((entry == Entry.STEP_BODIES) == (shape == Device.Shape.LANES)) {
+            if ((entry == Entry.STEP_ISLANDS) == (shape == Device.Shape.LANES)) {
                 String name = entry.name().toLowerCase(Locale.ROOT);
                 kernels.put(
                         entry,
@@ -123,12 +130,12 @@ final class Program {
         }
     }
 
-    /** Queues some work-groups, with the arguments that follow the three buffers. */
+    /** Queues some work-groups, with the arguments that follow the four buffers. */
     void launch(Entry entry, int groups, int... arguments) {
         cl_kernel kernel = Objects.requireNonNull(kernels.get(entry));
         for (int i = 0; i < arguments.length; i++) {
             argument[0] = arguments[i];
-            check(CL.clSetKernelArg(kernel, 3 + i, Sizeof.cl_int, argumentPointer), "set an argument");
+            check(CL.clSetKernelArg(kernel, 4 + i, Sizeof.cl_int, argumentPointer), "set an argument");
         }
         localSize[0] = groupSize(entry);
         globalSize[0] = groups * localSize[0];
@@ -191,6 +198,13 @@ final class Program {
             fields.append(" FIELD(" + field.name().toLowerCase(Locale.ROOT)
                     + (field.isState() ? ", state, " : ", pool, ") + field.ordinal() + ")");
         }
+        StringBuilder lists = new StringBuilder();
+        for (MeetingList list : MeetingList.ALL) {
+            lists.append(" LIST(" + list.name().toLowerCase(Locale.ROOT)
+                    + (list.isInput() ? ", frame, " : ", exchange, ") + list.ordinal() + ")");
+        }
+        define(source, "LISTS", lists);
+        define(source, "LIST_COUNT", MeetingList.ALL.length);
         define(source, "FIELDS", fields);
         define(source, "FIELD_COUNT", Field.ALL.length);
         for (String file : FILES) {

@@ -29,7 +29,10 @@ public final class BroadPhase {
     /** In metres. */
     private static final float MOST_LEAD = 0.06f;
 
-    private final List<Collider> colliders = new ArrayList<>();
+    final List<Collider> colliders = new ArrayList<>();
+    private final float seconds;
+    private final View view = new View();
+    private final float[] box = new float[6];
     private int lastId;
 
     private final Transform start = new Transform();
@@ -40,10 +43,16 @@ public final class BroadPhase {
     private final Vector3f middle = new Vector3f();
     private final Vector3f point = new Vector3f();
 
+    /** Makes an empty one, for steps of some seconds. */
+    public BroadPhase(float seconds) {
+        this.seconds = seconds;
+    }
+
     /** Adds a collider. */
     public void add(Collider collider) {
         collider.id = ++lastId & ID_MASK;
         colliders.add(collider);
+        collider.follow(seconds, view, box);
     }
 
     /** Removes a collider. */
@@ -60,34 +69,49 @@ public final class BroadPhase {
     public void advance(Tick tick) {
         for (int i = 0; i < colliders.size(); i++) {
             Collider collider = colliders.get(i);
+            boolean moved = collider.track.changed();
             collider.track.advance(tick);
+            if (moved || collider.track.changed()) {
+                collider.follow(seconds, view, box);
+            }
             collider.revision += collider.track.changed() ? 1 : 0;
         }
     }
 
     /**
-     * Packs the colliders within reach of a body's origin.
+     * Packs the simple shapes within reach of a body's origin, for its probes. Shells are the {@link Crowd}'s.
      *
      * @return a hash that changes when one of them comes, goes, moves or is edited
      */
-    public long gather(Origin origin, float reach, float friction, int substeps, Conditions into) {
+    public long gather(Actor body, float reach, int substeps) {
+        Origin origin = body.origin;
+        Conditions into = body.packed.conditions;
+        body.nearby.clear();
         int size = COLLIDER_POSES + POSE_SIZE * (substeps + 1);
         long hash = 0;
         into.colliderCount = 0;
         for (int i = 0; i < colliders.size(); i++) {
             Collider collider = colliders.get(i);
+            if (!collider.party.extent.isNear(origin, reach) || !body.filter.admits(collider.filter)) {
+                continue;
+            }
+            if (collider.shape.shell() != null) {
+                hash = (hash + collider.id) * 1_000_003 + collider.revision;
+                continue;
+            }
             origin.toLocal(collider.track.start(), start);
             origin.toLocal(collider.track.now(), end);
             // How far the collider's surface moves as the body sees it, its turning included.
             float sweep = originIn(start, point).distance(originIn(end, local));
             if (distance(collider.shape) < reach + sweep + 2 * reach * turn()) {
                 int at = size * into.colliderCount++;
+                body.nearby.add(collider);
                 if (into.colliders.length < at + size) {
                     into.colliders = Arrays.copyOf(into.colliders, at + size);
                 }
                 crop(collider.shape, 4 * (reach + sweep));
                 into.colliders[at + COLLIDER_RADIUS] = radiusFor(collider.shape, into);
-                pack(collider, FastMath.sqrt(friction * collider.friction), substeps, into.colliders, at);
+                pack(collider, FastMath.sqrt(body.friction * collider.friction), substeps, into.colliders, at);
                 hash = (hash + collider.id) * 1_000_003 + collider.revision;
             }
         }
@@ -107,7 +131,7 @@ public final class BroadPhase {
             lead = end.getTranslation().subtract(start.getTranslation(), point).distance(body.carried)
                     + 2 * turn() * shape.halfY();
         }
-        return FastMath.sqrt(shape.radius() * shape.radius() + body.squaredSpan) + Math.min(MOST_LEAD, lead);
+        return Shape.grown(shape.radius(), body) + Math.min(MOST_LEAD, lead);
     }
 
     private Vector3f originIn(Transform pose, Vector3f store) {

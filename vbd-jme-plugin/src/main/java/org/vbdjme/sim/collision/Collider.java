@@ -1,6 +1,7 @@
 package org.vbdjme.sim.collision;
 
 import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
 import org.jspecify.annotations.Nullable;
 
 /** A shape that pushes bodies and is not pushed back. */
@@ -12,6 +13,10 @@ public final class Collider {
     public volatile @Nullable Object owner;
 
     final Shape shape;
+    final Party party;
+    /** Of its origin, in this step. */
+    final Vector3f velocity = new Vector3f();
+
     Filter filter = Filter.DEFAULT;
     float friction;
     int id;
@@ -23,6 +28,7 @@ public final class Collider {
         this.shape = shape;
         this.friction = friction;
         track = new Track(pose);
+        party = Party.of(shape);
     }
 
     /** Sets what it collides with. */
@@ -35,5 +41,36 @@ public final class Collider {
     public void setFriction(float friction) {
         this.friction = friction;
         revision++;
+    }
+
+    /** Puts its party where the track has it in this step. */
+    void follow(float seconds, View view, float[] box) {
+        party.origin.set(track.start().getTranslation());
+        party.origin.toLocal(track.start(), party.start);
+        party.origin.toLocal(track.now(), party.end);
+        if (shape.shell() == null) {
+            party.start.setScale(1);
+            party.end.setScale(1);
+        }
+        party.end.getTranslation().mult(1 / seconds, velocity);
+        party.place(view, box);
+        if (shape.halfSpace()) {
+            party.extent.fill();
+        }
+    }
+
+    /** Makes a party of the piece of this plane that lies under a body. */
+    void layUnder(Actor body, float seconds, Party piece) {
+        Vector3f foot = party.origin.toLocal(body.origin, new Vector3f());
+        party.start.getRotation().inverse().multLocal(foot).setY(0);
+        float size = 2 * (body.size + seconds * body.velocity.distance(velocity));
+        Vector3f start = party.start.getRotation().mult(foot);
+        piece.origin.set(party.origin);
+        piece.origin.move(start);
+        piece.start.set(party.start).setScale(size);
+        piece.end.set(party.end).setScale(size);
+        piece.end
+                .getTranslation()
+                .addLocal(party.end.getRotation().multLocal(foot).subtractLocal(start));
     }
 }

@@ -40,4 +40,19 @@ public final class Origin {
         toLocal(world.getTranslation(), store.set(world).getTranslation());
         return store;
     }
+
+    void set(Origin other) {
+        x = other.x;
+        y = other.y;
+        z = other.z;
+    }
+
+    /** Measures another origin from here. */
+    Vector3f toLocal(Origin other, Vector3f store) {
+        return store.set((float) (other.x - x), (float) (other.y - y), (float) (other.z - z));
+    }
+
+    double get(int axis) {
+        return axis == 0 ? x : axis == 1 ? y : z;
+    }
 }

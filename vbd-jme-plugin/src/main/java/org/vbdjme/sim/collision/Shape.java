@@ -1,6 +1,8 @@
 package org.vbdjme.sim.collision;
 
+import com.jme3.math.FastMath;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.backend.Conditions;
 import org.vbdjme.mesh.Shell;
 
 /**
@@ -31,5 +33,15 @@ public record Shape(boolean halfSpace, float halfX, float halfY, float halfZ, fl
     /** Returns a shell, grown by a radius. Unlike the others, it takes the scale of its pose; the radius does not. */
     public static Shape of(Shell shell, float radius) {
         return new Shape(false, 0, 0, 0, radius, shell);
+    }
+
+    /** Returns whether a body's points alone keep out a sphere or a capsule. A smaller one must meet its faces too. */
+    static boolean isBroad(float radius, Conditions body) {
+        return radius >= (body.squaredSpan > 0 ? 1.5f * FastMath.sqrt(body.squaredSpan) : 2.5f * body.spacing);
+    }
+
+    /** Returns the radius at which a thin body's points must stay, for the cloth between them to stay outside. */
+    static float grown(float radius, Conditions body) {
+        return isBroad(radius, body) ? FastMath.sqrt(radius * radius + body.squaredSpan) : radius;
     }
 }

@@ -1,0 +1,165 @@
+// The block steps that move all the bodies of an island at once. Their unknowns z are the moves of each body's nodes.
+//
+// A body brings a level: a way from its nodes to its vertices, and a matrix M that it can solve with. That is its coarse
+// level or, for the balance and for a rigid body, its six rigid freedoms. With C for the contacts that M leaves out,
+//     (M + C) z = residual.
+// Conjugate gradients solve that, preconditioned by M. Without such contacts their first step is exact.
+
+#define MOST_ITERATIONS 8
+
+// Stop once the energy left to gain is at most this share of that gained. The balance answers for the momenta.
+#define COARSE_TOLERANCE 0.01f
+#define BALANCE_TOLERANCE 1e-4f
+
+#define FOR_LEVELS(b, island, balancing) \
+    FOR_BODIES(b, island) for (bool once = choose_level(&b, balancing); once; once = false)
+
+INLINE bool choose_level(Body* b, bool balancing) {
+    b->level = balancing || b->header->rigid ? RIGID_LEVEL : b->thin->present ? THIN_LEVEL : SOLID_LEVEL;
+    if (b->level == RIGID_LEVEL) {
+        b->node_vectors = b->rigid_vectors;
+        b->node_count = 2;
+    }
+    return true;
+}
+
+// Sets the residual and readies M. Returns whether the body has contacts of its own that M leaves out.
+INLINE bool open_level(const Body* b, int substep, bool extra) {
+    bool touching = false;
+    if (b->level == SOLID_LEVEL) {
+        touching = open_coarse(b);
+    } else if (b->level == THIN_LEVEL) {
+        open_galerkin(b, substep, extra);
+    } else {
+        open_balance(b);
+    }
+    team_sync();
+    FOR_EACH(node, b->node_count) { SOLUTION(b)[node] = DIRECTION(b)[node] = ELASTIC(b)[node] = LOADED(b)[node] = 0; }
+    return touching;
+}
+
+// Sets preconditioned = M^-1 residual, and returns its product with the residual.
+INLINE float precondition(const Body* b) {
+    team_sync();
+    if (b->level == SOLID_LEVEL) {
+        precondition_coarse(b);
+    } else if (b->level == THIN_LEVEL) {
+        FOR_EACH(node, b->node_count) { WORK(b)[node] = RESIDUAL(b)[node]; }
+        solve_band(b, FACTOR_BAND(b));
+    } else {
+        precondition_balance(b);
+    }
+    team_sync();
+    float product = 0;
+    FOR_EACH(node, b->node_count) { product += dot3(RESIDUAL(b)[node], PRECONDITIONED(b)[node]); }
+    return team_sum(b, product);
+}
+
+// Turns a move of the nodes into the steps of the corners, and of all the vertices or just those in contact.
+INLINE void spread(const Body* b, global const float4* moves, bool all) {
+    team_sync();
+    FOR_EACH(v, b->level == RIGID_LEVEL && !all ? 0 : b->vertex_count) {
+        float4 step = 0;
+        if (b->level == RIGID_LEVEL) {
+            step = move_rigidly(b, moves, b->position[v]);
+        } else if (all || (b->touching[v] && freedoms(b, v) != PIN)) {
+            step = b->level == SOLID_LEVEL ? prolong(b, v, moves) : prolong_thin(b, v, moves);
+            step = all ? project(b, v, step) : step;
+        }
+        b->step[v] = step;
+    }
+    team_sync();
+    FOR_CORNERS(c, b) {
+        global float4* corner = CORNER(&b->m, c);
+        bool rigidly = b->level == RIGID_LEVEL;
+        corner[CORNER_MOVE] = rigidly ? move_rigidly(b, moves, corner[CORNER_PLACE]) : sample_corner(b, c, b->step);
+        corner[CORNER_ROLL] = rigidly ? lever_of(&b->m, c) * moves[1] : (float4)0;
+    }
+}
+
+// Sets work = (M + C) direction, once the corners have their forces, and returns its product with the direction.
+INLINE float apply_hessian(const Body* b) {
+    // A solid's M has no contacts. The others have each corner's bound.
+    FOR_CORNERS(c, b) {
+        global float4* corner = CORNER(&b->m, c);
+        if (b->level != SOLID_LEVEL) {
+            corner[CORNER_BLOCK] -= block_times(load_block(corner + CORNER_BLOCK), corner[CORNER_MOVE]);
+        }
+    }
+    team_sync();
+    if (b->level == SOLID_LEVEL) {
+        restrict_coarse(b);
+    } else if (b->level == THIN_LEVEL) {
+        restrict_galerkin(b);
+    } else {
+        restrict_balance(b);
+    }
+    team_sync();
+    float curvature = 0;
+    FOR_EACH(node, b->node_count) {
+        WORK(b)[node] += ELASTIC(b)[node];
+        curvature += dot3(DIRECTION(b)[node], WORK(b)[node]);
+    }
+    return team_sum(b, curvature);
+}
+
+// Returns the first residual times the solution.
+INLINE float solve_island(const Island* island, bool balancing, bool coupled) {
+    float gained = 0, before = FLT_MAX, tolerance = balancing ? BALANCE_TOLERANCE : COARSE_TOLERANCE;
+    for (int iteration = 0; iteration < (coupled ? MOST_ITERATIONS : 1); iteration++) {
+        float left = 0;
+        FOR_LEVELS(b, island, balancing) { left += precondition(&b); }
+        if (!(left > tolerance * gained)) {
+            break;
+        }
+        // M times the direction follows the direction's own recurrence, so M itself is never needed.
+        float bend = iteration == 0 ? 0 : left / before, stride = 1;
+        FOR_LEVELS(b, island, balancing) {
+            FOR_EACH(node, b.node_count) {
+                DIRECTION(&b)[node] = PRECONDITIONED(&b)[node] + bend * DIRECTION(&b)[node];
+                ELASTIC(&b)[node] = RESIDUAL(&b)[node] + bend * ELASTIC(&b)[node];
+            }
+        }
+        if (coupled) {
+            float curvature = 0;
+            FOR_LEVELS(b, island, balancing) { spread(&b, DIRECTION(&b), false); }
+            resist(island);
+            FOR_LEVELS(b, island, balancing) { curvature += apply_hessian(&b); }
+            stride = curvature > 0 ? left / curvature : 0;
+        }
+        FOR_LEVELS(b, island, balancing) {
+            FOR_EACH(node, b.node_count) {
+                SOLUTION(&b)[node] += stride * DIRECTION(&b)[node];
+                LOADED(&b)[node] += stride * ELASTIC(&b)[node];
+                RESIDUAL(&b)[node] -= coupled ? stride * WORK(&b)[node] : (float4)0;
+            }
+        }
+        gained += stride * left;
+        before = left;
+    }
+    return gained;
+}
+
+INLINE void step_island(const Island* island, int substep, bool extra, bool balancing) {
+    bool met = island->first_watch < island->end_watch, coupled = met, guarded = met;
+    FOR_LEVELS(b, island, balancing) {
+        coupled |= open_level(&b, substep, extra);
+        guarded |= b.level == SOLID_LEVEL;
+    }
+    float slope = solve_island(island, balancing, coupled), taken = 1;
+    FOR_LEVELS(b, island, balancing) { spread(&b, SOLUTION(&b), true); }
+    team_sync();
+    if (guarded && !balancing) {
+        float4 changes = meeting_changes(island);
+        FOR_LEVELS(b, island, balancing) { changes += body_changes(&b); }
+        taken = best_length(team_sum16(island, ((float16)(changes, (float4)0, (float8)0))).s0123 - slope * LENGTHS);
+    }
+    FOR_LEVELS(b, island, balancing) {
+        FOR_EACH(v, taken > 0 ? b.vertex_count : 0) {
+            // Rounding can ruin the factor of a matrix that is too stiff for floats. The sweeps then carry on alone.
+            if (b.level != THIN_LEVEL || length3(b.step[v]) < b.thin->longest_move) {
+                advance(&b, v, taken * b.step[v]);
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.vbdjme.backend;
+
+import com.jme3.math.Vector3f;
+import java.util.Arrays;
+
+/** An array of floats that grows, and is used again without allocating. */
+public final class FloatList {
+    /** The numbers, and spare room. Growing replaces it. */
+    public float[] values = new float[16];
+    /** How many are in use. */
+    public int size;
+
+    /** Makes an empty one. */
+    public FloatList() {}
+
+    /** Appends a number. */
+    public void add(float value) {
+        resize(size + 1);
+        values[size - 1] = value;
+    }
+
+    /** Appends three numbers. */
+    public void add(Vector3f value) {
+        int at = extend(3);
+        Packed.store(values, at, value);
+    }
+
+    /** Appends some zeros, and returns where they begin. */
+    public int extend(int count) {
+        resize(size + count);
+        Arrays.fill(values, size - count, size, 0);
+        return size - count;
+    }
+
+    /** Sets the size. Any new numbers are left as they were. */
+    public void resize(int count) {
+        if (count > values.length) {
+            values = Arrays.copyOf(values, count + count / 2);
+        }
+        size = count;
+    }
+}

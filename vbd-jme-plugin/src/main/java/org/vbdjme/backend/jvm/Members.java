@@ -1,0 +1,44 @@
+package org.vbdjme.backend.jvm;
+
+import static org.vbdjme.backend.MeetingLayout.ISLAND_BODY;
+import static org.vbdjme.backend.MeetingLayout.ISLAND_CORNER;
+import static org.vbdjme.backend.MeetingLayout.ISLAND_SCENERY;
+import static org.vbdjme.backend.MeetingLayout.ISLAND_SIZE;
+import static org.vbdjme.backend.MeetingLayout.ISLAND_WATCH;
+import static org.vbdjme.backend.MeetingLayout.WATCH_FIRST;
+import static org.vbdjme.backend.MeetingLayout.WATCH_SIZE;
+
+import java.util.List;
+import org.vbdjme.backend.Meetings;
+import org.vbdjme.backend.PackedBody;
+
+/** One island's share of a step's lists. A thread points it at each island that it takes. */
+final class Members {
+    List<PackedBody> bodies = List.of();
+    Meetings meetings = new Meetings();
+    int firstBody, endBody, firstCorner, firstScenery, endCorner, firstWatch, endWatch;
+
+    void open(List<PackedBody> all, Meetings lists, int island) {
+        bodies = all;
+        meetings = lists;
+        int[] records = lists.islands.values;
+        int at = ISLAND_SIZE * island;
+        firstBody = records[at + ISLAND_BODY];
+        endBody = records[at + ISLAND_SIZE + ISLAND_BODY];
+        firstCorner = records[at + ISLAND_CORNER];
+        firstScenery = records[at + ISLAND_SCENERY];
+        endCorner = records[at + ISLAND_SIZE + ISLAND_CORNER];
+        firstWatch = records[at + ISLAND_WATCH];
+        endWatch = records[at + ISLAND_SIZE + ISLAND_WATCH];
+    }
+
+    /** Returns whether any shells may touch. */
+    boolean met() {
+        return firstWatch < endWatch;
+    }
+
+    /** Returns where a watch's candidates begin. */
+    int candidatesOf(int watch) {
+        return meetings.watches.values[WATCH_SIZE * watch + WATCH_FIRST];
+    }
+}

@@ -1,0 +1,71 @@
+package org.vbdjme.sim;
+
+import static org.vbdjme.backend.Packed.load;
+import static org.vbdjme.backend.Packed.store;
+
+import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.mesh.Embedding;
+import org.vbdjme.sim.collision.Knot;
+import org.vbdjme.sim.collision.Tick;
+import org.vbdjme.sim.collision.Track;
+
+/** Ties vertices to a rigid body, with forces both ways. It lets go if that body leaves the world. */
+public final class Bond extends Hold {
+    /** The kind of a hold that has no record of its own. */
+    static final int KIND = -1;
+
+    /** In m/s: how fast a vertex is drawn to the rigid body's origin. */
+    private static final float SPEED = 3;
+
+    private final RigidBody rigid;
+    private final boolean toOrigin;
+    private final Vector3f term = new Vector3f();
+    private Embedding onRigid = Embedding.identity(0);
+    private @Nullable Knot knot;
+    private boolean drawing;
+
+    /** Makes one that holds each vertex where it is, or draws it to the rigid body's origin. */
+    public Bond(RigidBody rigid, boolean toOrigin) {
+        super(KIND, new Track(new Transform()), Vector3f.UNIT_Y, false);
+        this.rigid = rigid;
+        this.toOrigin = toOrigin;
+    }
+
+    @Override
+    void take(Body body, int[] held) {
+        track.reset(rigid.placement());
+        super.take(body, held);
+    }
+
+    @Override
+    boolean advance(Body body, Tick tick) {
+        drawing = false;
+        for (int at = 0; toOrigin && at < points.length; at += 3) {
+            float distance = load(points, at, term).length();
+            drawing |= distance > 0;
+            store(points, at, term.multLocal(distance > SPEED * World.STEP ? 1 - SPEED * World.STEP / distance : 0));
+        }
+        return drawing;
+    }
+
+    /** Makes the knot fit the vertices and their points as they are now. */
+    void tie(Body body) {
+        if (!rigid.inWorld) {
+            return;
+        }
+        if (knot == null || !knot.isTied()) {
+            onRigid = rigid.embed(points);
+            knot = new Knot(body.actor, vertices, rigid.actor, onRigid);
+        } else if (drawing) {
+            System.arraycopy(rigid.embed(points).weights(), 0, onRigid.weights(), 0, onRigid.weights().length);
+        }
+    }
+
+    void untie() {
+        if (knot != null) {
+            knot.untie();
+        }
+    }
+}

@@ -1,0 +1,210 @@
+package org.vbdjme.sim.collision;
+
+import static org.vbdjme.backend.Packed.addTo;
+import static org.vbdjme.backend.Packed.load;
+import static org.vbdjme.backend.Packed.store;
+
+import com.jme3.math.Quaternion;
+import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.backend.PackedBody;
+import org.vbdjme.mesh.RestRigid;
+import org.vbdjme.mesh.RestShape;
+import org.vbdjme.mesh.Shell;
+
+/** A body as the broad phase sees it. The body keeps the public fields up to date. */
+public final class Actor {
+    /** In m/s. A body any faster is about to be set aside, and must take no other with it. */
+    private static final float ABSURD = 1e4f;
+
+    /** What the game knows it by. */
+    public @Nullable Object owner;
+    /** What it collides with. */
+    public Filter filter = Filter.DEFAULT;
+    /** Its coefficient of friction. */
+    public float friction;
+    /** Whether it is bent enough to touch itself, and wants to. */
+    public boolean selfColliding;
+    /** Whether it is paused. It is then scenery to the others. */
+    public boolean frozen;
+    /** Whether it moves of itself in this step. */
+    public boolean awake;
+    /** Whether another engine moves it. It is solved only while it is near a body that is not a guest. */
+    public boolean guest;
+    /** Whether it has just been put where it is. */
+    public boolean jumped;
+    /** Whether something that it touched has gone. The body clears this. */
+    public boolean disturbed;
+
+    final Origin origin;
+    final List<Party> parties = new ArrayList<>();
+    final List<Encounter> encounters = new ArrayList<>();
+    /** The simple shapes that its probes were given, in their order. */
+    final List<Collider> nearby = new ArrayList<>();
+
+    final Extent extent = new Extent();
+    /** The centre of mass from the origin, its velocity, and how far the origin has moved since the last step. */
+    final Vector3f centre = new Vector3f(), velocity = new Vector3f(), shift = new Vector3f();
+
+    PackedBody packed;
+    /** In metres: a face's size, the whole size, the drop in a step, and how far it might be knocked off course. */
+    float spacing, size, fall, surge;
+    /** Whether it is in one piece. */
+    boolean whole;
+    /** The last step that it took part in, and a body nearer the root of its island then. */
+    long joined = -1;
+
+    Actor leader = this;
+    int island;
+
+    private final List<Transform> offsets = new ArrayList<>();
+    private final View view = new View();
+    private final float[] box = new float[6];
+    private final Quaternion turn = new Quaternion();
+    private float step;
+
+    /** Makes one that has yet to be given its shape. The origin stays the body's. */
+    public Actor(Origin origin, PackedBody packed) {
+        this.origin = origin;
+        this.packed = packed;
+    }
+
+    /** Gives it the shape of a body that bends, whose old contacts are forgotten. */
+    public void setShape(PackedBody next, RestShape rest, Shell shell) {
+        leave();
+        packed = next;
+        spacing = rest.spacing();
+        size = rest.size;
+        whole = rest.pieceCount == 1;
+        parties.clear();
+        parties.add(new Party(shell, this, rest.probes(), true, 0));
+    }
+
+    /** Gives a rigid body one more part. */
+    public void addPart(RestRigid rest, Shape shape, Transform offset) {
+        Transform pose = offset.clone();
+        if (shape.shell() == null) {
+            pose.setScale(1);
+        }
+        Shell shell = Shells.of(shape);
+        float[] points = shell.points.clone();
+        Vector3f point = new Vector3f();
+        for (int at = 0; at < points.length; at += 3) {
+            store(points, at, pose.transformVector(load(points, at, point), point));
+            size = Math.max(size, 2 * (load(points, at, point).length() + shape.radius()));
+        }
+        spacing = size / 10;
+        offsets.add(pose);
+        parties.add(new Party(shell, this, rest.embed(points), false, shape.radius()));
+    }
+
+    /** Says how a body that bends begins a step of some seconds. Its conditions must have their acceleration and shift. */
+    public void expect(Vector3f centreOfMass, Vector3f meanVelocity, float seconds) {
+        begin(meanVelocity, seconds);
+        shift.set(packed.conditions.originShift);
+        centreOfMass.subtract(shift, centre);
+        Party party = parties.get(0);
+        for (int axis = 0; axis < 3; axis++) {
+            float low = Float.MAX_VALUE, high = -Float.MAX_VALUE, mean = velocity.get(axis);
+            for (int at = axis; at < packed.position.length; at += 4) {
+                float from = packed.position[at], to = from + lookAhead() * (packed.velocity[at] - mean);
+                low = from < low || to < low ? Math.min(from, to) : low;
+                high = from > high || to > high ? Math.max(from, to) : high;
+            }
+            // A probe may lie a little outside its tet.
+            float room = party.shell.oneSided ? spacing / 5 : 0;
+            party.box[axis] = low - shift.get(axis) - room;
+            party.box[axis + 3] = high - shift.get(axis) + room;
+        }
+        party.radius = packed.conditions.thickness;
+        velocity.mult(lookAhead(), party.end.getTranslation());
+        place();
+    }
+
+    /** The same, for a rigid body whose centre is at its origin. */
+    public void expect(Quaternion rotation, Vector3f meanVelocity, Vector3f spin, float seconds) {
+        begin(meanVelocity, seconds);
+        turn.fromAngleAxis(spin.length() * lookAhead(), spin).multLocal(rotation);
+        for (int i = 0; i < parties.size(); i++) {
+            pose(offsets.get(i), rotation, parties.get(i).start);
+            addTo(pose(offsets.get(i), turn, parties.get(i).end).getTranslation(), lookAhead(), velocity);
+        }
+        place();
+    }
+
+    /** Ends its encounters, and disturbs the bodies that it may have touched. */
+    public void leave() {
+        while (!encounters.isEmpty()) {
+            Encounter encounter = encounters.get(encounters.size() - 1);
+            Actor partner = encounter.partnerOf(this);
+            if (partner != null && partner != this) {
+                partner.disturbed |= encounter.isLive();
+            }
+            end(encounter);
+        }
+    }
+
+    /** Returns whether it may touch any shell in this step. */
+    public boolean isMet() {
+        for (int i = 0; i < encounters.size(); i++) {
+            if (encounters.get(i).isLive()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns how far something near it might knock it off course in this step. */
+    public float surge() {
+        return surge;
+    }
+
+    /** Returns the index of its island in the last step that it took part in. */
+    public int island() {
+        return island;
+    }
+
+    float lookAhead() {
+        return frozen ? 0 : step;
+    }
+
+    static void begin(Encounter encounter) {
+        encounter.actor.encounters.add(encounter);
+        Actor partner = encounter.second.actor;
+        if (partner != null && partner != encounter.actor) {
+            partner.encounters.add(encounter);
+        }
+    }
+
+    static void end(Encounter encounter) {
+        encounter.actor.encounters.remove(encounter);
+        if (encounter.second.actor != null) {
+            encounter.second.actor.encounters.remove(encounter);
+        }
+    }
+
+    private void begin(Vector3f meanVelocity, float seconds) {
+        step = seconds;
+        velocity.set(frozen ? Vector3f.ZERO : meanVelocity);
+        fall = Math.min(size, packed.conditions.acceleration.length() * seconds * seconds / 2);
+    }
+
+    private void place() {
+        extent.clear();
+        for (int i = 0; i < parties.size() && velocity.length() < ABSURD; i++) {
+            Party party = parties.get(i);
+            party.origin.set(origin);
+            party.place(view, box);
+            extent.include(party.extent);
+        }
+    }
+
+    private static Transform pose(Transform offset, Quaternion rotation, Transform store) {
+        rotation.mult(offset.getTranslation(), store.getTranslation());
+        rotation.mult(offset.getRotation(), store.getRotation());
+        return store.setScale(offset.getScale());
+    }
+}

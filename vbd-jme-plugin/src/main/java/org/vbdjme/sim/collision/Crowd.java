@@ -1,0 +1,244 @@
+package org.vbdjme.sim.collision;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.backend.Crew;
+import org.vbdjme.backend.Meetings;
+import org.vbdjme.backend.PackedBody;
+
+/** Finds, for each step, which bodies take part, what they may touch, and the islands that this makes of them. */
+public final class Crowd {
+    /** Bodies that have got inside each other unseen are looked for once in this many steps. */
+    private static final int PATROL = 30;
+
+    private final Crew crew;
+    private final BroadPhase colliders;
+    private final List<Actor> actors = new ArrayList<>();
+    private final List<Actor> joined = new ArrayList<>();
+    private final List<Encounter> pending = new ArrayList<>();
+    private final List<Search> searches = new ArrayList<>();
+    private final Crew.Job search = (member, index) -> searches.get(member).run(pending.get(index));
+    private final Packer packer = new Packer();
+    private final float seconds;
+    private long step;
+
+    /** Makes an empty one, for steps of some seconds. */
+    public Crowd(Crew crew, BroadPhase colliders, float seconds) {
+        this.crew = crew;
+        this.colliders = colliders;
+        this.seconds = seconds;
+    }
+
+    /** Adds a body. */
+    public void add(Actor actor) {
+        actors.add(actor);
+    }
+
+    /** Removes a body, and disturbs those that it touched. */
+    public void remove(Actor actor) {
+        actors.remove(actor);
+        actor.leave();
+    }
+
+    /** Searches outward from the bodies that are awake. A body that one of them may touch takes part too. */
+    public void gather() {
+        step++;
+        joined.clear();
+        while (searches.size() < crew.size()) {
+            searches.add(new Search());
+        }
+        for (Actor actor : actors) {
+            actor.surge = 0;
+        }
+        for (Actor actor : actors) {
+            if (actor.awake && actor.guest) {
+                intrude(actor);
+            } else if (actor.awake) {
+                join(actor);
+            }
+        }
+        for (int done = 0; done < joined.size() || !pending.isEmpty(); ) {
+            int first = done;
+            for (; done < joined.size(); done++) {
+                keepCompany(joined.get(done));
+                brace(joined.get(done));
+            }
+            for (int i = first; i < done; i++) {
+                lookAround(joined.get(i));
+            }
+            crew.share(pending.size(), search);
+            for (Encounter encounter : pending) {
+                if (encounter.isLive()) {
+                    join(encounter.actor);
+                    join(encounter.second.actor);
+                }
+            }
+            pending.clear();
+        }
+        for (Actor actor : actors) {
+            if (actor.awake || takesPart(actor)) {
+                forgetFarOnes(actor);
+            }
+        }
+    }
+
+    /** Returns whether a body takes part in this step. */
+    public boolean takesPart(Actor actor) {
+        return actor.joined == step;
+    }
+
+    /** Lists, island by island, the bodies that take part and what they may touch. Their conditions must be complete. */
+    public void pack(List<PackedBody> bodies, Meetings meetings) {
+        joined.clear();
+        for (Actor actor : actors) {
+            if (takesPart(actor)) {
+                joined.add(actor);
+            }
+        }
+        packer.pack(joined, bodies, meetings);
+    }
+
+    /** Takes back what the watches remember after the step. */
+    public void unpack(Meetings meetings) {
+        packer.unpack(meetings);
+    }
+
+    private void join(@Nullable Actor actor) {
+        if (actor != null && !actor.frozen && !takesPart(actor)) {
+            actor.joined = step;
+            joined.add(actor);
+        }
+    }
+
+    /** A guest that moves wakes the bodies that it leaves, and those that it reaches. */
+    private void intrude(Actor guest) {
+        for (Encounter encounter : guest.encounters) {
+            Actor partner = encounter.partnerOf(guest);
+            if (partner != null && !partner.guest && (encounter.isLive() || encounter.tied)) {
+                join(partner);
+            }
+        }
+        for (Actor other : actors) {
+            if (!other.guest && !other.awake && !other.frozen) {
+                meet(guest, other);
+            }
+        }
+    }
+
+    /** What rested on a body must not be left asleep when that moves away. */
+    private void keepCompany(Actor actor) {
+        for (Encounter encounter : actor.encounters) {
+            if (encounter.isLive()) {
+                join(encounter.partnerOf(actor));
+            }
+        }
+    }
+
+    /** A body may be stopped, or set going, by anything near it. */
+    private void brace(Actor actor) {
+        for (Actor other : actors) {
+            if (other != actor && actor.extent.isNear(other.extent, 0)) {
+                float surge = seconds * actor.velocity.distance(other.velocity);
+                actor.surge = Math.max(actor.surge, surge);
+                other.surge = Math.max(other.surge, surge);
+            }
+        }
+        for (Collider collider : colliders.colliders) {
+            if (actor.extent.isNear(collider.party.extent, 0)
+                    && (!collider.shape.halfSpace() || actor.nearby.contains(collider))) {
+                actor.surge = Math.max(actor.surge, seconds * actor.velocity.distance(collider.velocity));
+            }
+        }
+    }
+
+    private void lookAround(Actor actor) {
+        for (int i = 0; i < actor.encounters.size(); i++) {
+            if (actor.encounters.get(i).tied) {
+                renew(actor.encounters.get(i));
+            }
+        }
+        for (Actor other : actors) {
+            if (other != actor) {
+                meet(actor, other);
+            }
+        }
+        float reach = reachOf(actor);
+        for (Collider collider : colliders.colliders) {
+            if (actor.extent.isNear(collider.party.extent, reach) && actor.filter.admits(collider.filter)) {
+                for (Party party : actor.parties) {
+                    // A plane has nothing to meet a body's faces with.
+                    if (!(party.supple && collider.shape.halfSpace())
+                            && party.extent.isNear(collider.party.extent, reach)) {
+                        renew(find(actor, party, collider.party, collider));
+                    }
+                }
+            }
+        }
+        if (actor.selfColliding && actor.extent.isNear(actor.extent, 0)) {
+            renew(find(actor, actor.parties.get(0), actor.parties.get(0), null));
+        }
+    }
+
+    private void meet(Actor actor, Actor other) {
+        float reach = Math.max(reachOf(actor), reachOf(other));
+        if (actor.extent.isNear(other.extent, reach) && actor.filter.admits(other.filter) && !areTied(actor, other)) {
+            for (Party first : actor.parties) {
+                for (Party second : other.parties) {
+                    if (first.extent.isNear(second.extent, reach)) {
+                        renew(find(actor, first, second, null));
+                    }
+                }
+            }
+        }
+    }
+
+    private static float reachOf(Actor actor) {
+        return actor.spacing / 2 + actor.fall + actor.surge;
+    }
+
+    private static boolean areTied(Actor actor, Actor other) {
+        for (Encounter encounter : actor.encounters) {
+            if (encounter.tied && encounter.partnerOf(actor) == other) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Encounter find(Actor actor, Party first, Party second, @Nullable Collider collider) {
+        for (Encounter known : actor.encounters) {
+            if (collider != null
+                    ? known.first == first && known.collider == collider
+                    : (known.first == first && known.second == second)
+                            || (known.first == second && known.second == first)) {
+                return known;
+            }
+        }
+        // Each body has a piece of a plane to itself.
+        Party other = collider != null && collider.shape.halfSpace() ? Party.of(collider.shape) : second;
+        Encounter made = new Encounter(actor, first, other, collider, false);
+        Actor.begin(made);
+        return made;
+    }
+
+    private void renew(Encounter encounter) {
+        if (encounter.seen != step) {
+            encounter.seen = step;
+            encounter.suspect |= (step + pending.size()) % PATROL == 0 && encounter.second.actor != null;
+            if (encounter.collider != null && encounter.collider.shape.halfSpace()) {
+                encounter.collider.layUnder(encounter.actor, seconds, encounter.second);
+            }
+            pending.add(encounter);
+        }
+    }
+
+    private void forgetFarOnes(Actor actor) {
+        for (int i = actor.encounters.size() - 1; i >= 0; i--) {
+            Encounter encounter = actor.encounters.get(i);
+            if (encounter.seen != step && !encounter.tied) {
+                Actor.end(encounter);
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.vbdjme.sim.collision;
+
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Two parties that are near each other, or one that may touch itself, from step to step. The first is a body's. */
+final class Encounter {
+    /** As shares of the finer body's spacing: the kernels' tolerance, and how near a candidate must come. */
+    private static final float TOLERANCE = 0.03f, MARGIN = 0.1f;
+
+    final Actor actor;
+    final Party first, second;
+    /** The second party's collider, if it has no body. */
+    final @Nullable Collider collider;
+    /** Whether its points are tied in pairs, and need no search. */
+    final boolean tied;
+
+    Watches watches = new Watches();
+    Watches old = new Watches();
+    /** The last step in which the two were near. */
+    long seen = -1;
+    /** Whether they may have come to overlap without touching. */
+    boolean suspect = true;
+    /** The way that the first goes if they are deep in each other. */
+    final Vector3f direction = new Vector3f(Vector3f.UNIT_Y);
+    /** Where its watches' states begin in the step's lists. */
+    int packedAt;
+
+    Encounter(Actor actor, Party first, Party second, @Nullable Collider collider, boolean tied) {
+        this.actor = actor;
+        this.first = first;
+        this.second = second;
+        this.collider = collider;
+        this.tied = tied;
+    }
+
+    Party party(int side) {
+        return side == 0 ? first : second;
+    }
+
+    /** Returns the body on the other side from one, which is itself if it meets itself, or null for a collider. */
+    @Nullable
+    Actor partnerOf(Actor one) {
+        return one == actor ? second.actor : actor;
+    }
+
+    /** Returns a body that the solver moves. Scenery is measured from its origin. */
+    Actor home() {
+        return actor.frozen && second.actor != null ? second.actor : actor;
+    }
+
+    boolean isLive() {
+        return watches.count() > 0;
+    }
+
+    /** Returns the size of a face of the finer body that bends or, with none, a small share of the rigid one's size. */
+    float spacing() {
+        Actor other = Objects.requireNonNullElse(second.actor, actor);
+        return first.supple == second.supple
+                ? Math.min(actor.spacing, other.spacing)
+                : first.supple ? actor.spacing : other.spacing;
+    }
+
+    float tolerance() {
+        return TOLERANCE * spacing();
+    }
+
+    /** Returns how near its expected path must come for something to be a candidate. */
+    float margin() {
+        return radius() + MARGIN * spacing() + Math.max(actor.fall, second.actor == null ? 0 : second.actor.fall);
+    }
+
+    /** Returns how far a blow from some third thing might send one of the two off its expected path. */
+    float surge() {
+        return Math.max(actor.surge, second.actor == null ? 0 : second.actor.surge);
+    }
+
+    /** Returns the distance at which they touch. */
+    float radius() {
+        return radiusOf(first, second) + radiusOf(second, first);
+    }
+
+    float friction() {
+        float other = collider != null ? collider.friction : Objects.requireNonNull(second.actor).friction;
+        return FastMath.sqrt(actor.friction * other);
+    }
+
+    /** Starts a step's search. What a teleport has left behind is forgotten. */
+    void renew() {
+        Watches last = watches;
+        watches = old;
+        old = last;
+        watches.clear();
+        if (actor.jumped
+                || (second.actor != null && second.actor.jumped)
+                || (collider != null && collider.track.jumped())) {
+            old.clear();
+            suspect = true;
+        }
+    }
+
+    private static float radiusOf(Party party, Party other) {
+        Actor body = other.actor;
+        return body != null && party.isBroadTo(other)
+                ? Shape.grown(party.radius, body.packed.conditions)
+                : party.radius;
+    }
+}

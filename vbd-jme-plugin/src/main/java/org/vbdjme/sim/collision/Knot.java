@@ -1,0 +1,37 @@
+package org.vbdjme.sim.collision;
+
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.vbdjme.mesh.Embedding;
+import org.vbdjme.mesh.Shell;
+
+/** Ties some of a body's vertices, each to a point of a rigid body, with forces both ways. */
+public final class Knot {
+    private final Encounter encounter;
+
+    /** Ties them. The points' weights on the rigid body may be edited between steps. */
+    public Knot(Actor holder, int[] vertices, Actor rigid, Embedding points) {
+        int[] faces = IntStream.range(0, 3 * vertices.length)
+                .map(corner -> corner / 3)
+                .toArray();
+        Shell lone = new Shell(new float[faces.length], faces, false, false);
+        encounter = new Encounter(
+                holder,
+                new Party(lone, holder, Embedding.of(vertices), true, 0),
+                new Party(lone, rigid, points, false, 0),
+                null,
+                true);
+        Actor.begin(encounter);
+    }
+
+    /** Returns whether it holds. It does not once either body has left the world or changed its mesh. */
+    public boolean isTied() {
+        return encounter.actor.encounters.contains(encounter);
+    }
+
+    /** Lets go. */
+    public void untie() {
+        Actor.end(encounter);
+        Objects.requireNonNull(encounter.second.actor).disturbed = true;
+    }
+}

@@ -1,0 +1,192 @@
+package org.vbdjme.sim.collision;
+
+import static org.vbdjme.backend.Packed.load;
+
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.backend.Closest;
+import org.vbdjme.mesh.SweptTree;
+
+/** One direction of a search: a source's points or edges against a target's, in a frame that rides on the target. */
+final class Pairing {
+    private static final int LOOKS = 4;
+
+    /** The four corners in hand, of three numbers each: where they start the step, and how far they go. */
+    final float[] start = new float[12], move = new float[12];
+
+    final Closest closest = new Closest();
+    final View sourceView = new View(), targetView = new View();
+
+    private final float[] x = new float[12];
+    private final float[] box = new float[6], local = new float[6], focus = new float[6];
+    private final Vector3f term = new Vector3f(), other = new Vector3f();
+    private final SweptTree.Visitor widenFocus = this::widenFocus;
+
+    // Set by aim().
+    @SuppressWarnings("NullAway.Init")
+    Encounter encounter;
+
+    @SuppressWarnings("NullAway.Init")
+    Party source, target;
+
+    /** The source's side of the encounter, and the target's. */
+    int side, targetSide;
+
+    float radius, tolerance, margin, spacing;
+
+    void aim(Encounter next, int sourceSide) {
+        encounter = next;
+        side = sourceSide;
+        targetSide = next.first == next.second ? side : 1 - side;
+        source = next.party(side);
+        target = next.party(targetSide);
+        sourceView.look(source, target);
+        targetView.look(target, target);
+        radius = next.radius();
+        tolerance = next.tolerance();
+        margin = next.margin();
+        spacing = next.spacing();
+    }
+
+    boolean isSelf() {
+        return source == target;
+    }
+
+    /** Returns the part of the source's space that comes within a reach of the target, or null if none does. */
+    float @Nullable [] overlap(float reach) {
+        targetView.toFrame(target.box, box);
+        if (source.supple && !isSelf()) {
+            // The faces that are near a body say better than the whole target's box which of its points to try.
+            target.fit();
+            Arrays.fill(focus, 0, 3, Float.MAX_VALUE);
+            Arrays.fill(focus, 3, 6, -Float.MAX_VALUE);
+            target.faceTree.search(
+                    targetView.toParty(sourceView.toFrame(source.box, box), reach, local), 0, widenFocus);
+            if (focus[0] > focus[3]) {
+                return null;
+            }
+            System.arraycopy(focus, 0, box, 0, 6);
+        }
+        source.fit();
+        return sourceView.toParty(box, reach, focus);
+    }
+
+    /** Returns the margin for the first corners in hand. The faster they go, the less sure their path is. */
+    float marginFor(int corners) {
+        float fastest = 0;
+        for (int k = 0; k < corners; k++) {
+            fastest = Math.max(fastest, load(move, 3 * k, term).lengthSquared());
+        }
+        return margin + Math.min(0.3f * FastMath.sqrt(fastest), 0.5f * spacing);
+    }
+
+    /** Returns the part of the target's space that the first corners in hand come within a reach of. */
+    float[] sweep(int corners, float reach) {
+        Arrays.fill(box, 0, 3, Float.MAX_VALUE);
+        Arrays.fill(box, 3, 6, -Float.MAX_VALUE);
+        include(box, 0, corners);
+        return targetView.toParty(box, reach, local);
+    }
+
+    /** Takes a face in hand, as the last three corners. */
+    void loadFace(int face) {
+        for (int k = 0; k < 3; k++) {
+            targetView.corner(target.shell.faces[3 * face + k], k + 1, start, move);
+        }
+    }
+
+    /** Measures the corners in hand at a time from 0 to 1. They are a point and a face, or two edges. */
+    void measure(int firstCorners, float time) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] = start[i] + time * move[i];
+        }
+        if (firstCorners == 1) {
+            closest.pointAndFace(x);
+        } else {
+            closest.edgeAndEdge(x);
+        }
+    }
+
+    /** Returns whether the corners, which have been measured at the start, may come within a reach. */
+    boolean mayTouch(int firstCorners, float reach) {
+        float time = 0;
+        for (int look = 0; look < LOOKS; look++) {
+            float distance = closest.apart.length();
+            if (distance <= reach) {
+                return true;
+            }
+            float least = Float.MAX_VALUE, most = -Float.MAX_VALUE;
+            for (int k = 0; k < 4; k++) {
+                float along = closest.apart.dot(load(move, 3 * k, term)) / distance;
+                least = k < firstCorners && along < least ? along : least;
+                most = k >= firstCorners && along > most ? along : most;
+            }
+            if (!((most - least) * (1 - time) > distance - reach)) {
+                return false;
+            }
+            time = Math.min(1, time + (distance - reach / 2) / (most - least));
+            measure(firstCorners, time);
+        }
+        return true;
+    }
+
+    /**
+     * Returns whether two parts of one shell, of which the corners in hand are these points, are much nearer than at
+     * rest. Its elements keep the others apart.
+     */
+    boolean isFolded(int firstCorners, int[] points) {
+        float[] rest = source.shell.points;
+        float atRest = 0, atStart = 0, atEnd = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            float was = 0, is = 0, goes = 0;
+            for (int k = 0; k < 4; k++) {
+                float weight = k < firstCorners ? 1f / firstCorners : -1f / (4 - firstCorners);
+                was += weight * rest[3 * points[k] + axis];
+                is += weight * start[3 * k + axis];
+                goes += weight * move[3 * k + axis];
+            }
+            atRest += was * was;
+            atStart += is * is;
+            atEnd += (is + goes) * (is + goes);
+        }
+        if (Math.min(atStart, atEnd) > 0.6f * atRest) {
+            return false;
+        }
+        for (int k = 0; k < 4; k++) {
+            System.arraycopy(rest, 3 * points[k], x, 3 * k, 3);
+        }
+        if (firstCorners == 1) {
+            closest.pointAndFace(x);
+        } else {
+            closest.edgeAndEdge(x);
+        }
+        return closest.apart.length() > Math.max(1.3f * radius, source.shell.oneSided ? spacing / 2 : tolerance);
+    }
+
+    /** Returns the direction out of one of a party's faces, in this frame. */
+    Vector3f faceNormal(Party party, View view, int face, Vector3f store) {
+        return view.normal(party.areaOf(face, store, other));
+    }
+
+    /** Turns a direction from this frame into the world's axes, in place. */
+    Vector3f toWorld(Vector3f direction) {
+        return target.start.getRotation().multLocal(direction);
+    }
+
+    private float widenFocus(int face, float reach) {
+        loadFace(face);
+        include(focus, 1, 4);
+        return reach;
+    }
+
+    private void include(float[] into, int first, int end) {
+        for (int i = 3 * first; i < 3 * end; i++) {
+            float from = start[i], to = from + move[i];
+            float low = from < to ? from : to, high = from < to ? to : from;
+            into[i % 3] = low < into[i % 3] ? low : into[i % 3];
+            into[i % 3 + 3] = high > into[i % 3 + 3] ? high : into[i % 3 + 3];
+        }
+    }
+}

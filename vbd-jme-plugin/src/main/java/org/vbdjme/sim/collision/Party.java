@@ -1,0 +1,151 @@
+package org.vbdjme.sim.collision;
+
+import static org.vbdjme.backend.Packed.add;
+import static org.vbdjme.backend.Packed.addTo;
+import static org.vbdjme.backend.Packed.blend;
+import static org.vbdjme.backend.Packed.load;
+import static org.vbdjme.backend.Packed.store;
+
+import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.backend.PackedBody;
+import org.vbdjme.mesh.Embedding;
+import org.vbdjme.mesh.Shell;
+import org.vbdjme.mesh.SweptTree;
+
+/**
+ * One shell as it is expected to move in a step: a body that bends, a part of a rigid one, or a collider. Its points are
+ * in a frame of its own, which goes from one pose to another.
+ */
+final class Party {
+    /** In radians, times a face's size over four: the most that a crease may poke through a body's faces unseen. */
+    private static final float SOLID_BLUNTNESS = 0.4f, CLOTH_BLUNTNESS = 0.15f, RIGID_BLUNTNESS = 0.02f;
+
+    final Shell shell;
+    /** The body that it is part of, or null for a collider. */
+    final @Nullable Actor actor;
+    /** Its points' places on that body's vertices. */
+    final Embedding points;
+    /** Whether its points move in its frame. */
+    final boolean supple;
+
+    float radius;
+    /** The frame's poses at the start and the end of the step, which are measured from the origin. */
+    final Origin origin = new Origin();
+
+    final Transform start = new Transform();
+    final Transform end = new Transform();
+    final Extent extent = new Extent();
+
+    // Three numbers a point. A supple party's hold only after fit().
+    final float[] from, to, normals;
+    final SweptTree pointTree, edgeTree, faceTree;
+    /** The box about those paths, in the frame. It is known without fitting. */
+    final float[] box = new float[6];
+
+    /** For each point, its corner in the step's lists. The packer clears it after use. */
+    int[] corners = new int[0];
+
+    private boolean fitted;
+
+    Party(Shell shell, @Nullable Actor actor, Embedding points, boolean supple, float radius) {
+        this.shell = shell;
+        this.actor = actor;
+        this.points = points;
+        this.supple = supple;
+        this.radius = radius;
+        from = supple ? shell.points.clone() : shell.points;
+        to = supple ? shell.points.clone() : shell.points;
+        normals = supple ? shell.pointNormals.clone() : shell.pointNormals;
+        pointTree = supple ? shell.pointTree.copy() : shell.pointTree;
+        edgeTree = supple ? shell.edgeTree.copy() : shell.edgeTree;
+        faceTree = supple ? shell.faceTree.copy() : shell.faceTree;
+        for (int i = 0; i < box.length; i++) {
+            box[i] = pointTree.bound(i);
+        }
+    }
+
+    /** Returns a collider's. */
+    static Party of(Shape shape) {
+        return new Party(Shells.of(shape), null, Embedding.identity(0), false, shape.radius());
+    }
+
+    /** Returns whether the solver moves it. */
+    boolean isFree() {
+        return actor != null && !actor.frozen;
+    }
+
+    /** Returns the usual size of a face, in metres. */
+    float spacing() {
+        Vector3f scale = end.getScale();
+        return supple && actor != null
+                ? actor.spacing
+                : shell.spacing * (Math.abs(scale.x) + Math.abs(scale.y) + Math.abs(scale.z)) / 3;
+    }
+
+    /** Returns whether a point or an edge of another shell stands out enough to come between this one's points. */
+    boolean isPokedBy(float bend, float curvature) {
+        float bluntness = !supple ? RIGID_BLUNTNESS : shell.oneSided ? SOLID_BLUNTNESS : CLOTH_BLUNTNESS;
+        return Math.max(bend, curvature * spacing() / 2) > bluntness;
+    }
+
+    /** Returns whether it is a sphere or a capsule so large that a supple party's points alone keep it out. */
+    boolean isBroadTo(Party other) {
+        Actor body = other.actor;
+        return !supple
+                && !shell.hasArea
+                && other.supple
+                && body != null
+                && Shape.isBroad(radius, body.packed.conditions);
+    }
+
+    /** Finds the extent once the poses are set, and marks the points as out of date. */
+    void place(View scratch, float[] scratchBox) {
+        fitted = false;
+        scratch.lookFromOrigin(this, origin);
+        extent.clear();
+        extent.include(origin, scratch.toFrame(box, scratchBox), radius);
+    }
+
+    /** Finds a supple party's paths in this step, unless that has been done. Any thread may ask. */
+    synchronized void fit() {
+        if (fitted || !supple || actor == null) {
+            return;
+        }
+        fitted = true;
+        PackedBody body = actor.packed;
+        Vector3f point = new Vector3f(), move = new Vector3f();
+        for (int p = 0; p < from.length / 3; p++) {
+            blend(body.position, points.vertices(), points.weights(), 4 * p, 4 * p + 4, point);
+            store(from, 3 * p, point.subtractLocal(actor.shift));
+            blend(body.velocity, points.vertices(), points.weights(), 4 * p, 4 * p + 4, move);
+            store(to, 3 * p, addTo(point, actor.lookAhead(), move.subtractLocal(actor.velocity)));
+        }
+        pointTree.fit(from, to);
+        edgeTree.fit(from, to);
+        faceTree.fit(from, to);
+        if (shell.oneSided) {
+            Arrays.fill(normals, 0);
+            for (int corner = 0; corner < shell.faces.length; corner += 3) {
+                areaOf(corner / 3, point, move);
+                for (int k = 0; k < 3; k++) {
+                    add(normals, 3 * shell.faces[corner + k], 1, point);
+                }
+            }
+            for (int at = 0; at < normals.length; at += 3) {
+                // The two sides of a sliver may share their points.
+                boolean clear = load(shell.pointNormals, at, point).lengthSquared() > 0;
+                store(normals, at, clear ? load(normals, at, point).normalizeLocal() : point);
+            }
+        }
+    }
+
+    /** Returns twice a face's area vector at the start of the step, in the frame and unscaled. */
+    Vector3f areaOf(int face, Vector3f store, Vector3f scratch) {
+        int first = 3 * shell.faces[3 * face];
+        addTo(load(from, 3 * shell.faces[3 * face + 1], store), -1, from, first);
+        return store.crossLocal(addTo(load(from, 3 * shell.faces[3 * face + 2], scratch), -1, from, first));
+    }
+}

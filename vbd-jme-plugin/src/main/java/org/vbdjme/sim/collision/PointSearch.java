@@ -1,0 +1,191 @@
+package org.vbdjme.sim.collision;
+
+import static org.vbdjme.backend.MeetingLayout.POINT_WATCH;
+import static org.vbdjme.backend.Packed.load;
+
+import com.jme3.math.Vector3f;
+import org.vbdjme.backend.Closest;
+import org.vbdjme.backend.FloatList;
+import org.vbdjme.backend.IntList;
+import org.vbdjme.mesh.Shell;
+import org.vbdjme.mesh.SweptTree;
+
+/** Gives each of a source's points a watch on the target's faces that it may touch in the step. */
+final class PointSearch {
+    /** A point does not touch a face whose normal has more than this cosine with its own. */
+    private static final float AVERTED = 0.1f;
+
+    private final Pairing pair;
+    private final IntList found = new IntList();
+    private final FloatList heights = new FloatList();
+    private final int[] points = new int[4];
+    private final Vector3f outward = new Vector3f();
+    private final Vector3f exit = new Vector3f();
+    private final Vector3f term = new Vector3f();
+    private final SweptTree.Visitor visitPoint = this::visitPoint;
+    private final SweptTree.Visitor visitFace = this::visitFace;
+    private final SweptTree.Visitor visitNearest = this::visitNearest;
+
+    /** How far to look for a point's nearest face. */
+    private float range;
+
+    // The point in hand, and its nearest face so far.
+    private float reach, nearestRank, depth, leastScale;
+    private int nearest;
+
+    PointSearch(Pairing pair) {
+        this.pair = pair;
+    }
+
+    /** Searches as the pairing is aimed. No remembered contact is deeper than {@code sunk}. */
+    void run(float sunk, float overlapRange) {
+        Vector3f scale = pair.target.start.getScale();
+        leastScale = Math.max(1e-6f, Math.min(Math.abs(scale.x), Math.min(Math.abs(scale.y), Math.abs(scale.z))));
+        range = Math.max(pair.margin + pair.encounter.surge(), overlapRange);
+        float[] region = pair.overlap(range + sunk + pair.spacing / 2);
+        if (region != null) {
+            pair.source.pointTree.search(region, 0, visitPoint);
+        }
+    }
+
+    /**
+     * Returns the nearest face to the first corner in hand if that corner is behind it, and otherwise -1. It looks as far
+     * as it must.
+     */
+    int buriedUnder(int point) {
+        leastScale = 1e-3f;
+        begin(point);
+        outward.zero();
+        findNearest(Float.MAX_VALUE / 1e20f);
+        return depth > 0 ? nearest : -1;
+    }
+
+    private void begin(int point) {
+        pair.target.fit();
+        points[0] = point;
+        found.size = heights.size = 0;
+        nearest = -1;
+        nearestRank = Float.MAX_VALUE;
+        depth = 0;
+    }
+
+    private float visitPoint(int point, float unused) {
+        Party source = pair.source, target = pair.target;
+        if (!source.supple && !target.isPokedBy(source.shell.pointBends[point], source.shell.pointCurvatures[point])) {
+            return unused;
+        }
+        begin(point);
+        pair.sourceView.corner(point, 0, pair.start, pair.move);
+        // A body that is squashed flat against scenery touches it with every side.
+        boolean sided = source.shell.oneSided && target.shell.oneSided && (target.actor != null || !source.supple);
+        outward.set(sided ? pair.sourceView.normal(load(source.normals, 3 * point, term)) : Vector3f.ZERO);
+        Watches old = pair.encounter.old;
+        int state = old.find(pair.side, point, -1);
+        float sunk = Math.max(0, -old.leastGap(state) - pair.radius);
+        reach = pair.marginFor(1) + sunk;
+        target.faceTree.search(pair.sweep(1, reach), 0, visitFace);
+        if (found.size == 0 && range > 1.5f * pair.margin) {
+            findNearest(range);
+            if (nearest >= 0) {
+                found.add(nearest);
+                heights.add(Float.MAX_VALUE);
+            }
+        }
+        keep(point, state, sunk);
+        return unused;
+    }
+
+    private void keep(int point, int state, float sunk) {
+        Watches watches = pair.encounter.watches;
+        Shell shell = pair.target.shell;
+        boolean buried = depth > 0 && !pair.isSelf(), any = false;
+        for (int i = 0; i < found.size; i++) {
+            int face = found.values[i], side = pair.targetSide;
+            if (heights.values[i] > -Math.max(sunk, buried ? depth : 0) - pair.tolerance) {
+                watches.addCandidate(
+                        2 * point + pair.side,
+                        2 * shell.faces[3 * face] + side,
+                        2 * shell.faces[3 * face + 1] + side,
+                        2 * shell.faces[3 * face + 2] + side,
+                        shell.sharpSides[face]);
+                any = true;
+            }
+        }
+        if (any) {
+            int next = watches.close(POINT_WATCH, pair.side, point, -1);
+            // A point that went in by a face leaves by it, even if another is nearer.
+            if (buried && (sunk == 0 ? depth > pair.tolerance / 2 || state < 0 : depth > sunk + pair.tolerance)) {
+                watches.rememberOverlap(next, pair.toWorld(exit), depth + pair.radius);
+            } else if (state >= 0) {
+                watches.inherit(next, pair.encounter.old, state);
+            }
+        }
+    }
+
+    private void findNearest(float within) {
+        pair.targetView.toParty(load(pair.start, 0, term));
+        reach = within;
+        pair.target.faceTree.searchNearest(term.x, term.y, term.z, within / leastScale, visitNearest);
+    }
+
+    private float visitNearest(int face, float within) {
+        if (takeFace(face) && pair.closest.apart.length() < reach) {
+            rank(face);
+            return Math.min(within, 1.01f * pair.closest.apart.length() / leastScale);
+        }
+        return within;
+    }
+
+    private float visitFace(int face, float unused) {
+        if (!takeFace(face)) {
+            return unused;
+        }
+        Closest closest = pair.closest;
+        float height = Float.MAX_VALUE;
+        if (pair.target.shell.oneSided) {
+            float winding = pair.targetView.winding();
+            float rise = closest.square.dot(Closest.combine(closest.weights, 0, pair.move, term));
+            height = winding * closest.height() + (pair.isSelf() ? 0 : Math.max(0, winding * rise));
+        }
+        if (closest.apart.length() <= reach) {
+            rank(face);
+        }
+        if (pair.mayTouch(1, reach)) {
+            found.add(face);
+            heights.add(height);
+        }
+        return unused;
+    }
+
+    /** Takes a face in hand and measures it, unless the point cannot touch it. */
+    private boolean takeFace(int face) {
+        int[] faces = pair.target.shell.faces;
+        for (int k = 0; k < 3; k++) {
+            points[k + 1] = faces[3 * face + k];
+            if (pair.isSelf() && points[k + 1] == points[0]) {
+                return false;
+            }
+        }
+        pair.loadFace(face);
+        if (pair.isSelf() && !pair.isFolded(1, points)) {
+            return false;
+        }
+        pair.closest.pointAndFace(pair.start);
+        return pair.targetView.winding() * outward.dot(pair.closest.square) <= AVERTED;
+    }
+
+    /** Notes the face in hand if it is the nearest, and how far the point is behind it. Of two as near, the front wins. */
+    private void rank(int face) {
+        Closest closest = pair.closest;
+        Shell shell = pair.target.shell;
+        float height = pair.targetView.winding() * closest.height(), rank = closest.apart.length() - 1e-3f * height;
+        if (rank < nearestRank) {
+            nearestRank = rank;
+            nearest = face;
+            boolean over = (shell.sharpSides[face] & Closest.sidesOf(closest.weights, 0)) == 0
+                    || closest.overshoot() < -height;
+            depth = shell.oneSided && over ? Math.max(0, -height) : 0;
+            closest.square.mult(pair.targetView.winding(), exit);
+        }
+    }
+}

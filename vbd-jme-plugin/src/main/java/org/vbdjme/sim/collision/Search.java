@@ -1,0 +1,140 @@
+package org.vbdjme.sim.collision;
+
+import static org.vbdjme.backend.MeetingLayout.PARTING_WATCH;
+import static org.vbdjme.backend.MeetingLayout.TIE_WATCH;
+import static org.vbdjme.backend.Packed.add;
+import static org.vbdjme.backend.Packed.load;
+
+import com.jme3.math.Vector3f;
+import org.vbdjme.mesh.SweptTree;
+
+/** Lists the watches of an encounter. It holds the scratch for that, so each thread has its own. */
+final class Search {
+    /** In cells: two solids are deep in each other if a point this far within one is within the other. */
+    private static final float DEEP = 0.4f;
+
+    /** A sheet cannot touch itself while all its faces have more than this cosine with their mean. */
+    private static final float FLAT = 0.5f;
+
+    private final Pairing pair = new Pairing();
+    private final PointSearch points = new PointSearch(pair);
+    private final EdgeSearch edges = new EdgeSearch(pair);
+    private final SweptTree.Visitor visitBuried = this::visitBuried;
+    private final Vector3f mean = new Vector3f(), term = new Vector3f(), other = new Vector3f();
+
+    void run(Encounter encounter) {
+        encounter.renew();
+        Party first = encounter.first, second = encounter.second;
+        if (encounter.tied) {
+            for (int point = 0; point < first.shell.pointCount(); point++) {
+                encounter.watches.addCandidate(2 * point, 2 * point + 1, 2 * point + 1, 2 * point + 1, 0);
+                encounter.watches.close(TIE_WATCH, 0, point, -1);
+            }
+            return;
+        }
+        float sunk = Math.max(0, -encounter.old.index() - encounter.radius());
+        if (first == second) {
+            searchSelf(encounter, sunk);
+        } else if (!(encounter.suspect && part(encounter))) {
+            searchBoth(encounter, sunk);
+            encounter.suspect = false;
+        }
+    }
+
+    private void searchSelf(Encounter encounter, float sunk) {
+        if (encounter.old.count() > 0 || !isFlat(encounter.first)) {
+            pair.aim(encounter, 0);
+            points.run(sunk, 0);
+            edges.run(sunk);
+        }
+    }
+
+    private void searchBoth(Encounter encounter, float sunk) {
+        Party first = encounter.first, second = encounter.second;
+        Collider collider = encounter.collider;
+        // A body's own probes meet a simple shape.
+        boolean probed = first.supple && collider != null && collider.shape.shell() == null;
+        boolean broad = first.isBroadTo(second) || second.isBroadTo(first);
+        boolean endless = collider != null && collider.shape.halfSpace();
+        for (int side = probed ? 1 : 0; side < (endless ? 1 : 2); side++) {
+            if (!encounter.party(side).isBroadTo(encounter.party(1 - side))) {
+                pair.aim(encounter, side);
+                points.run(sunk, encounter.suspect && pair.target.shell.oneSided ? overlapRange(encounter) : 0);
+            }
+        }
+        if (!broad && !endless && first.shell.edges.length > 0 && second.shell.edges.length > 0) {
+            pair.aim(encounter, first.supple && !second.supple ? 1 : 0);
+            edges.run(sunk);
+        }
+    }
+
+    /** Returns how deep to look for points that have been put inside the target. */
+    private float overlapRange(Encounter encounter) {
+        boolean solids = pair.source.shell.oneSided && pair.target.actor != null;
+        return solids || !pair.source.isFree() ? encounter.spacing() : encounter.actor.size / 2;
+    }
+
+    /** If two solids are deep in each other, has their buried points part along the line between their centres. */
+    private boolean part(Encounter encounter) {
+        Party first = encounter.first, second = encounter.second;
+        Actor partner = second.actor;
+        if (partner == null || !first.shell.oneSided || !second.shell.oneSided || !(first.supple || second.supple)) {
+            return false;
+        }
+        for (int side = 0; side < 2; side++) {
+            pair.aim(encounter, side);
+            pair.source.fit();
+            pair.source.pointTree.search(
+                    pair.sourceView.toParty(
+                            pair.targetView.toFrame(pair.target.box, new float[6]), pair.spacing, new float[6]),
+                    0,
+                    visitBuried);
+        }
+        Vector3f direction = partner.origin.toLocal(encounter.actor.origin, encounter.direction);
+        direction.addLocal(encounter.actor.centre).subtractLocal(partner.centre);
+        if (direction.length() < encounter.tolerance()) {
+            direction.set(0, -1, 0);
+        }
+        direction.normalizeLocal();
+        return encounter.isLive();
+    }
+
+    private float visitBuried(int point, float unused) {
+        pair.sourceView.corner(point, 0, pair.start, pair.move);
+        pair.sourceView.normal(load(pair.source.normals, 3 * point, term));
+        add(pair.start, 0, -DEEP * pair.spacing, term);
+        boolean pressed = pair.encounter.old.leastGap(pair.encounter.old.find(pair.side, point, -1)) < 0;
+        int face = term.lengthSquared() > 0 && !pressed ? points.buriedUnder(point) : -1;
+        if (face >= 0) {
+            int[] faces = pair.target.shell.faces;
+            int side = pair.targetSide;
+            pair.encounter.watches.addCandidate(
+                    2 * point + pair.side,
+                    2 * faces[3 * face] + side,
+                    2 * faces[3 * face + 1] + side,
+                    2 * faces[3 * face + 2] + side,
+                    0);
+            pair.encounter.watches.close(PARTING_WATCH, pair.side, point, -1);
+        }
+        return unused;
+    }
+
+    private boolean isFlat(Party sheet) {
+        if (sheet.shell.oneSided || !sheet.shell.hasArea || sheet.actor == null || !sheet.actor.whole) {
+            return false;
+        }
+        sheet.fit();
+        int count = sheet.shell.faces.length / 3;
+        mean.zero();
+        for (int face = 0; face < count; face++) {
+            mean.addLocal(sheet.areaOf(face, term, other));
+        }
+        mean.normalizeLocal();
+        for (int face = 0; face < count; face++) {
+            if (!(sheet.areaOf(face, term, other).dot(mean) > FLAT * term.length())) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
