@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.sim.RigidBody;
 import org.vbdjme.sim.World;
 import org.vbdjme.sim.collision.Filter;
 import org.vbdjme.sim.collision.Shape;
@@ -15,7 +16,7 @@ import org.vbdjme.sim.collision.Shape;
  * The door by which another physics engine's objects enter a running world. It is public for the sake of
  * {@code org.vbdjme.minie}; a game has no use for it. It belongs to the render thread.
  */
-public final class Bridge implements AutoCloseable {
+public final class Bridge {
     /** The other engine's side, which the render thread calls in this order in each frame. */
     public interface Engine {
         /** Before the game runs, and while the other engine does not: exchanges what it must with that engine. */
@@ -23,6 +24,13 @@ public final class Bridge implements AutoCloseable {
 
         /** After the game has run, when the other engine may be stepping: sends the world what has changed. */
         void send();
+
+        /** Posts what must go before and after one of the frame's steps, which it queues by running {@code queue}. */
+        void aroundStep(Runnable queue);
+
+        /** Returns what stands in the solve for the dynamic body that a spatial carries, or null if it has none. */
+        @Nullable
+        RigidBody standInOf(Spatial spatial);
 
         /** Returns whether one of its objects already stands for a spatial, which then needs no other collider. */
         boolean standsFor(Spatial spatial);
@@ -38,31 +46,39 @@ public final class Bridge implements AutoCloseable {
     }
 
     private final Simulation simulation;
-    private final Engine engine;
+    private @Nullable Engine engine;
 
-    private Bridge(Simulation simulation, Engine engine) {
+    private Bridge(Simulation simulation) {
         this.simulation = simulation;
-        this.engine = engine;
     }
 
-    /** Joins an engine to a state's world. Returns null if the state is not initialised, or already has an engine. */
-    public static @Nullable Bridge open(VbdAppState state, Engine engine) {
+    /** Returns a door into a state's world, or null if the state is not initialised or already has an engine. */
+    public static @Nullable Bridge to(VbdAppState state) {
         Simulation simulation = state.simulation();
-        if (simulation == null || simulation.engine != null) {
-            return null;
-        }
-        simulation.engine = engine;
-        return new Bridge(simulation, engine);
+        return simulation == null || simulation.engine != null ? null : new Bridge(simulation);
+    }
+
+    /** Starts the calls to an engine. */
+    public void open(Engine other) {
+        engine = other;
+        simulation.engine = other;
     }
 
     /** Returns false once it is closed, or its world has ended. */
     public boolean isOpen() {
-        return simulation.engine == engine;
+        return engine != null && simulation.engine == engine;
     }
 
     /** Adds a collider, which contact listeners know by its owner. */
     public Obstacle add(Object owner, Shape shape, Transform pose, float friction, Filter filter) {
         return new LiveCollider(simulation, owner, shape, pose, friction, filter);
+    }
+
+    /** Adds a collider that only stand-ins meet. */
+    public Obstacle addForStandIns(Object owner, Shape shape, Transform pose, float friction, Filter filter) {
+        LiveCollider collider = new LiveCollider(simulation, owner, shape, pose, friction, filter);
+        collider.keepToGuests();
+        return collider;
     }
 
     /** Queues a command for the world's thread. */
@@ -81,7 +97,6 @@ public final class Bridge implements AutoCloseable {
     }
 
     /** Stops the calls to the engine. What it has added stays, unless it has been removed. */
-    @Override
     public void close() {
         if (isOpen()) {
             simulation.engine = null;

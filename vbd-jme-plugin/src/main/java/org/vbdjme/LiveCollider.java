@@ -43,6 +43,10 @@ final class LiveCollider implements Bridge.Obstacle {
         }
     }
 
+    void keepToGuests() {
+        simulation.post(world -> collider.keepToGuests());
+    }
+
     @Override
     public void remove() {
         simulation.post(world -> world.colliders().remove(collider));

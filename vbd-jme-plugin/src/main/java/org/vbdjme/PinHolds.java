@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.mesh.Anatomy;
+import org.vbdjme.sim.Bond;
 import org.vbdjme.sim.Hold;
 import org.vbdjme.sim.Puppet;
 import org.vbdjme.sim.SoftHold;
@@ -24,8 +25,9 @@ final class PinHolds {
 
     private PinHolds() {}
 
-    /** Returns those that take any vertex, given each one's weight. */
-    static List<Part> of(Pin pin, float[] weights, Anatomy anatomy, Track frame, @Nullable Puppet skin) {
+    /** Returns those that take any vertex, given each one's weight. A bond takes those that would be fixed. */
+    static List<Part> of(
+            Pin pin, float[] weights, Anatomy anatomy, Track frame, @Nullable Puppet skin, @Nullable Bond bond) {
         float[] reaches = spread("a pin's distances", pin.maxDistances, anatomy),
                 backstops = spread("a pin's backstops", pin.backstops, anatomy);
         boolean soft = Float.isFinite(pin.getStiffness());
@@ -37,12 +39,9 @@ final class PinHolds {
             sprung.set(v, !fixed.get(v) && weights[v] > SLACK && (soft || !limited));
             tethered.set(v, !fixed.get(v) && (limited || Float.isFinite(backstops[v])));
         }
+        Hold hard = pin.kind == Pin.Kind.TIE ? new Tie(frame) : Hold.pin(frame).on(skin);
         return Stream.of(
-                        new Part(
-                                pin.kind == Pin.Kind.TIE
-                                        ? new Tie(frame)
-                                        : Hold.pin(frame).on(skin),
-                                fixed),
+                        new Part(bond == null ? hard : bond, fixed),
                         new Part(new SoftHold(frame, weights, pin.getStiffness()).on(skin), sprung),
                         new Part(
                                 new Tether(

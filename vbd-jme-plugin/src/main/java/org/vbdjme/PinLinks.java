@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.vbdjme.scene.DrawnModel;
 import org.vbdjme.scene.Skin;
 import org.vbdjme.sim.Body;
+import org.vbdjme.sim.Bond;
 import org.vbdjme.sim.Puppet;
+import org.vbdjme.sim.RigidBody;
 import org.vbdjme.sim.collision.Track;
 
 /** Keeps a body's holds in step with its Control's pins, and their frames with the spatials that they follow. */
@@ -30,8 +32,19 @@ final class PinLinks {
         }
     }
 
-    /** A pin that has been sent. One that selected nothing has no hold. */
-    private record Held(Pin pin, int revision, List<PinHolds.Part> parts, @Nullable Anchor anchor) {}
+    /**
+     * A pin that has been sent. One that selected nothing has no hold, and one that is all bonds has no anchor.
+     *
+     * @param rigid the other engine's body that its anchor carried
+     * @param inScene whether that anchor was in the scene
+     */
+    private record Held(
+            Pin pin,
+            int revision,
+            List<PinHolds.Part> parts,
+            @Nullable Anchor anchor,
+            @Nullable RigidBody rigid,
+            boolean inScene) {}
 
     private final VbdDeformableControl control;
     private final Simulation simulation;
@@ -84,7 +97,7 @@ final class PinLinks {
         }
         boolean changed = false;
         for (int i = held.size() - 1; i >= 0; i--) {
-            if (!control.pins.contains(held.get(i).pin) || held.get(i).revision != held.get(i).pin.revision) {
+            if (isOutdated(held.get(i))) {
                 changed = true;
                 release(held.remove(i));
             }
@@ -164,6 +177,22 @@ final class PinLinks {
         });
     }
 
+    private boolean isOutdated(Held sent) {
+        Pin pin = sent.pin;
+        if (sent.revision != pin.revision) {
+            return true;
+        }
+        if (sent.inScene && pin.anchor != null && !simulation.isInScene(pin.anchor)) {
+            control.pins.remove(pin);
+        }
+        return !control.pins.contains(pin) || sent.rigid != rigidOf(pin);
+    }
+
+    /** Only the anchor itself counts. What is below a body may move within it, as a character's joints do. */
+    private @Nullable RigidBody rigidOf(Pin pin) {
+        return simulation.engine == null || pin.anchor == null ? null : simulation.engine.standInOf(pin.anchor);
+    }
+
     private void release(Held gone) {
         gone.parts.forEach(part -> sender.accept(body -> body.release(part.hold())));
         anchors.removeIf(anchor -> !isUsed(anchor));
@@ -179,18 +208,26 @@ final class PinLinks {
         float[] weights =
                 pin.region.onBody(twin.anatomy, model, control.getSpatial().getWorldScale());
         Anchor anchor = pin.carries() ? anchorOf(pin) : null;
+        RigidBody rigid = rigidOf(pin);
+        boolean inScene = pin.anchor != null && simulation.isInScene(pin.anchor);
+        Transform gripping = newborn && anchor != null && pin.anchor != null && pin.grip != null
+                ? Grips.anchorPose(Grips.restPose(control), pin.grip, anchor.sent.getScale())
+                : null;
         List<PinHolds.Part> parts = anchor == null
                 ? PinHolds.ofGuide(pin, weights)
-                : PinHolds.of(pin, weights, twin.anatomy, anchor.track, pin.kind == Pin.Kind.SKIN ? puppet() : null);
+                : PinHolds.of(
+                        pin,
+                        weights,
+                        twin.anatomy,
+                        anchor.track,
+                        pin.kind == Pin.Kind.SKIN ? puppet() : null,
+                        rigid == null ? null : new Bond(rigid, pin.kind == Pin.Kind.TIE).from(gripping));
         if (parts.isEmpty()) {
             control.warn("a pin selects no vertex; " + pin.region.describe());
-            anchors.removeIf(each -> !isUsed(each));
-            return new Held(pin, pin.revision, parts, null);
         }
         Consumer<Body> takeHold = body -> parts.forEach(part -> body.hold(part.hold(), part.vertices()::get));
-        if (newborn && anchor != null && pin.anchor != null && pin.grip != null) {
+        if (anchor != null && gripping != null) {
             Transform now = anchor.sent.clone();
-            Transform gripping = Grips.anchorPose(Grips.restPose(control), pin.grip, now.getScale());
             sender.accept(body -> {
                 anchor.track.reset(gripping);
                 takeHold.accept(body);
@@ -199,7 +236,11 @@ final class PinLinks {
         } else {
             sender.accept(takeHold);
         }
-        return new Held(pin, pin.revision, parts, anchor);
+        boolean follows = parts.stream().anyMatch(part -> !(part.hold() instanceof Bond));
+        if (!follows) {
+            anchors.removeIf(each -> !isUsed(each));
+        }
+        return new Held(pin, pin.revision, parts, follows ? anchor : null, rigid, inScene);
     }
 
     private @Nullable Puppet puppet() {

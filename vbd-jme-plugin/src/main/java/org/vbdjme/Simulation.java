@@ -100,7 +100,12 @@ final class Simulation implements AutoCloseable {
         budget = FRAME_BUDGET;
         if (backend.poll(lockstep) && !held) {
             for (int left = clock.advance(tpf, worker.report().steps()); left > 0; left--) {
-                worker.step(frame, clock.share(left - 1));
+                float share = clock.share(left - 1);
+                if (engine == null) {
+                    worker.step(frame, share);
+                } else {
+                    engine.aroundStep(() -> worker.step(frame, share));
+                }
             }
         }
     }

@@ -9,13 +9,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.Bridge;
+import org.vbdjme.mesh.Shell;
 import org.vbdjme.sim.collision.Filter;
+import org.vbdjme.sim.collision.Shape;
 
 /** The colliders of an object that pushes our bodies and is not pushed back. */
 final class Pusher implements Mirror {
     private final Bridge bridge;
     private final PhysicsCollisionObject object;
-    private final List<Bridge.Obstacle> obstacles = new ArrayList<>();
+    private final List<List<Bridge.Obstacle>> obstacles = new ArrayList<>();
     private List<Piece> pieces;
 
     private final Transform pose = new Transform();
@@ -33,11 +35,14 @@ final class Pusher implements Mirror {
 
     /** Takes other offsets and scales for the same shapes, and returns false if the shapes are not the same. */
     boolean rearrange(List<Piece> next) {
-        if (!next.stream()
-                .map(Piece::shape)
-                .toList()
-                .equals(pieces.stream().map(Piece::shape).toList())) {
+        if (next.size() != pieces.size()) {
             return false;
+        }
+        for (int i = 0; i < next.size(); i++) {
+            if (!next.get(i).shape().equals(pieces.get(i).shape())
+                    || next.get(i).clearance() != pieces.get(i).clearance()) {
+                return false;
+            }
         }
         pieces = next;
         return true;
@@ -69,14 +74,27 @@ final class Pusher implements Mirror {
         for (int i = 0; i < pieces.size(); i++) {
             pieces.get(i).within(pose, piecePose);
             if (i == obstacles.size()) {
-                obstacles.add(bridge.add(object, pieces.get(i).shape(), piecePose, friction, filter));
+                obstacles.add(add(pieces.get(i)));
             }
-            obstacles.get(i).follow(piecePose, friction, filter);
+            for (Bridge.Obstacle obstacle : obstacles.get(i)) {
+                obstacle.follow(piecePose, friction, filter);
+            }
         }
+    }
+
+    /** A stand-in must be carried where Bullet carries its body, or a jelly on a crate would press on thin air. */
+    private List<Bridge.Obstacle> add(Piece piece) {
+        Bridge.Obstacle exact = bridge.add(object, piece.shape(), piecePose, friction, filter);
+        Shell shell = piece.shape().shell();
+        return shell == null || piece.clearance() == 0
+                ? List.of(exact)
+                : List.of(
+                        exact,
+                        bridge.addForStandIns(object, Shape.of(shell, piece.clearance()), piecePose, friction, filter));
     }
 
     @Override
     public void remove() {
-        obstacles.forEach(Bridge.Obstacle::remove);
+        obstacles.forEach(each -> each.forEach(Bridge.Obstacle::remove));
     }
 }

@@ -3,6 +3,7 @@ package org.vbdjme.minie;
 import com.jme3.bullet.collision.shapes.BoxCollisionShape;
 import com.jme3.bullet.collision.shapes.CollisionShape;
 import com.jme3.bullet.collision.shapes.ConvexShape;
+import com.jme3.bullet.collision.shapes.GImpactCollisionShape;
 import com.jme3.bullet.collision.shapes.PlaneCollisionShape;
 import com.jme3.math.Plane;
 import com.jme3.math.Transform;
@@ -24,6 +25,8 @@ import org.vbdjme.sim.collision.Shape;
 final class ShapeMap {
     /** About what a convex shape costs to build, in triangles. */
     private static final int CONVEX_COST = 100;
+    /** In metres. It is Bullet's default for GImpact's triangles, which Minie's margin does not reach. */
+    private static final float GIMPACT_CLEARANCE = 0.01f;
 
     /** A concave shape's piece is made without its scale, and suits any. */
     private record Made(Vector3f scale, float margin, Future<Piece> piece) {}
@@ -49,7 +52,10 @@ final class ShapeMap {
             if (job.isDone()) {
                 Piece piece = result(job);
                 Transform offset = piece.within(leaf.place(), new Transform());
-                pieces.add(new Piece(piece.shape(), isMesh(leaf.shape()) ? offset.setScale(leaf.scale()) : offset));
+                pieces.add(
+                        isMesh(leaf.shape())
+                                ? new Piece(piece.shape(), offset.setScale(leaf.scale()), clearance(leaf))
+                                : new Piece(piece.shape(), offset));
             }
         }
         return pieces.size() == leaves.size() ? pieces : null;
@@ -99,6 +105,11 @@ final class ShapeMap {
                 .multLocal(0.5f);
         Transform offset = half.length() > 0 ? Axes.along(half) : new Transform();
         return new Piece(Shape.capsule(half.length(), convex.radius()), offset.setTranslation(from.addLocal(half)));
+    }
+
+    /** A ray meets a mesh's triangles, but a body stops a margin short of them. */
+    private static float clearance(Leaf mesh) {
+        return mesh.shape() instanceof GImpactCollisionShape ? GIMPACT_CLEARANCE : mesh.margin();
     }
 
     private static boolean isMesh(CollisionShape shape) {

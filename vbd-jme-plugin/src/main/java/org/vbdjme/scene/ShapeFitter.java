@@ -68,7 +68,7 @@ final class ShapeFitter {
         return misfit.rate(candidate.shape(), candidate.center(), candidate.rotation());
     }
 
-    /** Returns the box, sphere or capsule whose surface the mesh is, if there is one, or the box of a mesh with no area. */
+    /** Returns the box, sphere or capsule whose surface the mesh is, if any, or the box of a mesh with no area. */
     @Nullable
     ColliderFit exact() {
         ColliderFit boxFit = box();

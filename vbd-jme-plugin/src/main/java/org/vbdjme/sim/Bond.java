@@ -24,6 +24,7 @@ public final class Bond extends Hold {
     private final Vector3f term = new Vector3f();
     private Embedding onRigid = Embedding.identity(0);
     private @Nullable Knot knot;
+    private @Nullable Transform gripping;
     private boolean drawing;
 
     /** Makes one that holds each vertex where it is, or draws it to the rigid body's origin. */
@@ -33,9 +34,16 @@ public final class Bond extends Hold {
         this.toOrigin = toOrigin;
     }
 
+    /** Makes it take hold as if the rigid body were in some pose, if that is not null, and returns this bond. */
+    public Bond from(@Nullable Transform pose) {
+        gripping = pose;
+        return this;
+    }
+
     @Override
     void take(Body body, int[] held) {
-        track.reset(rigid.placement());
+        track.reset(gripping == null ? rigid.placement() : gripping.clone().setScale(1));
+        gripping = null;
         super.take(body, held);
     }
 

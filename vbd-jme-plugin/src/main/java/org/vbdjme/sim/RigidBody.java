@@ -7,6 +7,7 @@ import static org.vbdjme.backend.Packed.store;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,7 @@ public final class RigidBody extends Body {
 
     private final Quaternion turn = new Quaternion();
     private final Vector3f term = new Vector3f(), arm = new Vector3f();
+    private final List<Object> supports = new ArrayList<>();
     private @Nullable Reaction reaction;
 
     /** Makes one at rest at the origin. The mass and the three moments of inertia must be positive. */
@@ -110,6 +112,18 @@ public final class RigidBody extends Body {
     /** Returns its pose at the start of the next step, as far as is known. The caller must not change it. */
     public Transform placement() {
         return placement;
+    }
+
+    /** Returns the owners of the colliders and rigid bodies that it pressed on in that step. Some may come twice. */
+    public List<Object> supports() {
+        return supports;
+    }
+
+    /** Returns whether a body that it touched or was tied to has gone, since this was last asked. */
+    public boolean takeDisturbed() {
+        boolean disturbed = actor.disturbed;
+        actor.disturbed = false;
+        return disturbed;
     }
 
     Embedding embed(float[] points) {
@@ -160,8 +174,12 @@ public final class RigidBody extends Body {
     void review(boolean wasDriven) {
         Vector3f impulse = new Vector3f(), moment = new Vector3f();
         boolean[] supported = {false};
+        supports.clear();
         Touches.visit(actor, true, (other, bends, point, given, pressure) -> {
             supported[0] |= !bends;
+            if (!bends && other != null) {
+                supports.add(other);
+            }
             if (bends) {
                 impulse.addLocal(given);
                 moment.addLocal(addTo(point, -0.5f, motion.centre).crossLocal(given));

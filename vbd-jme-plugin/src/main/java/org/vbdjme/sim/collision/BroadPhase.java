@@ -92,7 +92,7 @@ public final class BroadPhase {
         into.colliderCount = 0;
         for (int i = 0; i < colliders.size(); i++) {
             Collider collider = colliders.get(i);
-            if (!collider.party.extent.isNear(origin, reach) || !body.filter.admits(collider.filter)) {
+            if (!collider.party.extent.isNear(origin, reach) || !collider.admits(body)) {
                 continue;
             }
             if (collider.shape.shell() != null) {

@@ -23,6 +23,8 @@ public final class Collider {
     /** Counts the changes that must wake the bodies near it. */
     int revision;
 
+    private boolean guestsOnly;
+
     /** Makes one at rest. */
     public Collider(Shape shape, Transform pose, float friction) {
         this.shape = shape;
@@ -35,6 +37,15 @@ public final class Collider {
     public void setFilter(Filter filter) {
         this.filter = filter;
         revision++;
+    }
+
+    /** Makes it collide with another engine's bodies alone. */
+    public void keepToGuests() {
+        guestsOnly = true;
+    }
+
+    boolean admits(Actor actor) {
+        return actor.filter.admits(filter) && (actor.guest || !guestsOnly);
     }
 
     /** Sets its coefficient of friction. */

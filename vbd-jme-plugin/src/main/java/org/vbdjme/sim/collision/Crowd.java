@@ -165,7 +165,7 @@ public final class Crowd {
         }
         float reach = reachOf(actor);
         for (Collider collider : colliders.colliders) {
-            if (actor.extent.isNear(collider.party.extent, reach) && actor.filter.admits(collider.filter)) {
+            if (actor.extent.isNear(collider.party.extent, reach) && collider.admits(actor)) {
                 for (Party party : actor.parties) {
                     // A plane has nothing to meet a body's faces with.
                     if (!(party.supple && collider.shape.halfSpace())

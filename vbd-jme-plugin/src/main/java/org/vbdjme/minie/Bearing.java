@@ -1,0 +1,98 @@
+package org.vbdjme.minie;
+
+import com.jme3.math.FastMath;
+import com.jme3.math.Matrix3f;
+import com.jme3.math.Vector3f;
+import org.vbdjme.sim.RigidBody.Reaction;
+import org.vbdjme.sim.World;
+
+/**
+ * What acts on a body in Bullet, which decides how much of a stand-in's reaction the body still needs.
+ *
+ * <p>In free flight it needs all of it. But a crate on a floor is carried by both engines, and must not be carried
+ * twice: it needs only what Bullet has not done to it already, and never more than our own bodies gave.
+ *
+ * @param pull its acceleration in free flight
+ * @param carry the further acceleration that Bullet's contacts and joints gave it in the last ticks
+ * @param twist the angular acceleration that they gave it
+ * @param jointed whether Bullet ties it to things that we know nothing of
+ * @param yielding the share of our last push that those ties did not take away
+ * @param tick the length of Bullet's ticks
+ */
+record Bearing(
+        Vector3f pull,
+        Vector3f carry,
+        Vector3f twist,
+        boolean jointed,
+        float yielding,
+        float tick,
+        float mass,
+        Matrix3f inverseInertia,
+        Vector3f linearFactor,
+        Vector3f angularFactor) {
+    /** In m/s^2. Less is rounding. */
+    private static final float CARRIED = 0.2f;
+    /** In m/s and rad/s. A carried body is spared less than this, or Bullet could never put it to sleep. */
+    private static final float SLIGHT = 0.005f, SLIGHT_SPIN = 0.02f;
+
+    boolean isCarried() {
+        return carry.length() > CARRIED;
+    }
+
+    /** Returns whether Bullet alone bears all its weight. */
+    boolean isBorne() {
+        return pull.add(carry).length() < CARRIED && isCarried();
+    }
+
+    /** Returns the best guess of its acceleration. A contact's is too sudden to go on with. */
+    Vector3f acceleration() {
+        return isCarried() ? Vector3f.ZERO : pull;
+    }
+
+    /** Returns the acceleration for a stand-in, which has our colliders to carry it but no joints. */
+    Vector3f standInPull() {
+        return jointed ? pull.add(carry) : pull;
+    }
+
+    /** Returns what the body needs, as of the end of the reaction's step. */
+    Change need(StandIn.Push push) {
+        Reaction reaction = push.reaction();
+        float step = World.STEP;
+        Vector3f swing = inverseInertia.mult(reaction.moment());
+        if (jointed) {
+            return allowed(reaction.impulse().divide(mass), swing, Vector3f.ZERO, Vector3f.ZERO);
+        }
+        // The reaction is measured from a free flight of one tick a step.
+        Vector3f shift = pull.mult(step * (step - tick) / 2).addLocal(reaction.shift());
+        if (!reaction.supported() && !isCarried()) {
+            return allowed(reaction.velocity(), reaction.spin(), shift, reaction.turn());
+        }
+        // The load may act a radius of gyration from the centre, by way of the floor or another body.
+        float inverse = (inverseInertia.get(0, 0) + inverseInertia.get(1, 1) + inverseInertia.get(2, 2)) / 3;
+        float most = push.load() / mass, mostSpin = swing.length() + push.load() * FastMath.sqrt(inverse / mass);
+        float reach = step * (step + tick) / 2;
+        Change change = allowed(
+                capped(reaction.velocity().subtract(carry.mult(step)), most),
+                capped(reaction.spin().subtract(twist.mult(step)), mostSpin),
+                capped(shift.subtractLocal(carry.mult(reach)), step * most),
+                capped(reaction.turn().subtract(twist.mult(reach)), step * mostSpin));
+        return isCarried()
+                        && change.velocity().length() < SLIGHT
+                        && change.spin().length() < SLIGHT_SPIN
+                ? Change.NONE
+                : change;
+    }
+
+    private Change allowed(Vector3f velocity, Vector3f spin, Vector3f shift, Vector3f turn) {
+        Change change = new Change(
+                velocity.mult(linearFactor),
+                spin.mult(angularFactor),
+                shift.mult(linearFactor),
+                turn.mult(angularFactor));
+        return change.isFinite() ? change : Change.NONE;
+    }
+
+    private static Vector3f capped(Vector3f vector, float most) {
+        return vector.length() > most ? vector.multLocal(most / vector.length()) : vector;
+    }
+}

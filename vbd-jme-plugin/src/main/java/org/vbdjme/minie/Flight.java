@@ -1,0 +1,48 @@
+package org.vbdjme.minie;
+
+import com.jme3.bullet.objects.PhysicsRigidBody;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+
+/** A rigid body's state. Nothing changes its parts, so it can go from thread to thread. */
+record Flight(Transform pose, Vector3f velocity, Vector3f spin) {
+    /** The body must be dynamic. */
+    static Flight of(PhysicsRigidBody body) {
+        return new Flight(poseOf(body), body.getLinearVelocity(null), body.getAngularVelocity(null));
+    }
+
+    static Flight still(Transform pose) {
+        return new Flight(pose, new Vector3f(), new Vector3f());
+    }
+
+    static Transform poseOf(PhysicsRigidBody body) {
+        return new Transform(body.getPhysicsLocation(null), body.getPhysicsRotation(null));
+    }
+
+    /** Minie takes whichever of the two is not being set from the drawn pose, so both are always set. */
+    static void place(PhysicsRigidBody body, Transform pose) {
+        body.setPhysicsLocation(pose.getTranslation());
+        body.setPhysicsRotation(pose.getRotation());
+    }
+
+    Flight plus(Change change) {
+        Quaternion turn = new Quaternion().fromAngleAxis(change.turn().length(), change.turn());
+        Transform moved = new Transform(
+                pose.getTranslation().add(change.shift()),
+                turn.multLocal(pose.getRotation()).normalizeLocal());
+        return new Flight(moved, velocity.add(change.velocity()), spin.add(change.spin()));
+    }
+
+    /** Returns what Bullet's ticks of some length would do in some seconds, which may be negative. */
+    Change coasting(Vector3f acceleration, float seconds, float tick) {
+        Vector3f shift =
+                acceleration.mult((seconds + tick) / 2).addLocal(velocity).multLocal(seconds);
+        return new Change(acceleration.mult(seconds), new Vector3f(), shift, spin.mult(seconds));
+    }
+
+    boolean isFinite() {
+        return Float.isFinite(
+                pose.getTranslation().length() + pose.getRotation().norm() + velocity.length() + spin.length());
+    }
+}

@@ -1,0 +1,206 @@
+package org.vbdjme.minie;
+
+import com.jme3.bullet.objects.PhysicsRigidBody;
+import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.Bridge;
+import org.vbdjme.minie.StandIn.Notice;
+import org.vbdjme.minie.StandIn.Reading;
+import org.vbdjme.sim.RigidBody;
+import org.vbdjme.sim.collision.Filter;
+
+/**
+ * Bullet's side of a dynamic body that has a {@link StandIn}. The render thread and Bullet's take turns with it.
+ *
+ * <p>A change of velocity is made as soon as it is heard of, so the game sees it. A change of pose waits for the next
+ * tick: Minie draws between ticks, and a body that is placed at any other time jerks.
+ */
+final class Guest implements Mirror {
+    /** For this many seconds after one of our bodies has pushed it, it keeps to our clock. */
+    private static final float ENGAGED = 0.25f;
+    /** In seconds. Any more is a pause, in which anything may have happened to it. */
+    private static final float LONGEST_SLIP = 0.5f;
+
+    final Build build;
+    final StandIn standIn;
+
+    private final Bridge bridge;
+    private final Timeline timeline;
+    private final PhysicsRigidBody body;
+    private final Gauge gauge;
+
+    /** Where Bullet last put it. If it is found elsewhere, the game has moved it. */
+    private Transform known;
+    /** All that we have changed since the last tick. Its shift and turn are still to be made. */
+    private Change owed = Change.NONE;
+    /** The change of velocity that went into the ticks since the last exchange. */
+    private final Vector3f pushed = new Vector3f();
+
+    private @Nullable Nap nap;
+    private int epoch;
+    private long received;
+    private double lastPush = Double.NEGATIVE_INFINITY;
+
+    private @Nullable Reading unsent;
+    private boolean sentAsleep;
+    private Filter filter;
+    private @Nullable Filter sentFilter;
+
+    Guest(Bridge bridge, Timeline timeline, PhysicsRigidBody body, List<Piece> pieces) {
+        this.bridge = bridge;
+        this.timeline = timeline;
+        this.body = body;
+        build = Build.of(body);
+        gauge = new Gauge(body);
+        known = Flight.poseOf(body);
+        filter = Mirror.filterOf(body);
+        List<RigidBody.Part> parts = pieces.stream()
+                .map(piece -> new RigidBody.Part(piece.shape(), piece.offset()))
+                .toList();
+        RigidBody rigid = new RigidBody(parts, build.mass(), build.inertia(), build.friction());
+        rigid.owner = body;
+        StandIn made = new StandIn(rigid, read(gauge.bearing(pushed, false, timeline.tick())));
+        standIn = made;
+        bridge.post(world -> world.add(rigid, made));
+    }
+
+    @Override
+    public void exchange() {
+        filter = Mirror.filterOf(body);
+        boolean moved = noticeTeleport();
+        if (sentAsleep && !moved && !body.isActive() && standIn.outbox.isEmpty()) {
+            return;
+        }
+        Bearing bearing = gauge.bearing(pushed, nap != null, timeline.tick());
+        pushed.zero();
+        // Left to fall through time that we have dropped, a ball would leave its hammock by the bottom.
+        boolean engaged = timeline.now() < lastPush + ENGAGED && !bearing.isCarried();
+        if (engaged && timeline.slip() != 0 && Math.abs(timeline.slip()) < LONGEST_SLIP) {
+            apply(Flight.of(body).coasting(bearing.pull(), -timeline.slip(), timeline.tick()));
+        }
+        for (Notice notice = standIn.outbox.poll(); notice != null; notice = standIn.outbox.poll()) {
+            received = notice.serial();
+            if (notice.epoch() == epoch) {
+                heed(notice, bearing);
+            }
+        }
+        Reading reading = read(bearing);
+        unsent = reading.flight().isFinite() ? reading : null;
+        sentAsleep = !body.isActive();
+    }
+
+    @Override
+    public void send() {
+        Reading reading = unsent;
+        if (reading != null) {
+            unsent = null;
+            bridge.post(world -> standIn.hear(reading));
+        }
+        Filter next = filter;
+        if (!next.equals(sentFilter)) {
+            sentFilter = next;
+            bridge.post(world -> standIn.body.setFilter(next, false));
+        }
+    }
+
+    /** It may have been lying on one of our bodies. */
+    @Override
+    public void remove() {
+        bridge.post(world -> world.remove(standIn.body));
+        if (received > 0 && body.hasAssignedNativeObject() && body.isDynamic()) {
+            body.activate();
+        }
+    }
+
+    void beforeTick() {
+        if (!isLive() || !body.isActive()) {
+            return;
+        }
+        noticeTeleport();
+        if (nap != null && !nap.beforeTick()) {
+            nap = null;
+        }
+        if (owed.shift().lengthSquared() + owed.turn().lengthSquared() > 0) {
+            Flight.place(body, Flight.still(known).plus(owed).pose());
+        }
+        pushed.addLocal(owed.velocity());
+        owed = Change.NONE;
+        gauge.beforeTick();
+    }
+
+    void afterTick(float seconds) {
+        if (!isLive()) {
+            return;
+        }
+        if (body.isActive()) {
+            gauge.afterTick(seconds);
+        }
+        if (nap != null && !nap.afterTick(seconds)) {
+            nap = null;
+        }
+        if (body.isActive() || !sentAsleep) {
+            known = Flight.poseOf(body);
+        }
+    }
+
+    /** The game may have changed its kind, or taken it away, since the last exchange. */
+    private boolean isLive() {
+        return body.isInWorld() && body.isDynamic();
+    }
+
+    private boolean noticeTeleport() {
+        Transform pose = Flight.poseOf(body);
+        if (pose.equals(known)) {
+            return false;
+        }
+        known = pose;
+        epoch++;
+        owed = Change.NONE;
+        nap = null;
+        return true;
+    }
+
+    private void heed(Notice notice, Bearing bearing) {
+        StandIn.Push push = notice.push();
+        Transform rest = notice.rest();
+        if (nap != null) {
+            nap.halt();
+            nap = null;
+        }
+        if (rest != null) {
+            // A crate on a floor will fall asleep by itself, and where Bullet likes it.
+            if (body.isActive() && !bearing.isBorne()) {
+                owed = Change.NONE;
+                nap = new Nap(body, rest);
+            }
+        } else if (push != null) {
+            lastPush = notice.time();
+            Change need = bearing.need(push);
+            if (!need.equals(Change.NONE)) {
+                apply(need.after((float) (timeline.now() - notice.time())));
+            }
+        } else {
+            body.activate();
+        }
+    }
+
+    private void apply(Change change) {
+        Flight flight = Flight.of(body).plus(change);
+        if (flight.isFinite()) {
+            body.setLinearVelocity(flight.velocity());
+            body.setAngularVelocity(flight.spin());
+            owed = owed.plus(change);
+        }
+    }
+
+    private Reading read(Bearing bearing) {
+        // Joints will take away a part of what has just been given.
+        Change lost = owed.times(bearing.yielding() - 1);
+        Flight flight = nap != null
+                ? Flight.still(nap.pose)
+                : Flight.of(body).plus(new Change(lost.velocity(), lost.spin(), owed.shift(), owed.turn()));
+        return new Reading(flight, timeline.now(), bearing, nap != null || !body.isActive(), received, epoch);
+    }
+}

@@ -1,0 +1,289 @@
+package org.vbdjme.minie;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.vbdjme.testing.Drawn.assertNear;
+
+import com.jme3.bullet.BulletAppState.ThreadingType;
+import com.jme3.bullet.collision.shapes.BoxCollisionShape;
+import com.jme3.bullet.collision.shapes.HeightfieldCollisionShape;
+import com.jme3.bullet.collision.shapes.SphereCollisionShape;
+import com.jme3.bullet.control.RigidBodyControl;
+import com.jme3.bullet.joints.Point2PointJoint;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.shape.Box;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vbdjme.Backend;
+import org.vbdjme.Pacing;
+import org.vbdjme.VbdClothControl;
+import org.vbdjme.VbdColliderControl;
+import org.vbdjme.VbdSoftBodyControl;
+import org.vbdjme.testing.Cloths;
+import org.vbdjme.testing.Drawn;
+import org.vbdjme.testing.OnBothBackends;
+import org.vbdjme.testing.Scenes;
+
+/** Minie's dynamic bodies push ours, and are pushed back. */
+class GuestsTest extends MinieTest {
+    private boolean within(int frames, BooleanSupplier condition) {
+        for (int frame = 0; frame < frames && !condition.getAsBoolean(); frame++) {
+            game.run(1);
+        }
+        return condition.getAsBoolean();
+    }
+
+    private static void assertInHammock(RigidBodyControl ball, VbdClothControl hammock) {
+        Vector3f at = ball.getPhysicsLocation();
+        assertTrue(at.y > Drawn.min(hammock.getSpatial()).y && at.y < 0.1f, () -> "the ball is at " + at);
+    }
+
+    @OnBothBackends
+    void aHammockCatchesSlowFastAndTinyBalls(Backend backend) {
+        game.physics.setBackend(backend);
+        VbdClothControl hammock = addHammock(21);
+        for (float[] each : new float[][] {{1, 0.1f, 2}, {1, 0.1f, 10}, {0.05f, 0.015f, 2}}) {
+            // The tiny one comes down between vertices.
+            RigidBodyControl ball = add(new SphereCollisionShape(each[1]), each[0], 0.515f, 0.3f, 0.53f);
+            ball.setLinearVelocity(new Vector3f(0, -each[2], 0));
+            boolean stopped = within(30, () -> ball.getLinearVelocity().y > 0);
+            assertTrue(stopped && ball.getPhysicsLocation().y > -0.6f, each[0] + " kg at " + each[2] + " m/s");
+            assertInHammock(ball, hammock);
+            space().remove(ball);
+            game.run(20);
+        }
+    }
+
+    @OnBothBackends
+    void aBallInAHammockIsHeldWithItsWeightAndSleepsUntilThatGoes(Backend backend) {
+        game.physics.setBackend(backend);
+        VbdClothControl hammock = addHammock(21);
+        RigidBodyControl ball = addBall();
+        game.run(120);
+        Vector3f load = new Vector3f();
+        hammock.addContactListener(contact -> load.addLocal(contact.getImpulse()));
+        long awake = 0;
+        for (int frame = 0; frame < 60; frame++) {
+            game.run(1);
+            awake += hammock.isAsleep() ? 0 : 1;
+        }
+        assertEquals(-Scenes.GRAVITY, load.y * 60 / awake, 0.05f * Scenes.GRAVITY);
+
+        assertTrue(within(900, hammock::isAsleep), "the hammock sleeps");
+        Vector3f rest = ball.getPhysicsLocation();
+        game.run(60);
+        assertTrue(hammock.isAsleep() && !ball.isActive(), "both sleep");
+        assertNear(rest, ball.getPhysicsLocation(), 0.004f);
+
+        hammock.getSpatial().removeFromParent();
+        game.run(30);
+        assertTrue(ball.getPhysicsLocation().y < rest.y - 0.5f);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aSleepingBallFollowsItsHammockAndFeelsAKick(boolean maySleep) {
+        VbdClothControl hammock = addHammock(9);
+        RigidBodyControl ball = addBall();
+        ball.setEnableSleep(maySleep);
+        assertTrue(within(900, hammock::isAsleep));
+        game.run(30);
+        float rest = ball.getPhysicsLocation().y;
+        assertTrue(hammock.isAsleep());
+        assertInHammock(ball, hammock);
+
+        for (int frame = 0; frame < 60; frame++) {
+            frame(() -> hammock.getSpatial().move(0, -0.3f / 60, 0));
+        }
+        assertTrue(within(900, hammock::isAsleep));
+        assertEquals(rest - 0.3f, ball.getPhysicsLocation().y, 0.01f);
+
+        game.run(11);
+        ball.setDamping(0, 0);
+        ball.applyCentralImpulse(new Vector3f(0, 3, 0));
+        game.run(18);
+        assertEquals(rest - 0.3f + 0.43f, ball.getPhysicsLocation().y, 0.06f);
+        assertFalse(hammock.isAsleep());
+    }
+
+    @OnBothBackends
+    void aBlowKeepsMomentumAndGainsNoEnergyAtAnyRatioOfMasses(Backend backend) {
+        game.physics.setBackend(backend);
+        for (float ratio : new float[] {1, 0.01f, 100}) {
+            assertBlowIsFair(ratio, () -> game.run(45));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "LOCKSTEP, 60, PARALLEL",
+        "LOCKSTEP, 30, SEQUENTIAL",
+        "LOCKSTEP, 144, SEQUENTIAL",
+        "REAL_TIME, 30, PARALLEL",
+        "REAL_TIME, 144, SEQUENTIAL"
+    })
+    void soItDoesAtAnyPace(Pacing pacing, int framesASecond, ThreadingType threading) {
+        bullet.setThreadingType(threading);
+        game.physics.setPacing(pacing);
+        assertBlowIsFair(1, () -> play(framesASecond, 0.75f));
+    }
+
+    /** Gives the worker time for its steps, but never waits for the last. */
+    private void play(int framesASecond, float seconds) {
+        long first = game.physics.getStats().getSteps();
+        for (int frame = 0; frame < seconds * framesASecond; frame++) {
+            long due = first + 60L * frame / framesASecond - 1, deadline = System.nanoTime() + 5_000_000_000L;
+            while (game.physics.getStats().getSteps() < due && System.nanoTime() < deadline) {
+                Thread.yield();
+            }
+            game.frame(1f / framesASecond, () -> {});
+        }
+    }
+
+    private void assertBlowIsFair(float ratio, Runnable time) {
+        weightless();
+        VbdSoftBodyControl jelly = Scenes.addCoarseCube(game, -0.8f, 0, 0);
+        RigidBodyControl crate = addCrate(ratio * Scenes.CUBE_MASS, 0, 0.05f, 0);
+        while (!jelly.isReady()) {
+            game.run(1);
+        }
+        jelly.setVelocity(new Vector3f(2, 0, 0));
+        time.run();
+        Vector3f velocity = jelly.getVelocity(null);
+        assertTrue(crate.getLinearVelocity().x > 0.95f * 2 / (1 + ratio), "struck, at a ratio of " + ratio);
+        assertNear(
+                new Vector3f(2, 0, 0),
+                crate.getLinearVelocity().multLocal(ratio).addLocal(velocity),
+                0.04f);
+        assertTrue(velocity.lengthSquared() / 2 + crate.kineticEnergy() / Scenes.CUBE_MASS <= 2, "energy");
+        space().remove(crate);
+        jelly.getSpatial().removeFromParent();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"30, PARALLEL", "144, SEQUENTIAL"})
+    void inRealTimeAHammockCatchesAndHoldsABall(int framesASecond, ThreadingType threading)
+            throws InterruptedException {
+        bullet.setThreadingType(threading);
+        game.physics.setPacing(Pacing.REAL_TIME);
+        VbdClothControl hammock = addHammock(11);
+        runUntil(hammock::isReady);
+        RigidBodyControl ball = addBall();
+        ball.setLinearVelocity(new Vector3f(0, -5, 0));
+        play(framesASecond, 5);
+        assertInHammock(ball, hammock);
+        assertEquals(Drawn.min(hammock.getSpatial()).y + 0.1f, ball.getSpatial().getWorldTranslation().y, 0.03f);
+    }
+
+    @Test
+    void aBallStaysInItsHammockWhenTheClocksDisagree() {
+        VbdClothControl hammock = addHammock(9);
+        RigidBodyControl ball = addBall();
+        game.run(90);
+        for (float speed : new float[] {2, 0, 0.5f, 1}) {
+            bullet.setSpeed(speed);
+            game.run(60);
+            assertInHammock(ball, hammock);
+        }
+        space().setAccuracy(1f / 240);
+        game.run(60);
+        assertInHammock(ball, hammock);
+    }
+
+    @OnBothBackends
+    void aClothAndTheCrateUnderItFallAsleep(Backend backend) {
+        game.physics.setBackend(backend);
+        addFloor();
+        RigidBodyControl crate = addCrate(5, 0.5f, 0.25f, 0.5f);
+        VbdClothControl cloth = Cloths.add(game, 21);
+        cloth.getSpatial().move(0, 0.55f, 0);
+        assertTrue(within(900, () -> cloth.isAsleep() && !crate.isActive()));
+        assertNear(new Vector3f(0.5f, 0.25f, 0.5f), crate.getPhysicsLocation(), 0.005f);
+        assertEquals(0.51f, Drawn.max(cloth.getSpatial()).y, 0.015f);
+    }
+
+    /** Bullet keeps a crate one margin above a heightfield. */
+    @ParameterizedTest
+    @CsvSource({"false, 0", "true, 0.04"})
+    void aLightCrateOnTheGroundBearsAHeavyJelly(boolean terrain, float margin) {
+        if (terrain) {
+            add(new HeightfieldCollisionShape(new float[25]), 0, 0, 0, 0);
+        } else {
+            addFloor();
+        }
+        RigidBodyControl crate = add(new BoxCollisionShape(0.4f, 0.25f, 0.4f), 5, 0, 0.25f + margin, 0);
+        VbdSoftBodyControl jelly = Scenes.addCoarseCube(game, 0, 0.85f, 0);
+        assertTrue(within(600, () -> jelly.isAsleep() && !crate.isActive()));
+        assertNear(new Vector3f(0, 0.25f + margin, 0), crate.getPhysicsLocation(), 0.01f);
+        assertEquals(0.5f + margin, Drawn.min(jelly.getSpatial()).y, 0.01f);
+    }
+
+    @Test
+    void aSlidingJellyShovesASleepingCrateAlongTheFloor() {
+        addFloor();
+        RigidBodyControl crate = addCrate(20, 0, 0.25f, 0);
+        VbdSoftBodyControl jelly = Scenes.addCoarseCube(game, -1, 0.25f, 0);
+        assertTrue(within(200, () -> !crate.isActive()));
+        jelly.setVelocity(new Vector3f(4, 0, 0));
+        game.run(120);
+        assertTrue(crate.getPhysicsLocation().x > 0.4f);
+        assertTrue(Drawn.max(jelly.getSpatial()).x < crate.getPhysicsLocation().x - 0.24f);
+        assertEquals(0.25f, crate.getPhysicsLocation().y, 0.005f);
+    }
+
+    @Test
+    void aStackOfCratesRestsOnAJelly() {
+        addFloor();
+        VbdSoftBodyControl jelly = Scenes.addCoarseCube(game, 0, 0.25f, 0);
+        add(new BoxCollisionShape(0.15f), 5, 0, 0.66f, 0);
+        RigidBodyControl top = add(new BoxCollisionShape(0.1f), 5, 0, 0.92f, 0);
+        assertTrue(within(600, () -> jelly.isAsleep() && !top.isActive()));
+        assertNear(new Vector3f(0, 0.885f, 0), top.getPhysicsLocation(), 0.02f);
+    }
+
+    @Test
+    void aJellySwingsACrateThatHangsFromAJoint() {
+        RigidBodyControl crate = addCrate(Scenes.CUBE_MASS, 0, 0, 0);
+        space().add(new Point2PointJoint(crate, new Vector3f(0, 2, 0)));
+        VbdSoftBodyControl jelly = Scenes.addCoarseCube(game, -0.6f, 0, 0);
+        jelly.setForce(new Vector3f(0, Scenes.GRAVITY * Scenes.CUBE_MASS, 0));
+        jelly.setVelocity(new Vector3f(2, 0, 0));
+        game.run(12);
+        assertTrue(crate.getLinearVelocity().x > 0.9f);
+        assertEquals(2, crate.getLinearVelocity().x + jelly.getVelocity(null).x, 0.2f);
+    }
+
+    @Test
+    void aCrateDoesNotMeetItsOwnColliderControl() {
+        addFloor();
+        VbdSoftBodyControl jelly = Scenes.addCoarseCube(game, 0, 0.25f, 0);
+        RigidBodyControl crate = add(new BoxCollisionShape(0.15f), 5, 0, 0.7f, 0);
+        ((Node) crate.getSpatial()).attachChild(new Geometry("crate", new Box(0.15f, 0.15f, 0.15f)));
+        crate.getSpatial().addControl(new VbdColliderControl());
+        assertTrue(within(600, jelly::isAsleep));
+        assertNear(new Vector3f(0, 0.637f, 0), crate.getPhysicsLocation(), 0.015f);
+    }
+
+    @Test
+    void aBallOfAnotherGroupOrAfterATeleportOwesTheHammockNothing() {
+        addHammock(9);
+        RigidBodyControl ball = addBall();
+        game.run(20);
+        ball.setDamping(0, 0);
+        ball.setPhysicsLocation(new Vector3f(5, 0, 0));
+        ball.setLinearVelocity(Vector3f.ZERO);
+        game.run(6);
+        assertNear(new Vector3f(0, -Scenes.GRAVITY / 10, 0), ball.getLinearVelocity(), 1e-3f);
+
+        ball.setCollideWithGroups(2);
+        ball.setPhysicsLocation(new Vector3f(0.5f, 0.3f, 0.5f));
+        game.run(40);
+        assertTrue(ball.getPhysicsLocation().y < -2);
+    }
+}
