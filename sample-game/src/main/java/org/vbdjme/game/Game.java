@@ -84,7 +84,7 @@ final class Game extends SimpleApplication {
     public void simpleInitApp() {
         Backdrop.install(this);
         OrbitCamera camera = new OrbitCamera(cam);
-        Stage stage = new Stage(assetManager, rootNode, camera, physics);
+        Stage stage = new Stage(assetManager, stateManager, rootNode, camera, physics);
         Pointer pointer = new Pointer(cam, stage, camera);
         stage.show(level);
         stateManager.attachAll(physics, stage, camera, new Hud(this, stage, physics, timedRun == null));

@@ -13,6 +13,10 @@ final class Keyboard extends RawInputListenerAdapter {
         held.set(event.getKeyCode(), event.isPressed() || event.isRepeating());
     }
 
+    boolean isHeld(int key) {
+        return held.get(key);
+    }
+
     /** Returns 1 or -1 while just the first or the second of two keys is held, and otherwise 0. */
     int axis(int plus, int minus) {
         return Boolean.compare(held.get(plus), held.get(minus));

@@ -2,6 +2,7 @@ package org.vbdjme.game;
 
 import com.jme3.app.state.AbstractAppState;
 import com.jme3.math.FastMath;
+import com.jme3.math.Ray;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Spatial;
@@ -42,6 +43,10 @@ final class OrbitCamera extends AbstractAppState {
     void orbit(float around, float up) {
         yaw += around;
         pitch = FastMath.clamp(pitch + up, 0.02f, 1.5f);
+    }
+
+    Ray sight() {
+        return new Ray(camera.getLocation(), camera.getDirection());
     }
 
     void zoom(float factor) {

@@ -40,6 +40,14 @@ final class Sheets {
         });
     }
 
+    /** Lies about the origin and faces up. Between its ends along X it sags by so much, and more in its middle. */
+    static Mesh level(int columns, int rows, float length, float breadth, float sag) {
+        return grid(columns, rows, (across, down) -> {
+            float drop = 4 * across * (1 - across) * (0.6f + 1.6f * down * (1 - down));
+            return new Vector3f(length * (across - 0.5f), -sag * drop, breadth * (down - 0.5f));
+        });
+    }
+
     private static Mesh grid(int columns, int rows, Cut cut) {
         Vector3f[] points = new Vector3f[columns * rows];
         Vector2f[] texture = new Vector2f[points.length];

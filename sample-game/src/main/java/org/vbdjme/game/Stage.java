@@ -1,7 +1,10 @@
 package org.vbdjme.game;
 
 import com.jme3.app.state.AbstractAppState;
+import com.jme3.app.state.AppStateManager;
 import com.jme3.asset.AssetManager;
+import com.jme3.bullet.BulletAppState;
+import com.jme3.bullet.PhysicsSpace;
 import com.jme3.material.Material;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
@@ -10,8 +13,10 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.VbdAppState;
 import org.vbdjme.VbdControl;
+import org.vbdjme.minie.VbdMinieState;
 
 /** Holds what a level has built, and ends the game if the plugin gives up on any of it. */
 final class Stage extends AbstractAppState {
@@ -21,9 +26,12 @@ final class Stage extends AbstractAppState {
     private final Keyboard keyboard = new Keyboard();
     private final Node node = new Node("level");
     private final List<Spatial> labelled = new ArrayList<>();
+    private final AppStateManager states;
+    private @Nullable BulletAppState bullet;
     private String hint = "";
 
-    Stage(AssetManager assets, Node root, OrbitCamera camera, VbdAppState physics) {
+    Stage(AssetManager assets, AppStateManager states, Node root, OrbitCamera camera, VbdAppState physics) {
+        this.states = states;
         this.physics = physics;
         this.assets = assets;
         this.camera = camera;
@@ -34,9 +42,15 @@ final class Stage extends AbstractAppState {
     /** Starts a level afresh. Detaching the old spatials is all that it takes to free their bodies. */
     void show(Level level) {
         node.detachAllChildren();
+        if (bullet != null) {
+            List.copyOf(space().getRigidBodyList()).forEach(space()::remove);
+        }
         labelled.clear();
         hint = "";
         level.build(this);
+        if (bullet != null) {
+            bullet.setEnabled(false);
+        }
     }
 
     /** Adds a mesh, with the material that has this asset name. */
@@ -81,8 +95,27 @@ final class Stage extends AbstractAppState {
         return physics;
     }
 
+    /** Returns Minie's space. Minie starts when a level first asks for it. */
+    PhysicsSpace space() {
+        if (bullet == null) {
+            bullet = new BulletAppState();
+            states.attachAll(bullet, new VbdMinieState());
+        }
+        return bullet.getPhysicsSpace();
+    }
+
     Keyboard keyboard() {
         return keyboard;
+    }
+
+    /** Bodies are built in the background. Minie waits for them, or its crates would fall through where they will be. */
+    @Override
+    public void update(float tpf) {
+        if (bullet != null && !bullet.isEnabled()) {
+            bullet.setEnabled(node.getChildren().stream()
+                    .map(child -> child.getControl(VbdControl.class))
+                    .allMatch(control -> control == null || control.isReady()));
+        }
     }
 
     @Override

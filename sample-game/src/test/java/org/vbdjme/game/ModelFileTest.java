@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.jme3.app.state.AppStateManager;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.plugins.FileLocator;
 import com.jme3.bounding.BoundingBox;
@@ -112,7 +113,8 @@ class ModelFileTest {
 
     @Test
     void aModelOfAnySizeStartsAMetreAcrossAboveTheOrigin() throws IOException {
-        Stage stage = new Stage(assets, new Node(), new OrbitCamera(new Camera(16, 9)), new VbdAppState());
+        Stage stage = new Stage(
+                assets, new AppStateManager(null), new Node(), new OrbitCamera(new Camera(16, 9)), new VbdAppState());
         stage.show(new ModelDrop(load("cube.obj", ModelTexts.CUBE_OBJ), null));
         Geometry cube = firstPart(stage.node());
         BoundingBox box = (BoundingBox) cube.getWorldBound();
