@@ -14,13 +14,11 @@ final class ContactPair {
     final @Nullable Spatial otherSpatial;
 
     final Vector3f point = new Vector3f();
+    final Vector3f normal = new Vector3f();
     final Vector3f impulse = new Vector3f();
     float pressure;
     long step = -1;
     boolean begun;
-
-    private final Vector3f push = new Vector3f();
-    private @Nullable VbdDeformableControl witness;
 
     ContactPair(VbdDeformableControl body, Object other) {
         this.body = body;
@@ -29,26 +27,16 @@ final class ContactPair {
         otherSpatial = other instanceof VbdControl control ? control.getSpatial() : null;
     }
 
-    /** Sums the touches of a collider's parts. Two bodies tell of the same load, so only the first is believed. */
-    void add(long at, VbdDeformableControl teller, Touch touch) {
+    /** Takes a touch. Two bodies tell of the same load, so only the first is believed. */
+    void hear(long at, VbdDeformableControl teller, Snapshot.Press press) {
+        Touch touch = press.touch();
         if (at > step) {
-            step = at;
-            witness = teller;
-            point.set(touch.point());
-            impulse.zero();
-            push.zero();
-            pressure = 0;
-        }
-        if (at == step && teller == witness) {
             float sign = teller == body ? 1 : -1;
-            pressure += touch.pressure();
-            point.interpolateLocal(touch.point(), pressure > 0 ? touch.pressure() / pressure : 0);
-            impulse.scaleAdd(sign, touch.impulse(), impulse);
-            push.scaleAdd(sign, touch.impulse(), push);
+            step = at;
+            point.set(touch.point());
+            press.normal().mult(sign, normal);
+            touch.impulse().mult(sign, impulse);
+            pressure = touch.pressure();
         }
-    }
-
-    Vector3f normal(Vector3f store) {
-        return store.set(push).normalizeLocal();
     }
 }

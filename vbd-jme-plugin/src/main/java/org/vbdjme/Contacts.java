@@ -10,14 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.vbdjme.VbdContact.Phase;
-import org.vbdjme.sim.collision.Touch;
 
 /**
  * Turns the touches in bodies' snapshots into contacts that begin, go on and end. A pair parts only when one of the two
  * takes a step without the other, so sleep ends nothing.
  */
 final class Contacts {
-    private record Report(VbdDeformableControl body, long step, List<Touch> touches) {}
+    private record Report(VbdDeformableControl body, long step, List<Snapshot.Press> presses) {}
 
     /** Two things, in either order. They go by identity, since a Minie object's hash changes when it is rebuilt. */
     private record Key(Object first, Object second) {
@@ -66,7 +65,7 @@ final class Contacts {
 
     void report(VbdDeformableControl body, Snapshot snapshot) {
         if (listening) {
-            reports.add(new Report(body, snapshot.step, List.copyOf(snapshot.touches)));
+            reports.add(new Report(body, snapshot.step, List.copyOf(snapshot.presses)));
         }
     }
 
@@ -111,12 +110,12 @@ final class Contacts {
 
     private void enter(Report report) {
         stepped.add(report.body);
-        for (Touch touch : report.touches) {
-            Object other = touch.other();
+        for (Snapshot.Press press : report.presses) {
+            Object other = press.touch().other();
             // The worker is a little behind, and may tell of something that has gone.
             if (other != null && isPresent(report.body) && isPresent(other)) {
                 pairs.computeIfAbsent(new Key(report.body, other), key -> new ContactPair(report.body, other))
-                        .add(report.step, report.body, touch);
+                        .hear(report.step, report.body, press);
             }
         }
     }

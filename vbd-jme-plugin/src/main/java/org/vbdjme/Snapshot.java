@@ -11,6 +11,9 @@ import org.vbdjme.sim.collision.Track;
 
 /** One body after one step. The worker fills it, the render thread reads it, and then it is used again. */
 final class Snapshot {
+    /** A touch, with its mean unit normal. */
+    record Press(Touch touch, Vector3f normal) {}
+
     /** The meshes, in the frame. */
     @Nullable
     DrawnFrame meshes;
@@ -37,7 +40,7 @@ final class Snapshot {
     /** The world points at which it has just torn. */
     final List<Vector3f> tears = new ArrayList<>();
     /** What it pressed on, if anyone listens. */
-    final List<Touch> touches = new ArrayList<>();
+    final List<Press> presses = new ArrayList<>();
 
     int pieces = 1;
     /** Of a rope. */

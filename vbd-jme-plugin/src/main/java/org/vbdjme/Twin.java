@@ -13,6 +13,7 @@ import org.vbdjme.sim.SolidBody;
 import org.vbdjme.sim.ThinBody;
 import org.vbdjme.sim.World;
 import org.vbdjme.sim.collision.Tick;
+import org.vbdjme.sim.collision.Touch;
 import org.vbdjme.sim.collision.Track;
 
 /** The worker's side of a body. It takes a snapshot after each step; the synchronised queues are all that is shared. */
@@ -82,9 +83,10 @@ final class Twin implements World.Observer {
         }
         snapshot.meshes = drawer.draw(body, body.positions(snapshot.frame, positions), snapshot.meshes);
         snapshot.pose = puppet == null ? NONE : copy(puppet.now(), snapshot.pose);
-        snapshot.touches.clear();
-        if (!body.touches().isEmpty()) {
-            snapshot.touches.addAll(body.touches());
+        snapshot.presses.clear();
+        for (int i = 0; i < body.touches().size(); i++) {
+            Touch touch = body.touches().get(i);
+            snapshot.presses.add(new Snapshot.Press(touch, body.normalOf(touch)));
         }
         snapshot.tears.clear();
         if (body instanceof ThinBody thin) {

@@ -39,9 +39,11 @@ public class VbdAppState extends BaseAppState {
     private boolean coarseStep = true;
     private float chebyshev;
     private boolean lineSearch;
+    private boolean debugEnabled;
     private final ContactListeners contactListeners = new ContactListeners();
 
     private @Nullable Simulation simulation;
+    private @Nullable DebugView debugView;
     private float frameTime;
     private boolean frameOpen;
 
@@ -240,6 +242,20 @@ public class VbdAppState extends BaseAppState {
         return simulation == null ? VbdStats.NONE : simulation.stats();
     }
 
+    /**
+     * Draws what the solver has over the main view: bodies' edges in green, or blue while they sleep, pins
+     * in magenta, colliders in orange and contacts in red. It is off by default, and then costs nothing.
+     */
+    public void setDebugEnabled(boolean debugEnabled) {
+        this.debugEnabled = debugEnabled;
+        updateDebugView();
+    }
+
+    /** Returns whether the debug view is on. */
+    public boolean isDebugEnabled() {
+        return debugEnabled;
+    }
+
     /** Adds a listener for all contacts. It hears of each pair once, as one of the pair's bodies feels it. */
     public void addContactListener(VbdContactListener listener) {
         contactListeners.add(listener);
@@ -300,6 +316,7 @@ public class VbdAppState extends BaseAppState {
         Simulation started = new Simulation(application);
         simulation = started;
         try {
+            updateDebugView();
             configure();
             started.backend.request(backend, device, threads);
             started.backend.poll(pacing == Pacing.LOCKSTEP);
@@ -316,6 +333,9 @@ public class VbdAppState extends BaseAppState {
         if (simulation != null) {
             simulation.publish(tpf);
             simulation.contacts.publish(contactListeners);
+            if (debugView != null) {
+                debugView.publish();
+            }
             frameTime = tpf;
             frameOpen = true;
         }
@@ -333,6 +353,7 @@ public class VbdAppState extends BaseAppState {
             simulation.close();
             simulation = null;
             frameOpen = false;
+            updateDebugView();
             // With the bodies gone, every contact ends.
             contacts.publish(contactListeners);
         }
@@ -361,8 +382,20 @@ public class VbdAppState extends BaseAppState {
     private void endFrame() {
         if (frameOpen && simulation != null) {
             frameOpen = false;
-            simulation.contacts.setWanted(!contactListeners.isEmpty());
+            simulation.contacts.setWanted(debugView != null || !contactListeners.isEmpty());
             simulation.submit(frameTime);
+            if (debugView != null) {
+                debugView.submit();
+            }
+        }
+    }
+
+    private void updateDebugView() {
+        if (debugEnabled && simulation != null) {
+            debugView = debugView == null ? DebugView.open(getApplication(), simulation) : debugView;
+        } else if (debugView != null) {
+            debugView.close();
+            debugView = null;
         }
     }
 

@@ -39,7 +39,7 @@ public final class VbdContact {
         otherSpatial = opposite == null ? pair.otherSpatial : pair.spatial;
         float sign = opposite == null ? 1 : -1;
         point = pair.point.clone();
-        normal = pair.normal(new Vector3f()).multLocal(sign);
+        normal = pair.normal.mult(sign);
         impulse = phase == Phase.ENDED ? new Vector3f() : pair.impulse.mult(sign);
         normalImpulse = phase == Phase.ENDED ? 0 : pair.pressure;
     }
@@ -74,7 +74,7 @@ public final class VbdContact {
         return point.clone();
     }
 
-    /** Returns the mean unit normal, from the other thing towards this one. It is zero if the pushes cancel. */
+    /** Returns the mean unit normal, from the other thing towards this one. It means little in a squeeze. */
     public Vector3f getNormal() {
         return normal.clone();
     }

@@ -129,6 +129,7 @@ class QueriesTest extends GameTest {
                 game.add(new Geometry("rope"), new VbdRopeControl(new Vector3f(-1, 0, 0), new Vector3f(1, 0, 0)));
         rope.setRadius(0.05f);
         rope.setDrag(0);
+        rope.setSelfCollision(false);
         game.run(2);
         assertEquals(0.05f, physics.castRay(down(0.5f, 0)).getPoint().y, 0.005f);
         assertNull(physics.castRay(down(0.5f, 0.06f)));

@@ -55,6 +55,10 @@ final class Game extends SimpleApplication {
         return settings;
     }
 
+    VbdAppState physics() {
+        return physics;
+    }
+
     /** Returns once the window has closed, or throws a {@link GameException} that says what closed it. */
     void play() throws InterruptedException {
         try {
@@ -103,6 +107,9 @@ final class Game extends SimpleApplication {
         };
         inputManager.addMapping("restart", new KeyTrigger(KeyInput.KEY_R));
         inputManager.addListener(restart, "restart");
+        ActionListener debug = (name, pressed, tpf) -> physics.setDebugEnabled(physics.isDebugEnabled() != pressed);
+        inputManager.addMapping("debug", new KeyTrigger(KeyInput.KEY_V));
+        inputManager.addListener(debug, "debug");
     }
 
     /** Keeps the first error for {@link #play}, where jME would log a stack trace and open a dialog. */

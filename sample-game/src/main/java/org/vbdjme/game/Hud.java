@@ -19,7 +19,8 @@ import org.vbdjme.VbdStats;
 /** The text on the screen: statistics, the keys, and the names of bodies. */
 final class Hud extends AbstractAppState {
     private static final String KEYS =
-            "Drag a body: carry and throw      Drag elsewhere: orbit      Wheel: zoom      R: restart      Esc: quit";
+            "Drag a body: carry and throw      Drag elsewhere: orbit      Wheel: zoom      R: restart"
+                    + "      V: debug view      Esc: quit";
     private static final int MARGIN = 14;
     /** Numbers that changed every frame could not be read. */
     private static final float REFRESH_SECONDS = 0.5f;

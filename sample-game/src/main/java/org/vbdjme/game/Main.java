@@ -40,6 +40,9 @@ public final class Main implements Callable<Integer> {
     @Option(names = "--backend", paramLabel = "auto|opencl|java", description = "What solves. The default is auto.")
     private Backend backend = Backend.AUTO;
 
+    @Option(names = "--debug", description = "Start with the debug view on: edges, pins, colliders and contacts.")
+    private boolean debug;
+
     @Option(names = "--frames", paramLabel = "N", description = "Run N repeatable frames of 1/60 s, and exit.")
     private @Nullable Integer frames;
 
@@ -103,7 +106,9 @@ public final class Main implements Callable<Integer> {
         AssetManager assets = JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL());
         Level level = level(assets);
         Desktop.requireDisplay();
-        new Game(assets, level, backend, timedRun).play();
+        Game game = new Game(assets, level, backend, timedRun);
+        game.physics().setDebugEnabled(debug);
+        game.play();
         return ExitCode.OK;
     }
 

@@ -64,7 +64,10 @@ class MouseTest {
         xdotool("mousemove --window " + window + " 100 20 mousedown 1 mousemove_relative 100 0 mouseup 1");
         await(game, "the camera turns", () -> game.getCamera().getLocation().x < eye.x - 1);
 
-        xdotool("windowfocus " + window + " key r");
+        xdotool("windowfocus " + window + " key v");
+        await(game, "the debug view opens", game.physics()::isDebugEnabled);
+
+        xdotool("key r");
         await(game, "the level restarts", () -> jelly() != jelly && !body.isReady());
     }
 

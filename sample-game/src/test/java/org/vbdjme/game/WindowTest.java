@@ -50,6 +50,13 @@ class WindowTest {
     }
 
     @Test
+    void theDebugViewDrawsEdgesOverARedJelly() throws Exception {
+        Files.writeString(folder.resolve("cube.obj"), ModelTexts.CUBE_OBJ);
+        play("--model cube.obj --debug --frames 5 --screenshot debug.png").assertSucceeded();
+        assertTrue(share("debug.png", colour -> colour.getGreen() > colour.getRed() + 70) > 0.002);
+    }
+
+    @Test
     void aMetalKeepsItsColour() throws Exception {
         Files.writeString(folder.resolve("metal.gltf"), ModelTexts.greenMetalGltf());
         play("--model metal.gltf --frames 1 --screenshot metal.png").assertSucceeded();

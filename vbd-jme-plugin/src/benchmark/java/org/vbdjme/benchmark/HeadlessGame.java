@@ -4,8 +4,13 @@ import com.jme3.app.ResetStatsState;
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AppState;
 import com.jme3.asset.DesktopAssetManager;
+import com.jme3.asset.plugins.ClasspathLocator;
+import com.jme3.material.plugins.J3MLoader;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.control.Control;
+import com.jme3.system.NullRenderer;
 import org.vbdjme.Backend;
 import org.vbdjme.Pacing;
 import org.vbdjme.VbdAppState;
@@ -25,6 +30,16 @@ public final class HeadlessGame extends SimpleApplication implements AutoCloseab
         physics.setBackend(backend);
         physics.setPacing(Pacing.LOCKSTEP);
         stateManager.attach(physics);
+    }
+
+    /** Adds jME's own materials, a camera and a main view, whose renderer draws nothing. */
+    public void addView() {
+        assetManager.registerLocator("/", ClasspathLocator.class);
+        assetManager.registerLoader(J3MLoader.class, "j3md");
+        cam = new Camera(640, 480);
+        renderManager = new RenderManager(new NullRenderer());
+        viewPort = renderManager.createMainView("main", cam);
+        viewPort.attachScene(rootNode);
     }
 
     /** Puts a spatial in the scene with a control, and returns the control. */

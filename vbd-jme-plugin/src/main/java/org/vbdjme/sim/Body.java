@@ -20,6 +20,7 @@ import org.vbdjme.mesh.RestShape;
 import org.vbdjme.sim.collision.Actor;
 import org.vbdjme.sim.collision.BroadPhase;
 import org.vbdjme.sim.collision.Filter;
+import org.vbdjme.sim.collision.Normals;
 import org.vbdjme.sim.collision.Origin;
 import org.vbdjme.sim.collision.Tick;
 import org.vbdjme.sim.collision.Touch;
@@ -95,6 +96,11 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
     /** Returns what it pressed on in its last step, if the world {@link World#setListening listens}. */
     public List<Touch> touches() {
         return touches;
+    }
+
+    /** Returns the mean unit normal of one of those touches, towards this body. */
+    public Vector3f normalOf(Touch touch) {
+        return Normals.of(actor, touch);
     }
 
     /** Freezes the body as it is, or lets it go on. */

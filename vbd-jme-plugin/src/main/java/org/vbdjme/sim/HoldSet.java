@@ -148,6 +148,15 @@ final class HoldSet {
         store.divideLocal(Math.max(1, count) * World.STEP);
     }
 
+    /** Returns the vertices that are held, and not just kept within limits. */
+    int[] vertices() {
+        return entries.stream()
+                .filter(entry -> entry.kind != Layout.BOX && entry.kind != Layout.TETHER)
+                .mapToInt(Entry::vertex)
+                .distinct()
+                .toArray();
+    }
+
     boolean isEmpty() {
         return holds.isEmpty();
     }

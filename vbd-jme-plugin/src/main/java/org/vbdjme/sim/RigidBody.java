@@ -56,6 +56,9 @@ public final class RigidBody extends Body {
             Vector3f moment,
             boolean supported) {}
 
+    /** Copies, since a sketch knows each by its identity and bodies may be made of one list. */
+    final List<Part> parts;
+
     private final RestRigid shape;
     private final PackedRigid rigid;
     private final float friction;
@@ -79,6 +82,8 @@ public final class RigidBody extends Body {
 
     private RigidBody(RestRigid shape, List<Part> parts, float friction) {
         super(shape, new PackedRigid(shape));
+        this.parts =
+                parts.stream().map(part -> new Part(part.shape, part.offset)).toList();
         this.shape = shape;
         this.friction = friction;
         rigid = (PackedRigid) packed;

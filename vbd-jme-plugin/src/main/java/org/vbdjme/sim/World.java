@@ -121,6 +121,10 @@ public final class World {
         return colliders;
     }
 
+    List<Body> bodies() {
+        return members.stream().map(member -> member.body).toList();
+    }
+
     /** Adds a body. */
     public void add(Body body, Observer observer) {
         members.add(new Member(body, observer));

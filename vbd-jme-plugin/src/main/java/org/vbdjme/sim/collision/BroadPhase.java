@@ -60,6 +60,11 @@ public final class BroadPhase {
         colliders.remove(collider);
     }
 
+    /** Returns the colliders, in a list that does not change. */
+    public List<Collider> all() {
+        return List.copyOf(colliders);
+    }
+
     /** Returns the number of colliders. */
     public int size() {
         return colliders.size();

@@ -33,6 +33,11 @@ public final class Collider {
         party = Party.of(shape);
     }
 
+    /** Returns its shape. */
+    public Shape shape() {
+        return shape;
+    }
+
     /** Sets what it collides with. */
     public void setFilter(Filter filter) {
         this.filter = filter;
