@@ -27,6 +27,8 @@ record Bearing(
         float yielding,
         float tick,
         float mass,
+        float linearDamping,
+        float angularDamping,
         Matrix3f inverseInertia,
         Vector3f linearFactor,
         Vector3f angularFactor) {
@@ -34,6 +36,8 @@ record Bearing(
     private static final float CARRIED = 0.2f;
     /** In m/s and rad/s. A carried body is spared less than this, or Bullet could never put it to sleep. */
     private static final float SLIGHT = 0.005f, SLIGHT_SPIN = 0.02f;
+    /** A damping of 1 could not be run backward. */
+    private static final float LEAST_KEPT = 1e-4f;
 
     boolean isCarried() {
         return carry.length() > CARRIED;
@@ -42,11 +46,6 @@ record Bearing(
     /** Returns whether Bullet alone bears all its weight. */
     boolean isBorne() {
         return pull.add(carry).length() < CARRIED && isCarried();
-    }
-
-    /** Returns the best guess of its acceleration. A contact's is too sudden to go on with. */
-    Vector3f acceleration() {
-        return isCarried() ? Vector3f.ZERO : pull;
     }
 
     /** Returns the acceleration for a stand-in, which has our colliders to carry it but no joints. */
@@ -81,6 +80,29 @@ record Bearing(
                         && change.spin().length() < SLIGHT_SPIN
                 ? Change.NONE
                 : change;
+    }
+
+    /** Returns what a change comes to in some seconds, which may be negative. Damping that came late would add energy. */
+    Change aged(Change change, float seconds) {
+        float linear = kept(linearDamping, seconds), angular = kept(angularDamping, seconds);
+        return new Change(
+                change.velocity().mult(linear),
+                change.spin().mult(angular),
+                change.velocity().mult(seconds * kept(linearDamping, (seconds + tick) / 2)).addLocal(change.shift()),
+                change.spin().mult(seconds * kept(angularDamping, (seconds + tick) / 2)).addLocal(change.turn()));
+    }
+
+    /** Returns what Bullet's ticks would do to a body in some seconds, which may be negative. */
+    Change coasting(Flight flight, float seconds) {
+        Change own = new Change(flight.velocity(), flight.spin(), Vector3f.ZERO, Vector3f.ZERO);
+        // A contact's acceleration is too sudden to go on with.
+        Vector3f gain = isCarried() ? Vector3f.ZERO : pull.mult(seconds * kept(linearDamping, (seconds - tick) / 2));
+        Change fall = new Change(gain, Vector3f.ZERO, gain.mult((seconds + tick) / 2), Vector3f.ZERO);
+        return aged(own, seconds).plus(own.times(-1)).plus(fall);
+    }
+
+    private static float kept(float damping, float seconds) {
+        return FastMath.pow(Math.max(1 - damping, LEAST_KEPT), seconds);
     }
 
     private Change allowed(Vector3f velocity, Vector3f spin, Vector3f shift, Vector3f turn) {

@@ -10,15 +10,6 @@ import com.jme3.math.Vector3f;
 record Change(Vector3f velocity, Vector3f spin, Vector3f shift, Vector3f turn) {
     static final Change NONE = new Change(new Vector3f(), new Vector3f(), new Vector3f(), new Vector3f());
 
-    /** Returns what it has come to after some seconds of free flight. */
-    Change after(float seconds) {
-        return new Change(
-                velocity,
-                spin,
-                velocity.mult(seconds).addLocal(shift),
-                spin.mult(seconds).addLocal(turn));
-    }
-
     Change plus(Change other) {
         return new Change(
                 velocity.add(other.velocity), spin.add(other.spin), shift.add(other.shift), turn.add(other.turn));

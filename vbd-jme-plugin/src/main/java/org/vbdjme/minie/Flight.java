@@ -34,13 +34,6 @@ record Flight(Transform pose, Vector3f velocity, Vector3f spin) {
         return new Flight(moved, velocity.add(change.velocity()), spin.add(change.spin()));
     }
 
-    /** Returns what Bullet's ticks of some length would do in some seconds, which may be negative. */
-    Change coasting(Vector3f acceleration, float seconds, float tick) {
-        Vector3f shift =
-                acceleration.mult((seconds + tick) / 2).addLocal(velocity).multLocal(seconds);
-        return new Change(acceleration.mult(seconds), new Vector3f(), shift, spin.mult(seconds));
-    }
-
     boolean isFinite() {
         return Float.isFinite(
                 pose.getTranslation().length() + pose.getRotation().norm() + velocity.length() + spin.length());

@@ -67,6 +67,8 @@ final class Gauge {
                 yielding,
                 tick,
                 body.getMass(),
+                body.getLinearDamping(),
+                body.getAngularDamping(),
                 body.getInverseInertiaWorld(null),
                 body.getLinearFactor(null),
                 body.getAngularFactor(null));

@@ -78,7 +78,7 @@ final class Guest implements Mirror {
         // Left to fall through time that we have dropped, a ball would leave its hammock by the bottom.
         boolean engaged = timeline.now() < lastPush + ENGAGED && !bearing.isCarried();
         if (engaged && timeline.slip() != 0 && Math.abs(timeline.slip()) < LONGEST_SLIP) {
-            apply(Flight.of(body).coasting(bearing.pull(), -timeline.slip(), timeline.tick()));
+            apply(bearing.coasting(Flight.of(body), -timeline.slip()));
         }
         for (Notice notice = standIn.outbox.poll(); notice != null; notice = standIn.outbox.poll()) {
             received = notice.serial();
@@ -179,7 +179,7 @@ final class Guest implements Mirror {
             lastPush = notice.time();
             Change need = bearing.need(push);
             if (!need.equals(Change.NONE)) {
-                apply(need.after((float) (timeline.now() - notice.time())));
+                apply(bearing.aged(need, (float) (timeline.now() - notice.time())));
             }
         } else {
             body.activate();

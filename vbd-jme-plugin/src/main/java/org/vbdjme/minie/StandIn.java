@@ -77,18 +77,15 @@ final class StandIn implements World.Observer {
             return;
         }
         Bearing bearing = reading.bearing;
-        Flight flight = reading.flight.plus(reading.flight.coasting(
-                reading.asleep ? Vector3f.ZERO : bearing.acceleration(),
-                (float) (time - reading.time),
-                bearing.tick()));
+        Flight flight = reading.flight.plus(bearing.coasting(reading.flight, (float) (time - reading.time)));
         boolean parked = false;
         for (Notice notice : unreceived) {
             if (notice.rest != null) {
                 flight = Flight.still(notice.rest);
                 parked = true;
             } else if (notice.push != null && !parked) {
-                flight = flight.plus(
-                        bearing.need(notice.push).times(bearing.yielding()).after((float) (time - notice.time)));
+                Change need = bearing.need(notice.push).times(bearing.yielding());
+                flight = flight.plus(bearing.aged(need, (float) (time - notice.time)));
             }
         }
         settled = follow(flight) && reading.asleep;

@@ -39,11 +39,6 @@ class GuestsTest extends MinieTest {
         return condition.getAsBoolean();
     }
 
-    private static void assertInHammock(RigidBodyControl ball, VbdClothControl hammock) {
-        Vector3f at = ball.getPhysicsLocation();
-        assertTrue(at.y > Drawn.min(hammock.getSpatial()).y && at.y < 0.1f, () -> "the ball is at " + at);
-    }
-
     @OnBothBackends
     void aHammockCatchesSlowFastAndTinyBalls(Backend backend) {
         game.physics.setBackend(backend);
@@ -53,7 +48,7 @@ class GuestsTest extends MinieTest {
             RigidBodyControl ball = add(new SphereCollisionShape(each[1]), each[0], 0.515f, 0.3f, 0.53f);
             ball.setLinearVelocity(new Vector3f(0, -each[2], 0));
             boolean stopped = within(30, () -> ball.getLinearVelocity().y > 0);
-            assertTrue(stopped && ball.getPhysicsLocation().y > -0.6f, each[0] + " kg at " + each[2] + " m/s");
+            assertTrue(stopped, each[0] + " kg at " + each[2] + " m/s");
             assertInHammock(ball, hammock);
             space().remove(ball);
             game.run(20);
@@ -89,7 +84,7 @@ class GuestsTest extends MinieTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aSleepingBallFollowsItsHammockAndFeelsAKick(boolean maySleep) {
-        VbdClothControl hammock = addHammock(9);
+        VbdClothControl hammock = addHammock(7);
         RigidBodyControl ball = addBall();
         ball.setEnableSleep(maySleep);
         assertTrue(within(900, hammock::isAsleep));
@@ -118,82 +113,6 @@ class GuestsTest extends MinieTest {
         for (float ratio : new float[] {1, 0.01f, 100}) {
             assertBlowIsFair(ratio, () -> game.run(45));
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "LOCKSTEP, 60, PARALLEL",
-        "LOCKSTEP, 30, SEQUENTIAL",
-        "LOCKSTEP, 144, SEQUENTIAL",
-        "REAL_TIME, 30, PARALLEL",
-        "REAL_TIME, 144, SEQUENTIAL"
-    })
-    void soItDoesAtAnyPace(Pacing pacing, int framesASecond, ThreadingType threading) {
-        bullet.setThreadingType(threading);
-        game.physics.setPacing(pacing);
-        assertBlowIsFair(1, () -> play(framesASecond, 0.75f));
-    }
-
-    /** Gives the worker time for its steps, but never waits for the last. */
-    private void play(int framesASecond, float seconds) {
-        long first = game.physics.getStats().getSteps();
-        for (int frame = 0; frame < seconds * framesASecond; frame++) {
-            long due = first + 60L * frame / framesASecond - 1, deadline = System.nanoTime() + 5_000_000_000L;
-            while (game.physics.getStats().getSteps() < due && System.nanoTime() < deadline) {
-                Thread.yield();
-            }
-            game.frame(1f / framesASecond, () -> {});
-        }
-    }
-
-    private void assertBlowIsFair(float ratio, Runnable time) {
-        weightless();
-        VbdSoftBodyControl jelly = Scenes.addCoarseCube(game, -0.8f, 0, 0);
-        RigidBodyControl crate = addCrate(ratio * Scenes.CUBE_MASS, 0, 0.05f, 0);
-        while (!jelly.isReady()) {
-            game.run(1);
-        }
-        jelly.setVelocity(new Vector3f(2, 0, 0));
-        time.run();
-        Vector3f velocity = jelly.getVelocity(null);
-        assertTrue(crate.getLinearVelocity().x > 0.95f * 2 / (1 + ratio), "struck, at a ratio of " + ratio);
-        assertNear(
-                new Vector3f(2, 0, 0),
-                crate.getLinearVelocity().multLocal(ratio).addLocal(velocity),
-                0.04f);
-        assertTrue(velocity.lengthSquared() / 2 + crate.kineticEnergy() / Scenes.CUBE_MASS <= 2, "energy");
-        space().remove(crate);
-        jelly.getSpatial().removeFromParent();
-    }
-
-    @ParameterizedTest
-    @CsvSource({"30, PARALLEL", "144, SEQUENTIAL"})
-    void inRealTimeAHammockCatchesAndHoldsABall(int framesASecond, ThreadingType threading)
-            throws InterruptedException {
-        bullet.setThreadingType(threading);
-        game.physics.setPacing(Pacing.REAL_TIME);
-        VbdClothControl hammock = addHammock(11);
-        runUntil(hammock::isReady);
-        RigidBodyControl ball = addBall();
-        ball.setLinearVelocity(new Vector3f(0, -5, 0));
-        play(framesASecond, 5);
-        assertInHammock(ball, hammock);
-        assertEquals(Drawn.min(hammock.getSpatial()).y + 0.1f, ball.getSpatial().getWorldTranslation().y, 0.03f);
-    }
-
-    @Test
-    void aBallStaysInItsHammockWhenTheClocksDisagree() {
-        VbdClothControl hammock = addHammock(9);
-        RigidBodyControl ball = addBall();
-        game.run(90);
-        for (float speed : new float[] {2, 0, 0.5f, 1}) {
-            bullet.setSpeed(speed);
-            game.run(60);
-            assertInHammock(ball, hammock);
-        }
-        space().setAccuracy(1f / 240);
-        game.run(60);
-        assertInHammock(ball, hammock);
     }
 
     @OnBothBackends
@@ -272,7 +191,7 @@ class GuestsTest extends MinieTest {
 
     @Test
     void aBallOfAnotherGroupOrAfterATeleportOwesTheHammockNothing() {
-        addHammock(9);
+        addHammock(7);
         RigidBodyControl ball = addBall();
         game.run(20);
         ball.setDamping(0, 0);

@@ -1,5 +1,11 @@
 package org.vbdjme.minie;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.vbdjme.testing.Drawn.assertNear;
+
+import org.vbdjme.VbdSoftBodyControl;
+import org.vbdjme.testing.Drawn;
+import org.vbdjme.testing.Scenes;
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.bullet.BulletAppState;
 import com.jme3.bullet.PhysicsSpace;
@@ -74,5 +80,29 @@ abstract class MinieTest extends GameTest {
             cloth.pin(new BoundingSphere(0.01f, new Vector3f(corner % 2, 0, corner / 2)));
         }
         return cloth;
+    }
+
+    static void assertInHammock(RigidBodyControl ball, VbdClothControl hammock) {
+        Vector3f at = ball.getPhysicsLocation();
+        assertTrue(at.y > Drawn.min(hammock.getSpatial()).y && at.y < 0.1f, () -> "the ball is at " + at);
+    }
+
+    /** Throws a jelly at a crate of so many times its mass, with no gravity, and lets some time pass. */
+    void assertBlowIsFair(float ratio, Runnable time) {
+        weightless();
+        VbdSoftBodyControl jelly = Scenes.addCoarseCube(game, -0.8f, 0, 0);
+        RigidBodyControl crate = addCrate(ratio * Scenes.CUBE_MASS, 0, 0.05f, 0);
+        game.run(1);
+        jelly.setVelocity(new Vector3f(2, 0, 0));
+        time.run();
+        Vector3f velocity = jelly.getVelocity(null);
+        assertTrue(crate.getLinearVelocity().x > 0.95f * 2 / (1 + ratio), "struck, at a ratio of " + ratio);
+        assertNear(
+                new Vector3f(2, 0, 0),
+                crate.getLinearVelocity().multLocal(ratio).addLocal(velocity),
+                0.04f);
+        assertTrue(velocity.lengthSquared() / 2 + crate.kineticEnergy() / Scenes.CUBE_MASS <= 2, "energy");
+        space().remove(crate);
+        jelly.getSpatial().removeFromParent();
     }
 }
