@@ -5,6 +5,7 @@ import com.jme3.app.state.AppStateManager;
 import com.jme3.asset.AssetManager;
 import com.jme3.bullet.BulletAppState;
 import com.jme3.bullet.PhysicsSpace;
+import com.jme3.bullet.util.NativeLibrary;
 import com.jme3.material.Material;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
@@ -98,6 +99,7 @@ final class Stage extends AbstractAppState {
     /** Returns Minie's space. Minie starts when a level first asks for it. */
     PhysicsSpace space() {
         if (bullet == null) {
+            NativeLibrary.setStartupMessageEnabled(false);
             bullet = new BulletAppState();
             states.attachAll(bullet, new VbdMinieState());
         }

@@ -53,9 +53,8 @@ record Bearing(
         return jointed ? pull.add(carry) : pull;
     }
 
-    /** Returns what the body needs, as of the end of the reaction's step. */
-    Change need(StandIn.Push push) {
-        Reaction reaction = push.reaction();
+    /** Returns what the body needs, as of the end of the reaction's step, given the {@link Loads load} in N s. */
+    Change need(Reaction reaction, float load) {
         float step = World.STEP;
         Vector3f swing = inverseInertia.mult(reaction.moment());
         if (jointed) {
@@ -68,7 +67,7 @@ record Bearing(
         }
         // The load may act a radius of gyration from the centre, by way of the floor or another body.
         float inverse = (inverseInertia.get(0, 0) + inverseInertia.get(1, 1) + inverseInertia.get(2, 2)) / 3;
-        float most = push.load() / mass, mostSpin = swing.length() + push.load() * FastMath.sqrt(inverse / mass);
+        float most = load / mass, mostSpin = swing.length() + load * FastMath.sqrt(inverse / mass);
         float reach = step * (step + tick) / 2;
         Change change = allowed(
                 capped(reaction.velocity().subtract(carry.mult(step)), most),

@@ -4,6 +4,7 @@ import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.Bridge;
 import org.vbdjme.minie.StandIn.Notice;
@@ -18,11 +19,6 @@ import org.vbdjme.sim.collision.Filter;
  * tick: Minie draws between ticks, and a body that is placed at any other time jerks.
  */
 final class Guest implements Mirror {
-    /** For this many seconds after one of our bodies has pushed it, it keeps to our clock. */
-    private static final float ENGAGED = 0.25f;
-    /** In seconds. Any more is a pause, in which anything may have happened to it. */
-    private static final float LONGEST_SLIP = 0.5f;
-
     final Build build;
     final StandIn standIn;
 
@@ -41,7 +37,6 @@ final class Guest implements Mirror {
     private @Nullable Nap nap;
     private int epoch;
     private long received;
-    private double lastPush = Double.NEGATIVE_INFINITY;
 
     private @Nullable Reading unsent;
     private boolean sentAsleep;
@@ -75,11 +70,6 @@ final class Guest implements Mirror {
         }
         Bearing bearing = gauge.bearing(pushed, nap != null, timeline.tick());
         pushed.zero();
-        // Left to fall through time that we have dropped, a ball would leave its hammock by the bottom.
-        boolean engaged = timeline.now() < lastPush + ENGAGED && !bearing.isCarried();
-        if (engaged && timeline.slip() != 0 && Math.abs(timeline.slip()) < LONGEST_SLIP) {
-            apply(bearing.coasting(Flight.of(body), -timeline.slip()));
-        }
         for (Notice notice = standIn.outbox.poll(); notice != null; notice = standIn.outbox.poll()) {
             received = notice.serial();
             if (notice.epoch() == epoch) {
@@ -163,7 +153,7 @@ final class Guest implements Mirror {
     }
 
     private void heed(Notice notice, Bearing bearing) {
-        StandIn.Push push = notice.push();
+        Function<Bearing, Change> change = notice.change();
         Transform rest = notice.rest();
         if (nap != null) {
             nap.halt();
@@ -175,9 +165,8 @@ final class Guest implements Mirror {
                 owed = Change.NONE;
                 nap = new Nap(body, rest);
             }
-        } else if (push != null) {
-            lastPush = notice.time();
-            Change need = bearing.need(push);
+        } else if (change != null) {
+            Change need = change.apply(bearing);
             if (!need.equals(Change.NONE)) {
                 apply(bearing.aged(need, (float) (timeline.now() - notice.time())));
             }

@@ -6,6 +6,7 @@ import com.jme3.math.Vector3f;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.sim.Body;
 import org.vbdjme.sim.RigidBody;
@@ -21,6 +22,8 @@ final class StandIn implements World.Observer {
     private static final float STRAY = 1e-3f, STRAY_TURN = 4e-3f;
     /** In m/s. */
     private static final float SLOW = 0.05f;
+    /** In seconds. Any more is a pause, in which anything may have happened to the body. */
+    private static final float LONGEST_SLIP = 0.5f;
 
     /**
      * Bullet's state at some time.
@@ -30,15 +33,13 @@ final class StandIn implements World.Observer {
      */
     record Reading(Flight flight, double time, Bearing bearing, boolean asleep, long received, int epoch) {}
 
-    /** A step's reaction, and the {@link Loads load} that caused it, in N s. */
-    record Push(RigidBody.Reaction reaction, float load) {}
-
     /**
-     * What Bullet must hear of a step that ended at some time. With neither part, it is only to wake the body.
+     * What Bullet must hear, as of some time. With neither part, it is only to wake the body.
      *
+     * @param change what the body needs, given what Bullet was doing to it
      * @param rest where the body has fallen asleep with ours
      */
-    record Notice(long serial, int epoch, double time, @Nullable Push push, @Nullable Transform rest) {}
+    record Notice(long serial, int epoch, double time, @Nullable Function<Bearing, Change> change, @Nullable Transform rest) {}
 
     final RigidBody body;
     /** The one thing that is shared with the render thread, apart from the failure. */
@@ -50,8 +51,10 @@ final class StandIn implements World.Observer {
     private final Transform mark = new Transform();
     private Reading reading;
     private long serial;
-    private double stepEnd;
-    private boolean solved;
+    /** The start of the step that is being readied, and then its end. */
+    private double clock;
+    /** Whether it took part in the last step, and whether it has yet to report on that. */
+    private boolean near, solved;
     /** Whether the body already has the state of a sleeper, which time does not change. */
     private boolean settled;
 
@@ -69,32 +72,42 @@ final class StandIn implements World.Observer {
 
     /** Readies the body for the step that starts at some time. */
     void beforeStep(double time) {
-        stepEnd = time + World.STEP;
+        float slip = (float) (time - clock);
+        clock = time;
         if (body.takeDisturbed()) {
             tell(null, null);
         }
-        if (settled) {
-            return;
+        // Left to fall through time that we have dropped, a ball would leave its hammock by the bottom.
+        if (near && !body.isAsleep() && Math.abs(slip) > World.STEP / 2 && Math.abs(slip) < LONGEST_SLIP && !reading.bearing.isCarried()) {
+            Change back = reading.bearing.coasting(corrected(), -slip);
+            tell(bearing -> back, null);
         }
+        if (!settled) {
+            settled = follow(corrected()) && reading.asleep;
+        }
+        near = false;
+        clock += World.STEP;
+    }
+
+    /** Returns the state that Bullet will have had by the clock, once it has heard all. */
+    private Flight corrected() {
         Bearing bearing = reading.bearing;
-        Flight flight = reading.flight.plus(bearing.coasting(reading.flight, (float) (time - reading.time)));
-        boolean parked = false;
+        Flight flight = reading.flight.plus(bearing.coasting(reading.flight, (float) (clock - reading.time)));
         for (Notice notice : unreceived) {
             if (notice.rest != null) {
-                flight = Flight.still(notice.rest);
-                parked = true;
-            } else if (notice.push != null && !parked) {
-                Change need = bearing.need(notice.push).times(bearing.yielding());
-                flight = flight.plus(bearing.aged(need, (float) (time - notice.time)));
+                return Flight.still(notice.rest);
+            } else if (notice.change != null) {
+                Change need = notice.change.apply(bearing).times(bearing.yielding());
+                flight = flight.plus(bearing.aged(need, (float) (clock - notice.time)));
             }
         }
-        settled = follow(flight) && reading.asleep;
+        return flight;
     }
 
     @Override
     public void stepped(Body stepped, Tick tick) {
         settled = false;
-        solved = true;
+        near = solved = true;
     }
 
     /** Returns whether it has been solved and has yet to report. */
@@ -109,7 +122,7 @@ final class StandIn implements World.Observer {
         if (body.isAsleep()) {
             tell(null, body.placement().clone());
         } else if (load + reaction.moment().length() > 0) {
-            tell(new Push(reaction, load), null);
+            tell(bearing -> bearing.need(reaction, load), null);
         } else if (reading.asleep
                 && !reaction.supported()
                 && body.velocity(new Vector3f()).length() > SLOW) {
@@ -137,8 +150,8 @@ final class StandIn implements World.Observer {
         return resting;
     }
 
-    private void tell(@Nullable Push push, @Nullable Transform rest) {
-        Notice notice = new Notice(++serial, reading.epoch, stepEnd, push, rest);
+    private void tell(@Nullable Function<Bearing, Change> change, @Nullable Transform rest) {
+        Notice notice = new Notice(++serial, reading.epoch, clock, change, rest);
         unreceived.add(notice);
         outbox.add(notice);
     }

@@ -3,7 +3,7 @@ package org.vbdjme.minie;
 import org.vbdjme.sim.World;
 
 /**
- * Lays Bullet's ticks and our steps on one line of time, in seconds. Each engine keeps its own clock, so either may be
+ * Lays Bullet's ticks and our steps on Bullet's line of time, in seconds. Each engine keeps its own clock, so either may be
  * a step ahead, and either may drop time that the other does not.
  */
 final class Timeline {
@@ -13,7 +13,7 @@ final class Timeline {
     private double bullet;
     private long steps;
     private float tick = World.STEP;
-    private float slip;
+    private double offset;
     private int apart;
 
     /** Counts one of Bullet's ticks. */
@@ -22,17 +22,16 @@ final class Timeline {
         bullet += seconds;
     }
 
-    /** Counts one of our steps, and returns when it starts. */
+    /** Counts one of our steps, and returns when it starts. If the clocks have slipped, that is not when the last ended. */
     double beginStep() {
-        return steps++ * (double) World.STEP;
+        return offset + steps++ * (double) World.STEP;
     }
 
-    /** Once a frame: sets Bullet's clock by ours, if they have drifted apart. */
+    /** Once a frame: sets our clock by Bullet's, if they have drifted apart. */
     void align() {
-        float lead = (float) (bullet - steps * (double) World.STEP), longer = Math.max(tick, World.STEP);
+        float lead = (float) (bullet - offset - steps * (double) World.STEP), longer = Math.max(tick, World.STEP);
         apart = Math.abs(lead) < 0.75f * longer ? 0 : apart + 1;
-        slip = Math.abs(lead) > 1.5f * longer || apart > PATIENCE ? lead : 0;
-        bullet -= slip;
+        offset += Math.abs(lead) > 1.5f * longer || apart > PATIENCE ? lead : 0;
     }
 
     /** Returns the time of Bullet's state. */
@@ -43,10 +42,5 @@ final class Timeline {
     /** Returns the length of Bullet's ticks. */
     float tick() {
         return tick;
-    }
-
-    /** Returns by how much this frame has put Bullet's clock back. */
-    float slip() {
-        return slip;
     }
 }
