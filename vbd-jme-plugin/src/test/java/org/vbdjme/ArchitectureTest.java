@@ -25,6 +25,7 @@ class ArchitectureTest {
         "backend.opencl, org.vbdjme.backend org.vbdjme.mesh com.jme3.math org.jocl com.sun.jna",
         "sim.., org.vbdjme.backend org.vbdjme.mesh com.jme3.math",
         "scene, org.vbdjme.sim.. org.vbdjme.mesh com.jme3..",
+        "minie, org.vbdjme org.vbdjme.sim.. org.vbdjme.mesh com.jme3..",
         "io, org.vbdjme.mesh com.jme3.asset"
     })
     void aPackageUsesOnlyWhatLiesBelowIt(String name, String allowed) {

@@ -16,7 +16,8 @@ import org.vbdjme.sim.World;
  * @param carry the further acceleration that Bullet's contacts and joints gave it in the last ticks
  * @param twist the angular acceleration that they gave it
  * @param jointed whether Bullet ties it to things that we know nothing of
- * @param yielding the share of our last push that those ties did not take away
+ * @param hold what they carried before we began to push
+ * @param yielding the share of our pushes that they do not take away, which is never 0
  * @param tick the length of Bullet's ticks
  */
 record Bearing(
@@ -24,6 +25,7 @@ record Bearing(
         Vector3f carry,
         Vector3f twist,
         boolean jointed,
+        Vector3f hold,
         float yielding,
         float tick,
         float mass,
@@ -50,7 +52,7 @@ record Bearing(
 
     /** Returns the acceleration for a stand-in, which has our colliders to carry it but no joints. */
     Vector3f standInPull() {
-        return jointed ? pull.add(carry) : pull;
+        return jointed ? pull.add(hold) : pull;
     }
 
     /** Returns what the body needs, as of the end of the reaction's step, given the {@link Loads load} in N s. */
@@ -87,8 +89,12 @@ record Bearing(
         return new Change(
                 change.velocity().mult(linear),
                 change.spin().mult(angular),
-                change.velocity().mult(seconds * kept(linearDamping, (seconds + tick) / 2)).addLocal(change.shift()),
-                change.spin().mult(seconds * kept(angularDamping, (seconds + tick) / 2)).addLocal(change.turn()));
+                change.velocity()
+                        .mult(seconds * kept(linearDamping, (seconds + tick) / 2))
+                        .addLocal(change.shift()),
+                change.spin()
+                        .mult(seconds * kept(angularDamping, (seconds + tick) / 2))
+                        .addLocal(change.turn()));
     }
 
     /** Returns what Bullet's ticks would do to a body in some seconds, which may be negative. */

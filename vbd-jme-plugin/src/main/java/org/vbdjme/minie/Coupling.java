@@ -43,6 +43,9 @@ final class Coupling implements Bridge.Engine, PhysicsTickListener {
 
     @Override
     public void exchange() {
+        // Ours goes last, so that what the game's own listeners do is neither undone nor taken for a contact.
+        space.removeTickListener(this);
+        space.addTickListener(this);
         timeline.align();
         mirrors.exchange(space, !bullet.isEnabled() || bullet.getSpeed() == 0);
     }

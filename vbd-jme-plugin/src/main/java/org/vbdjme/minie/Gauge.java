@@ -7,6 +7,8 @@ import com.jme3.math.Vector3f;
 
 /** Watches one body through Bullet's ticks, to learn its {@link Bearing}. */
 final class Gauge {
+    private static final float LEAST_YIELD = 1e-3f;
+
     private final PhysicsRigidBody body;
     private final Vector3f velocity = new Vector3f(), spin = new Vector3f();
     private final Vector3f term = new Vector3f();
@@ -16,7 +18,7 @@ final class Gauge {
     private float seconds;
 
     private Vector3f pull;
-    private Vector3f carry = new Vector3f(), twist = new Vector3f();
+    private Vector3f carry = new Vector3f(), twist = new Vector3f(), hold = new Vector3f();
     private float yielding = 1;
 
     Gauge(PhysicsRigidBody body) {
@@ -50,11 +52,18 @@ final class Gauge {
         if (held || !body.isActive()) {
             carry = pull.negate();
             twist = Vector3f.ZERO;
+            hold = carry;
         } else if (seconds > 0) {
             carry = pushed.divide(seconds);
             twist = turned.divide(seconds);
-            boolean tested = jointed && ourPush.lengthSquared() > 0;
-            yielding = tested ? FastMath.saturate(1 + pushed.dot(ourPush) / ourPush.lengthSquared()) : 1;
+            if (jointed && ourPush.lengthSquared() > 0) {
+                float taken = -carry.subtract(hold).dot(ourPush) * seconds / ourPush.lengthSquared();
+                // A stand-in that is too heavy gives a push that is too hard, so it gains weight slowly.
+                yielding = FastMath.clamp(1 - taken, Math.max(yielding / 2, LEAST_YIELD), 1);
+            } else {
+                hold = carry;
+                yielding = 1;
+            }
         }
         pushed.zero();
         turned.zero();
@@ -64,6 +73,7 @@ final class Gauge {
                 carry,
                 twist,
                 jointed,
+                hold,
                 yielding,
                 tick,
                 body.getMass(),

@@ -1,8 +1,10 @@
 package org.vbdjme.minie;
 
+import com.jme3.bullet.control.BetterCharacterControl;
 import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.Spatial;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,8 @@ final class Guest implements Mirror {
     private final Timeline timeline;
     private final PhysicsRigidBody body;
     private final Gauge gauge;
+    /** Whether a character's Control starts each tick from the velocity that the last one left. Ours must then wait too. */
+    private final boolean steered;
 
     /** Where Bullet last put it. If it is found elsewhere, the game has moved it. */
     private Transform known;
@@ -49,6 +53,8 @@ final class Guest implements Mirror {
         this.body = body;
         build = Build.of(body);
         gauge = new Gauge(body);
+        steered = body.getUserObject() instanceof Spatial spatial
+                && spatial.getControl(BetterCharacterControl.class) != null;
         known = Flight.poseOf(body);
         filter = Mirror.filterOf(body);
         List<RigidBody.Part> parts = pieces.stream()
@@ -62,10 +68,15 @@ final class Guest implements Mirror {
     }
 
     @Override
+    public boolean isDormant() {
+        return sentAsleep && standIn.outbox.isEmpty() && !standIn.failed && isLive() && !body.isActive();
+    }
+
+    @Override
     public void exchange() {
         filter = Mirror.filterOf(body);
         boolean moved = noticeTeleport();
-        if (sentAsleep && !moved && !body.isActive() && standIn.outbox.isEmpty()) {
+        if (!moved && isDormant()) {
             return;
         }
         Bearing bearing = gauge.bearing(pushed, nap != null, timeline.tick());
@@ -99,7 +110,7 @@ final class Guest implements Mirror {
     @Override
     public void remove() {
         bridge.post(world -> world.remove(standIn.body));
-        if (received > 0 && body.hasAssignedNativeObject() && body.isDynamic()) {
+        if (received > 0 && isLive()) {
             body.activate();
         }
     }
@@ -115,6 +126,9 @@ final class Guest implements Mirror {
         if (owed.shift().lengthSquared() + owed.turn().lengthSquared() > 0) {
             Flight.place(body, Flight.still(known).plus(owed).pose());
         }
+        if (steered && !owed.equals(Change.NONE)) {
+            accelerate(owed);
+        }
         pushed.addLocal(owed.velocity());
         owed = Change.NONE;
         gauge.beforeTick();
@@ -124,20 +138,21 @@ final class Guest implements Mirror {
         if (!isLive()) {
             return;
         }
-        if (body.isActive()) {
+        boolean active = body.isActive();
+        if (active) {
             gauge.afterTick(seconds);
         }
         if (nap != null && !nap.afterTick(seconds)) {
             nap = null;
         }
-        if (body.isActive() || !sentAsleep) {
+        if (active || !sentAsleep) {
             known = Flight.poseOf(body);
         }
     }
 
-    /** The game may have changed its kind, or taken it away, since the last exchange. */
+    /** The game may have changed its kind, or destroyed it, since the last exchange. */
     private boolean isLive() {
-        return body.isInWorld() && body.isDynamic();
+        return body.hasAssignedNativeObject() && body.isDynamic();
     }
 
     private boolean noticeTeleport() {
@@ -167,8 +182,9 @@ final class Guest implements Mirror {
             }
         } else if (change != null) {
             Change need = change.apply(bearing);
-            if (!need.equals(Change.NONE)) {
-                apply(bearing.aged(need, (float) (timeline.now() - notice.time())));
+            Change aged = bearing.aged(need, (float) (timeline.now() - notice.time()));
+            if (!need.equals(Change.NONE) && aged.isFinite()) {
+                apply(aged);
             }
         } else {
             body.activate();
@@ -176,20 +192,25 @@ final class Guest implements Mirror {
     }
 
     private void apply(Change change) {
+        accelerate(steered ? Change.NONE : change);
+        owed = owed.plus(change);
+    }
+
+    /** This also wakes the body. */
+    private void accelerate(Change change) {
         Flight flight = Flight.of(body).plus(change);
         if (flight.isFinite()) {
             body.setLinearVelocity(flight.velocity());
             body.setAngularVelocity(flight.spin());
-            owed = owed.plus(change);
         }
     }
 
     private Reading read(Bearing bearing) {
         // Joints will take away a part of what has just been given.
-        Change lost = owed.times(bearing.yielding() - 1);
+        Change rest = owed.times(bearing.yielding() - (steered ? 0 : 1));
         Flight flight = nap != null
                 ? Flight.still(nap.pose)
-                : Flight.of(body).plus(new Change(lost.velocity(), lost.spin(), owed.shift(), owed.turn()));
+                : Flight.of(body).plus(new Change(rest.velocity(), rest.spin(), owed.shift(), owed.turn()));
         return new Reading(flight, timeline.now(), bearing, nap != null || !body.isActive(), received, epoch);
     }
 }

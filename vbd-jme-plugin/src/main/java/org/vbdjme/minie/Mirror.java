@@ -5,6 +5,9 @@ import org.vbdjme.sim.collision.Filter;
 
 /** What stands in our world for one of Minie's objects, for as long as that keeps its kind. */
 interface Mirror {
+    /** Returns whether the object is static or asleep, so that only the game can have changed it. */
+    boolean isDormant();
+
     /** Looks at the object, while Bullet does not step. */
     void exchange();
 

@@ -27,6 +27,9 @@ final class Mirrors {
             .thenComparingDouble(place -> place.y)
             .thenComparingDouble(place -> place.z);
 
+    /** A look costs 3 microseconds. Beyond this many objects, those that are dormant take turns. */
+    private static final int MOST_DORMANT = 200;
+
     private static final class Entry {
         final PhysicsCollisionObject object;
         long seen;
@@ -76,17 +79,17 @@ final class Mirrors {
         guests.clear();
         bySpatial.clear();
         unbuilt.clear();
-        for (Entry entry : entries) {
-            try {
-                reshape(entry);
-                mirror(entry, paused);
-            } catch (IllegalArgumentException e) {
-                entry.clear();
-                entry.pieces = null;
-                Object name =
-                        entry.object.getUserObject() instanceof Spatial spatial ? spatial.getName() : entry.object;
-                LOGGER.log(
-                        Level.WARNING, "Minie's \"" + name + "\" cannot collide with soft bodies: " + e.getMessage());
+        int turns = entries.size() / MOST_DORMANT + 1;
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            if ((i + frame) % turns == 0 || paused || entry.mirror == null || !entry.mirror.isDormant()) {
+                look(entry, paused);
+            }
+            if (entry.mirror instanceof Guest guest) {
+                guests.add(guest);
+            }
+            if (entry.object.getUserObject() instanceof Spatial spatial) {
+                bySpatial.put(spatial, entry);
             }
         }
     }
@@ -136,12 +139,27 @@ final class Mirrors {
         entries.removeIf(entry -> entry.seen != frame);
     }
 
-    /** Minie's own soft bodies have no shape. */
+    /** A ghost only senses, and Minie's own soft bodies have no shape. */
     private static boolean isSolid(PhysicsCollisionObject object) {
         return !(object instanceof PhysicsGhostObject)
                 && (object instanceof PhysicsRigidBody || !(object instanceof PhysicsBody))
-                && object.getCollisionShape() != null
-                && object.isContactResponse();
+                && object.getCollisionShape() != null;
+    }
+
+    private void look(Entry entry, boolean paused) {
+        if (!entry.object.isContactResponse()) {
+            entry.clear();
+            return;
+        }
+        try {
+            reshape(entry);
+            mirror(entry, paused);
+        } catch (IllegalArgumentException e) {
+            entry.clear();
+            entry.pieces = null;
+            Object name = entry.object.getUserObject() instanceof Spatial spatial ? spatial.getName() : entry.object;
+            LOGGER.log(Level.WARNING, "Minie's \"" + name + "\" cannot collide with soft bodies: " + e.getMessage());
+        }
     }
 
     /** The old pieces serve until the new are built. */
@@ -182,12 +200,6 @@ final class Mirrors {
         }
         if (entry.mirror != null) {
             entry.mirror.exchange();
-        }
-        if (entry.mirror instanceof Guest guest) {
-            guests.add(guest);
-        }
-        if (entry.object.getUserObject() instanceof Spatial spatial) {
-            bySpatial.put(spatial, entry);
         }
     }
 }

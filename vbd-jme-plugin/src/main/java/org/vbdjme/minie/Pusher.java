@@ -2,6 +2,7 @@ package org.vbdjme.minie;
 
 import com.jme3.bullet.collision.PhysicsCollisionObject;
 import com.jme3.bullet.control.RigidBodyControl;
+import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
@@ -22,6 +23,7 @@ final class Pusher implements Mirror {
 
     private final Transform pose = new Transform();
     private final Transform piecePose = new Transform();
+    private boolean unsent;
     private float friction;
     private Filter filter = Filter.DEFAULT;
     /** The spatial that a kinematic body will follow later in the frame. */
@@ -49,7 +51,13 @@ final class Pusher implements Mirror {
     }
 
     @Override
+    public boolean isDormant() {
+        return object instanceof PhysicsRigidBody body && body.getMass() == 0 && !body.isKinematic();
+    }
+
+    @Override
     public void exchange() {
+        unsent = true;
         object.getPhysicsLocation(pose.getTranslation());
         object.getPhysicsRotation(pose.getRotation());
         friction = Mirror.frictionOf(object);
@@ -64,6 +72,10 @@ final class Pusher implements Mirror {
 
     @Override
     public void send() {
+        if (!unsent) {
+            return;
+        }
+        unsent = false;
         if (leader != null) {
             pose.setTranslation(leader.getWorldTranslation()).setRotation(leader.getWorldRotation());
         }

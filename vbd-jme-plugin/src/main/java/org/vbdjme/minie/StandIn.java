@@ -39,7 +39,12 @@ final class StandIn implements World.Observer {
      * @param change what the body needs, given what Bullet was doing to it
      * @param rest where the body has fallen asleep with ours
      */
-    record Notice(long serial, int epoch, double time, @Nullable Function<Bearing, Change> change, @Nullable Transform rest) {}
+    record Notice(
+            long serial,
+            int epoch,
+            double time,
+            @Nullable Function<Bearing, Change> change,
+            @Nullable Transform rest) {}
 
     final RigidBody body;
     /** The one thing that is shared with the render thread, apart from the failure. */
@@ -78,7 +83,11 @@ final class StandIn implements World.Observer {
             tell(null, null);
         }
         // Left to fall through time that we have dropped, a ball would leave its hammock by the bottom.
-        if (near && !body.isAsleep() && Math.abs(slip) > World.STEP / 2 && Math.abs(slip) < LONGEST_SLIP && !reading.bearing.isCarried()) {
+        if (near
+                && !body.isAsleep()
+                && Math.abs(slip) > World.STEP / 2
+                && Math.abs(slip) < LONGEST_SLIP
+                && !reading.bearing.isCarried()) {
             Change back = reading.bearing.coasting(corrected(), -slip);
             tell(bearing -> back, null);
         }
@@ -146,6 +155,7 @@ final class StandIn implements World.Observer {
         if (!resting) {
             mark.set(pose);
         }
+        body.setHeft(1 / reading.bearing.yielding());
         body.follow(pose, flight.velocity(), flight.spin(), reading.bearing.standInPull(), resting);
         return resting;
     }

@@ -67,6 +67,7 @@ public final class RigidBody extends Body {
     private final Transform placement = new Transform();
     private final Vector3f velocity = new Vector3f(), spin = new Vector3f(), acceleration = new Vector3f();
     private boolean resting = true;
+    private float heft = 1;
     /** Whether a step has passed since that state was set, and whether the body was solved in the last one. */
     private boolean stale, solved, solvedBefore;
 
@@ -107,6 +108,11 @@ public final class RigidBody extends Body {
         acceleration.set(pull);
         resting = still;
         stale = false;
+    }
+
+    /** Makes it so many times heavier, as it seems to be while the other engine's joints hold it. */
+    public void setHeft(float heft) {
+        this.heft = heft;
     }
 
     /** Returns what the last step that solved it did. */
@@ -213,7 +219,7 @@ public final class RigidBody extends Body {
 
     @Override
     float density() {
-        return 1;
+        return heft;
     }
 
     @Override
@@ -228,7 +234,7 @@ public final class RigidBody extends Body {
 
     @Override
     void tune(float h) {
-        packed.conditions.moduli = new Moduli(1 / (h * h), 0, 0, 0);
+        packed.conditions.moduli = new Moduli(heft / (h * h), 0, 0, 0);
         packed.conditions.firmest = Float.MAX_VALUE;
     }
 

@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.vbdjme.testing.Drawn.assertNear;
 
-import com.jme3.bullet.BulletAppState.ThreadingType;
 import com.jme3.bullet.collision.shapes.BoxCollisionShape;
 import com.jme3.bullet.collision.shapes.HeightfieldCollisionShape;
 import com.jme3.bullet.collision.shapes.SphereCollisionShape;
+import com.jme3.bullet.control.BetterCharacterControl;
 import com.jme3.bullet.control.RigidBodyControl;
 import com.jme3.bullet.joints.Point2PointJoint;
 import com.jme3.math.Vector3f;
@@ -21,7 +21,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vbdjme.Backend;
-import org.vbdjme.Pacing;
 import org.vbdjme.VbdClothControl;
 import org.vbdjme.VbdColliderControl;
 import org.vbdjme.VbdSoftBodyControl;
@@ -176,6 +175,38 @@ class GuestsTest extends MinieTest {
         game.run(12);
         assertTrue(crate.getLinearVelocity().x > 0.9f);
         assertEquals(2, crate.getLinearVelocity().x + jelly.getVelocity(null).x, 0.2f);
+    }
+
+    @Test
+    void aHeavyJellyComesToRestOnALightPlankThatJointsHold() {
+        RigidBodyControl plank = add(new BoxCollisionShape(0.5f, 0.05f, 0.5f), 20, 0, 0, 0);
+        for (int corner = 0; corner < 4; corner++) {
+            space().add(new Point2PointJoint(plank, new Vector3f(corner % 2 - 0.5f, 0, corner / 2 - 0.5f)));
+        }
+        VbdSoftBodyControl jelly = Scenes.addCoarseCube(game, 0, 0.35f, 0);
+        assertTrue(within(600, jelly::isAsleep));
+        assertEquals(0.05f, Drawn.min(jelly.getSpatial()).y, 0.005f);
+    }
+
+    @Test
+    void aDynamicCharacterStandsStillOnAJellyAndWalksOff() {
+        addFloor();
+        Scenes.addCoarseCube(game, 0, 0.25f, 0);
+        BetterCharacterControl walker = new BetterCharacterControl(0.2f, 1.6f, 70);
+        Node model = addNode("walker", 0, 0.52f, 0);
+        game.run(1);
+        model.addControl(walker);
+        space().add(walker);
+        game.run(150);
+        float height = model.getWorldTranslation().y;
+        assertEquals(0.46f, height, 0.02f);
+        for (int frame = 0; frame < 30; frame++) {
+            game.run(1);
+            assertEquals(height, model.getWorldTranslation().y, 0.003f);
+        }
+        walker.setWalkDirection(new Vector3f(1, 0, 0));
+        game.run(70);
+        assertNear(new Vector3f(1.1f, 0, 0), model.getWorldTranslation(), 0.15f);
     }
 
     @Test

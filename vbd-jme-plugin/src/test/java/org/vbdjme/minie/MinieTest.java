@@ -3,9 +3,6 @@ package org.vbdjme.minie;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.vbdjme.testing.Drawn.assertNear;
 
-import org.vbdjme.VbdSoftBodyControl;
-import org.vbdjme.testing.Drawn;
-import org.vbdjme.testing.Scenes;
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.bullet.BulletAppState;
 import com.jme3.bullet.PhysicsSpace;
@@ -16,8 +13,11 @@ import com.jme3.bullet.control.RigidBodyControl;
 import com.jme3.math.Vector3f;
 import org.junit.jupiter.api.AfterEach;
 import org.vbdjme.VbdClothControl;
+import org.vbdjme.VbdSoftBodyControl;
 import org.vbdjme.testing.Cloths;
+import org.vbdjme.testing.Drawn;
 import org.vbdjme.testing.GameTest;
+import org.vbdjme.testing.Scenes;
 
 /** Gives each test a game that also has Minie, and the props that the tests share. */
 abstract class MinieTest extends GameTest {

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.jme3.bullet.BulletAppState.ThreadingType;
 import com.jme3.bullet.control.RigidBodyControl;
 import com.jme3.math.Vector3f;
+import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,6 +16,7 @@ import org.vbdjme.Bridge;
 import org.vbdjme.Pacing;
 import org.vbdjme.VbdClothControl;
 import org.vbdjme.testing.Drawn;
+import org.vbdjme.testing.Scenes;
 
 /** The coupling holds at any frame rate, on either of Minie's threads, and however late the solver is. */
 class PacingTest extends MinieTest {
@@ -45,7 +48,14 @@ class PacingTest extends MinieTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"60, 0, PARALLEL", "30, 0, SEQUENTIAL", "144, 0, SEQUENTIAL", "30, 1, PARALLEL", "60, 3, SEQUENTIAL", "144, 5, PARALLEL"})
+    @CsvSource({
+        "60, 0, PARALLEL",
+        "30, 0, SEQUENTIAL",
+        "144, 0, SEQUENTIAL",
+        "30, 1, PARALLEL",
+        "60, 3, SEQUENTIAL",
+        "144, 5, PARALLEL"
+    })
     void aBlowKeepsMomentum(int framesASecond, int late, ThreadingType threading) {
         bullet.setThreadingType(threading);
         assertBlowIsFair(1, () -> play(framesASecond, late, 0.75f));
@@ -63,6 +73,30 @@ class PacingTest extends MinieTest {
         game.run(2);
         assertEquals(Drawn.min(hammock.getSpatial()).y + 0.1f, ball.getPhysicsLocation().y, 0.02f);
         assertTrue(ball.getPhysicsLocation().y < 0);
+    }
+
+    @Test
+    void lockstepGivesTheSameResultOnEitherThread() {
+        assertEquals(heap(ThreadingType.SEQUENTIAL), heap(ThreadingType.PARALLEL));
+    }
+
+    /** Returns where three crates are after falling on a jelly, in a game of their own. */
+    private static List<Vector3f> heap(ThreadingType threading) {
+        PacingTest other = new PacingTest();
+        try {
+            other.bullet.setThreadingType(threading);
+            other.addFloor();
+            Scenes.addCoarseCube(other.game, 0, 0.25f, 0);
+            List<RigidBodyControl> crates = IntStream.range(0, 3)
+                    .mapToObj(i -> other.addCrate(10, 0.1f * i, 0.8f + 0.55f * i, 0.05f * i))
+                    .toList();
+            other.game.run(50);
+            return crates.stream().map(RigidBodyControl::getPhysicsLocation).toList();
+        } finally {
+            other.stopBullet();
+            other.game.close();
+            other.log.close();
+        }
     }
 
     @Test

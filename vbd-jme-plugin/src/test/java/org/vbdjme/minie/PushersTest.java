@@ -110,6 +110,18 @@ class PushersTest extends MinieTest {
     }
 
     @Test
+    void aStaticBodyThatIsMovedIsNoticedAmongHundreds() {
+        CollisionShape pebble = new BoxCollisionShape(0.1f);
+        for (int i = 0; i < 500; i++) {
+            add(pebble, 0, 30 + i, 0, 0);
+        }
+        RigidBodyControl floor = addFloor();
+        assertLands();
+        floor.setPhysicsLocation(new Vector3f(0, -20, 0));
+        assertFalls();
+    }
+
+    @Test
     void ghostsAndWhatDoesNotRespondAreLeftOut() {
         addFloor().setContactResponse(false);
         PhysicsGhostObject ghost = new PhysicsGhostObject(new BoxCollisionShape(1));
