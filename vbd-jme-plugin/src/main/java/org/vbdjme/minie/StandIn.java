@@ -128,7 +128,8 @@ final class StandIn implements World.Observer {
     void report(float load) {
         solved = false;
         RigidBody.Reaction reaction = body.reaction();
-        if (body.isAsleep()) {
+        // Alone in its island, a body that is merely slow falls asleep too.
+        if (body.isAsleep() && load > 0) {
             tell(null, body.placement().clone());
         } else if (load + reaction.moment().length() > 0) {
             tell(bearing -> bearing.need(reaction, load), null);
