@@ -54,11 +54,39 @@ INLINE Block respond(const Body* b, int probe, float4 shift) {
     return block;
 }
 
+#define RECORD(m, candidate) ((m)->records + RECORD_SIZE * (candidate))
+
+// Adds a spot's share of the contacts between shells at a shift: see press.cl. One that was open when they were found
+// closes as if all its corners came on as far. Left out, it would be entered freely, and gain energy from nothing.
+INLINE void add_pressure(const Meetings* m, int spot, float4 shift, Block* sum) {
+    global const float4* pressure = m->pressures + PRESSURE_SIZE * spot;
+    add_block(sum, after_move(load_block(pressure), shift), 1);
+    float4 move = shift - xyz(pressure[PRESSURE_SHIFT]);
+    if (length3(move) <= pressure[PRESSURE_SHIFT].w) {
+        return;
+    }
+    for (int i = m->spots[2 * spot + 1]; i < m->spots[2 * spot + 3]; i++) {
+        int c = m->spot_places[i] / 4;
+        float share = m->corner_inputs[INPUT_SIZE * c + INPUT_WEIGHTS + m->spot_places[i] % 4];
+        for (int j = m->corner_starts[c]; j < m->live_ends[c]; j++) {
+            global const float* record = RECORD(m, m->live[j] / 4);
+            float weight = share * record[RECORD_WEIGHTS + m->live[j] % 4], spread = record[RECORD_SPREAD];
+            float4 normal = copysign(1.0f, weight) * load3(record + CONTACT_NORMAL);
+            float before = gap_of(record, load3(record + RECORD_MOVE)), gap = before + spread * dot3(normal, move);
+            if (before >= record[CONTACT_REACH] && gap < 0) {
+                float stiffness = fabs(weight) * record[CONTACT_NORMAL_STIFFNESS];
+                sum->force -= stiffness * gap * normal;
+                stiffen(sum, 0, stiffness * spread, normal);
+                sum->energy += stiffness / spread * gap * gap / 2;
+            }
+        }
+    }
+}
+
 // Adds to a vertex's block the contacts of its probes and its spot, as they would be after the given move of it.
 INLINE void add_contacts_around(const Body* b, int v, float4 move, Block* sum) {
     if (b->touching[v] > 1) {
-        Block pressure = load_block(b->m.pressures + 4 * (b->touching[v] / 2 - 1));
-        add_block(sum, after_move(pressure, b->shift[v] + move), 1);
+        add_pressure(&b->m, b->touching[v] / 2 - 1, b->shift[v] + move, sum);
     }
     for (int i = b->probe_starts[v]; i < b->probe_starts[v + 1] && (b->touching[v] & 1); i++) {
         int place = b->probe_places[i], probe = place / 4;

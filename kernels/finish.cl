@@ -1,33 +1,22 @@
 // Ends a substep: turns shifts into velocities, and keeps what the next one needs.
 
-// In m/s^2: a harder push than this is a blow.
-#define BLOW 50.0f
-
-// Cloth and rope do not bounce. A vertex that presses on something takes on its speed along the normal, and a history
+// Cloth and rope do not bounce. A vertex that presses on something takes on its move along the normal, and a history
 // of always having had it: BDF2 would otherwise carry the impact on, and throw it back.
+INLINE void absorb(const Body* b, int v, float4 normal, float rise) {
+    b->velocity[v] += (rise / b->schedule->substep - dot3(normal, b->velocity[v])) * normal;
+    b->last_move[v] += (rise - dot3(normal, b->last_move[v])) * normal;
+    b->last_kick[v] -= dot3(normal, b->last_kick[v]) * normal;
+}
+
 INLINE void absorb_impacts(const Body* b, int v) {
     for (int i = b->probe_starts[v]; i < b->probe_starts[v + 1]; i++) {
         int probe = b->probe_places[i] / 4;
         for (int slot = 0; slot < b->contact_counts[probe]; slot++) {
             global const float* contact = contact_at(b, probe, slot);
             if (contact[CONTACT_REACH] == 0 && gap_of(contact, b->shift[v]) < 0) {
-                float4 normal = load3(contact + CONTACT_NORMAL);
-                float rise = contact[CONTACT_RISE];
-                b->velocity[v] += (rise / b->schedule->substep - dot3(normal, b->velocity[v])) * normal;
-                b->last_move[v] += (rise - dot3(normal, b->last_move[v])) * normal;
-                b->last_kick[v] -= dot3(normal, b->last_kick[v]) * normal;
+                absorb(b, v, load3(contact + CONTACT_NORMAL), contact[CONTACT_RISE]);
             }
         }
-    }
-}
-
-// Against a shell, which may give way, a vertex that has been struck goes on as fast as it has just moved.
-INLINE void absorb_blow(const Body* b, int c) {
-    float4 force = CORNER(&b->m, c)[CORNER_BLOCK], normal = force / (length3(force) + FLT_MIN);
-    int v = b->m.corner_vertices[4 * c];
-    if (dot3(normal, b->last_kick[v]) > BLOW * b->schedule->substep) {
-        b->velocity[v] += dot3(normal, b->last_move[v] / b->schedule->substep - b->velocity[v]) * normal;
-        b->last_kick[v] -= dot3(normal, b->last_kick[v]) * normal;
     }
 }
 
@@ -74,11 +63,11 @@ INLINE void finish(const Body* b, int substep) {
         }
     }
     FOR_CORNERS(c, b) {
-        float4 sums = CORNER(&b->m, c)[CORNER_TORQUE];
-        load += sums.x;
-        grip += sums.y;
-        if (b->thin->present && sums.x > 0) {
-            absorb_blow(b, c);
+        for (int i = b->m.corner_starts[c]; i < b->m.live_ends[c]; i++) {
+            global const float* record = RECORD(&b->m, b->m.live[i] / 4);
+            float force = fabs(record[RECORD_WEIGHTS + b->m.live[i] % 4]) * record[CONTACT_LOAD];
+            load += force;
+            grip += force * record[CONTACT_FRICTION];
         }
     }
     count_touches(b, substep);

@@ -1,7 +1,8 @@
 // The block steps that move all the bodies of an island at once. Their unknowns z are the moves of each body's nodes.
 //
-// A body brings a level: a way from its nodes to its vertices, and a matrix M that it can solve with. That is its coarse
-// level or, for the balance and for a rigid body, its six rigid freedoms. With C for the contacts that M leaves out,
+// A body brings a level: a way from its nodes to its vertices, and a matrix M that it can solve with. That is its
+// coarse level or, for the balance and for a rigid body, its six rigid freedoms. With C for the contacts that M leaves
+// out,
 //     (M + C) z = residual.
 // Conjugate gradients solve that, preconditioned by M. Without such contacts their first step is exact.
 

@@ -8,13 +8,14 @@
 #define LOOKS 3
 
 // The cosines within which two normals are one contact, and within which a contact goes on from one remembered.
-#define ALIKE 0.95f
+#define ALIKE 0.9995f
 #define KIN 0.7f
 
 // Between a light side and a heavy one, a contact is up to this many times as stiff as the light one would have it.
 #define MOST_BOOST 10.0f
 
-// A contact that sinks beyond the tolerance stiffens by this much a substep, up to a limit. Any faster would throw things.
+// A contact that sinks beyond the tolerance stiffens by this much a substep, up to a limit. Any faster would throw
+// things.
 #define HARDENING 1.1f
 #define MOST_HARDENING 100.0f
 
@@ -22,9 +23,10 @@
 
 INLINE void open_corner(const Body* b, int c) {
     global const float* weights = b->m.corner_inputs + INPUT_SIZE * c + INPUT_WEIGHTS;
-    float4 start = sample_corner(b, c, b->base) - sample_corner(b, c, b->last_move);
+    float4 carry = sample_corner(b, c, b->last_move), start = sample_corner(b, c, b->base) - carry;
     start.w = FIRMNESS / stiffness_at(b, b->m.corner_vertices + 4 * c, weights);
     CORNER(&b->m, c)[CORNER_START] = start;
+    CORNER(&b->m, c)[CORNER_CARRY] = carry;
 }
 
 INLINE void open_scenery(const Meetings* m, int c, int substep, int substeps) {
@@ -32,6 +34,7 @@ INLINE void open_scenery(const Meetings* m, int c, int substep, int substeps) {
     float4 move = load3(input + INPUT_TRAVEL) / (float)substeps;
     CORNER(m, c)[CORNER_START] = load3(input + INPUT_FROM) + (float)substep * move;
     CORNER(m, c)[CORNER_MOVE] = move;
+    CORNER(m, c)[CORNER_CARRY] = m->memory * move;
     CORNER(m, c)[CORNER_ROLL] = input[INPUT_LEVER] / substeps * load3(input + INPUT_TWIST);
 }
 
@@ -109,17 +112,15 @@ INLINE void extend_face(const Meetings* m, int candidate, global const float* te
     }
 }
 
-INLINE float contact_stiffness(const Meetings* m, int candidate) {
-    float first = 0, other = 0;
+// The compliances of a contact's two sides.
+INLINE float2 compliances(const Meetings* m, int candidate) {
+    float2 sides = 0;
     for (int k = 0; k < 4; k++) {
         float weight = RECORD(m, candidate)[RECORD_WEIGHTS + k];
         float compliance = weight * weight * CORNER(m, m->candidates[4 * candidate + k])[CORNER_START].w;
-        first += weight > 0 ? compliance : 0;
-        other += weight > 0 ? 0 : compliance;
+        sides += weight > 0 ? (float2)(compliance, 0) : (float2)(0, compliance);
     }
-    float soft = fmax(first, other), hard = fmin(first, other);
-    // Two bodies are only as firm as themselves. Any firmer, and the few sweeps leave them shivering.
-    return hard > 0 ? 1 / (hard + fmax(hard, soft / MOST_BOOST)) : FIRMNESS / soft;
+    return sides;
 }
 
 // Starts a contact whose weights and normal are known, and that has no memory. Scenery's move is counted into its gap
@@ -140,9 +141,27 @@ INLINE void start_contact(const Meetings* m, int candidate, float gap, float4 sl
     record[RECORD_SPREAD] = spread;
     record[CONTACT_GAP] = gap + dot3(normal, move);
     store3(record + CONTACT_SLIP, slip + move);
-    record[CONTACT_NORMAL_STIFFNESS] = record[CONTACT_TANGENT_STIFFNESS] = contact_stiffness(m, candidate);
+    float2 sides = compliances(m, candidate);
+    float soft = fmax(sides.x, sides.y), hard = fmin(sides.x, sides.y);
+    // Two bodies are only as firm as themselves. Any firmer, and the few sweeps leave them shivering.
+    record[CONTACT_NORMAL_STIFFNESS] = record[CONTACT_TANGENT_STIFFNESS] =
+        hard > 0 ? 1 / (hard + fmax(hard, soft / MOST_BOOST)) : FIRMNESS / soft;
+    
     record[CONTACT_GRIP] = record[CONTACT_REACH] = record[CONTACT_SLACK] = record[CONTACT_FRICTION] = 0;
+    record[RECORD_BIAS] = 0;
     m->states[candidate] = CHOSEN;
+}
+
+// BDF2 goes on from a substep with a part of its changes, and so would throw back whatever a contact had stopped. But
+// the place that the two sides would coast to moves as under implicit Euler, where nothing bounces. This is the gap
+// there, in units of their move.
+INLINE float coasting_gap(const Meetings* m, int candidate, float gap) {
+    global const float* record = RECORD(m, candidate);
+    float4 carry = 0;
+    for (int k = 0; k < 4; k++) {
+        carry += record[RECORD_WEIGHTS + k] * CORNER(m, m->candidates[4 * candidate + k])[CORNER_CARRY];
+    }
+    return (1 - m->memory) * (1 - m->memory) * gap - m->memory * dot3(load3(record + CONTACT_NORMAL), carry);
 }
 
 INLINE void choose(const Meetings* m, int candidate, int kind, global const float* state, global const float* terms) {
@@ -161,11 +180,13 @@ INLINE void choose(const Meetings* m, int candidate, int kind, global const floa
             slack = fmin(-gap, old[MEMORY_SLACK] + at_least(old[MEMORY_GAP] - gap, 0));
             load = old[MEMORY_LOAD];
             slip = load3(old + MEMORY_SLIP);
-            hardened = fmin(load / terms[TERMS_TOLERANCE], HARDENING * old[MEMORY_STIFFNESS]);
+            hardened = fmin(2 * load / terms[TERMS_TOLERANCE], HARDENING * old[MEMORY_STIFFNESS]);
         }
     }
     slack = at_least(slack - terms[TERMS_SEPARATION], 0);
-    start_contact(m, candidate, gap + slack, slip);
+    float used = coasting_gap(m, candidate, gap + slack);
+    start_contact(m, candidate, used, slip);
+    record[RECORD_BIAS] = used - gap;
     float stiffness = record[CONTACT_NORMAL_STIFFNESS];
     record[CONTACT_NORMAL_STIFFNESS] = record[CONTACT_TANGENT_STIFFNESS] =
         clamp(hardened, stiffness, MOST_HARDENING * stiffness);

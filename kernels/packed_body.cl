@@ -1,5 +1,5 @@
-// One body's view, and one island's, of the four buffers that all bodies share. PackedBody and its parts say what each array holds.
-// Capitals that are defined nowhere here come from the host: the record layouts are those of Layout.
+// One body's view, and one island's, of the four buffers that all bodies share. PackedBody and its parts say what each
+// array holds. Capitals that are defined nowhere here come from the host: the record layouts are those of Layout.
 
 // The frame buffer begins with this. Frame writes the structs, field by field.
 typedef struct {
@@ -21,6 +21,7 @@ typedef struct {
     global float *watch_states, *records;
     global float4 *corners, *pressures;
     global int *states, *live, *live_ends;
+    float memory;
 } Meetings;
 
 // See ThinConditions. All is 0 for a solid.
@@ -103,6 +104,7 @@ INLINE void open_meetings(Meetings* m, global const int* frame, global float* ex
 #define LIST(name, buffer, index) m->name = (global void*)(buffer + ((global const Schedule*)frame)->lists_at[index]);
     LISTS
 #undef LIST
+    m->memory = ((global const Schedule*)frame)->memory;
 }
 
 INLINE void open_body(Body* b, BUFFERS, int index) {

@@ -9,7 +9,8 @@
 
 INLINE float4 shorten(float4 v, float most) { return length3(v) > most ? v * (most / length3(v)) : v; }
 
-// A rigid body is four equal masses with its inertia. This puts its guess in the nearest rigid pose, by Newton's method.
+// A rigid body is four equal masses with its inertia. This puts its guess in the nearest rigid pose, by Newton's
+// method.
 INLINE void make_rigid(const Body* b) {
     float4 centre = (b->position[0] + b->position[1] + b->position[2] + b->position[3]) / 4, q = b->node_turn[0];
     for (int fit = 0; fit < RIGID_FITS; fit++) {

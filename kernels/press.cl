@@ -5,8 +5,10 @@
 //     (sum of w_i d_i)^2  <=  (sum of |w_i|) (sum of |w_i| d_i^2).
 // The coarse steps, which move all the bodies of an island at once, use the true stiffness.
 
+// In cells: a sweep does not move a vertex this far.
+#define NEAR 0.25f
+
 #define CORNER(m, c) ((m)->corners + CORNER_SIZE * (c))
-#define RECORD(m, candidate) ((m)->records + RECORD_SIZE * (candidate))
 #define FOR_CORNERS(c, b) for (int c = (b)->header->first_corner + RANK; c < (b)->header->end_corner; c += TEAM)
 #define FOR_SPOTS(spot, b) for (int spot = (b)->header->first_spot + RANK; spot < (b)->header->end_spot; spot += TEAM)
 #define FOR_WATCHES(w, island) for (int w = (island)->first_watch + RANK; w < (island)->end_watch; w += TEAM)
@@ -74,6 +76,7 @@ INLINE void gather_force(const Meetings* m, int c) {
 INLINE void gather_stiffness(const Body* b, int c) {
     const Meetings* m = &b->m;
     float4 x = 0, y = 0, z = 0;
+    float clearance = FLT_MAX;
     for (int i = m->corner_starts[c]; i < m->live_ends[c]; i++) {
         global const float* record = RECORD(m, m->live[i] / 4);
         global const float4* block = contact_block(m, m->live[i] / 4);
@@ -81,7 +84,10 @@ INLINE void gather_stiffness(const Body* b, int c) {
         x += share * block[1];
         y += share * block[2];
         z += share * block[3];
+        float gap = gap_of(record, load3(record + RECORD_MOVE));
+        clearance = gap >= record[CONTACT_REACH] ? fmin(clearance, gap / record[RECORD_SPREAD]) : clearance;
     }
+    CORNER(m, c)[CORNER_CARRY].w = clearance;
     CORNER(m, c)[CORNER_BLOCK + 1] = x;
     CORNER(m, c)[CORNER_BLOCK + 2] = y;
     CORNER(m, c)[CORNER_BLOCK + 3] = z;
@@ -91,6 +97,7 @@ INLINE void gather_stiffness(const Body* b, int c) {
 INLINE void gather_spot(const Body* b, int spot) {
     const Meetings* m = &b->m;
     Block sum = empty_block();
+    float clearance = FLT_MAX;
     for (int i = m->spots[2 * spot + 1]; i < m->spots[2 * spot + 3]; i++) {
         int c = m->spot_places[i] / 4;
         float weight = m->corner_inputs[INPUT_SIZE * c + INPUT_WEIGHTS + m->spot_places[i] % 4];
@@ -99,11 +106,14 @@ INLINE void gather_spot(const Body* b, int spot) {
         sum.x += fabs(weight) * block.x;
         sum.y += fabs(weight) * block.y;
         sum.z += fabs(weight) * block.z;
+        clearance = fmin(clearance, CORNER(m, c)[CORNER_CARRY].w);
     }
     int v = m->spots[2 * spot];
     sum.force += block_times(sum, b->shift[v]);
-    store_block(m->pressures + 4 * spot, sum);
-    b->touching[v] = (b->touching[v] & 1) | (sum.x.x + sum.y.y + sum.z.z > 0 ? 2 * (spot + 1) : 0);
+    store_block(m->pressures + PRESSURE_SIZE * spot, sum);
+    m->pressures[PRESSURE_SIZE * spot + PRESSURE_SHIFT] = (float4)(b->shift[v].xyz, clearance);
+    bool near = sum.x.x + sum.y.y + sum.z.z > 0 || clearance < b->header->spacing * NEAR;
+    b->touching[v] = (b->touching[v] & 1) | (near ? 2 * (spot + 1) : 0);
 }
 
 // The force on a marked vertex from its corners.

@@ -40,7 +40,8 @@ INLINE void close_watch(const Meetings* m, int w, float substep) {
         float4 move = relative_move(m, candidate);
         Block block = empty_block();
         add_contact(&block, record, move);
-        float load = close_contact(record, move), gap = record[CONTACT_GAP] - record[CONTACT_SLACK];
+        float load = close_contact(record, move), gap = record[CONTACT_GAP] - record[RECORD_BIAS];
+        
         if (watch[WATCH_KIND] == TIE_WATCH) {
             load = length3(block.force);
             record[CONTACT_LOAD] = 0;
@@ -61,21 +62,7 @@ INLINE void close_watch(const Meetings* m, int w, float substep) {
     }
 }
 
-// Leaves on each corner the normal force of its contacts and, as its torque, their load and the most that they grip.
 INLINE void remember(const Island* island) {
-    const Meetings* m = &island->m;
     publish_island(island);
-    FOR_WATCHES(w, island) { close_watch(m, w, island->schedule->substep); }
-    team_sync();
-    for (int c = island->first_corner + RANK; c < island->first_scenery; c += TEAM) {
-        float4 force = 0, sums = 0;
-        for (int i = m->corner_starts[c]; i < m->live_ends[c]; i++) {
-            global const float* record = RECORD(m, m->live[i] / 4);
-            float load = record[RECORD_WEIGHTS + m->live[i] % 4] * record[CONTACT_LOAD];
-            force += load * load3(record + CONTACT_NORMAL);
-            sums += fabs(load) * (float4)(1, record[CONTACT_FRICTION], 0, 0);
-        }
-        CORNER(m, c)[CORNER_BLOCK] = force;
-        CORNER(m, c)[CORNER_TORQUE] = sums;
-    }
+    FOR_WATCHES(w, island) { close_watch(&island->m, w, island->schedule->substep); }
 }

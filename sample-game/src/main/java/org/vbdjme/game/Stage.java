@@ -110,7 +110,9 @@ final class Stage extends AbstractAppState {
         return keyboard;
     }
 
-    /** Bodies are built in the background. Minie waits for them, or its crates would fall through where they will be. */
+    /**
+     * Bodies are built in the background. Minie waits for them, or its crates would fall through where they will be.
+     */
     @Override
     public void update(float tpf) {
         if (bullet != null && !bullet.isEnabled()) {

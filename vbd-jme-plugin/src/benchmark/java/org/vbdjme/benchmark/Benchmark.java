@@ -27,6 +27,7 @@ public final class Benchmark {
         vertexUpdates(backends);
         beams(backends);
         curtains(backends);
+        Contacts.print(backends);
     }
 
     private static void firstModel() {
@@ -116,7 +117,7 @@ public final class Benchmark {
         return (System.nanoTime() - start) / 1e6 / Verlet.FRAMES;
     }
 
-    private static void print(String format, Object... values) {
+    static void print(String format, Object... values) {
         System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

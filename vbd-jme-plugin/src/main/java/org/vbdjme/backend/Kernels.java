@@ -4,7 +4,10 @@ import java.util.List;
 
 /** A back end: something that can advance packed bodies by one step. It belongs to one thread at a time. */
 public interface Kernels extends AutoCloseable {
-    /** Runs the schedule on bodies that are in the order of their islands, and leaves the new state in the host's arrays. */
+    /**
+     * Runs the schedule on bodies that are in the order of their islands, and leaves the new state in the host's
+     * arrays.
+     */
     void step(Schedule schedule, List<PackedBody> bodies, Meetings meetings);
 
     /** Frees whatever is kept for a body. */

@@ -86,9 +86,19 @@ public final class MeetingLayout {
     /** A force, and the three columns of a stiffness. */
     public static final int CORNER_BLOCK = 5;
 
-    public static final int CORNER_SIZE = 9;
+    /** The part of its move that the integrator carries on, and how far it may go before a contact closes. */
+    public static final int CORNER_CARRY = 9;
+
+    public static final int CORNER_SIZE = 10;
+
+    // A spot's scratch, in such vectors: its block, with the force at no shift; then its shift and that clearance.
+    public static final int PRESSURE_SHIFT = 4;
+    public static final int PRESSURE_SIZE = 5;
 
     // A candidate's scratch. It begins as a contact of Layout, whose shift is one side's move over the other.
+    /** What has been added to the true gap, in the place of a contact's source. */
+    public static final int RECORD_BIAS = 12;
+
     public static final int RECORD_WEIGHTS = 16;
     /** That move, when the block was found. */
     public static final int RECORD_MOVE = 20;

@@ -2,6 +2,7 @@ package org.vbdjme.backend;
 
 import static org.vbdjme.backend.MeetingLayout.CORNER_SIZE;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_SIZE;
+import static org.vbdjme.backend.MeetingLayout.PRESSURE_SIZE;
 import static org.vbdjme.backend.MeetingLayout.RECORD_SIZE;
 
 /**
@@ -9,8 +10,8 @@ import static org.vbdjme.backend.MeetingLayout.RECORD_SIZE;
  *
  * <ul>
  *   <li>An <em>island</em> is a run of bodies that are solved together, since they may touch.
- *   <li>A <em>corner</em> is a point of a shell. It rides on four vertices of a body, or is <em>scenery</em>, whose path
- *       is given.
+ *   <li>A <em>corner</em> is a point of a shell. It rides on four vertices of a body, or is <em>scenery</em>, whose
+ *       path is given.
  *   <li>A <em>candidate</em> is four corners that may touch: a point and a face, or two edges.
  *   <li>A <em>watch</em> is one point or edge, and its candidates on one other shell.
  *   <li>A <em>spot</em> is a vertex that carries corners.
@@ -49,7 +50,7 @@ public final class Meetings {
     public final FloatList corners = new FloatList();
     /** Scratch: the candidates' records. */
     public final FloatList records = new FloatList();
-    /** Scratch: each spot's force at no shift, and the three columns of its stiffness. */
+    /** Scratch: the spots' records. */
     public final FloatList pressures = new FloatList();
     /** Scratch: each candidate's state. */
     public final IntList states = new IntList();
@@ -72,7 +73,7 @@ public final class Meetings {
     public void makeRoom() {
         corners.resize(CORNER_SIZE * cornerVertices.size);
         records.resize(RECORD_SIZE * sharpSides.size);
-        pressures.resize(8 * spots.size);
+        pressures.resize(2 * PRESSURE_SIZE * spots.size);
         states.resize(sharpSides.size);
         live.resize(cornerPlaces.size);
         liveEnds.resize(cornerStarts.size);

@@ -1,6 +1,7 @@
 package org.vbdjme.mesh;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** A solid's shape, for any material. */
@@ -64,6 +65,13 @@ public final class RestBody extends RestShape {
     /** Returns the shell of its probes and faces, which takes a millisecond. */
     public Shell shell() {
         return new Shell(probes.sample(positions, 3), faces, true, false);
+    }
+
+    /** Returns the vertices that are not on the boundary of the tets. */
+    public int[] innerVertices() {
+        BitSet outer = new BitSet();
+        Arrays.stream(Tets.boundaryTriangles(tets)).forEach(outer::set);
+        return IntStream.range(0, vertexCount()).filter(v -> !outer.get(v)).toArray();
     }
 
     /** Returns the number of tets. */

@@ -102,6 +102,15 @@ public final class Shell {
         return new Shell(points, faces, oneSided, false);
     }
 
+    /** Returns a shell of lone points, of three numbers each. */
+    public static Shell ofPoints(float[] points) {
+        return new Shell(
+                points,
+                IntStream.range(0, points.length).map(corner -> corner / 3).toArray(),
+                false,
+                false);
+    }
+
     /** Returns the number of points. */
     public int pointCount() {
         return pointBends.length;

@@ -83,7 +83,9 @@ record Bearing(
                 : change;
     }
 
-    /** Returns what a change comes to in some seconds, which may be negative. Damping that came late would add energy. */
+    /**
+     * Returns what a change comes to in some seconds, which may be negative. Damping that came late would add energy.
+     */
     Change aged(Change change, float seconds) {
         float linear = kept(linearDamping, seconds), angular = kept(angularDamping, seconds);
         return new Change(

@@ -28,7 +28,9 @@ final class Guest implements Mirror {
     private final Timeline timeline;
     private final PhysicsRigidBody body;
     private final Gauge gauge;
-    /** Whether a character's Control starts each tick from the velocity that the last one left. Ours must then wait too. */
+    /**
+     * Whether a character's Control starts each tick from the velocity that the last one left. Ours must then wait too.
+     */
     private final boolean steered;
 
     /** Where Bullet last put it. If it is found elsewhere, the game has moved it. */

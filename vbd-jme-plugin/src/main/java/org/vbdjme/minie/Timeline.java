@@ -3,8 +3,8 @@ package org.vbdjme.minie;
 import org.vbdjme.sim.World;
 
 /**
- * Lays Bullet's ticks and our steps on Bullet's line of time, in seconds. Each engine keeps its own clock, so either may be
- * a step ahead, and either may drop time that the other does not.
+ * Lays Bullet's ticks and our steps on Bullet's line of time, in seconds. Each engine keeps its own clock, so either
+ * may be a step ahead, and either may drop time that the other does not.
  */
 final class Timeline {
     /** A lead that has not closed in this many frames is no mere difference of phase. */
@@ -22,7 +22,9 @@ final class Timeline {
         bullet += seconds;
     }
 
-    /** Counts one of our steps, and returns when it starts. If the clocks have slipped, that is not when the last ended. */
+    /**
+     * Counts one of our steps, and returns when it starts. If the clocks have slipped, that is not when the last ended.
+     */
     double beginStep() {
         return offset + steps++ * (double) World.STEP;
     }

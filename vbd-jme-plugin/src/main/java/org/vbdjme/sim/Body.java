@@ -327,6 +327,7 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         if (listening && packed.touches.length < TOUCH_SIZE * conditions.colliderCount) {
             packed.touches = new float[2 * TOUCH_SIZE * conditions.colliderCount];
         }
+        Touches.addDrag(actor, mass(), conditions.acceleration);
         editor.useSubstep(schedule.substep(), conditions.acceleration);
         holds.pack(schedule.effectiveSubstep());
         tune(schedule.effectiveSubstep());
@@ -351,7 +352,7 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         if (!motion.measure()) {
             return false;
         }
-        review(driven || actor.isMet());
+        review(driven || actor.isPushed());
         return true;
     }
 
@@ -365,7 +366,10 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
     /** Brings the packed material up to date for an effective substep. */
     abstract void tune(float h);
 
-    /** Looks over a step's result, which is finite. A driven body has had a hold or a collider move, or has met a shell. */
+    /**
+     * Looks over a step's result, which is finite. A driven body has had a hold or a collider move, or has met another
+     * body.
+     */
     abstract void review(boolean wasDriven);
 
     /** Lets the wind and the body's own machinery act for one step, and returns whether they keep it awake. */

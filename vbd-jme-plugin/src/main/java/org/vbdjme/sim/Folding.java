@@ -10,7 +10,9 @@ import org.vbdjme.mesh.RestBody;
 
 /** Tells when a solid is bent enough to touch itself, which saves searching most bodies most of the time. */
 final class Folding {
-    /** A convex body cannot reach itself until some part has turned from the whole by the angle with this half cosine. */
+    /**
+     * A convex body cannot reach itself until some part has turned from the whole by the angle with this half cosine.
+     */
     private static final float UNTURNED = 0.9f;
 
     /** With a greater share of its tets inside out, a body is a tangle that contact would only knot. */

@@ -4,6 +4,7 @@ import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,9 @@ import org.vbdjme.mesh.Solid;
 public final class SolidBody extends Body {
     /** The share of its angular momentum by which a body in flight may be out. */
     private static final float MOMENTUM_DRIFT = 2e-3f;
+
+    /** A blow at this many times the speed of shear waves can turn a body inside out. */
+    private static final float CRUSHING = 2;
 
     private final RestBody shape;
     private final CoarseLevel level;
@@ -52,6 +56,7 @@ public final class SolidBody extends Body {
         solid = (PackedSolid) packed;
         Shell shell = shape.shell();
         actor.setShape(packed, shape, shell);
+        actor.setCore(shape, shape.innerVertices());
         folding = new Folding(shape, solid, motion, shell.isConvex());
         governor = new Governor(shape, packed, motion);
         response = new Response(material, shape.size, SlowestMode.waveNumber(shape, level), shape.pieceCount == 1);
@@ -91,6 +96,11 @@ public final class SolidBody extends Body {
             factoredPins = holds.pinned;
             solid.factor = solid.nodes.pack(CoarseMatrix.factor(shape, level, moduli, holds.pinned));
         }
+    }
+
+    @Override
+    void describeShape() {
+        actor.crushingSpeed = CRUSHING * FastMath.sqrt(packed.conditions.moduli.mu() / density());
     }
 
     @Override

@@ -117,8 +117,8 @@ final class Tearing {
             eased.set(old);
             int count = splitter.particleCount();
             int[] tips = splitter.crack(particle, pull);
-            if (splitter.particleCount() > count) {
-                places.add(at(old));
+            for (int made = count; made < splitter.particleCount(); made++) {
+                places.add(at(splitter.parentOf(made)));
             }
             for (int tip : tips) {
                 run(tip, pull, taut, eased, edgesLeft - 1);

@@ -162,6 +162,7 @@ public final class ThinBody extends Body {
             response.apply(h, holds.carriedPieces());
         }
         response.follow(h, motion);
+        actor.loadDamping = response.loadDamping(h);
     }
 
     @Override

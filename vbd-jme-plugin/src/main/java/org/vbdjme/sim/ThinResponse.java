@@ -19,6 +19,12 @@ record ThinResponse(ThinMaterial material, RestThin shape, PackedThin packed) {
     private static final float FULL_DAMPING = 0.6f;
     /** In m/s: the speed at which rubbing takes as much as viscosity does. */
     private static final float RUBBING_SPEED = 0.6f;
+    /** A load's damping over the swing's frequency, at full damping, and the most that a step can apply, per second. */
+    private static final float TAUT_RUBBING = 12, MOST_LOAD_DAMPING = 30;
+
+    /** In m/s^2 at full damping: folds that lie on something hold against this much, and so do not creep and topple. */
+    private static final float STICTION = 4;
+
     /** Stiffness over density, in m^2/s^2. */
     private static final float COTTON_MODULUS = 5000;
     /** The share of the cloth's stiffness that its contacts match. Across itself it has none but inertia. */
@@ -50,9 +56,22 @@ record ThinResponse(ThinMaterial material, RestThin shape, PackedThin packed) {
         packed.thin.wrinkling = wrinkling(speed);
         boolean resting = packed.summary[Layout.SUMMARY_LOAD] > 0;
         packed.thin.restraint = Math.min(1, (resting ? 0.5f : 0) + 4 * damping) * 2 / 3;
-        float swing = FastMath.sqrt(1.5f * Response.EARTH_GRAVITY / Math.max(shape.size, 0.01f));
-        float loss = 2 * FULL_DAMPING * damping * swing * h;
+        float stiction = resting ? STICTION * material.damping() / (speed + 1e-3f) : 0;
+        float loss = (2 * FULL_DAMPING * damping * swing() + stiction) * h;
         packed.conditions.wobbleLoss = loss / (1 + 2 * loss);
+    }
+
+    /** Returns the rate at which it damps a load. Fibres under tension rub far harder than slack ones. */
+    float loadDamping(float h) {
+        return Math.min(
+                MOST_LOAD_DAMPING,
+                Math.min(packed.conditions.wobbleLoss / h, 2 * FULL_DAMPING * swing())
+                        + TAUT_RUBBING * material.damping() * swing());
+    }
+
+    /** Returns the angular frequency at which it would swing as a pendulum. */
+    private float swing() {
+        return FastMath.sqrt(1.5f * Response.EARTH_GRAVITY / Math.max(shape.size, 0.01f));
     }
 
     /**

@@ -7,19 +7,23 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.mesh.IndexBuffer;
 import com.jme3.scene.shape.Sphere;
 import com.jme3.util.BufferUtils;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vbdjme.benchmark.Blocks;
 import org.vbdjme.benchmark.Curtain;
 import org.vbdjme.mesh.ClothMesher;
+import org.vbdjme.mesh.Shell;
 import org.vbdjme.mesh.Solid;
 import org.vbdjme.mesh.Surface;
 import org.vbdjme.mesh.ThinMesh;
 import org.vbdjme.sim.Blade;
 import org.vbdjme.sim.Body;
+import org.vbdjme.sim.Bond;
 import org.vbdjme.sim.Hand;
 import org.vbdjme.sim.Hold;
+import org.vbdjme.sim.RigidBody;
 import org.vbdjme.sim.RopeMake;
 import org.vbdjme.sim.Settings;
 import org.vbdjme.sim.SoftHold;
@@ -30,7 +34,7 @@ import org.vbdjme.sim.collision.Collider;
 import org.vbdjme.sim.collision.Shape;
 import org.vbdjme.sim.collision.Track;
 
-/** One small scene that reaches every kernel: each kind of collider and hold, Chebyshev and the line search. */
+/** One small scene that reaches every kernel: each kind of collider, hold and watch, Chebyshev and the line search. */
 final class Gauntlet {
     private Gauntlet() {}
 
@@ -47,6 +51,7 @@ final class Gauntlet {
     /** Returns where each body's vertices end. */
     static List<float[]> run(Bench bench, int substeps, int steps) {
         List<ThinBody> thin = addThinBodies(bench);
+        List<Body> heap = addHeap(bench);
         Solid solid = Bench.solidOf(Blocks.of(3, 2, 2, 0.2f));
         float[] rest = solid.mesh().getPositions();
         bench.addCollider(Shape.PLANE, Transform.IDENTITY, 0.5f);
@@ -76,7 +81,8 @@ final class Gauntlet {
                 thin.get(0).cut(Blade.plane(new Vector3f(0.35f, 0, 0), Vector3f.UNIT_X));
             }
         }
-        return Stream.concat(Stream.of(free, held, dragged), thin.stream())
+        return Stream.of(List.of(free, held, dragged), thin, heap)
+                .flatMap(List::stream)
                 .map(body -> body.positions(new Transform(), new float[3 * body.vertexCount()]))
                 .toList();
     }
@@ -112,6 +118,44 @@ final class Gauntlet {
         rope.hold(Hold.pin(frame), v -> v == 0);
         rope.setMake(new RopeMake(0.2f, 1e4f, 0.5f, 1, 2));
         return List.of(cloth, balloon, rope);
+    }
+
+    /** Adds a cube on a mesh with a cloth and a tied ball on top, and two cubes that are deep in each other. */
+    private static List<Body> addHeap(Bench bench) {
+        bench.world.setListening(true);
+        Shell ramp = Shell.of(new Surface(new float[] {-1, 0, -1, 0, 0, 2, 1, 0, -1}, new int[] {0, 1, 2}), false);
+        bench.addCollider(Shape.of(ramp, 0), new Transform(new Vector3f(0, 20, 0)), 0.5f);
+        Solid cube = Bench.solidOf(Blocks.of(1, 1, 1, 0.2f));
+        List<Body> heap = new ArrayList<>();
+        for (Vector3f place :
+                List.of(new Vector3f(0, 20, 0), new Vector3f(0, 30, 0), new Vector3f(0.03f, 30.02f, 0.01f))) {
+            heap.add(bench.add(cube, Bench.CUBE));
+            heap.get(heap.size() - 1).teleport(new Transform(place));
+        }
+        ThinMesh square = ThinMesh.ofTriangles(
+                new float[] {0, 0, 0, 0, 0, 0.17f, 0.26f, 0, 0, 0.26f, 0, 0.17f}, new int[] {0, 1, 2, 2, 1, 3});
+        Body cloth =
+                bench.add(new ThinBody(square, material(new ThinMaterial.Membrane(2, 300, 0, false, 0, 0), 0), null));
+        cloth.teleport(new Transform(new Vector3f(-0.03f, 20.205f, 0.01f)));
+        heap.add(cloth);
+        for (float x : new float[] {0.1f, 0.4f}) {
+            RigidBody ball = bench.add(new RigidBody(
+                    List.of(new RigidBody.Part(Shape.sphere(0.03f), new Transform())),
+                    0.1f,
+                    new Vector3f(4e-5f, 4e-5f, 4e-5f),
+                    0.5f));
+            ball.follow(
+                    new Transform(new Vector3f(x, 20.24f, 0.07f)),
+                    new Vector3f(),
+                    Vector3f.UNIT_Z,
+                    new Vector3f(0, -9.81f, 0),
+                    false);
+            if (x > 0.2f) {
+                heap.get(0).hold(new Bond(ball, false), v -> v == 7);
+            }
+            heap.add(ball);
+        }
+        return heap;
     }
 
     private static ThinMaterial material(ThinMaterial.Membrane membrane, float bending) {

@@ -65,6 +65,8 @@ class KernelsTest {
                 Gauntlet.class.getName());
         child.environment().put("OCL_ICD_VENDORS", folder.toString());
         child.environment().put("OCLGRIND_DATA_RACES", "1");
+        // Small work-groups have the same races, and take a fraction of the time.
+        child.environment().put("OCLGRIND_MAX_WGSIZE", "32");
         child.environment().put("OCLGRIND_CHECK_API", "1");
         child.environment().put("OCLGRIND_MAX_ERRORS", "5");
         int status = child.redirectError(report.toFile())
@@ -81,8 +83,8 @@ class KernelsTest {
 
     @Test
     void eachKernelFileHasAJavaTwin() throws IOException {
-        // The launch shapes have no twin, and the packed body is shared by both back ends.
-        Set<String> exempt = Set.of("shape.cl", "packed_body.cl");
+        // The launch shapes have no twin. Those of the other two are in the backend package, since the host uses them.
+        Set<String> exempt = Set.of("shape.cl", "packed_body.cl", "closest.cl");
         Set<String> twins = names("src/main/java/org/vbdjme/backend/jvm").stream()
                 .map(name -> name.replace(".java", ".cl")
                         .replaceAll("(?<=.)(?=[A-Z])", "_")

@@ -48,7 +48,10 @@ final class Coarse implements Level {
         return transfer.prolong((PackedSolid) body, vertex, moves, store);
     }
 
-    /** Keeps the stiffness of each probe's contacts, marks the nodes that any contact reaches, and returns whether the probes have some. */
+    /**
+     * Keeps the stiffness of each probe's contacts, marks the nodes that any contact reaches, and returns whether the
+     * probes have some.
+     */
     private boolean linearise(PackedSolid body) {
         Probes probes = body.probes;
         boolean any = false;

@@ -10,6 +10,12 @@ import static org.vbdjme.backend.Layout.CONTACT_REACH;
 import static org.vbdjme.backend.Layout.CONTACT_SIZE;
 import static org.vbdjme.backend.Layout.CONTACT_SLIP;
 import static org.vbdjme.backend.Layout.CONTACT_TANGENT_STIFFNESS;
+import static org.vbdjme.backend.MeetingLayout.PRESSURE_SHIFT;
+import static org.vbdjme.backend.MeetingLayout.PRESSURE_SIZE;
+import static org.vbdjme.backend.MeetingLayout.RECORD_MOVE;
+import static org.vbdjme.backend.MeetingLayout.RECORD_SIZE;
+import static org.vbdjme.backend.MeetingLayout.RECORD_SPREAD;
+import static org.vbdjme.backend.MeetingLayout.RECORD_WEIGHTS;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.blend;
 import static org.vbdjme.backend.Packed.load;
@@ -66,11 +72,16 @@ final class Contact {
         return sum;
     }
 
-    /** Adds to a vertex's block the contacts of its probes and its spot, as they would be after the given move of it. */
+    /**
+     * Adds to a vertex's block the contacts of its probes and its spot, as they would be after the given move of it.
+     */
     void addAround(PackedBody body, Meetings meetings, int vertex, Vector3f move, Block sum) {
         if (body.touching[vertex] > 1) {
-            block.read(meetings.pressures.values, 16 * (body.touching[vertex] / 2 - 1));
-            sum.add(block.shift(load(body.shift, 4 * vertex, moved).addLocal(move), slip), 1);
+            addPressure(
+                    meetings,
+                    body.touching[vertex] / 2 - 1,
+                    load(body.shift, 4 * vertex, moved).addLocal(move),
+                    sum);
         }
         Probes probes = body.probes;
         int[] starts = probes.ofVertex.starts();
@@ -80,6 +91,41 @@ final class Contact {
                 float weight = probes.weights[place];
                 addTo(sample(probes, probe, body.shift, moved), weight, move);
                 sum.add(respond(probes, probe, moved), weight);
+            }
+        }
+    }
+
+    /** Returns the gap that a contact between shells had when its force was last found. */
+    static float pressedGap(float[] records, int at) {
+        return records[at + CONTACT_GAP]
+                + records[at + CONTACT_NORMAL] * records[at + RECORD_MOVE]
+                + records[at + CONTACT_NORMAL + 1] * records[at + RECORD_MOVE + 1]
+                + records[at + CONTACT_NORMAL + 2] * records[at + RECORD_MOVE + 2];
+    }
+
+    /** Adds a spot's share of the contacts between shells at a shift, which it spoils. */
+    private void addPressure(Meetings m, int spot, Vector3f shift, Block sum) {
+        float[] pressures = m.pressures.values, records = m.records.values;
+        int pressure = 4 * PRESSURE_SIZE * spot, pressed = pressure + 4 * PRESSURE_SHIFT;
+        sum.add(block.read(pressures, pressure).shift(shift, slip), 1);
+        Vector3f move = addTo(shift, -1, pressures, pressed);
+        if (move.lengthSquared() <= pressures[pressed + 3] * pressures[pressed + 3]) {
+            return;
+        }
+        for (int i = m.spots.values[2 * spot + 1]; i < m.spots.values[2 * spot + 3]; i++) {
+            int c = m.spotPlaces.values[i] / 4;
+            float share = Press.weightAt(m, m.spotPlaces.values[i]);
+            for (int j = m.cornerStarts.values[c]; j < m.liveEnds.values[c]; j++) {
+                int place = m.live.values[j], at = RECORD_SIZE * (place / 4);
+                float weight = share * records[at + RECORD_WEIGHTS + place % 4], spread = records[at + RECORD_SPREAD];
+                load(records, at + CONTACT_NORMAL, normal).multLocal(Math.copySign(1, weight));
+                float before = pressedGap(records, at), gap = before + spread * normal.dot(move);
+                if (before >= records[at + CONTACT_REACH] && gap < 0) {
+                    float stiffness = Math.abs(weight) * records[at + CONTACT_NORMAL_STIFFNESS];
+                    addTo(sum.force, -stiffness * gap, normal);
+                    sum.stiffen(0, stiffness * spread, normal);
+                    sum.energy += stiffness / spread * gap * gap / 2;
+                }
             }
         }
     }

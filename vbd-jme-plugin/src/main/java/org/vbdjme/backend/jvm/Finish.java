@@ -16,8 +16,8 @@ import static org.vbdjme.backend.Layout.POSE_SIZE;
 import static org.vbdjme.backend.Layout.SUMMARY_AIRBORNE;
 import static org.vbdjme.backend.Layout.SUMMARY_GRIP;
 import static org.vbdjme.backend.Layout.SUMMARY_LOAD;
-import static org.vbdjme.backend.MeetingLayout.CORNER_BLOCK;
-import static org.vbdjme.backend.MeetingLayout.CORNER_TORQUE;
+import static org.vbdjme.backend.MeetingLayout.RECORD_SIZE;
+import static org.vbdjme.backend.MeetingLayout.RECORD_WEIGHTS;
 import static org.vbdjme.backend.MeetingLayout.TOUCH_IMPULSE;
 import static org.vbdjme.backend.MeetingLayout.TOUCH_POINT;
 import static org.vbdjme.backend.MeetingLayout.TOUCH_PRESSURE;
@@ -34,9 +34,6 @@ import org.vbdjme.backend.Schedule;
 
 /** Ends a substep: turns shifts into velocities, and keeps what the next one needs. */
 final class Finish {
-    /** In m/s^2: a harder push than this is a blow. */
-    private static final float BLOW = 50;
-
     private final Contact contact = new Contact();
     private final Vector3f normal = new Vector3f();
     private final Vector3f shift = new Vector3f();
@@ -65,11 +62,12 @@ final class Finish {
             }
         }
         for (int c = body.conditions.firstCorner; c < body.conditions.endCorner; c++) {
-            int sums = Press.corner(c, CORNER_TORQUE);
-            load += meetings.corners.values[sums];
-            grip += meetings.corners.values[sums + 1];
-            if (body instanceof PackedThin && meetings.corners.values[sums] > 0) {
-                absorbBlow(body, meetings, c, schedule.substep());
+            float[] records = meetings.records.values;
+            for (int i = meetings.cornerStarts.values[c]; i < meetings.liveEnds.values[c]; i++) {
+                int place = meetings.live.values[i], at = RECORD_SIZE * (place / 4);
+                float force = Math.abs(records[at + RECORD_WEIGHTS + place % 4]) * records[at + CONTACT_LOAD];
+                load += force;
+                grip += force * records[at + CONTACT_FRICTION];
             }
         }
         for (int i = 0; body.conditions.listening && i < body.conditions.colliderCount; i++) {
@@ -95,23 +93,17 @@ final class Finish {
                         + Packed.load(probes.contacts, at + CONTACT_NORMAL, normal)
                                 .dot(Packed.load(body.shift, 4 * v, shift));
                 if (probes.contacts[at + CONTACT_REACH] == 0 && gap < 0) {
-                    setAlongNormal(body.velocity, v, probes.contacts[at + CONTACT_RISE] / substep);
-                    setAlongNormal(body.lastMove, v, probes.contacts[at + CONTACT_RISE]);
-                    setAlongNormal(body.lastKick, v, 0);
+                    absorb(body, v, probes.contacts[at + CONTACT_RISE], substep);
                 }
             }
         }
     }
 
-    /** Against a shell, which may give way, a vertex that has been struck goes on as fast as it has just moved. */
-    private void absorbBlow(PackedBody body, Meetings meetings, int c, float substep) {
-        int v = meetings.cornerVertices.values[4 * c];
-        Packed.load(meetings.corners.values, Press.corner(c, CORNER_BLOCK), normal)
-                .normalizeLocal();
-        if (normal.dot(Packed.load(body.lastKick, 4 * v, shift)) > BLOW * substep) {
-            setAlongNormal(body.velocity, v, normal.dot(Packed.load(body.lastMove, 4 * v, shift)) / substep);
-            setAlongNormal(body.lastKick, v, 0);
-        }
+    /** Gives a vertex a move along the normal in hand, and a history of always having had it. */
+    private void absorb(PackedBody body, int v, float rise, float substep) {
+        setAlongNormal(body.velocity, v, rise / substep);
+        setAlongNormal(body.lastMove, v, rise);
+        setAlongNormal(body.lastKick, v, 0);
     }
 
     /** Adds up, for the game, what a collider has given in the step. */

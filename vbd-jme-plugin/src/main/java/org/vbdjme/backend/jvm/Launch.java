@@ -45,7 +45,7 @@ final class Launch {
         if (phase == Phase.COARSE || phase == Phase.BALANCE) {
             island.step(substep, stage.extra(), phase == Phase.BALANCE);
         } else if (phase == Phase.PREDICT && members.met()) {
-            meet.run(members, substep, schedule.substeps());
+            meet.run(members, schedule, substep);
         } else if (phase == Phase.PRESS && members.met()) {
             press.run(members);
         }

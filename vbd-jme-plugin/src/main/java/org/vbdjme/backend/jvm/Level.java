@@ -23,6 +23,8 @@ interface Level {
     /** Returns the move of a vertex, given those of the nodes that start at a place. */
     Vector3f prolong(PackedBody body, int vertex, int moves, Vector3f store);
 
-    /** Sets work to the nodes' share of the corners' forces, and of the resistance of the contacts that M leaves out. */
+    /**
+     * Sets work to the nodes' share of the corners' forces, and of the resistance of the contacts that M leaves out.
+     */
     void restrict(PackedBody body, Meetings meetings);
 }

@@ -11,6 +11,7 @@ import static org.vbdjme.backend.Layout.CONTACT_SLIP;
 import static org.vbdjme.backend.Layout.CONTACT_TANGENT_STIFFNESS;
 import static org.vbdjme.backend.MeetingLayout.BESIDE;
 import static org.vbdjme.backend.MeetingLayout.CHOSEN;
+import static org.vbdjme.backend.MeetingLayout.CORNER_CARRY;
 import static org.vbdjme.backend.MeetingLayout.CORNER_MOVE;
 import static org.vbdjme.backend.MeetingLayout.CORNER_ROLL;
 import static org.vbdjme.backend.MeetingLayout.CORNER_START;
@@ -33,6 +34,7 @@ import static org.vbdjme.backend.MeetingLayout.MEMORY_SLIP;
 import static org.vbdjme.backend.MeetingLayout.MEMORY_STIFFNESS;
 import static org.vbdjme.backend.MeetingLayout.PARTING_WATCH;
 import static org.vbdjme.backend.MeetingLayout.POINT_WATCH;
+import static org.vbdjme.backend.MeetingLayout.RECORD_BIAS;
 import static org.vbdjme.backend.MeetingLayout.RECORD_SIZE;
 import static org.vbdjme.backend.MeetingLayout.RECORD_SPREAD;
 import static org.vbdjme.backend.MeetingLayout.RECORD_WEIGHTS;
@@ -60,11 +62,12 @@ import java.util.Arrays;
 import org.vbdjme.backend.Closest;
 import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.Schedule;
 
 /** The narrow phase between shells: chooses which of a watch's candidates are contacts. See meet.cl. */
 final class Meet {
     private static final int LOOKS = 3;
-    private static final float ALIKE = 0.95f;
+    private static final float ALIKE = 0.9995f;
     private static final float KIN = 0.7f;
     private static final float MOST_BOOST = 10;
     private static final float HARDENING = 1.1f;
@@ -86,15 +89,16 @@ final class Meet {
     // The watch in hand.
     private Meetings m = new Meetings();
     private int kind, terms, state;
-    private float radius, tolerance;
+    private float radius, tolerance, memory;
 
     /** Returns the place of one of a state's memories. */
     static int memory(int state, int i) {
         return state + STATE_MEMORIES + MEMORY_SIZE * i;
     }
 
-    void run(Members island, int substep, int substeps) {
+    void run(Members island, Schedule schedule, int substep) {
         m = island.meetings;
+        memory = schedule.memory();
         float[] corners = m.corners.values;
         for (int i = island.firstBody; i < island.endBody; i++) {
             PackedBody body = island.bodies.get(i);
@@ -102,6 +106,7 @@ final class Meet {
                 int at = Press.corner(c, CORNER_START);
                 Press.sample(m, c, body.base, term).subtractLocal(Press.sample(m, c, body.lastMove, other));
                 store(corners, at, term);
+                store(corners, Press.corner(c, CORNER_CARRY), other);
                 corners[at + 3] = Detect.FIRMNESS
                         / Detect.stiffnessAt(
                                 body,
@@ -112,7 +117,7 @@ final class Meet {
             }
         }
         for (int c = island.firstScenery; c < island.endCorner; c++) {
-            openScenery(c, substep, substeps);
+            openScenery(c, substep, schedule.substeps());
         }
         press.publish(island);
         for (int watch = island.firstWatch; watch < island.endWatch; watch++) {
@@ -141,6 +146,7 @@ final class Meet {
                 corners,
                 Press.corner(c, CORNER_MOVE),
                 load(inputs, input + INPUT_TRAVEL, term).divideLocal(substeps));
+        store(corners, Press.corner(c, CORNER_CARRY), term.mult(memory, other));
         store(corners, Press.corner(c, CORNER_START), addTo(term.multLocal(substep), 1, inputs, input + INPUT_FROM));
         corners[Press.corner(c, CORNER_START) + 3] = 0;
         load(inputs, input + INPUT_TWIST, term).multLocal(inputs[input + INPUT_LEVER] / substeps);
@@ -298,17 +304,29 @@ final class Meet {
                 slack = Math.min(-gap, states[old + MEMORY_SLACK] + Math.max(states[old + MEMORY_GAP] - gap, 0));
                 load = states[old + MEMORY_LOAD];
                 load(states, old + MEMORY_SLIP, slip);
-                hardened = Math.min(load / tolerance, HARDENING * states[old + MEMORY_STIFFNESS]);
+                hardened = Math.min(2 * load / tolerance, HARDENING * states[old + MEMORY_STIFFNESS]);
             }
         }
         slack = Math.max(slack - m.terms.values[terms + TERMS_SEPARATION], 0);
-        startContact(candidate, gap + slack);
+        float used = coastingGap(candidate, gap + slack);
+        startContact(candidate, used);
+        records[record + RECORD_BIAS] = used - gap;
         float stiffness = records[record + CONTACT_NORMAL_STIFFNESS];
         records[record + CONTACT_NORMAL_STIFFNESS] = records[record + CONTACT_TANGENT_STIFFNESS] =
                 FastMath.clamp(hardened, stiffness, MOST_HARDENING * stiffness);
         records[record + CONTACT_SLACK] = slack;
         records[record + CONTACT_FRICTION] = m.terms.values[terms + TERMS_FRICTION];
         records[record + CONTACT_GRIP] = m.terms.values[terms + TERMS_FRICTION] * load;
+    }
+
+    /** Returns the gap at the place that the two sides would coast to, in units of their move. */
+    private float coastingGap(int candidate, float gap) {
+        other.zero();
+        for (int k = 0; k < 4; k++) {
+            int carry = Press.corner(m.candidates.values[4 * candidate + k], CORNER_CARRY);
+            addTo(other, m.records.values[RECORD_SIZE * candidate + RECORD_WEIGHTS + k], m.corners.values, carry);
+        }
+        return (1 - memory) * (1 - memory) * gap - memory * normal.dot(other);
     }
 
     /** A tie is a spring of no length. Bodies that are deep in each other are moved apart along one direction. */
@@ -351,6 +369,7 @@ final class Meet {
         }
         float soft = Math.max(firstSide, otherSide), hard = Math.min(firstSide, otherSide);
         records[record + RECORD_SPREAD] = spread;
+        records[record + RECORD_BIAS] = 0;
         records[record + CONTACT_GAP] = gap + normal.dot(move);
         store(records, record + CONTACT_SLIP, move.addLocal(slip));
         records[record + CONTACT_NORMAL_STIFFNESS] = records[record + CONTACT_TANGENT_STIFFNESS] =

@@ -1,8 +1,10 @@
 package org.vbdjme.backend.jvm;
 
 import static org.vbdjme.backend.Layout.CONTACT_NORMAL;
+import static org.vbdjme.backend.Layout.CONTACT_REACH;
 import static org.vbdjme.backend.MeetingLayout.CHOSEN;
 import static org.vbdjme.backend.MeetingLayout.CORNER_BLOCK;
+import static org.vbdjme.backend.MeetingLayout.CORNER_CARRY;
 import static org.vbdjme.backend.MeetingLayout.CORNER_MOVE;
 import static org.vbdjme.backend.MeetingLayout.CORNER_PLACE;
 import static org.vbdjme.backend.MeetingLayout.CORNER_ROLL;
@@ -12,6 +14,8 @@ import static org.vbdjme.backend.MeetingLayout.CORNER_TORQUE;
 import static org.vbdjme.backend.MeetingLayout.INPUT_LEVER;
 import static org.vbdjme.backend.MeetingLayout.INPUT_SIZE;
 import static org.vbdjme.backend.MeetingLayout.INPUT_WEIGHTS;
+import static org.vbdjme.backend.MeetingLayout.PRESSURE_SHIFT;
+import static org.vbdjme.backend.MeetingLayout.PRESSURE_SIZE;
 import static org.vbdjme.backend.MeetingLayout.RECORD_BLOCK;
 import static org.vbdjme.backend.MeetingLayout.RECORD_MOVE;
 import static org.vbdjme.backend.MeetingLayout.RECORD_SIZE;
@@ -28,6 +32,9 @@ import org.vbdjme.backend.PackedRigid;
 
 /** The forces of the contacts between shells, found all at once between sweeps. See press.cl. */
 final class Press {
+    /** In cells: a sweep does not move a vertex this far. */
+    private static final float NEAR = 0.25f;
+
     private final Contact contact = new Contact();
     private final Rigid rigid = new Rigid();
     private final Block block = new Block();
@@ -160,31 +167,43 @@ final class Press {
 
     private void gatherStiffness(Meetings m, int c, boolean isRigid) {
         float[] records = m.records.values;
+        float clearance = Float.MAX_VALUE;
         block.clear();
         for (int i = m.cornerStarts.values[c]; i < m.liveEnds.values[c]; i++) {
             int place = m.live.values[i], record = RECORD_SIZE * (place / 4);
             float share = Math.abs(records[record + RECORD_WEIGHTS + place % 4])
                     * (isRigid ? 1 : records[record + RECORD_SPREAD]);
             block.add(other.read(records, record + RECORD_BLOCK), 0, share);
+            float gap = Contact.pressedGap(records, record);
+            if (gap >= records[record + CONTACT_REACH] && gap < clearance * records[record + RECORD_SPREAD]) {
+                clearance = gap / records[record + RECORD_SPREAD];
+            }
         }
+        m.corners.values[corner(c, CORNER_CARRY) + 3] = clearance;
         block.write(m.corners.values, corner(c, CORNER_BLOCK));
     }
 
     /** Keeps a vertex's block, with the force that it would have at no shift, and marks the vertex if there is one. */
     private void gatherSpot(Meetings m, PackedBody body, int spot) {
         block.clear();
+        float clearance = Float.MAX_VALUE;
         for (int i = m.spots.values[2 * spot + 1]; i < m.spots.values[2 * spot + 3]; i++) {
             int place = m.spotPlaces.values[i];
             float weight = weightAt(m, place);
             block.add(other.read(m.corners.values, corner(place / 4, CORNER_BLOCK)), weight, Math.abs(weight));
+            clearance = Math.min(clearance, m.corners.values[corner(place / 4, CORNER_CARRY) + 3]);
         }
         int v = m.spots.values[2 * spot];
         block.force.addLocal(block.times(load(body.shift, 4 * v, term), term));
-        block.write(m.pressures.values, 16 * spot);
-        body.touching[v] = (body.touching[v] & 1) | (block.isStiff() ? 2 * (spot + 1) : 0);
+        int at = 4 * PRESSURE_SIZE * spot;
+        block.write(m.pressures.values, at);
+        store(m.pressures.values, at + 4 * PRESSURE_SHIFT, load(body.shift, 4 * v, term));
+        m.pressures.values[at + 4 * PRESSURE_SHIFT + 3] = clearance;
+        boolean near = block.isStiff() || clearance < body.conditions.spacing * NEAR;
+        body.touching[v] = (body.touching[v] & 1) | (near ? 2 * (spot + 1) : 0);
     }
 
-    private static float weightAt(Meetings m, int place) {
+    static float weightAt(Meetings m, int place) {
         return m.cornerInputs.values[INPUT_SIZE * (place / 4) + INPUT_WEIGHTS + place % 4];
     }
 }

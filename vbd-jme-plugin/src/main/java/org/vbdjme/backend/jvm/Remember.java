@@ -1,6 +1,5 @@
 package org.vbdjme.backend.jvm;
 
-import static org.vbdjme.backend.Layout.CONTACT_FRICTION;
 import static org.vbdjme.backend.Layout.CONTACT_GAP;
 import static org.vbdjme.backend.Layout.CONTACT_LOAD;
 import static org.vbdjme.backend.Layout.CONTACT_NORMAL;
@@ -8,9 +7,7 @@ import static org.vbdjme.backend.Layout.CONTACT_NORMAL_STIFFNESS;
 import static org.vbdjme.backend.Layout.CONTACT_SLACK;
 import static org.vbdjme.backend.Layout.CONTACT_SLIP;
 import static org.vbdjme.backend.MeetingLayout.CHOSEN;
-import static org.vbdjme.backend.MeetingLayout.CORNER_BLOCK;
 import static org.vbdjme.backend.MeetingLayout.CORNER_START;
-import static org.vbdjme.backend.MeetingLayout.CORNER_TORQUE;
 import static org.vbdjme.backend.MeetingLayout.MEMORY_GAP;
 import static org.vbdjme.backend.MeetingLayout.MEMORY_LOAD;
 import static org.vbdjme.backend.MeetingLayout.MEMORY_NORMAL;
@@ -18,6 +15,7 @@ import static org.vbdjme.backend.MeetingLayout.MEMORY_SIZE;
 import static org.vbdjme.backend.MeetingLayout.MEMORY_SLACK;
 import static org.vbdjme.backend.MeetingLayout.MEMORY_SLIP;
 import static org.vbdjme.backend.MeetingLayout.MEMORY_STIFFNESS;
+import static org.vbdjme.backend.MeetingLayout.RECORD_BIAS;
 import static org.vbdjme.backend.MeetingLayout.RECORD_SIZE;
 import static org.vbdjme.backend.MeetingLayout.RECORD_WEIGHTS;
 import static org.vbdjme.backend.MeetingLayout.STATE_COUNT;
@@ -44,7 +42,6 @@ final class Remember {
     private final Vector3f normal = new Vector3f();
     private final Vector3f term = new Vector3f();
 
-    /** Leaves on each corner the normal force of its contacts and, as its torque, their load and their most grip. */
     void run(Members island, float substep) {
         Meetings m = island.meetings;
         press.publish(island);
@@ -56,20 +53,6 @@ final class Remember {
                 }
             }
         }
-        float[] records = m.records.values;
-        for (int c = island.firstCorner; c < island.firstScenery; c++) {
-            float total = 0, grip = 0;
-            term.zero();
-            for (int i = m.cornerStarts.values[c]; i < m.liveEnds.values[c]; i++) {
-                int place = m.live.values[i], record = RECORD_SIZE * (place / 4);
-                float load = records[record + RECORD_WEIGHTS + place % 4] * records[record + CONTACT_LOAD];
-                addTo(term, load, records, record + CONTACT_NORMAL);
-                total += Math.abs(load);
-                grip += Math.abs(load) * records[record + CONTACT_FRICTION];
-            }
-            store(m.corners.values, Press.corner(c, CORNER_BLOCK), term);
-            store(m.corners.values, Press.corner(c, CORNER_TORQUE), term.set(total, grip, 0));
-        }
     }
 
     private void close(Meetings m, int watch, int candidate, float substep) {
@@ -78,7 +61,8 @@ final class Remember {
         Vector3f move = press.relativeMove(m, candidate);
         contact.add(records, record, move, block.clear());
         float load = contact.close(records, record, move),
-                gap = records[record + CONTACT_GAP] - records[record + CONTACT_SLACK];
+                gap = records[record + CONTACT_GAP] - records[record + RECORD_BIAS];
+
         if (m.watches.values[watch + WATCH_KIND] == TIE_WATCH) {
             load = block.force.length();
             records[record + CONTACT_LOAD] = 0;

@@ -18,7 +18,7 @@ enum Field {
 
     PACKETS(body -> body.packets.records),
     DIAGONALS(body -> body.diagonals),
-    REST(rigidOr(body -> body.rest, none())),
+    REST(rigid(body -> body.rest)),
     RIGID_VECTORS(body -> body.rigidVectors),
     STRIP_VERTICES(solid(body -> body.elements.stripVertices)),
     STRIP_WEIGHTS(solid(body -> body.elements.stripWeights)),
@@ -102,8 +102,8 @@ enum Field {
         return body -> body instanceof PackedRigid rigid ? ofRigid.apply(rigid) : ofOthers.apply(body);
     }
 
-    private static Function<PackedBody, Object> none() {
-        return body -> NONE;
+    private static Function<PackedBody, Object> rigid(Function<PackedRigid, Object> getter) {
+        return rigidOr(getter, body -> NONE);
     }
 
     private static Function<PackedBody, Object> solid(Function<PackedSolid, Object> getter) {

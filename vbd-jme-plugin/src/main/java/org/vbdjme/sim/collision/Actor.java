@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.mesh.Embedding;
 import org.vbdjme.mesh.RestRigid;
 import org.vbdjme.mesh.RestShape;
 import org.vbdjme.mesh.Shell;
@@ -39,6 +40,12 @@ public final class Actor {
     /** Whether something that it touched has gone. The body clears this. */
     public boolean disturbed;
 
+    /** The speed, in m/s, of a blow that may turn it inside out. */
+    public float crushingSpeed;
+
+    /** The rate, per second, at which it damps a body that lies in it. */
+    public float loadDamping;
+
     final Origin origin;
     final List<Party> parties = new ArrayList<>();
     final List<Encounter> encounters = new ArrayList<>();
@@ -49,9 +56,17 @@ public final class Actor {
     /** The centre of mass from the origin, its velocity, and how far the origin has moved since the last step. */
     final Vector3f centre = new Vector3f(), velocity = new Vector3f(), shift = new Vector3f();
 
+    /**
+     * The vertices inside a solid. They meet colliders only in a blow that would drive them out through its surface.
+     */
+    @Nullable
+    Party core;
+
     PackedBody packed;
     /** In metres: a face's size, the whole size, the drop in a step, and how far it might be knocked off course. */
     float spacing, size, fall, surge;
+    /** How far any of its points goes in a step, beside the whole. It may as well go back. */
+    float wobble;
     /** Whether it is in one piece. */
     boolean whole;
     /** The last step that it took part in, and a body nearer the root of its island then. */
@@ -83,6 +98,14 @@ public final class Actor {
         parties.add(new Party(shell, this, rest.probes(), true, 0));
     }
 
+    /** Gives a solid a core of some vertices, of which there may be none. */
+    public void setCore(RestShape rest, int[] vertices) {
+        Embedding points = Embedding.of(vertices);
+        core = vertices.length == 0
+                ? null
+                : new Party(Shell.ofPoints(points.sample(rest.positions, 3)), this, points, true, 0);
+    }
+
     /** Gives a rigid body one more part. */
     public void addPart(RestRigid rest, Shape shape, Transform offset) {
         Transform pose = offset.clone();
@@ -101,18 +124,22 @@ public final class Actor {
         parties.add(new Party(shell, this, rest.embed(points), false, shape.radius()));
     }
 
-    /** Says how a body that bends begins a step of some seconds. Its conditions must have their acceleration and shift. */
+    /**
+     * Says how a body that bends begins a step of some seconds. Its conditions must have their acceleration and shift.
+     */
     public void expect(Vector3f centreOfMass, Vector3f meanVelocity, float seconds) {
         begin(meanVelocity, seconds);
         shift.set(packed.conditions.originShift);
         centreOfMass.subtract(shift, centre);
         Party party = parties.get(0);
+        wobble = 0;
         for (int axis = 0; axis < 3; axis++) {
             float low = Float.MAX_VALUE, high = -Float.MAX_VALUE, mean = velocity.get(axis);
             for (int at = axis; at < packed.position.length; at += 4) {
                 float from = packed.position[at], to = from + lookAhead() * (packed.velocity[at] - mean);
                 low = from < low || to < low ? Math.min(from, to) : low;
                 high = from > high || to > high ? Math.max(from, to) : high;
+                wobble = Math.abs(to - from) > wobble ? Math.abs(to - from) : wobble;
             }
             // A probe may lie a little outside its tet.
             float room = party.shell.oneSided ? spacing / 5 : 0;
@@ -121,12 +148,18 @@ public final class Actor {
         }
         party.radius = packed.conditions.thickness;
         velocity.mult(lookAhead(), party.end.getTranslation());
+        if (core != null) {
+            core.moveOn(origin, jumped);
+            core.end.set(party.end);
+            System.arraycopy(party.box, 0, core.box, 0, core.box.length);
+        }
         place();
     }
 
     /** The same, for a rigid body whose centre is at its origin. */
     public void expect(Quaternion rotation, Vector3f meanVelocity, Vector3f spin, float seconds) {
         begin(meanVelocity, seconds);
+        wobble = spin.length() * lookAhead() * size / 2;
         turn.fromAngleAxis(spin.length() * lookAhead(), spin).multLocal(rotation);
         for (int i = 0; i < parties.size(); i++) {
             pose(offsets.get(i), rotation, parties.get(i).start);
@@ -157,6 +190,17 @@ public final class Actor {
         return false;
     }
 
+    /** Returns whether it may touch another body in this step. */
+    public boolean isPushed() {
+        for (int i = 0; i < encounters.size(); i++) {
+            Actor partner = encounters.get(i).partnerOf(this);
+            if (partner != null && partner != this && encounters.get(i).isLive()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns how far something near it might knock it off course in this step. */
     public float surge() {
         return surge;
@@ -165,6 +209,10 @@ public final class Actor {
     /** Returns the index of its island in the last step that it took part in. */
     public int island() {
         return island;
+    }
+
+    boolean isCrushed() {
+        return surge + wobble > crushingSpeed * step;
     }
 
     float lookAhead() {
@@ -188,6 +236,9 @@ public final class Actor {
 
     private void begin(Vector3f meanVelocity, float seconds) {
         step = seconds;
+        for (int i = 0; i < parties.size(); i++) {
+            parties.get(i).moveOn(origin, jumped);
+        }
         velocity.set(frozen ? Vector3f.ZERO : meanVelocity);
         fall = Math.min(size, packed.conditions.acceleration.length() * seconds * seconds / 2);
     }
@@ -196,7 +247,7 @@ public final class Actor {
         extent.clear();
         for (int i = 0; i < parties.size() && velocity.length() < ABSURD; i++) {
             Party party = parties.get(i);
-            party.origin.set(origin);
+
             party.place(view, box);
             extent.include(party.extent);
         }

@@ -74,9 +74,9 @@ public final class BroadPhase {
     public void advance(Tick tick) {
         for (int i = 0; i < colliders.size(); i++) {
             Collider collider = colliders.get(i);
-            boolean moved = collider.track.changed();
             collider.track.advance(tick);
-            if (moved || collider.track.changed()) {
+            collider.unsettled = collider.track.changed() ? 2 : Math.max(-1, collider.unsettled - 1);
+            if (collider.unsettled >= 0) {
                 collider.follow(seconds, view, box);
             }
             collider.revision += collider.track.changed() ? 1 : 0;

@@ -17,6 +17,11 @@ public final class Collider {
     /** Of its origin, in this step. */
     final Vector3f velocity = new Vector3f();
 
+    /** The steps for which its party must still be brought up to date. */
+    int unsettled = 3;
+
+    private final Origin next = new Origin();
+
     Filter filter = Filter.DEFAULT;
     float friction;
     int id;
@@ -61,7 +66,8 @@ public final class Collider {
 
     /** Puts its party where the track has it in this step. */
     void follow(float seconds, View view, float[] box) {
-        party.origin.set(track.start().getTranslation());
+        next.set(track.start().getTranslation());
+        party.moveOn(next, track.jumped() || unsettled > 2);
         party.origin.toLocal(track.start(), party.start);
         party.origin.toLocal(track.now(), party.end);
         if (shape.shell() == null) {

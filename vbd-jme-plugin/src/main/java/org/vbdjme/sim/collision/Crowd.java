@@ -88,7 +88,9 @@ public final class Crowd {
         return actor.joined == step;
     }
 
-    /** Lists, island by island, the bodies that take part and what they may touch. Their conditions must be complete. */
+    /**
+     * Lists, island by island, the bodies that take part and what they may touch. Their conditions must be complete.
+     */
     public void pack(List<PackedBody> bodies, Meetings meetings) {
         joined.clear();
         for (Actor actor : actors) {
@@ -154,8 +156,12 @@ public final class Crowd {
 
     private void lookAround(Actor actor) {
         for (int i = 0; i < actor.encounters.size(); i++) {
-            if (actor.encounters.get(i).tied) {
-                renew(actor.encounters.get(i));
+            Encounter known = actor.encounters.get(i);
+            if (known.tied
+                    || (known.first == actor.core
+                            && known.watches.pressure() > 0
+                            && colliders.colliders.contains(known.collider))) {
+                renew(known);
             }
         }
         for (Actor other : actors) {
@@ -172,6 +178,9 @@ public final class Crowd {
                             && party.extent.isNear(collider.party.extent, reach)) {
                         renew(find(actor, party, collider.party, collider));
                     }
+                }
+                if (actor.core != null && actor.isCrushed()) {
+                    renew(find(actor, actor.core, collider.party, collider));
                 }
             }
         }
@@ -194,7 +203,7 @@ public final class Crowd {
     }
 
     private static float reachOf(Actor actor) {
-        return actor.spacing / 2 + actor.fall + actor.surge;
+        return actor.spacing / 2 + actor.fall + actor.surge + actor.wobble;
     }
 
     private static boolean areTied(Actor actor, Actor other) {

@@ -5,6 +5,7 @@ import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 
 import com.jme3.math.Vector3f;
+import java.util.BitSet;
 import org.vbdjme.backend.Closest;
 import org.vbdjme.mesh.SweptTree;
 
@@ -20,6 +21,7 @@ final class EdgeSearch {
     private final SweptTree.Visitor visitSource = this::visitSource;
     private final SweptTree.Visitor visitTarget = this::visitTarget;
 
+    private final BitSet edgesThrough = new BitSet();
     private float sunk;
 
     // The source's edge in hand.
@@ -36,7 +38,9 @@ final class EdgeSearch {
         sunk = Math.min(deepest, pair.spacing);
         float[] region = pair.overlap(pair.margin + sunk + pair.spacing / 2);
         if (region != null) {
+            edgesThrough.clear();
             pair.source.edgeTree.search(region, 0, visitSource);
+            pair.encounter.through.or(edgesThrough);
         }
     }
 
@@ -56,7 +60,7 @@ final class EdgeSearch {
         isLong = lengthFrom(0) > 2 * target.spacing();
         reach = pair.marginFor(2);
         outwardOf(source, pair.sourceView, edge, sourceOutward);
-        target.edgeTree.search(pair.sweep(2, reach + sunk), 0, visitTarget);
+        target.edgeTree.search(pair.sweep(2, points, reach + sunk), 0, visitTarget);
         return unused;
     }
 
@@ -82,11 +86,15 @@ final class EdgeSearch {
     private void consider(int other) {
         Closest closest = pair.closest;
         closest.edgeAndEdge(pair.start);
+        if (!pair.source.shell.oneSided && !pair.target.shell.oneSided) {
+            considerThin(other);
+            return;
+        }
         float travel = Closest.combine(closest.weights, 0, pair.move, term).length();
         if (closest.square.lengthSquared() == 0 || closest.overshoot() > reach - pair.radius / 2 + travel) {
             return;
         }
-        Watches old = pair.encounter.old, watches = pair.encounter.watches;
+        Watches old = pair.encounter.old;
         int state = old.find(pair.side, edge, other);
         boolean pressed = old.leastGap(state) < 0;
         outwardOf(pair.target, pair.targetView, other, targetOutward);
@@ -101,6 +109,36 @@ final class EdgeSearch {
         if (crossed ? pair.isSelf() || height < -1.5f * pair.tolerance : !pressed && !pair.mayTouch(2, reach)) {
             return;
         }
+        watch(other, state, crossed ? -height : -1);
+    }
+
+    /** Two edges with no inside have only their past to say which side each belongs on. */
+    private void considerThin(int other) {
+        Closest closest = pair.closest;
+        Watches old = pair.encounter.old;
+        int state = old.find(pair.side, edge, other);
+        boolean known = old.leastGap(state) < -pair.radius, crossed = !known && pair.haveCrossed(2, points);
+        float height = closest.height(),
+                travel = Closest.combine(closest.weights, 0, pair.move, term).length();
+        if (closest.square.lengthSquared() == 0 || closest.overshoot() > reach - pair.radius / 2 + travel) {
+            return;
+        }
+        closest.square.mult(-Math.signum(height), normal);
+        boolean entangled = false;
+        for (int k = 0; k < 4; k++) {
+            int point = 2 * points[k] + (k < 2 ? pair.side : pair.targetSide);
+            entangled |= pair.encounter.through.get(point);
+            edgesThrough.set(point, edgesThrough.get(point) || known || crossed);
+        }
+        // An edge must not bar the way back for its own end.
+        if (known || crossed || (!entangled && pair.mayTouch(2, reach))) {
+            watch(other, state, crossed ? Math.abs(height) : -1);
+        }
+    }
+
+    /** A depth that is not negative is how far the two are newly through each other, against the normal in hand. */
+    private void watch(int other, int state, float depth) {
+        Watches watches = pair.encounter.watches;
         watches.addCandidate(
                 2 * points[0] + pair.side,
                 2 * points[1] + pair.side,
@@ -108,10 +146,10 @@ final class EdgeSearch {
                 2 * points[3] + pair.targetSide,
                 0);
         int next = watches.close(EDGE_WATCH, pair.side, edge, other);
-        if (crossed) {
-            watches.rememberOverlap(next, pair.toWorld(normal), pair.radius - height);
+        if (depth >= 0) {
+            watches.rememberOverlap(next, pair.toWorld(normal), pair.radius + depth);
         } else if (state >= 0) {
-            watches.inherit(next, old, state);
+            watches.inherit(next, pair.encounter.old, state);
         }
     }
 

@@ -2,6 +2,7 @@ package org.vbdjme.sim.collision;
 
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
+import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,8 @@ final class Encounter {
 
     Watches watches = new Watches();
     Watches old = new Watches();
+    /** The points, numbered as in a candidate, that begin this step through the other side, and that began the last. */
+    BitSet through = new BitSet(), wereThrough = new BitSet();
     /** The last step in which the two were near. */
     long seen = -1;
     /** Whether they may have come to overlap without touching. */
@@ -67,14 +70,28 @@ final class Encounter {
         return TOLERANCE * spacing();
     }
 
-    /** Returns how near its expected path must come for something to be a candidate. */
+    /** Returns how far beyond their radius something is still a candidate. Thickness is a margin of its own. */
     float margin() {
-        return radius() + MARGIN * spacing() + Math.max(actor.fall, second.actor == null ? 0 : second.actor.fall);
+        float fall = Math.max(actor.fall, second.actor == null ? 0 : second.actor.fall);
+        return Math.max(tolerance(), MARGIN * spacing() + fall - radius());
+    }
+
+    /**
+     * Returns the distance at which two edges touch. Where cloth lies on cloth, its points and faces bear the load, and
+     * leave the far more numerous pairs of edges idle.
+     */
+    float edgeRadius() {
+        boolean sheets = first.isSheet() && second.isSheet();
+        return sheets ? radius() / 2 : radius();
     }
 
     /** Returns how far a blow from some third thing might send one of the two off its expected path. */
     float surge() {
-        return Math.max(actor.surge, second.actor == null ? 0 : second.actor.surge);
+        if (second.actor == actor) {
+            return actor.surge;
+        }
+        return Math.max(
+                actor.surge + actor.wobble, second.actor == null ? 0 : second.actor.surge + second.actor.wobble);
     }
 
     /** Returns the distance at which they touch. */
@@ -93,6 +110,10 @@ final class Encounter {
         watches = old;
         old = last;
         watches.clear();
+        BitSet spare = wereThrough;
+        wereThrough = through;
+        through = spare;
+        through.clear();
         if (actor.jumped
                 || (second.actor != null && second.actor.jumped)
                 || (collider != null && collider.track.jumped())) {

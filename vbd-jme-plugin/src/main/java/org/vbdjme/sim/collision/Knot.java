@@ -1,7 +1,6 @@
 package org.vbdjme.sim.collision;
 
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.vbdjme.mesh.Embedding;
 import org.vbdjme.mesh.Shell;
 
@@ -11,10 +10,7 @@ public final class Knot {
 
     /** Ties them. The points' weights on the rigid body may be edited between steps. */
     public Knot(Actor holder, int[] vertices, Actor rigid, Embedding points) {
-        int[] faces = IntStream.range(0, 3 * vertices.length)
-                .map(corner -> corner / 3)
-                .toArray();
-        Shell lone = new Shell(new float[faces.length], faces, false, false);
+        Shell lone = Shell.ofPoints(new float[3 * vertices.length]);
         encounter = new Encounter(
                 holder,
                 new Party(lone, holder, Embedding.of(vertices), true, 0),

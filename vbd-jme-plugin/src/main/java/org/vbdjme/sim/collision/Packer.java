@@ -1,5 +1,6 @@
 package org.vbdjme.sim.collision;
 
+import static org.vbdjme.backend.MeetingLayout.EDGE_WATCH;
 import static org.vbdjme.backend.MeetingLayout.INPUT_FROM;
 import static org.vbdjme.backend.MeetingLayout.INPUT_LEVER;
 import static org.vbdjme.backend.MeetingLayout.INPUT_SIZE;
@@ -209,8 +210,10 @@ final class Packer {
     private void addWatches(Encounter encounter) {
         packed.add(encounter);
         Watches watches = encounter.watches;
-        int terms = addTerms(encounter, 0), firstCandidate = m.sharpSides.size;
-        addTerms(encounter, 1);
+        int terms = m.terms.size, firstCandidate = m.sharpSides.size;
+        for (int i = 0; i < 4; i++) {
+            addTerms(encounter, i % 2, i < 2 ? encounter.radius() : encounter.edgeRadius());
+        }
         encounter.packedAt = m.watchStates.extend(watches.states.size);
         System.arraycopy(watches.states.values, 0, m.watchStates.values, encounter.packedAt, watches.states.size);
         m.sharpSides.extend(watches.sharpSides.size);
@@ -219,7 +222,9 @@ final class Packer {
         for (int at = 0; at < watches.records.size; at += Watches.SIZE) {
             addWatch(
                     records[at + Watches.KIND],
-                    terms + TERMS_SIZE * records[at + Watches.SIDE],
+                    terms
+                            + TERMS_SIZE
+                                    * (records[at + Watches.SIDE] + (records[at + Watches.KIND] == EDGE_WATCH ? 2 : 0)),
                     firstCandidate + records[at + Watches.FIRST],
                     encounter.packedAt + records[at + Watches.STATE]);
         }
@@ -271,17 +276,16 @@ final class Packer {
         inputs[input + INPUT_LEVER] = party.supple ? 0 : party.radius;
     }
 
-    private int addTerms(Encounter encounter, int side) {
+    private void addTerms(Encounter encounter, int side, float radius) {
         int at = m.terms.extend(TERMS_SIZE);
         float[] terms = m.terms.values;
         Origin own = Touches.originOf(encounter, side);
         store(terms, at + TERMS_SHIFT, own.toLocal(Touches.originOf(encounter, 1 - side), term));
         store(terms, at + TERMS_DIRECTION, encounter.direction.mult(side == 0 ? 1 : -1, term));
-        terms[at + TERMS_RADIUS] = encounter.radius();
+        terms[at + TERMS_RADIUS] = radius;
         terms[at + TERMS_FRICTION] = encounter.friction();
         terms[at + TERMS_TOLERANCE] = encounter.tolerance();
         terms[at + TERMS_SEPARATION] = encounter.home().packed.conditions.separation;
-        return at;
     }
 
     private void addWatch(int kind, int terms, int firstCandidate, int state) {

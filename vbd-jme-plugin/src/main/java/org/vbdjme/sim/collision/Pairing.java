@@ -1,5 +1,6 @@
 package org.vbdjme.sim.collision;
 
+import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 
 import com.jme3.math.FastMath;
@@ -12,6 +13,9 @@ import org.vbdjme.mesh.SweptTree;
 /** One direction of a search: a source's points or edges against a target's, in a frame that rides on the target. */
 final class Pairing {
     private static final int LOOKS = 4;
+
+    /** Two parts of a shell cannot touch while all their corners keep this share of their squared distances at rest. */
+    private static final float FOLDED = 0.6f;
 
     /** The four corners in hand, of three numbers each: where they start the step, and how far they go. */
     final float[] start = new float[12], move = new float[12];
@@ -36,7 +40,7 @@ final class Pairing {
 
     float radius, tolerance, margin, spacing;
 
-    void aim(Encounter next, int sourceSide) {
+    void aim(Encounter next, int sourceSide, boolean edges) {
         encounter = next;
         side = sourceSide;
         targetSide = next.first == next.second ? side : 1 - side;
@@ -44,9 +48,9 @@ final class Pairing {
         target = next.party(targetSide);
         sourceView.look(source, target);
         targetView.look(target, target);
-        radius = next.radius();
+        radius = edges ? next.edgeRadius() : next.radius();
         tolerance = next.tolerance();
-        margin = next.margin();
+        margin = radius + next.margin();
         spacing = next.spacing();
     }
 
@@ -82,11 +86,18 @@ final class Pairing {
         return margin + Math.min(0.3f * FastMath.sqrt(fastest), 0.5f * spacing);
     }
 
-    /** Returns the part of the target's space that the first corners in hand come within a reach of. */
-    float[] sweep(int corners, float reach) {
+    /** Returns the part of the target's space that the first corners in hand, these points, come within a reach of. */
+    float[] sweep(int corners, int[] points, float reach) {
         Arrays.fill(box, 0, 3, Float.MAX_VALUE);
         Arrays.fill(box, 3, 6, -Float.MAX_VALUE);
         include(box, 0, corners);
+        for (int k = 0; k < corners && source.hasPast && target.hasPast && !target.shell.oneSided; k++) {
+            sourceView.cornerBefore(points[k], 0, x);
+            for (int axis = 0; axis < 3; axis++) {
+                box[axis] = x[axis] < box[axis] ? x[axis] : box[axis];
+                box[axis + 3] = x[axis] > box[axis + 3] ? x[axis] : box[axis + 3];
+            }
+        }
         return targetView.toParty(box, reach, local);
     }
 
@@ -98,15 +109,11 @@ final class Pairing {
     }
 
     /** Measures the corners in hand at a time from 0 to 1. They are a point and a face, or two edges. */
-    void measure(int firstCorners, float time) {
+    private void measure(int firstCorners, float time) {
         for (int i = 0; i < x.length; i++) {
             x[i] = start[i] + time * move[i];
         }
-        if (firstCorners == 1) {
-            closest.pointAndFace(x);
-        } else {
-            closest.edgeAndEdge(x);
-        }
+        measure(firstCorners, x);
     }
 
     /** Returns whether the corners, which have been measured at the start, may come within a reach. */
@@ -138,31 +145,70 @@ final class Pairing {
      */
     boolean isFolded(int firstCorners, int[] points) {
         float[] rest = source.shell.points;
-        float atRest = 0, atStart = 0, atEnd = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            float was = 0, is = 0, goes = 0;
-            for (int k = 0; k < 4; k++) {
-                float weight = k < firstCorners ? 1f / firstCorners : -1f / (4 - firstCorners);
-                was += weight * rest[3 * points[k] + axis];
-                is += weight * start[3 * k + axis];
-                goes += weight * move[3 * k + axis];
+        boolean nearer = false;
+        for (int i = 0; i < firstCorners && !nearer; i++) {
+            for (int j = firstCorners; j < 4 && !nearer; j++) {
+                float atRest = 0, atStart = 0, atEnd = 0;
+                for (int axis = 0; axis < 3; axis++) {
+                    float is = start[3 * i + axis] - start[3 * j + axis];
+                    atRest += FastMath.sqr(rest[3 * points[i] + axis] - rest[3 * points[j] + axis]);
+                    atStart += is * is;
+                    atEnd += FastMath.sqr(is + move[3 * i + axis] - move[3 * j + axis]);
+                }
+                nearer = atStart < FOLDED * atRest || atEnd < FOLDED * atRest;
             }
-            atRest += was * was;
-            atStart += is * is;
-            atEnd += (is + goes) * (is + goes);
         }
-        if (Math.min(atStart, atEnd) > 0.6f * atRest) {
+        if (!nearer) {
             return false;
         }
         for (int k = 0; k < 4; k++) {
             System.arraycopy(rest, 3 * points[k], x, 3 * k, 3);
         }
-        if (firstCorners == 1) {
-            closest.pointAndFace(x);
-        } else {
-            closest.edgeAndEdge(x);
+        measure(firstCorners, x);
+        return closest.apart.length()
+                > Math.max(1.3f * encounter.radius(), source.shell.oneSided ? spacing / 2 : tolerance);
+    }
+
+    /**
+     * Returns whether the corners in hand, which are these points, passed through each other in the last step. The step
+     * may have gone other than was expected. Those that were on their way back from that do not count.
+     */
+    boolean haveCrossed(int firstCorners, int[] points) {
+        if (!source.hasPast || !target.hasPast) {
+            return false;
         }
-        return closest.apart.length() > Math.max(1.3f * radius, source.shell.oneSided ? spacing / 2 : tolerance);
+        for (int k = 0; k < 4; k++) {
+            (k < firstCorners ? sourceView : targetView).cornerBefore(points[k], k, x);
+        }
+        float was = volume(x), is = volume(start);
+        if (!(was * is < 0)) {
+            return false;
+        }
+        for (int k = 0; k < (firstCorners == 1 ? 1 : 4); k++) {
+            if (encounter.wereThrough.get(2 * points[k] + (k < firstCorners ? side : targetSide))) {
+                return false;
+            }
+        }
+        for (int i = 0; i < x.length; i++) {
+            x[i] += was / (was - is) * (start[i] - x[i]);
+        }
+        measure(firstCorners, x);
+        boolean met = closest.square.lengthSquared() > 0 && closest.overshoot() < tolerance / 4;
+        measure(firstCorners, start);
+        return met;
+    }
+
+    private void measure(int firstCorners, float[] corners) {
+        if (firstCorners == 1) {
+            closest.pointAndFace(corners);
+        } else {
+            closest.edgeAndEdge(corners);
+        }
+    }
+
+    private float volume(float[] c) {
+        addTo(load(c, 3, term), -1, c, 0).crossLocal(addTo(load(c, 6, other), -1, c, 0));
+        return term.dot(addTo(load(c, 9, other), -1, c, 0));
     }
 
     /** Returns the direction out of one of a party's faces, in this frame. */

@@ -16,8 +16,8 @@ import org.vbdjme.mesh.Shell;
 import org.vbdjme.mesh.SweptTree;
 
 /**
- * One shell as it is expected to move in a step: a body that bends, a part of a rigid one, or a collider. Its points are
- * in a frame of its own, which goes from one pose to another.
+ * One shell as it is expected to move in a step: a body that bends, a part of a rigid one, or a collider. Its points
+ * are in a frame of its own, which goes from one pose to another.
  */
 final class Party {
     /** In radians, times a face's size over four: the most that a crease may poke through a body's faces unseen. */
@@ -37,10 +37,13 @@ final class Party {
 
     final Transform start = new Transform();
     final Transform end = new Transform();
+    /** Its pose at the start of the step before. */
+    final Transform earlier = new Transform();
+
     final Extent extent = new Extent();
 
-    // Three numbers a point. A supple party's hold only after fit().
-    final float[] from, to, normals;
+    // Three numbers a point: a step ago, now and a step on. A supple party's hold only after fit().
+    final float[] before, from, to, normals;
     final SweptTree pointTree, edgeTree, faceTree;
     /** The box about those paths, in the frame. It is known without fitting. */
     final float[] box = new float[6];
@@ -48,6 +51,10 @@ final class Party {
     /** For each point, its corner in the step's lists. The packer clears it after use. */
     int[] corners = new int[0];
 
+    /** Whether where it was a step ago is known. */
+    boolean hasPast;
+
+    private final Vector3f point = new Vector3f(), move = new Vector3f();
     private boolean fitted;
 
     Party(Shell shell, @Nullable Actor actor, Embedding points, boolean supple, float radius) {
@@ -56,6 +63,7 @@ final class Party {
         this.points = points;
         this.supple = supple;
         this.radius = radius;
+        before = supple ? shell.points.clone() : shell.points;
         from = supple ? shell.points.clone() : shell.points;
         to = supple ? shell.points.clone() : shell.points;
         normals = supple ? shell.pointNormals.clone() : shell.pointNormals;
@@ -75,6 +83,10 @@ final class Party {
     /** Returns whether the solver moves it. */
     boolean isFree() {
         return actor != null && !actor.frozen;
+    }
+
+    boolean isSheet() {
+        return supple && shell.hasArea && !shell.oneSided;
     }
 
     /** Returns the usual size of a face, in metres. */
@@ -101,9 +113,17 @@ final class Party {
                 && Shape.isBroad(radius, body.packed.conditions);
     }
 
-    /** Finds the extent once the poses are set, and marks the points as out of date. */
-    void place(View scratch, float[] scratchBox) {
+    /** Begins a step at an origin, before the poses are set. The points are then out of date. */
+    void moveOn(Origin next, boolean jumped) {
+        hasPast = !jumped && (fitted || !supple);
         fitted = false;
+        next.toLocal(origin, earlier.getTranslation()).addLocal(start.getTranslation());
+        earlier.setRotation(start.getRotation()).setScale(start.getScale());
+        origin.set(next);
+    }
+
+    /** Finds the extent once the poses are set. */
+    void place(View scratch, float[] scratchBox) {
         scratch.lookFromOrigin(this, origin);
         extent.clear();
         extent.include(origin, scratch.toFrame(box, scratchBox), radius);
@@ -116,7 +136,8 @@ final class Party {
         }
         fitted = true;
         PackedBody body = actor.packed;
-        Vector3f point = new Vector3f(), move = new Vector3f();
+        System.arraycopy(from, 0, before, 0, from.length);
+
         for (int p = 0; p < from.length / 3; p++) {
             blend(body.position, points.vertices(), points.weights(), 4 * p, 4 * p + 4, point);
             store(from, 3 * p, point.subtractLocal(actor.shift));
@@ -140,6 +161,10 @@ final class Party {
                 store(normals, at, clear ? load(normals, at, point).normalizeLocal() : point);
             }
         }
+    }
+
+    Transform poseAt(int time) {
+        return time == 0 ? start : time == 1 ? end : earlier;
     }
 
     /** Returns twice a face's area vector at the start of the step, in the frame and unscaled. */

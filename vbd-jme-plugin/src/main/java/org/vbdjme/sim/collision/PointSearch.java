@@ -1,6 +1,7 @@
 package org.vbdjme.sim.collision;
 
 import static org.vbdjme.backend.MeetingLayout.POINT_WATCH;
+import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 
 import com.jme3.math.Vector3f;
@@ -14,6 +15,12 @@ import org.vbdjme.mesh.SweptTree;
 final class PointSearch {
     /** A point does not touch a face whose normal has more than this cosine with its own. */
     private static final float AVERTED = 0.1f;
+
+    /** In tolerances: a point this near a face is level with it, and rounding must not choose its side. */
+    private static final float LEVEL = 0.1f;
+
+    /** No wall is square to this. */
+    private static final Vector3f TILTED_UP = new Vector3f(0.013f, 1, 0.007f);
 
     private final Pairing pair;
     private final IntList found = new IntList();
@@ -32,6 +39,8 @@ final class PointSearch {
     // The point in hand, and its nearest face so far.
     private float reach, nearestRank, depth, leastScale;
     private int nearest;
+    /** Whether it has just passed through a sheet. Its depth and its exit are then that face's. */
+    private boolean crossed;
 
     PointSearch(Pairing pair) {
         this.pair = pair;
@@ -49,8 +58,8 @@ final class PointSearch {
     }
 
     /**
-     * Returns the nearest face to the first corner in hand if that corner is behind it, and otherwise -1. It looks as far
-     * as it must.
+     * Returns the nearest face to the first corner in hand if that corner is behind it, and otherwise -1. It looks as
+     * far as it must.
      */
     int buriedUnder(int point) {
         leastScale = 1e-3f;
@@ -66,7 +75,8 @@ final class PointSearch {
         found.size = heights.size = 0;
         nearest = -1;
         nearestRank = Float.MAX_VALUE;
-        depth = 0;
+        depth = -Float.MAX_VALUE;
+        crossed = false;
     }
 
     private float visitPoint(int point, float unused) {
@@ -83,7 +93,7 @@ final class PointSearch {
         int state = old.find(pair.side, point, -1);
         float sunk = Math.max(0, -old.leastGap(state) - pair.radius);
         reach = pair.marginFor(1) + sunk;
-        target.faceTree.search(pair.sweep(1, reach), 0, visitFace);
+        target.faceTree.search(pair.sweep(1, points, reach), 0, visitFace);
         if (found.size == 0 && range > 1.5f * pair.margin) {
             findNearest(range);
             if (nearest >= 0) {
@@ -98,7 +108,8 @@ final class PointSearch {
     private void keep(int point, int state, float sunk) {
         Watches watches = pair.encounter.watches;
         Shell shell = pair.target.shell;
-        boolean buried = depth > 0 && !pair.isSelf(), any = false;
+        boolean buried = depth > (state < 0 ? -LEVEL * pair.tolerance : 0) && (crossed || !pair.isSelf()), any = false;
+        pair.encounter.through.set(2 * point + pair.side, buried || sunk > 0);
         for (int i = 0; i < found.size; i++) {
             int face = found.values[i], side = pair.targetSide;
             if (heights.values[i] > -Math.max(sunk, buried ? depth : 0) - pair.tolerance) {
@@ -114,7 +125,10 @@ final class PointSearch {
         if (any) {
             int next = watches.close(POINT_WATCH, pair.side, point, -1);
             // A point that went in by a face leaves by it, even if another is nearer.
-            if (buried && (sunk == 0 ? depth > pair.tolerance / 2 || state < 0 : depth > sunk + pair.tolerance)) {
+            if (buried
+                    && (sunk == 0
+                            ? depth > pair.tolerance / 2 || state < 0 || crossed
+                            : depth > sunk + pair.tolerance && !crossed)) {
                 watches.rememberOverlap(next, pair.toWorld(exit), depth + pair.radius);
             } else if (state >= 0) {
                 watches.inherit(next, pair.encounter.old, state);
@@ -147,7 +161,15 @@ final class PointSearch {
             float rise = closest.square.dot(Closest.combine(closest.weights, 0, pair.move, term));
             height = winding * closest.height() + (pair.isSelf() ? 0 : Math.max(0, winding * rise));
         }
-        if (closest.apart.length() <= reach) {
+        if (!pair.target.shell.oneSided && !crossed && pair.haveCrossed(1, points)) {
+            crossed = true;
+            depth = Math.abs(closest.height());
+            closest.square.mult(-Math.signum(closest.height()), exit);
+            found.add(face);
+            heights.add(height);
+            return unused;
+        }
+        if (closest.apart.length() <= reach && !crossed) {
             rank(face);
         }
         if (pair.mayTouch(1, reach)) {
@@ -174,7 +196,9 @@ final class PointSearch {
         return pair.targetView.winding() * outward.dot(pair.closest.square) <= AVERTED;
     }
 
-    /** Notes the face in hand if it is the nearest, and how far the point is behind it. Of two as near, the front wins. */
+    /**
+     * Notes the face in hand if it is the nearest, and how far the point is behind it. Of two as near, the front wins.
+     */
     private void rank(int face) {
         Closest closest = pair.closest;
         Shell shell = pair.target.shell;
@@ -184,8 +208,33 @@ final class PointSearch {
             nearest = face;
             boolean over = (shell.sharpSides[face] & Closest.sidesOf(closest.weights, 0)) == 0
                     || closest.overshoot() < -height;
-            depth = shell.oneSided && over ? Math.max(0, -height) : 0;
-            closest.square.mult(pair.targetView.winding(), exit);
+            float side = !over ? 0 : shell.oneSided ? 1 : sideOfSheet(height);
+            depth = side == 0 ? -Float.MAX_VALUE : -side * height;
+            closest.square.mult(side * pair.targetView.winding(), exit);
         }
+    }
+
+    /** Returns the side of the sheet in hand on which the point belongs, or 0 if that is the one that it is on. */
+    private float sideOfSheet(float height) {
+        Vector3f front = pair.closest.square.mult(pair.targetView.winding(), exit);
+        Actor body = pair.source.actor;
+        boolean level = Math.abs(height) < LEVEL * pair.tolerance;
+        if (body != null && pair.source.shell.oneSided) {
+            float facing = pair.sourceView
+                    .normal(load(pair.source.normals, 3 * points[0], term))
+                    .dot(front);
+            float centre = addTo(pair.sourceView.toFrame(term.set(body.centre)), -1, pair.start, 3)
+                    .dot(front);
+            // It has gone through if it faces away from the sheet, and the solid's centre is well on the other side.
+            boolean beyond = pair.source.supple
+                    && Math.signum(height) * facing > 0.5f
+                    && Math.signum(height) * centre < -body.spacing;
+            return level || beyond ? Math.signum(centre) : 0;
+        }
+        if (!level || front.lengthSquared() == 0) {
+            return 0;
+        }
+        // What lies exactly in a sheet goes above it, and the sheet below that.
+        return Math.copySign(1, pair.toWorld(front).dot(TILTED_UP)) * (pair.side == 0 ? 1 : -1);
     }
 }

@@ -32,9 +32,12 @@ final class Search {
             }
             return;
         }
-        float sunk = Math.max(0, -encounter.old.index() - encounter.radius());
+        float sunk = Math.max(0, -encounter.old.index() - encounter.edgeRadius());
         if (first == second) {
             searchSelf(encounter, sunk);
+        } else if (first == encounter.actor.core) {
+            pair.aim(encounter, 0, false);
+            points.run(sunk, 0);
         } else if (!(encounter.suspect && part(encounter))) {
             searchBoth(encounter, sunk);
             encounter.suspect = false;
@@ -43,8 +46,9 @@ final class Search {
 
     private void searchSelf(Encounter encounter, float sunk) {
         if (encounter.old.count() > 0 || !isFlat(encounter.first)) {
-            pair.aim(encounter, 0);
+            pair.aim(encounter, 0, false);
             points.run(sunk, 0);
+            pair.aim(encounter, 0, true);
             edges.run(sunk);
         }
     }
@@ -58,18 +62,21 @@ final class Search {
         boolean endless = collider != null && collider.shape.halfSpace();
         for (int side = probed ? 1 : 0; side < (endless ? 1 : 2); side++) {
             if (!encounter.party(side).isBroadTo(encounter.party(1 - side))) {
-                pair.aim(encounter, side);
-                points.run(sunk, encounter.suspect && pair.target.shell.oneSided ? overlapRange(encounter) : 0);
+                pair.aim(encounter, side, false);
+                points.run(sunk, encounter.suspect ? overlapRange(encounter) : 0);
             }
         }
         if (!broad && !endless && first.shell.edges.length > 0 && second.shell.edges.length > 0) {
-            pair.aim(encounter, first.supple && !second.supple ? 1 : 0);
+            pair.aim(encounter, first.supple && !second.supple ? 1 : 0, true);
             edges.run(sunk);
         }
     }
 
     /** Returns how deep to look for points that have been put inside the target. */
     private float overlapRange(Encounter encounter) {
+        if (!pair.target.shell.oneSided) {
+            return pair.source.shell.oneSided && pair.source.supple ? 2 * encounter.spacing() : 0;
+        }
         boolean solids = pair.source.shell.oneSided && pair.target.actor != null;
         return solids || !pair.source.isFree() ? encounter.spacing() : encounter.actor.size / 2;
     }
@@ -82,7 +89,7 @@ final class Search {
             return false;
         }
         for (int side = 0; side < 2; side++) {
-            pair.aim(encounter, side);
+            pair.aim(encounter, side, false);
             pair.source.fit();
             pair.source.pointTree.search(
                     pair.sourceView.toParty(

@@ -4,6 +4,7 @@ import static org.vbdjme.backend.MeetingLayout.TOUCH_IMPULSE;
 import static org.vbdjme.backend.MeetingLayout.TOUCH_POINT;
 import static org.vbdjme.backend.MeetingLayout.TOUCH_PRESSURE;
 import static org.vbdjme.backend.MeetingLayout.TOUCH_SIZE;
+import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 
 import com.jme3.math.Vector3f;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.IntList;
+import org.vbdjme.backend.PackedThin;
 
 /** Reads what a body has pressed on in a step, from its probes' sums and its encounters' watches. */
 public final class Touches {
@@ -66,6 +68,25 @@ public final class Touches {
             }
             into.add(touch);
         });
+    }
+
+    /**
+     * Adds to an acceleration the damping of the hung cloths and nets that a body lies in. They are damped in
+     * proportion to their own mass, and a load many times that would bounce in them for ever.
+     */
+    public static void addDrag(Actor actor, float mass, Vector3f acceleration) {
+        float weight = mass * acceleration.length() * actor.lookAhead();
+        for (int i = 0; i < actor.encounters.size() && weight > 0; i++) {
+            Encounter encounter = actor.encounters.get(i);
+            Actor partner = encounter.partnerOf(actor);
+            if (partner != null
+                    && !(actor.packed instanceof PackedThin)
+                    && partner.packed instanceof PackedThin net
+                    && net.thin.anchored) {
+                float share = Math.min(1, encounter.old.pressure() / weight), rate = share * partner.loadDamping;
+                addTo(addTo(acceleration, -rate, actor.velocity), rate, net.thin.calm);
+            }
+        }
     }
 
     /** Returns what the corners of one side of an encounter are measured from. */

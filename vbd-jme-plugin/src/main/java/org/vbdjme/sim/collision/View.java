@@ -5,21 +5,23 @@ import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 
-/** A party as it is seen from some frame, at the start of the step and at its end. Boxes are six numbers. */
+/**
+ * A party as it is seen from some frame, at the start of the step, at its end and a step ago. Boxes are six numbers.
+ */
 final class View {
-    // Three rows of a matrix and a translation, for each of the two times.
-    private final float[] forward = new float[24];
-    private final float[] backward = new float[24];
+    // Three rows of a matrix and a translation, for each of the times.
+    private final float[] forward = new float[36];
+    private final float[] backward = new float[36];
     private final Quaternion turn = new Quaternion();
     private final Matrix3f matrix = new Matrix3f();
     private final Vector3f offset = new Vector3f();
-    private float[] from = new float[0], to = from;
+    private float[] from = new float[0], to = from, before = from;
     private boolean mirrored;
 
     /** Looks from a frame that moves and turns with a party, and has no scale. */
     void look(Party seen, Party viewer) {
-        for (int time = 0; time < 2; time++) {
-            Transform own = time == 0 ? seen.start : seen.end, other = time == 0 ? viewer.start : viewer.end;
+        for (int time = 0; time < 3; time++) {
+            Transform own = seen.poseAt(time), other = viewer.poseAt(time);
             viewer.origin
                     .toLocal(seen.origin, offset)
                     .addLocal(own.getTranslation())
@@ -33,7 +35,7 @@ final class View {
     /** Looks along the world's axes. */
     void lookFromOrigin(Party seen, Origin origin) {
         for (int time = 0; time < 2; time++) {
-            Transform own = time == 0 ? seen.start : seen.end;
+            Transform own = seen.poseAt(time);
             origin.toLocal(seen.origin, offset).addLocal(own.getTranslation());
             turn.set(own.getRotation());
             keep(seen, time, own.getScale());
@@ -57,6 +59,14 @@ final class View {
         }
     }
 
+    /** Writes where a point was a step ago, as one of four corners. */
+    void cornerBefore(int point, int k, float[] into) {
+        float x = before[3 * point], y = before[3 * point + 1], z = before[3 * point + 2];
+        for (int axis = 0, at = 24; axis < 3; axis++, at += 4) {
+            into[3 * k + axis] = forward[at] * x + forward[at + 1] * y + forward[at + 2] * z + forward[at + 3];
+        }
+    }
+
     /** Turns a normal into this frame at the start, in place, and makes it a unit unless it is 0. */
     Vector3f normal(Vector3f n) {
         return n.set(
@@ -68,10 +78,12 @@ final class View {
 
     /** Turns a point into the party's own space at the start, in place. */
     Vector3f toParty(Vector3f p) {
-        return p.set(
-                backward[0] * p.x + backward[1] * p.y + backward[2] * p.z + backward[3],
-                backward[4] * p.x + backward[5] * p.y + backward[6] * p.z + backward[7],
-                backward[8] * p.x + backward[9] * p.y + backward[10] * p.z + backward[11]);
+        return transform(backward, p);
+    }
+
+    /** The reverse. */
+    Vector3f toFrame(Vector3f p) {
+        return transform(forward, p);
     }
 
     /** Returns a box in this frame that holds one of the party's throughout the step. */
@@ -84,10 +96,17 @@ final class View {
         return map(backward, box, reach, store);
     }
 
+    private static Vector3f transform(float[] m, Vector3f p) {
+        return p.set(
+                m[0] * p.x + m[1] * p.y + m[2] * p.z + m[3],
+                m[4] * p.x + m[5] * p.y + m[6] * p.z + m[7],
+                m[8] * p.x + m[9] * p.y + m[10] * p.z + m[11]);
+    }
+
     private static float[] map(float[] m, float[] box, float reach, float[] store) {
         float x = (box[0] + box[3]) / 2, y = (box[1] + box[4]) / 2, z = (box[2] + box[5]) / 2;
         float u = box[3] - x + reach, v = box[4] - y + reach, w = box[5] - z + reach;
-        for (int at = 0; at < m.length; at += 4) {
+        for (int at = 0; at < 24; at += 4) {
             float middle = m[at] * x + m[at + 1] * y + m[at + 2] * z + m[at + 3];
             float half = Math.abs(m[at]) * u + Math.abs(m[at + 1]) * v + Math.abs(m[at + 2]) * w;
             int axis = at / 4 % 3;
@@ -100,7 +119,8 @@ final class View {
     private void keep(Party seen, int time, Vector3f scale) {
         from = seen.from;
         to = seen.to;
-        mirrored = scale.x * scale.y * scale.z < 0;
+        before = seen.before;
+        mirrored = time == 0 ? scale.x * scale.y * scale.z < 0 : mirrored;
         turn.toRotationMatrix(matrix);
         for (int row = 0, at = 12 * time; row < 3; row++, at += 4) {
             // A shell that is squashed flat must still be found.

@@ -8,6 +8,7 @@ import static org.vbdjme.backend.MeetingLayout.MEMORY_SLACK;
 import static org.vbdjme.backend.MeetingLayout.MOST_MEMORIES;
 import static org.vbdjme.backend.MeetingLayout.STATE_COUNT;
 import static org.vbdjme.backend.MeetingLayout.STATE_MEMORIES;
+import static org.vbdjme.backend.MeetingLayout.TOUCH_PRESSURE;
 import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.Vector3f;
@@ -99,6 +100,15 @@ final class Watches {
             least = Math.min(least, states.values[state + STATE_MEMORIES + MEMORY_SIZE * i + MEMORY_GAP]);
         }
         return least;
+    }
+
+    /** Returns the sum of the sizes of the normal impulses, once the step has been taken. */
+    float pressure() {
+        float sum = 0;
+        for (int at = 0; at < records.size; at += SIZE) {
+            sum += states.values[records.values[at + STATE] + TOUCH_PRESSURE];
+        }
+        return sum;
     }
 
     /** Readies {@link #find}, and returns the least gap of all. */
