@@ -37,7 +37,7 @@ record Bearing(
     /** In m/s^2. Less is rounding. */
     private static final float CARRIED = 0.2f;
     /** In m/s and rad/s. A carried body is spared less than this, or Bullet could never put it to sleep. */
-    private static final float SLIGHT = 0.005f, SLIGHT_SPIN = 0.02f;
+    static final float SLIGHT = 0.005f, SLIGHT_SPIN = 0.02f;
     /** A damping of 1 could not be run backward. */
     private static final float LEAST_KEPT = 1e-4f;
 

@@ -147,18 +147,27 @@ final class StandIn implements World.Observer {
 
     /** Returns whether the body rests. */
     private boolean follow(Flight flight) {
-        Transform pose = flight.pose();
-        // The vector part of the turn from the mark is half its angle.
-        Quaternion turn = pose.getRotation().mult(mark.getRotation().inverse());
-        boolean resting = flight.velocity().length() < SLOW
-                && pose.getTranslation().distance(mark.getTranslation()) < STRAY
-                && new Vector3f(turn.getX(), turn.getY(), turn.getZ()).length() < STRAY_TURN / 2;
+        boolean resting = flight.velocity().length() < SLOW && isNear(flight.pose(), mark);
         if (!resting) {
-            mark.set(pose);
+            mark.set(flight.pose());
+        }
+        // The two engines rest a crate a hair apart. Put back in every step, it would shake what lies on it.
+        Flight start = flight;
+        if (resting && near && reading.bearing.isBorne() && isNear(body.placement(), flight.pose())) {
+            Flight own = new Flight(
+                    body.placement().clone(), body.velocity(new Vector3f()), body.angularVelocity(new Vector3f()));
+            start = own.velocity().distance(flight.velocity()) < Bearing.SLIGHT ? own : flight;
         }
         body.setHeft(1 / reading.bearing.yielding());
-        body.follow(pose, flight.velocity(), flight.spin(), reading.bearing.standInPull(), resting);
+        body.follow(start.pose(), start.velocity(), start.spin(), reading.bearing.standInPull(), resting);
         return resting;
+    }
+
+    private static boolean isNear(Transform pose, Transform other) {
+        // The vector part of a turn is half its angle.
+        Quaternion turn = pose.getRotation().mult(other.getRotation().inverse());
+        return pose.getTranslation().distance(other.getTranslation()) < STRAY
+                && new Vector3f(turn.getX(), turn.getY(), turn.getZ()).length() < STRAY_TURN / 2;
     }
 
     private void tell(@Nullable Function<Bearing, Change> change, @Nullable Transform rest) {
