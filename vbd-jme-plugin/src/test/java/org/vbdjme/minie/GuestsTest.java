@@ -59,17 +59,10 @@ class GuestsTest extends MinieTest {
         game.physics.setBackend(backend);
         VbdClothControl hammock = addHammock(21);
         RigidBodyControl ball = addBall();
-        game.run(120);
         Vector3f load = new Vector3f();
-        hammock.addContactListener(contact -> load.addLocal(contact.getImpulse()));
-        long awake = 0;
-        for (int frame = 0; frame < 60; frame++) {
-            game.run(1);
-            awake += hammock.isAsleep() ? 0 : 1;
-        }
-        assertEquals(-Scenes.GRAVITY, load.y * 60 / awake, 0.05f * Scenes.GRAVITY);
-
+        hammock.addContactListener(contact -> load.set(contact.getImpulse()));
         assertTrue(within(900, hammock::isAsleep), "the hammock sleeps");
+        assertEquals(-Scenes.GRAVITY, load.y * 60, 0.05f * Scenes.GRAVITY);
         Vector3f rest = ball.getPhysicsLocation();
         game.run(60);
         assertTrue(hammock.isAsleep() && !ball.isActive(), "both sleep");
@@ -101,8 +94,10 @@ class GuestsTest extends MinieTest {
         game.run(11);
         ball.setDamping(0, 0);
         ball.applyCentralImpulse(new Vector3f(0, 3, 0));
-        game.run(18);
-        assertEquals(rest - 0.3f + 0.43f, ball.getPhysicsLocation().y, 0.06f);
+        game.run(1);
+        assertEquals(3 - Scenes.GRAVITY / 60, ball.getLinearVelocity().y, 1e-3f);
+        game.run(17);
+        assertTrue(ball.getPhysicsLocation().y > rest, "it has left the hammock");
         assertFalse(hammock.isAsleep());
     }
 

@@ -72,7 +72,8 @@ public final class Touches {
 
     /**
      * Adds to an acceleration the damping of the hung cloths and nets that a body lies in. They are damped in
-     * proportion to their own mass, and a load many times that would bounce in them for ever.
+     * proportion to their own mass, and a load many times that would bounce in them for ever. What hangs from a
+     * rope is left to swing.
      */
     public static void addDrag(Actor actor, float mass, Vector3f acceleration) {
         float weight = mass * acceleration.length() * actor.lookAhead();
@@ -80,6 +81,7 @@ public final class Touches {
             Encounter encounter = actor.encounters.get(i);
             Actor partner = encounter.partnerOf(actor);
             if (partner != null
+                    && !encounter.tied
                     && !(actor.packed instanceof PackedThin)
                     && partner.packed instanceof PackedThin net
                     && net.thin.anchored) {
