@@ -11,7 +11,6 @@ import org.vbdjme.minie.VbdMinieState;
 
 /** One more state joins the plugin to Minie: its floor carries a jelly, and the jelly carries its crate. */
 public class HelloMinie extends Tutorial {
-    private final BulletAppState bullet = new BulletAppState();
     private final VbdSoftBodyControl softBody = new VbdSoftBodyControl();
 
     /** Opens the window. */
@@ -21,6 +20,7 @@ public class HelloMinie extends Tutorial {
 
     @Override
     void build() {
+        BulletAppState bullet = new BulletAppState();
         stateManager.attachAll(bullet, new VbdAppState(), new VbdMinieState());
 
         Geometry floor = add("floor", new Box(3, 0.1f, 3), ColorRGBA.Gray);
@@ -38,6 +38,6 @@ public class HelloMinie extends Tutorial {
     @Override
     public void simpleUpdate(float tpf) {
         // The jelly is meshed in the background, and the crate must not fall until there is something to land on.
-        bullet.setEnabled(softBody.isReady());
+        stateManager.getState(BulletAppState.class).setEnabled(softBody.isReady());
     }
 }

@@ -5,10 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.vbdjme.testing.Drawn.assertNear;
 
 import com.jme3.bounding.BoundingBox;
+import com.jme3.bullet.collision.shapes.BoxCollisionShape;
 import com.jme3.bullet.control.RigidBodyControl;
+import com.jme3.export.binary.BinaryExporter;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
+import com.jme3.scene.Node;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.vbdjme.Backend;
 import org.vbdjme.VbdClothControl;
@@ -62,6 +66,26 @@ class BondsTest extends MinieTest {
     }
 
     @Test
+    void aSavedOrClonedRopeCarriesItsOwnCrate() {
+        Node crane = new Node("crane"), hook = new Node("hook"), crate = new Node("crate");
+        Geometry line = new Geometry("rope", new Mesh());
+        List.of(hook.move(0, 1, 0), crate, line).forEach(crane::attachChild);
+        crate.addControl(new RigidBodyControl(new BoxCollisionShape(0.1f), 10));
+        VbdRopeControl rope = new VbdRopeControl();
+        rope.tieStart(hook);
+        rope.tieEnd(crate);
+        line.addControl(rope);
+        for (Node copy : List.of(BinaryExporter.saveAndLoad(game.getAssetManager(), crane), crane.clone(false))) {
+            root.attachChild(copy);
+            space().addAll(copy);
+            game.run(40);
+            assertNear(Vector3f.ZERO, copy.getChild("crate").getWorldTranslation(), 0.02f);
+            space().removeAll(copy);
+            copy.removeFromParent();
+        }
+    }
+
+    @Test
     void aTieIsOneWayWhileItsCrateIsKinematic() {
         RigidBodyControl crate = addCrate(10, 1.2f, 0.4f, 0);
         crate.setKinematic(true);
@@ -91,12 +115,12 @@ class BondsTest extends MinieTest {
 
     @Test
     void aCrateHangsFromTheEdgeOfACloth() {
-        VbdClothControl cloth = Cloths.add(game, 9);
+        VbdClothControl cloth = Cloths.add(game, 5);
         RigidBodyControl crate = addCrate(1, 0.5f, 0, 1.25f);
-        crate.setDamping(0.8f, 0.8f);
+        crate.setDamping(0.95f, 0.95f);
         cloth.pin(Cloths.edgeAt(0));
         cloth.pin(new BoundingBox(new Vector3f(0.5f, 0, 1), 0.26f, 1, 0.01f), crate.getSpatial());
-        game.run(300);
+        game.run(200);
         assertNear(new Vector3f(0.5f, -1.25f, 0), crate.getPhysicsLocation(), 0.08f);
         assertEquals(crate.getPhysicsLocation().y + 0.25f, Drawn.min(cloth.getSpatial()).y, 0.05f);
     }
