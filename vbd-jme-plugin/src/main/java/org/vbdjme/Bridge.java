@@ -3,6 +3,7 @@ package org.vbdjme;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.math.Transform;
 import com.jme3.scene.Spatial;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
@@ -94,6 +95,11 @@ public final class Bridge {
     /** Keeps bodies, for this frame, from falling through a place whose collider is still being built. */
     public void await(BoundingVolume place) {
         simulation.unbuilt.add(place);
+    }
+
+    /** Returns whether any of our bodies is drawn near a place. */
+    public boolean isNearABody(BoundingVolume place) {
+        return simulation.links().stream().anyMatch(link -> Unbuilt.isNear(link, List.of(place)));
     }
 
     /** Stops the calls to the engine. What it has added stays, unless it has been removed. */

@@ -22,12 +22,13 @@ final class Unbuilt {
 
     /** Returns whether a live body is near any of this frame's places, and forgets them. */
     boolean isInTheWay(List<Link> links) {
-        boolean near = !places.isEmpty() && links.stream().anyMatch(this::isNear);
+        boolean near = !places.isEmpty() && links.stream().anyMatch(link -> isNear(link, places));
         places.clear();
         return near;
     }
 
-    private boolean isNear(Link link) {
+    /** Returns whether a link has a live body that is near any of some places. */
+    static boolean isNear(Link link, List<BoundingVolume> places) {
         if (!link.isReady() || !(link.owner() instanceof VbdDeformableControl body)) {
             return false;
         }

@@ -34,6 +34,18 @@ record Flight(Transform pose, Vector3f velocity, Vector3f spin) {
         return new Flight(moved, velocity.add(change.velocity()), spin.add(change.spin()));
     }
 
+    /** Returns the change that leads to another state, which has turned less than half way round. */
+    Change to(Flight other) {
+        Quaternion turn = other.pose.getRotation().mult(pose.getRotation().inverse());
+        Vector3f axis = new Vector3f(turn.getX(), turn.getY(), turn.getZ());
+        float angle = Math.copySign(2, turn.getW()) * (float) Math.atan2(axis.length(), Math.abs(turn.getW()));
+        return new Change(
+                other.velocity.subtract(velocity),
+                other.spin.subtract(spin),
+                other.pose.getTranslation().subtract(pose.getTranslation()),
+                axis.normalizeLocal().multLocal(angle));
+    }
+
     boolean isFinite() {
         return Float.isFinite(
                 pose.getTranslation().length() + pose.getRotation().norm() + velocity.length() + spin.length());

@@ -1,5 +1,6 @@
 package org.vbdjme.minie;
 
+import com.jme3.bounding.BoundingBox;
 import com.jme3.bullet.control.BetterCharacterControl;
 import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Transform;
@@ -21,6 +22,9 @@ import org.vbdjme.sim.collision.Filter;
  * tick: Minie draws between ticks, and a body that is placed at any other time jerks.
  */
 final class Guest implements Mirror {
+    /** In seconds. Any more is a pause, in which anything may have happened to the body. */
+    private static final float LONGEST_SLIP = 0.5f;
+
     final Build build;
     final StandIn standIn;
 
@@ -39,6 +43,11 @@ final class Guest implements Mirror {
     private Change owed = Change.NONE;
     /** The change of velocity that went into the ticks since the last exchange. */
     private final Vector3f pushed = new Vector3f();
+
+    /** What acted on it at the last exchange. */
+    private Bearing bearing;
+    /** Its state at the first tick since. */
+    private @Nullable Flight start;
 
     private @Nullable Nap nap;
     private int epoch;
@@ -64,7 +73,8 @@ final class Guest implements Mirror {
                 .toList();
         RigidBody rigid = new RigidBody(parts, build.mass(), build.inertia(), build.friction());
         rigid.owner = body;
-        StandIn made = new StandIn(rigid, read(gauge.bearing(pushed, false, timeline.tick())));
+        bearing = gauge.bearing(pushed, false, timeline.tick());
+        StandIn made = new StandIn(rigid, read());
         standIn = made;
         bridge.post(world -> world.add(rigid, made));
     }
@@ -81,15 +91,20 @@ final class Guest implements Mirror {
         if (!moved && isDormant()) {
             return;
         }
-        Bearing bearing = gauge.bearing(pushed, nap != null, timeline.tick());
+        Bearing before = bearing;
+        bearing = gauge.bearing(pushed, nap != null, timeline.tick());
+        if (timeline.slip() != 0 && !before.isCarried() && !before.jointed() && nap == null && body.isActive()) {
+            keepTime(before);
+        }
+        start = null;
         pushed.zero();
         for (Notice notice = standIn.outbox.poll(); notice != null; notice = standIn.outbox.poll()) {
             received = notice.serial();
             if (notice.epoch() == epoch) {
-                heed(notice, bearing);
+                heed(notice);
             }
         }
-        Reading reading = read(bearing);
+        Reading reading = read();
         unsent = reading.flight().isFinite() ? reading : null;
         sentAsleep = !body.isActive();
     }
@@ -134,6 +149,7 @@ final class Guest implements Mirror {
         pushed.addLocal(owed.velocity());
         owed = Change.NONE;
         gauge.beforeTick();
+        start = start == null ? Flight.of(body) : start;
     }
 
     void afterTick(float seconds) {
@@ -164,12 +180,33 @@ final class Guest implements Mirror {
         }
         known = pose;
         epoch++;
+        start = null;
         owed = Change.NONE;
         nap = null;
         return true;
     }
 
-    private void heed(Notice notice, Bearing bearing) {
+    /** Left to fall through time that we have dropped, a ball would leave its hammock by the bottom. */
+    private void keepTime(Bearing before) {
+        float slip = timeline.slip();
+        BoundingBox box = body.boundingBox(null);
+        Flight now = Flight.of(body);
+        float reach = now.velocity().length() * (Math.abs(slip) + timeline.ran());
+        BoundingBox path = new BoundingBox(
+                box.getCenter(), box.getXExtent() + reach, box.getYExtent() + reach, box.getZExtent() + reach);
+        if (Math.abs(slip) > LONGEST_SLIP || !now.isFinite() || !bridge.isNearABody(path)) {
+            return;
+        }
+        if (!bearing.isCarried()) {
+            apply(bearing.coasting(now, -slip));
+        } else if (start != null && slip > 0) {
+            // It has hit something, perhaps only because it ran on through one of our bodies.
+            apply(now.to(start).times(slip / timeline.ran()));
+            bearing = slip == timeline.ran() ? before : bearing;
+        }
+    }
+
+    private void heed(Notice notice) {
         Function<Bearing, Change> change = notice.change();
         Transform rest = notice.rest();
         if (nap != null) {
@@ -207,7 +244,7 @@ final class Guest implements Mirror {
         }
     }
 
-    private Reading read(Bearing bearing) {
+    private Reading read() {
         // Joints will take away a part of what has just been given.
         Change rest = owed.times(bearing.yielding() - (steered ? 0 : 1));
         Flight flight = nap != null

@@ -22,8 +22,6 @@ final class StandIn implements World.Observer {
     private static final float STRAY = 1e-3f, STRAY_TURN = 4e-3f;
     /** In m/s. */
     private static final float SLOW = 0.05f;
-    /** In seconds. Any more is a pause, in which anything may have happened to the body. */
-    private static final float LONGEST_SLIP = 0.5f;
 
     /**
      * Bullet's state at some time.
@@ -77,19 +75,9 @@ final class StandIn implements World.Observer {
 
     /** Readies the body for the step that starts at some time. */
     void beforeStep(double time) {
-        float slip = (float) (time - clock);
         clock = time;
         if (body.takeDisturbed()) {
             tell(null, null);
-        }
-        // Left to fall through time that we have dropped, a ball would leave its hammock by the bottom.
-        if (near
-                && !body.isAsleep()
-                && Math.abs(slip) > World.STEP / 2
-                && Math.abs(slip) < LONGEST_SLIP
-                && !reading.bearing.isCarried()) {
-            Change back = reading.bearing.coasting(corrected(), -slip);
-            tell(bearing -> back, null);
         }
         if (!settled) {
             settled = follow(corrected()) && reading.asleep;

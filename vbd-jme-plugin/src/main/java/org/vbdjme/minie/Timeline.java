@@ -3,7 +3,7 @@ package org.vbdjme.minie;
 import org.vbdjme.sim.World;
 
 /**
- * Lays Bullet's ticks and our steps on Bullet's line of time, in seconds. Each engine keeps its own clock, so either
+ * Lays Bullet's ticks and our steps on one line of time, in seconds. Each engine keeps its own clock, so either
  * may be a step ahead, and either may drop time that the other does not.
  */
 final class Timeline {
@@ -13,27 +13,42 @@ final class Timeline {
     private double bullet;
     private long steps;
     private float tick = World.STEP;
-    private double offset;
+    /** The seconds that Bullet has run since the last frame, and in the frame before. */
+    private float running, ran;
+
+    private float slip;
     private int apart;
 
     /** Counts one of Bullet's ticks. */
     void ticked(float seconds) {
         tick = seconds;
         bullet += seconds;
+        running += seconds;
     }
 
-    /**
-     * Counts one of our steps, and returns when it starts. If the clocks have slipped, that is not when the last ended.
-     */
+    /** Counts one of our steps, and returns when it starts. */
     double beginStep() {
-        return offset + steps++ * (double) World.STEP;
+        return steps++ * (double) World.STEP;
     }
 
-    /** Once a frame: sets our clock by Bullet's, if they have drifted apart. */
+    /** Once a frame: sets Bullet's clock by ours if they have drifted apart, but never back beyond the last frame. */
     void align() {
-        float lead = (float) (bullet - offset - steps * (double) World.STEP), longer = Math.max(tick, World.STEP);
+        float lead = (float) (bullet - steps * (double) World.STEP), longer = Math.max(tick, World.STEP);
         apart = Math.abs(lead) < 0.75f * longer ? 0 : apart + 1;
-        offset += Math.abs(lead) > 1.5f * longer || apart > PATIENCE ? lead : 0;
+        ran = running;
+        running = 0;
+        slip = Math.abs(lead) > 1.5f * longer || apart > PATIENCE ? Math.min(lead, ran) : 0;
+        bullet -= slip;
+    }
+
+    /** Returns by how much this frame has put Bullet's clock back. */
+    float slip() {
+        return slip;
+    }
+
+    /** Returns how long Bullet ran in the last frame. */
+    float ran() {
+        return ran;
     }
 
     /** Returns the time of Bullet's state. */

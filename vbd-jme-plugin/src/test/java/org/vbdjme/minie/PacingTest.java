@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.bullet.BulletAppState.ThreadingType;
+import com.jme3.bullet.collision.shapes.BoxCollisionShape;
 import com.jme3.bullet.control.RigidBodyControl;
 import com.jme3.math.Vector3f;
 import java.util.List;
@@ -73,6 +74,18 @@ class PacingTest extends MinieTest {
         game.run(2);
         assertEquals(Drawn.min(hammock.getSpatial()).y + 0.1f, ball.getPhysicsLocation().y, 0.02f);
         assertTrue(ball.getPhysicsLocation().y < 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"60, 20", "15, 3"})
+    void aCrateLandsOnAJellyThoughTheSolverIsFarBehind(int framesASecond, int late) {
+        addFloor();
+        Scenes.addCoarseCube(game, 0, 0.25f, 0);
+        game.run(1);
+        RigidBodyControl crate = add(new BoxCollisionShape(0.15f), 10, 0, 1.5f, 0);
+        play(framesASecond, late, 12);
+        game.run(60);
+        assertEquals(0.635f, crate.getPhysicsLocation().y, 0.02f);
     }
 
     @Test
