@@ -48,9 +48,9 @@ public final class ConvexHull {
 
         boolean sees(int point) {
             Vec3 out = grid[point].minus(grid[corners[0]]);
-            return (long) normal.x() * (long) out.x()
-                            + (long) normal.y() * (long) out.y()
-                            + (long) normal.z() * (long) out.z()
+            return Math.round(normal.x()) * Math.round(out.x())
+                            + Math.round(normal.y()) * Math.round(out.y())
+                            + Math.round(normal.z()) * Math.round(out.z())
                     > 0;
         }
     }
