@@ -134,13 +134,15 @@ INLINE void precondition_balance(const Body* b) {
 // Sets work to the sum of the corners' forces, and of their moments.
 INLINE void restrict_balance(const Body* b) {
     float4 force = 0, torque = 0;
-    FOR_CORNERS(c, b) {
-        global const float4* corner = CORNER(&b->m, c);
-        force += corner[CORNER_BLOCK];
-        torque += corner[CORNER_TORQUE] + cross3(corner[CORNER_PLACE] - PIVOT(b), corner[CORNER_BLOCK]);
+    if (b->node_count > 0) {
+        FOR_CORNERS(c, b) {
+            global const float4* corner = CORNER(&b->m, c);
+            force += corner[CORNER_BLOCK];
+            torque += corner[CORNER_TORQUE] + cross3(corner[CORNER_PLACE] - PIVOT(b), corner[CORNER_BLOCK]);
+        }
     }
     float16 sums = team_sum16(b, ((float16)(force, torque, (float8)0)));
-    if (RANK == 0) {
+    if (RANK == 0 && b->node_count > 0) {
         WORK(b)[0] = sums.s0123;
         WORK(b)[1] = sums.s4567;
     }

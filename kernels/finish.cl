@@ -28,7 +28,8 @@ INLINE void count_touches(const Body* b, int substep) {
         FOR_EACH(probe, b->header->surface_probes) {
             for (int slot = 0; slot < b->contact_counts[probe]; slot++) {
                 global const float* contact = contact_at(b, probe, slot);
-                float load = contact[CONTACT_SOURCE] == b->colliders[size * i + COLLIDER_ID] ? contact[CONTACT_LOAD] : 0;
+                bool from_it = contact[CONTACT_SOURCE] == b->colliders[size * i + COLLIDER_ID];
+                float load = from_it ? contact[CONTACT_LOAD] : 0;
                 float4 force = load * load3(contact + CONTACT_NORMAL) -
                                contact[CONTACT_TANGENT_STIFFNESS] * load3(contact + CONTACT_SLIP);
                 sums += load > 0 ? (float8)(force.xyz, load, load * sample(b, probe, b->position)) : (float8)0;

@@ -109,7 +109,8 @@ INLINE float4 body_changes(const Body* b) {
     float4 changes = s * s * (c.s2 + quadratic_part(b) + s * (c.s3 + s * (c.s4 + s * (c.s5 + s * c.s6))));
     FOR_EACH(probe, b->probe_count) {
         for (int slot = 0; slot < b->contact_counts[probe]; slot++) {
-            changes += contact_change(contact_at(b, probe, slot), sample(b, probe, b->shift), sample(b, probe, b->step));
+            float4 shift = sample(b, probe, b->shift), step = sample(b, probe, b->step);
+            changes += contact_change(contact_at(b, probe, slot), shift, step);
         }
     }
     return changes;

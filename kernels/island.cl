@@ -24,9 +24,15 @@ INLINE bool choose_level(Body* b, bool balancing) {
     return true;
 }
 
-// Sets the residual and readies M. Returns whether the body has contacts of its own that M leaves out.
-INLINE bool open_level(const Body* b, int substep, bool extra) {
+// Whether a body has contacts of its own that M leaves out.
+#define UNSOLVED(b) ((b)->rigid_vectors[2 * NODE_VECTORS + 9].x)
+// The island's first residual times its solution.
+#define SLOPE(b) ((b)->rigid_vectors[2 * NODE_VECTORS + 10].x)
+
+// Sets the residual and readies M.
+INLINE void open_level(const Body* b, int substep, bool extra) {
     bool touching = false;
+    FOR_EACH(node, b->node_count) { SOLUTION(b)[node] = DIRECTION(b)[node] = ELASTIC(b)[node] = LOADED(b)[node] = 0; }
     if (b->level == SOLID_LEVEL) {
         touching = open_coarse(b);
     } else if (b->level == THIN_LEVEL) {
@@ -34,23 +40,30 @@ INLINE bool open_level(const Body* b, int substep, bool extra) {
     } else {
         open_balance(b);
     }
-    team_sync();
-    FOR_EACH(node, b->node_count) { SOLUTION(b)[node] = DIRECTION(b)[node] = ELASTIC(b)[node] = LOADED(b)[node] = 0; }
-    return touching;
+    if (RANK == 0) {
+        UNSOLVED(b) = touching;
+    }
+}
+
+// A view that is empty unless the body is on a level. Every level can then run, and no barrier is passed by.
+INLINE Body on_level(const Body* b, int level) {
+    Body view = *b;
+    view.node_count = b->level == level ? b->node_count : 0;
+    view.vertex_count = b->level == level ? b->vertex_count : 0;
+    view.probe_count = b->level == level ? b->probe_count : 0;
+    return view;
 }
 
 // Sets preconditioned = M^-1 residual, and returns its product with the residual.
 INLINE float precondition(const Body* b) {
+    Body solid = on_level(b, SOLID_LEVEL), thin = on_level(b, THIN_LEVEL);
     team_sync();
-    if (b->level == SOLID_LEVEL) {
-        precondition_coarse(b);
-    } else if (b->level == THIN_LEVEL) {
-        FOR_EACH(node, b->node_count) { WORK(b)[node] = RESIDUAL(b)[node]; }
-        solve_band(b, FACTOR_BAND(b));
-    } else {
+    precondition_coarse(&solid);
+    FOR_EACH(node, thin.node_count) { WORK(b)[node] = RESIDUAL(b)[node]; }
+    if (b->level == RIGID_LEVEL) {
         precondition_balance(b);
     }
-    team_sync();
+    solve_band(&thin, FACTOR_BAND(&thin));
     float product = 0;
     FOR_EACH(node, b->node_count) { product += dot3(RESIDUAL(b)[node], PRECONDITIONED(b)[node]); }
     return team_sum(b, product);
@@ -88,13 +101,10 @@ INLINE float apply_hessian(const Body* b) {
         }
     }
     team_sync();
-    if (b->level == SOLID_LEVEL) {
-        restrict_coarse(b);
-    } else if (b->level == THIN_LEVEL) {
-        restrict_galerkin(b);
-    } else {
-        restrict_balance(b);
-    }
+    Body solid = on_level(b, SOLID_LEVEL), thin = on_level(b, THIN_LEVEL), rigid = on_level(b, RIGID_LEVEL);
+    restrict_coarse(&solid);
+    restrict_galerkin(&thin);
+    restrict_balance(&rigid);
     team_sync();
     float curvature = 0;
     FOR_EACH(node, b->node_count) {
@@ -104,8 +114,10 @@ INLINE float apply_hessian(const Body* b) {
     return team_sum(b, curvature);
 }
 
-// Returns the first residual times the solution.
-INLINE float solve_island(const Island* island, bool balancing, bool coupled) {
+// Solves, once every body's level is open.
+INLINE void solve_island(const Island* island, bool balancing) {
+    bool coupled = island->first_watch < island->end_watch;
+    FOR_LEVELS(b, island, balancing) { coupled |= UNSOLVED(&b) != 0; }
     float gained = 0, before = FLT_MAX, tolerance = balancing ? BALANCE_TOLERANCE : COARSE_TOLERANCE;
     for (int iteration = 0; iteration < (coupled ? MOST_ITERATIONS : 1); iteration++) {
         float left = 0;
@@ -138,23 +150,29 @@ INLINE float solve_island(const Island* island, bool balancing, bool coupled) {
         gained += stride * left;
         before = left;
     }
-    return gained;
+    FOR_LEVELS(b, island, balancing) {
+        if (RANK == 0) {
+            SLOPE(&b) = gained;
+        }
+    }
 }
 
-INLINE void step_island(const Island* island, int substep, bool extra, bool balancing) {
-    bool met = island->first_watch < island->end_watch, coupled = met, guarded = met;
+INLINE void step_island(const Island* island, bool balancing) {
+    bool guarded = island->first_watch < island->end_watch;
+    float slope = 0;
     FOR_LEVELS(b, island, balancing) {
-        coupled |= open_level(&b, substep, extra);
         guarded |= b.level == SOLID_LEVEL;
+        slope = SLOPE(&b);
     }
-    float slope = solve_island(island, balancing, coupled), taken = 1;
     FOR_LEVELS(b, island, balancing) { spread(&b, SOLUTION(&b), true); }
     team_sync();
+    float4 changes = 0;
     if (guarded && !balancing) {
-        float4 changes = meeting_changes(island);
+        changes = meeting_changes(island);
         FOR_LEVELS(b, island, balancing) { changes += body_changes(&b); }
-        taken = best_length(team_sum16(island, ((float16)(changes, (float4)0, (float8)0))).s0123 - slope * LENGTHS);
     }
+    changes = team_sum16(island, ((float16)(changes, (float4)0, (float8)0))).s0123 - slope * LENGTHS;
+    float taken = guarded && !balancing ? best_length(changes) : 1;
     FOR_LEVELS(b, island, balancing) {
         FOR_EACH(v, taken > 0 ? b.vertex_count : 0) {
             // Rounding can ruin the factor of a matrix that is too stiff for floats. The sweeps then carry on alone.

@@ -71,7 +71,9 @@ INLINE void run_stage(const Island* island, global const int* stage, int substep
             break;
         case PHASE_COARSE:
         case PHASE_BALANCE:
-            step_island(island, substep, stage[2], phase == PHASE_BALANCE);
+            FOR_LEVELS(b, island, phase == PHASE_BALANCE) { open_level(&b, substep, stage[2]); }
+            solve_island(island, phase == PHASE_BALANCE);
+            step_island(island, phase == PHASE_BALANCE);
             break;
         case PHASE_ACCELERATE:
             FOR_BODIES(b, island) { accelerate(&b, as_float(stage[1])); }
@@ -167,10 +169,25 @@ TEAM_KERNEL press_islands(BUFFERS, int extra) {
     }
 }
 
-TEAM_KERNEL solve_islands(BUFFERS, int substep, int extra, int balancing) {
+TEAM_KERNEL open_levels(BUFFERS, int substep, int extra, int balancing) {
+    OPEN_BODY(b);
+    choose_level(&b, balancing);
+    if (!extra || b.header->thorough) {
+        open_level(&b, substep, extra);
+    }
+}
+
+TEAM_KERNEL solve_islands(BUFFERS, int extra, int balancing) {
     OPEN_ISLAND(island);
     if (!extra || is_thorough(&island)) {
-        step_island(&island, substep, extra, balancing);
+        solve_island(&island, balancing);
+    }
+}
+
+TEAM_KERNEL move_islands(BUFFERS, int extra, int balancing) {
+    OPEN_ISLAND(island);
+    if (!extra || is_thorough(&island)) {
+        step_island(&island, balancing);
     }
 }
 

@@ -49,7 +49,8 @@ INLINE float4 find_lift(global const float* state, global const float* terms) {
 }
 
 // Where a candidate's corners start the substep, measured from the first side's origin.
-INLINE void load_corners(const Meetings* m, int candidate, int kind, global const float* terms, float4 lift, float4* x) {
+INLINE void load_corners(const Meetings* m, int candidate, int kind, global const float* terms, float4 lift,
+                         float4* x) {
     for (int k = 0; k < 4; k++) {
         bool first = k < (kind == EDGE_WATCH ? 2 : 1);
         x[k] = xyz(CORNER(m, m->candidates[4 * candidate + k])[CORNER_START]) +
@@ -84,7 +85,7 @@ INLINE int approach(const Meetings* m, int candidate, int kind, global const flo
         }
         weights = closest.weights;
         normal = found;
-        state = square ? FACING : kind == POINT_WATCH ? BESIDE : DISMISSED;
+        state = square ? FACING : kind == POINT_WATCH || m->sharp_sides[candidate] ? BESIDE : DISMISSED;
         float room = (square ? fabs(height) : distance) - radius, closing = -dot3(normal, combine(weights, move));
         if (room < 2 * tolerance || closing * (1 - time) <= room) {
             break;
@@ -125,7 +126,7 @@ INLINE float2 compliances(const Meetings* m, int candidate) {
 
 // Starts a contact whose weights and normal are known, and that has no memory. Scenery's move is counted into its gap
 // and its slip.
-INLINE void start_contact(const Meetings* m, int candidate, float gap, float4 slip) {
+INLINE void start_contact(const Meetings* m, int candidate, global const float* terms, float gap, float4 slip) {
     global float* record = RECORD(m, candidate);
     float4 normal = load3(record + CONTACT_NORMAL), move = 0;
     float spread = 0;
@@ -143,9 +144,8 @@ INLINE void start_contact(const Meetings* m, int candidate, float gap, float4 sl
     store3(record + CONTACT_SLIP, slip + move);
     float2 sides = compliances(m, candidate);
     float soft = fmax(sides.x, sides.y), hard = fmin(sides.x, sides.y);
-    // Two bodies are only as firm as themselves. Any firmer, and the few sweeps leave them shivering.
     record[CONTACT_NORMAL_STIFFNESS] = record[CONTACT_TANGENT_STIFFNESS] =
-        hard > 0 ? 1 / (hard + fmax(hard, soft / MOST_BOOST)) : FIRMNESS / soft;
+        hard > 0 ? terms[TERMS_FIRMNESS] / (hard + fmax(hard, soft / MOST_BOOST)) : FIRMNESS / soft;
     
     record[CONTACT_GRIP] = record[CONTACT_REACH] = record[CONTACT_SLACK] = record[CONTACT_FRICTION] = 0;
     record[RECORD_BIAS] = 0;
@@ -185,7 +185,7 @@ INLINE void choose(const Meetings* m, int candidate, int kind, global const floa
     }
     slack = at_least(slack - terms[TERMS_SEPARATION], 0);
     float used = coasting_gap(m, candidate, gap + slack);
-    start_contact(m, candidate, used, slip);
+    start_contact(m, candidate, terms, used, slip);
     record[RECORD_BIAS] = used - gap;
     float stiffness = record[CONTACT_NORMAL_STIFFNESS];
     record[CONTACT_NORMAL_STIFFNESS] = record[CONTACT_TANGENT_STIFFNESS] =
@@ -197,7 +197,8 @@ INLINE void choose(const Meetings* m, int candidate, int kind, global const floa
 
 // Takes the nearest candidate, dismisses those that its plane hides, and so on. A flat or a bulging surface gives one
 // contact however it is cut into faces, and a corner gives one for each wall.
-INLINE void sift(const Meetings* m, int first, int end, int kind, global const float* state, global const float* terms) {
+INLINE void sift(const Meetings* m, int first, int end, int kind, global const float* state,
+                 global const float* terms) {
     for (int round = 0; round < end - first; round++) {
         int best = -1;
         float least = FLT_MAX;
@@ -211,7 +212,7 @@ INLINE void sift(const Meetings* m, int first, int end, int kind, global const f
         if (best < 0) {
             return;
         }
-        if (round == 0 && m->states[best] == BESIDE) {
+        if (round == 0 && m->states[best] == BESIDE && kind == POINT_WATCH) {
             extend_face(m, best, terms);
         }
         float4 normal = load3(RECORD(m, best) + CONTACT_NORMAL);
@@ -236,10 +237,10 @@ INLINE void join(const Meetings* m, int candidate, int kind, global const float*
     store3(record + CONTACT_NORMAL, normal);
     if (kind == TIE_WATCH) {
         load_corners(m, candidate, kind, terms, (float4)0, x);
-        start_contact(m, candidate, dot3(normal, x[0] - x[1]), x[0] - x[1]);
+        start_contact(m, candidate, terms, dot3(normal, x[0] - x[1]), x[0] - x[1]);
         record[CONTACT_GRIP] = record[CONTACT_REACH] = FLT_MAX;
     } else {
-        start_contact(m, candidate, -terms[TERMS_SEPARATION], (float4)0);
+        start_contact(m, candidate, terms, -terms[TERMS_SEPARATION], (float4)0);
     }
 }
 

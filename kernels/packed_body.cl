@@ -46,6 +46,7 @@ typedef struct {
 
 typedef struct {
     int index;
+    bool more;
     global const Schedule* schedule;
     global const Header* header;
     global const Thin* thin;
@@ -147,16 +148,16 @@ INLINE void open_island(Island* island, BUFFERS, int index) {
 }
 
 INLINE bool open_member(Body* b, const Island* island) {
-    if (b->index >= island->end_body) {
-        return false;
-    }
     open_body(b, island->pool, island->state, island->frame, island->exchange, b->index);
     b->shared = island->shared;
     return true;
 }
 
-// The whole team takes each of an island's bodies in turn.
-#define FOR_BODIES(b, island) for (Body b = {(island)->first_body}; open_member(&b, island); b.index++)
+// The whole team takes each of an island's bodies in turn. There is always one, and the loop is written to show it: a
+// driver for CPUs copies all the code after a barrier that may be passed by, so each doubles the time to compile.
+#define FOR_BODIES(b, island)                                                 \
+    for (Body b = {(island)->first_body, true}; b.more && open_member(&b, island); \
+         b.more = ++b.index < (island)->end_body)
 
 // The vectors of conjugate gradients, over a level's nodes. Elastic and loaded are M times the direction and solution.
 #define SOLUTION(b) ((b)->node_vectors)

@@ -67,7 +67,7 @@ class BadInputTest extends GameTest {
                 125f,
                 geometry("strip", mesh(Mesh.Mode.TriangleStrip, cube, 6, 7, 4, 5, 1, 7, 3, 6, 2, 4, 0, 1, 2, 3)),
                 125f);
-        masses.keySet().forEach(model -> game.add(model.move(0, 0.5f, 0), Scenes.cubeControl())
+        masses.keySet().forEach(model -> game.add(model.move(0, 0.5f, 0), Scenes.ghost(Scenes.cubeControl()))
                 .setResolution(3));
         game.run(90);
 
@@ -138,9 +138,9 @@ class BadInputTest extends GameTest {
                     body.setDensity(1e7f);
                 });
         List<VbdSoftBodyControl> abused = abuses.stream()
-                .map(abuse -> Scenes.addCoarseCube(game, 5, 0.3f, 0))
+                .map(abuse -> Scenes.ghost(Scenes.addCoarseCube(game, 5, 0.3f, 0)))
                 .toList();
-        VbdSoftBodyControl sound = Scenes.addCoarseCube(game, 0, 0.3f, 0);
+        VbdSoftBodyControl sound = Scenes.ghost(Scenes.addCoarseCube(game, 0, 0.3f, 0));
         game.run(5);
         for (int i = 0; i < abuses.size(); i++) {
             abuses.get(i).accept(abused.get(i));

@@ -111,12 +111,12 @@ class ClothPinsTest extends GameTest {
         VbdClothControl cloth = Cloths.add(game, 11);
         cloth.pin(new BoundingBox(Vector3f.ZERO, 2, 2, 2));
         SpringNetwork network = new SpringNetwork();
-        network.addParticle(new Vector3f(0, 1, 0), 1);
+        network.addParticle(new Vector3f(-1, 1, 0), 1);
         VbdNetworkControl bead = game.add(new Geometry("bead"), new VbdNetworkControl(network));
         Scenes.addFloor(game);
         game.run(90);
         Drawn.assertNear(new Vector3f(1, 0, 1), vertex(cloth, 120), 1e-5f);
-        Drawn.assertNear(new Vector3f(0, 0.01f, 0), bead.getPosition(0, null), 1e-3f);
+        Drawn.assertNear(new Vector3f(-1, 0.01f, 0), bead.getPosition(0, null), 1e-3f);
         assertEquals(List.of(), log.lines);
     }
 

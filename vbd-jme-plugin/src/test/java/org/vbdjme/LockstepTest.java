@@ -59,7 +59,7 @@ class LockstepTest {
     void aBodyThatStartsLateAndPausesTakesTheSamePath(Backend backend) {
         try (HeadlessGame game = new HeadlessGame(backend)) {
             Scenes.addFloor(game);
-            VbdSoftBodyControl plain = addTossedCube(game), late = addTossedCube(game);
+            VbdSoftBodyControl plain = Scenes.ghost(addTossedCube(game)), late = Scenes.ghost(addTossedCube(game));
             late.setEnabled(false);
             List<List<Vector3f>> path = new ArrayList<>();
             for (int frame = 0; frame < 120; frame++) {

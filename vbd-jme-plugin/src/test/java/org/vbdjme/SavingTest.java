@@ -62,7 +62,7 @@ class SavingTest extends GameTest {
     @EnumSource
     void aCopyOfASquashedCubeKeepsPoseAndVelocityAndHasItsRestShape(Copy copy) throws IOException {
         weightless();
-        VbdSoftBodyControl body = Scenes.addCoarseCube(game, 1, 2, 3);
+        VbdSoftBodyControl body = Scenes.ghost(Scenes.addCoarseCube(game, 1, 2, 3));
         body.getSpatial().rotate(0, 1, 0);
         body.deform(p -> p.y *= 0.7f);
         body.setVelocity(new Vector3f(1, 0, 0));
@@ -157,7 +157,7 @@ class SavingTest extends GameTest {
         game.physics.setBackend(backend);
         weightless();
         VbdSoftBodyControl body = Scenes.addCoarseCube(game, 0, 0, 0);
-        body.pin(Scenes.cubeTop());
+        Scenes.ghost(body).pin(Scenes.cubeTop());
         body.deform(p -> p.y = 0.25f + 0.7f * (p.y - 0.25f));
         game.run(2);
         new BinaryExporter().save(body.getSpatial(), folder.resolve("cube.j3o").toFile());

@@ -17,6 +17,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,6 +52,8 @@ class ThinCopiesTest extends GameTest {
         spring.setDamping(1);
         spring.pinVertices(0);
         add(scene, new Node("capsule").move(9, 0, 0), new VbdCapsuleControl()).setRadius(0.4f);
+        scene.depthFirstTraversal(part ->
+                Optional.ofNullable(part.getControl(VbdDeformableControl.class)).ifPresent(Scenes::ghost));
         game.run(20);
 
         Node copy = copy(scene, way);

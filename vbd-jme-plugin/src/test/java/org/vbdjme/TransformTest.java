@@ -66,7 +66,8 @@ class TransformTest extends GameTest {
 
     @Test
     void anotherParentAndAMovingOneLeaveABodyAlone() {
-        VbdSoftBodyControl moved = Scenes.addCoarseCube(game, 0, 0, 0), left = Scenes.addCoarseCube(game, 0, 0, 0);
+        VbdSoftBodyControl moved = Scenes.ghost(Scenes.addCoarseCube(game, 0, 0, 0)),
+                left = Scenes.ghost(Scenes.addCoarseCube(game, 0, 0, 0));
         moved.deform(p -> p.y *= 0.8f);
         left.deform(p -> p.y *= 0.8f);
         Node parent = addNode("parent", 3, 4, 5);

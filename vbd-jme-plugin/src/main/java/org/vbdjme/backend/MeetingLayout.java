@@ -36,7 +36,10 @@ public final class MeetingLayout {
     /** The overlap that a contact may push out in one substep. */
     public static final int TERMS_SEPARATION = 9;
 
-    public static final int TERMS_SIZE = 10;
+    /** A contact between two bodies is this many times as stiff as they are there. */
+    public static final int TERMS_FIRMNESS = 10;
+
+    public static final int TERMS_SIZE = 11;
 
     // A touch: sums over a step of impulses, of the sizes of the normal ones, and of those times their points.
     public static final int TOUCH_IMPULSE = 0;

@@ -55,8 +55,11 @@ public abstract sealed class PackedBody permits PackedSolid, PackedThin, PackedR
 
     /** Scratch for Chebyshev: the shifts of the last two iterates. */
     public final float[] iterates;
-    /** Scratch: the vectors of the rigid level, then its system and its pivot. */
-    public final float[] rigidVectors = new float[4 * (2 * Layout.NODE_VECTORS + 9)];
+    /**
+     * Scratch: the vectors of the rigid level, then its system, its pivot and two notes that one launch leaves the
+     * next.
+     */
+    public final float[] rigidVectors = new float[4 * (2 * Layout.NODE_VECTORS + 11)];
     /** Scratch: 1 if any of a vertex's probes has a contact; plus, if its spot has one, twice the spot's index + 1. */
     public final int[] touching;
 

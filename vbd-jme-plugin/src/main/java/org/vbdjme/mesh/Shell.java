@@ -22,6 +22,8 @@ public final class Shell {
     public final int[] faces;
     /** Two points an edge. */
     public final int[] edges;
+    /** The edge that each side of a face lies on, or -1. Side 3 f + k starts at corner k of face f. */
+    public final int[] sideEdges;
     /** Two faces an edge, which are the same at a rim. */
     public final int[] edgeFaces;
     /** How far each edge stands out, in radians. It is 0 where it is flat or, with one side, hollow. */
@@ -57,8 +59,8 @@ public final class Shell {
         this.faces = faces;
         this.oneSided = oneSided;
         hasArea = IntStream.range(0, faces.length / 3).anyMatch(this::isTriangle);
-        int[] edgeOfSide = numberEdges();
-        Adjacency sides = Adjacency.elementsOf(edgeOfSide, 1);
+        sideEdges = numberEdges();
+        Adjacency sides = Adjacency.elementsOf(sideEdges, 1);
         edges = new int[2 * sides.rows()];
         edgeFaces = new int[edges.length];
         edgeBends = new float[sides.rows()];

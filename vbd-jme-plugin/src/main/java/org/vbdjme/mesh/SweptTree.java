@@ -13,6 +13,12 @@ public final class SweptTree {
         float visit(int item, float reach);
     }
 
+    /** Hears of pairs of items. */
+    public interface PairVisitor {
+        /** Takes two that differ. */
+        void visit(int first, int second);
+    }
+
     private final int[] indices;
     private final int arity;
     /** For each node, the first node past its descendants. */
@@ -108,6 +114,35 @@ public final class SweptTree {
         if (afters.length > 0 && squaredDistance(0, x, y, z) <= reach * reach) {
             descend(0, x, y, z, reach, visitor);
         }
+    }
+
+    /** Visits, once each, the pairs of its own items whose boxes come within a reach. */
+    public void searchPairs(float reach, PairVisitor visitor) {
+        for (int node = 0; node < afters.length; node++) {
+            if (items[node] < 0) {
+                pairUp(node + 1, afters[node + 1], reach, visitor);
+            }
+        }
+    }
+
+    private void pairUp(int first, int second, float reach, PairVisitor visitor) {
+        int a = 6 * first, b = 6 * second;
+        float apart = greater(
+                greater(
+                        greater(boxes[a] - boxes[b + 3], boxes[b] - boxes[a + 3]),
+                        greater(boxes[a + 1] - boxes[b + 4], boxes[b + 1] - boxes[a + 4])),
+                greater(boxes[a + 2] - boxes[b + 5], boxes[b + 2] - boxes[a + 5]));
+        if (apart > reach) {
+            return;
+        }
+        if (items[first] >= 0 && items[second] >= 0) {
+            visitor.visit(items[first], items[second]);
+            return;
+        }
+        boolean firstIsLarger = afters[first] - first > afters[second] - second;
+        int larger = firstIsLarger ? first : second, smaller = firstIsLarger ? second : first;
+        pairUp(larger + 1, smaller, reach, visitor);
+        pairUp(afters[larger + 1], smaller, reach, visitor);
     }
 
     private float descend(int node, float x, float y, float z, float reach, Visitor visitor) {

@@ -9,6 +9,7 @@ import com.jme3.scene.shape.Box;
 import org.vbdjme.Backend;
 import org.vbdjme.VbdAppState;
 import org.vbdjme.VbdColliderControl;
+import org.vbdjme.VbdControl;
 import org.vbdjme.VbdSoftBodyControl;
 import org.vbdjme.benchmark.HeadlessGame;
 
@@ -55,6 +56,13 @@ public final class Scenes {
         VbdSoftBodyControl control = addCube(game, x, y, z);
         control.setResolution(3);
         return control;
+    }
+
+    /** Lets a body share its place with others that are ghosts too. It still meets the rest. */
+    public static <T extends VbdControl> T ghost(T body) {
+        body.setCollisionGroups(2);
+        body.setCollisionMask(1);
+        return body;
     }
 
     /** Adds a slab, 100 m wide and 1 m thick, whose top is the plane y = 0. */

@@ -41,6 +41,7 @@ import static org.vbdjme.backend.MeetingLayout.RECORD_WEIGHTS;
 import static org.vbdjme.backend.MeetingLayout.STATE_COUNT;
 import static org.vbdjme.backend.MeetingLayout.STATE_MEMORIES;
 import static org.vbdjme.backend.MeetingLayout.TERMS_DIRECTION;
+import static org.vbdjme.backend.MeetingLayout.TERMS_FIRMNESS;
 import static org.vbdjme.backend.MeetingLayout.TERMS_FRICTION;
 import static org.vbdjme.backend.MeetingLayout.TERMS_RADIUS;
 import static org.vbdjme.backend.MeetingLayout.TERMS_SEPARATION;
@@ -225,7 +226,7 @@ final class Meet {
                 records[record + RECORD_WEIGHTS + k] = closest.weights[k];
             }
             normal.set(found);
-            result = square ? FACING : kind == POINT_WATCH ? BESIDE : DISMISSED;
+            result = square ? FACING : kind == POINT_WATCH || m.sharpSides.values[candidate] != 0 ? BESIDE : DISMISSED;
             float room = (square ? Math.abs(height) : distance) - radius;
             float closing = -normal.dot(Closest.combine(closest.weights, 0, moves, term));
             if (room < 2 * tolerance || closing * (1 - time) <= room) {
@@ -257,7 +258,7 @@ final class Meet {
                 return;
             }
             loadCorners(best, Vector3f.ZERO, x);
-            if (round == 0 && states[best] == BESIDE) {
+            if (round == 0 && states[best] == BESIDE && kind == POINT_WATCH) {
                 extendFace(best);
             }
             load(records, RECORD_SIZE * best + CONTACT_NORMAL, normal);
@@ -372,8 +373,9 @@ final class Meet {
         records[record + RECORD_BIAS] = 0;
         records[record + CONTACT_GAP] = gap + normal.dot(move);
         store(records, record + CONTACT_SLIP, move.addLocal(slip));
-        records[record + CONTACT_NORMAL_STIFFNESS] = records[record + CONTACT_TANGENT_STIFFNESS] =
-                hard > 0 ? 1 / (hard + Math.max(hard, soft / MOST_BOOST)) : Detect.FIRMNESS / soft;
+        records[record + CONTACT_NORMAL_STIFFNESS] = records[record + CONTACT_TANGENT_STIFFNESS] = hard > 0
+                ? m.terms.values[terms + TERMS_FIRMNESS] / (hard + Math.max(hard, soft / MOST_BOOST))
+                : Detect.FIRMNESS / soft;
         records[record + CONTACT_GRIP] = records[record + CONTACT_REACH] = 0;
         records[record + CONTACT_SLACK] = records[record + CONTACT_FRICTION] = 0;
         m.states.values[candidate] = CHOSEN;

@@ -8,6 +8,7 @@ import org.vbdjme.backend.Kernels;
 import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedThin;
+import org.vbdjme.backend.Phase;
 import org.vbdjme.backend.Schedule;
 import org.vbdjme.backend.opencl.Program.Entry;
 
@@ -91,8 +92,12 @@ final class OpenClKernels implements Kernels {
                 }
             }
             case RESIDUAL -> visitColours(0, colours, false, extra);
-            case COARSE -> launch(Entry.SOLVE_ISLANDS, islands, substep, extra, 0);
-            case BALANCE -> launch(Entry.SOLVE_ISLANDS, islands, substep, extra, 1);
+            case COARSE, BALANCE -> {
+                int balancing = stage.phase() == Phase.BALANCE ? 1 : 0;
+                launch(Entry.OPEN_LEVELS, bodies, substep, extra, balancing);
+                launch(Entry.SOLVE_ISLANDS, islands, extra, balancing);
+                launch(Entry.MOVE_ISLANDS, islands, extra, balancing);
+            }
             case ACCELERATE -> launch(Entry.ACCELERATE_BODIES, bodies, Float.floatToRawIntBits(stage.weight()));
             case FINISH -> {
                 launch(Entry.REMEMBER_ISLANDS, metGroups);

@@ -64,7 +64,9 @@ final class Program {
         BEND_BODIES,
         MEET_ISLANDS,
         PRESS_ISLANDS,
+        OPEN_LEVELS,
         SOLVE_ISLANDS,
+        MOVE_ISLANDS,
         REMEMBER_ISLANDS,
         ACCELERATE_BODIES,
         FINISH_BODIES

@@ -21,6 +21,9 @@ public final class Actor {
     /** In m/s. A body any faster is about to be set aside, and must take no other with it. */
     private static final float ABSURD = 1e4f;
 
+    /** Nor must one whose parts fly apart by this many times its size in a step. */
+    private static final float BURST = 50;
+
     /** What the game knows it by. */
     public @Nullable Object owner;
     /** What it collides with. */
@@ -245,7 +248,7 @@ public final class Actor {
 
     private void place() {
         extent.clear();
-        for (int i = 0; i < parties.size() && velocity.length() < ABSURD; i++) {
+        for (int i = 0; i < parties.size() && velocity.length() < ABSURD && wobble < BURST * size; i++) {
             Party party = parties.get(i);
 
             party.place(view, box);

@@ -10,7 +10,7 @@ import org.vbdjme.backend.PackedBody;
 /** Finds, for each step, which bodies take part, what they may touch, and the islands that this makes of them. */
 public final class Crowd {
     /** Bodies that have got inside each other unseen are looked for once in this many steps. */
-    private static final int PATROL = 30;
+    private static final int PATROL = 15;
 
     private final Crew crew;
     private final BroadPhase colliders;

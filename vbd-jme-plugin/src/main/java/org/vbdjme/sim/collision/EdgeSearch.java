@@ -47,6 +47,9 @@ final class EdgeSearch {
     private float visitSource(int index, float unused) {
         Party source = pair.source, target = pair.target;
         edge = index;
+        if (pair.isSelf() && !isCreased(edge)) {
+            return unused;
+        }
         sharp = target.isPokedBy(source.shell.edgeBends[edge], source.shell.edgeCurvatures[edge]);
         // A blunt edge matters only to an edge so long that it can lie across it unseen.
         if (!sharp && (!source.supple || target.spacing() < 1.5f * source.spacing())) {
@@ -68,7 +71,7 @@ final class EdgeSearch {
         Party source = pair.source, target = pair.target;
         points[2] = target.shell.edges[2 * other];
         points[3] = target.shell.edges[2 * other + 1];
-        if (pair.isSelf() && (other <= edge || shareAPoint())) {
+        if (pair.isSelf() && (other <= edge || shareAPoint() || !isCreased(other))) {
             return unused;
         }
         boolean otherSharp = source.isPokedBy(target.shell.edgeBends[other], target.shell.edgeCurvatures[other]);
@@ -120,18 +123,22 @@ final class EdgeSearch {
         boolean known = old.leastGap(state) < -pair.radius, crossed = !known && pair.haveCrossed(2, points);
         float height = closest.height(),
                 travel = Closest.combine(closest.weights, 0, pair.move, term).length();
-        if (closest.square.lengthSquared() == 0 || closest.overshoot() > reach - pair.radius / 2 + travel) {
+        if (!areSheets()
+                && (closest.square.lengthSquared() == 0 || closest.overshoot() > reach - pair.radius / 2 + travel)) {
             return;
         }
         closest.square.mult(-Math.signum(height), normal);
         boolean entangled = false;
         for (int k = 0; k < 4; k++) {
             int point = 2 * points[k] + (k < 2 ? pair.side : pair.targetSide);
+            if (pair.encounter.snagged.get(point)) {
+                return;
+            }
             entangled |= pair.encounter.through.get(point);
             edgesThrough.set(point, edgesThrough.get(point) || known || crossed);
         }
         // An edge must not bar the way back for its own end.
-        if (known || crossed || (!entangled && pair.mayTouch(2, reach))) {
+        if (known || crossed || (!entangled && pair.mayTouch(2, pair.marginBetween(reach)))) {
             watch(other, state, crossed ? Math.abs(height) : -1);
         }
     }
@@ -144,7 +151,7 @@ final class EdgeSearch {
                 2 * points[1] + pair.side,
                 2 * points[2] + pair.targetSide,
                 2 * points[3] + pair.targetSide,
-                0);
+                areSheets() ? 1 : 0);
         int next = watches.close(EDGE_WATCH, pair.side, edge, other);
         if (depth >= 0) {
             watches.rememberOverlap(next, pair.toWorld(normal), pair.radius + depth);
@@ -171,6 +178,16 @@ final class EdgeSearch {
     private float lengthFrom(int corner) {
         return addTo(load(pair.start, 3 * corner, term), -1, pair.start, 3 * corner + 3)
                 .length();
+    }
+
+    /** The edges of two sheets turn too fast to be watched only while they cross, so they touch end on as well. */
+    private boolean areSheets() {
+        return pair.source.isSheet() && pair.target.isSheet();
+    }
+
+    private boolean isCreased(int index) {
+        int[] ends = pair.source.shell.edges;
+        return pair.creases.isMarked(ends[2 * index]) || pair.creases.isMarked(ends[2 * index + 1]);
     }
 
     private boolean shareAPoint() {

@@ -11,6 +11,8 @@ final class Encounter {
     /** As shares of the finer body's spacing: the kernels' tolerance, and how near a candidate must come. */
     private static final float TOLERANCE = 0.03f, MARGIN = 0.1f;
 
+    private static final float THIN_FIRMNESS = 8;
+
     final Actor actor;
     final Party first, second;
     /** The second party's collider, if it has no body. */
@@ -22,6 +24,8 @@ final class Encounter {
     Watches old = new Watches();
     /** The points, numbered as in a candidate, that begin this step through the other side, and that began the last. */
     BitSet through = new BitSet(), wereThrough = new BitSet();
+    /** Of those, the ones that are being led out of a snag. No other contact may hold them. */
+    final BitSet snagged = new BitSet();
     /** The last step in which the two were near. */
     long seen = -1;
     /** Whether they may have come to overlap without touching. */
@@ -99,6 +103,13 @@ final class Encounter {
         return radiusOf(first, second) + radiusOf(second, first);
     }
 
+    /** Bodies at rest shiver if they are any firmer than themselves. But cloth is far softer than a blow along it. */
+    float firmness() {
+        Actor other = Objects.requireNonNullElse(second.actor, actor);
+        float violence = Math.max(actor.surge + actor.wobble, other.surge + other.wobble) / (spacing() / 4);
+        return first.isThin() && second.isThin() ? 1 + (THIN_FIRMNESS - 1) * Math.min(1, violence) : 1;
+    }
+
     float friction() {
         float other = collider != null ? collider.friction : Objects.requireNonNull(second.actor).friction;
         return FastMath.sqrt(actor.friction * other);
@@ -114,6 +125,7 @@ final class Encounter {
         wereThrough = through;
         through = spare;
         through.clear();
+        snagged.clear();
         if (actor.jumped
                 || (second.actor != null && second.actor.jumped)
                 || (collider != null && collider.track.jumped())) {

@@ -14,6 +14,7 @@ import static org.vbdjme.backend.MeetingLayout.ISLAND_SCENERY;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_SIZE;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_WATCH;
 import static org.vbdjme.backend.MeetingLayout.TERMS_DIRECTION;
+import static org.vbdjme.backend.MeetingLayout.TERMS_FIRMNESS;
 import static org.vbdjme.backend.MeetingLayout.TERMS_FRICTION;
 import static org.vbdjme.backend.MeetingLayout.TERMS_RADIUS;
 import static org.vbdjme.backend.MeetingLayout.TERMS_SEPARATION;
@@ -283,6 +284,7 @@ final class Packer {
         store(terms, at + TERMS_SHIFT, own.toLocal(Touches.originOf(encounter, 1 - side), term));
         store(terms, at + TERMS_DIRECTION, encounter.direction.mult(side == 0 ? 1 : -1, term));
         terms[at + TERMS_RADIUS] = radius;
+        terms[at + TERMS_FIRMNESS] = encounter.firmness();
         terms[at + TERMS_FRICTION] = encounter.friction();
         terms[at + TERMS_TOLERANCE] = encounter.tolerance();
         terms[at + TERMS_SEPARATION] = encounter.home().packed.conditions.separation;

@@ -14,13 +14,11 @@ import org.vbdjme.mesh.SweptTree;
 final class Pairing {
     private static final int LOOKS = 4;
 
-    /** Two parts of a shell cannot touch while all their corners keep this share of their squared distances at rest. */
-    private static final float FOLDED = 0.6f;
-
     /** The four corners in hand, of three numbers each: where they start the step, and how far they go. */
     final float[] start = new float[12], move = new float[12];
 
     final Closest closest = new Closest();
+    final Creases creases = new Creases();
     final View sourceView = new View(), targetView = new View();
 
     private final float[] x = new float[12];
@@ -61,9 +59,9 @@ final class Pairing {
     /** Returns the part of the source's space that comes within a reach of the target, or null if none does. */
     float @Nullable [] overlap(float reach) {
         targetView.toFrame(target.box, box);
-        if (source.supple && !isSelf()) {
-            // The faces that are near a body say better than the whole target's box which of its points to try.
-            target.fit();
+        if (source.supple && !target.supple) {
+            // The faces that are near a body say better than a whole level's box which of its points to try.
+
             Arrays.fill(focus, 0, 3, Float.MAX_VALUE);
             Arrays.fill(focus, 3, 6, -Float.MAX_VALUE);
             target.faceTree.search(
@@ -84,6 +82,12 @@ final class Pairing {
             fastest = Math.max(fastest, load(move, 3 * k, term).lengthSquared());
         }
         return margin + Math.min(0.3f * FastMath.sqrt(fastest), 0.5f * spacing);
+    }
+
+    /** The same, for corners that have been measured. Between two that bend, only their relative move counts. */
+    float marginBetween(float widest) {
+        float move = Closest.combine(closest.weights, 0, this.move, term).length();
+        return source.isThin() && target.isThin() ? Math.min(widest, margin + move) : widest;
     }
 
     /** Returns the part of the target's space that the first corners in hand, these points, come within a reach of. */
@@ -155,7 +159,7 @@ final class Pairing {
                     atStart += is * is;
                     atEnd += FastMath.sqr(is + move[3 * i + axis] - move[3 * j + axis]);
                 }
-                nearer = atStart < FOLDED * atRest || atEnd < FOLDED * atRest;
+                nearer = atStart < Creases.FOLDED * atRest || atEnd < Creases.FOLDED * atRest;
             }
         }
         if (!nearer) {

@@ -51,11 +51,14 @@ final class Party {
     /** For each point, its corner in the step's lists. The packer clears it after use. */
     int[] corners = new int[0];
 
+    /** Whether a collider is about to stop a part of it short. It is known once the points are fitted. */
+    boolean struck;
     /** Whether where it was a step ago is known. */
     boolean hasPast;
 
     private final Vector3f point = new Vector3f(), move = new Vector3f();
-    private boolean fitted;
+    private final Obstacles obstacles = new Obstacles();
+    private boolean fitted, pointsFitted;
 
     Party(Shell shell, @Nullable Actor actor, Embedding points, boolean supple, float radius) {
         this.shell = shell;
@@ -85,8 +88,12 @@ final class Party {
         return actor != null && !actor.frozen;
     }
 
+    boolean isThin() {
+        return supple && !shell.oneSided;
+    }
+
     boolean isSheet() {
-        return supple && shell.hasArea && !shell.oneSided;
+        return isThin() && shell.hasArea;
     }
 
     /** Returns the usual size of a face, in metres. */
@@ -115,8 +122,8 @@ final class Party {
 
     /** Begins a step at an origin, before the poses are set. The points are then out of date. */
     void moveOn(Origin next, boolean jumped) {
-        hasPast = !jumped && (fitted || !supple);
-        fitted = false;
+        hasPast = !jumped && (pointsFitted || !supple);
+        fitted = pointsFitted = false;
         next.toLocal(origin, earlier.getTranslation()).addLocal(start.getTranslation());
         earlier.setRotation(start.getRotation()).setScale(start.getScale());
         origin.set(next);
@@ -129,12 +136,12 @@ final class Party {
         extent.include(origin, scratch.toFrame(box, scratchBox), radius);
     }
 
-    /** Finds a supple party's paths in this step, unless that has been done. Any thread may ask. */
-    synchronized void fit() {
-        if (fitted || !supple || actor == null) {
+    /** Finds the paths of a supple party's points in this step, unless that has been done. Any thread may ask. */
+    synchronized void fitPoints() {
+        if (pointsFitted || !supple || actor == null) {
             return;
         }
-        fitted = true;
+        pointsFitted = true;
         PackedBody body = actor.packed;
         System.arraycopy(from, 0, before, 0, from.length);
 
@@ -144,7 +151,17 @@ final class Party {
             blend(body.velocity, points.vertices(), points.weights(), 4 * p, 4 * p + 4, move);
             store(to, 3 * p, addTo(point, actor.lookAhead(), move.subtractLocal(actor.velocity)));
         }
+        struck = isThin() && obstacles.clip(this, actor);
         pointTree.fit(from, to);
+    }
+
+    /** The same, with its edges, faces and normals. */
+    synchronized void fit() {
+        if (fitted || !supple) {
+            return;
+        }
+        fitted = true;
+        fitPoints();
         edgeTree.fit(from, to);
         faceTree.fit(from, to);
         if (shell.oneSided) {

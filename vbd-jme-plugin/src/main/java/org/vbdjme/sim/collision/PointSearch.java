@@ -37,7 +37,7 @@ final class PointSearch {
     private float range;
 
     // The point in hand, and its nearest face so far.
-    private float reach, nearestRank, depth, leastScale;
+    private float reach, sunk, nearestRank, depth, leastScale;
     private int nearest;
     /** Whether it has just passed through a sheet. Its depth and its exit are then that face's. */
     private boolean crossed;
@@ -46,12 +46,12 @@ final class PointSearch {
         this.pair = pair;
     }
 
-    /** Searches as the pairing is aimed. No remembered contact is deeper than {@code sunk}. */
-    void run(float sunk, float overlapRange) {
+    /** Searches as the pairing is aimed. No remembered contact is deeper than {@code deepest}. */
+    void run(float deepest, float overlapRange) {
         Vector3f scale = pair.target.start.getScale();
         leastScale = Math.max(1e-6f, Math.min(Math.abs(scale.x), Math.min(Math.abs(scale.y), Math.abs(scale.z))));
         range = Math.max(pair.margin + pair.encounter.surge(), overlapRange);
-        float[] region = pair.overlap(range + sunk + pair.spacing / 2);
+        float[] region = pair.overlap(range + deepest + pair.spacing / 2);
         if (region != null) {
             pair.source.pointTree.search(region, 0, visitPoint);
         }
@@ -84,6 +84,9 @@ final class PointSearch {
         if (!source.supple && !target.isPokedBy(source.shell.pointBends[point], source.shell.pointCurvatures[point])) {
             return unused;
         }
+        if ((pair.isSelf() && !pair.creases.isMarked(point)) || pair.encounter.snagged.get(2 * point + pair.side)) {
+            return unused;
+        }
         begin(point);
         pair.sourceView.corner(point, 0, pair.start, pair.move);
         // A body that is squashed flat against scenery touches it with every side.
@@ -91,7 +94,7 @@ final class PointSearch {
         outward.set(sided ? pair.sourceView.normal(load(source.normals, 3 * point, term)) : Vector3f.ZERO);
         Watches old = pair.encounter.old;
         int state = old.find(pair.side, point, -1);
-        float sunk = Math.max(0, -old.leastGap(state) - pair.radius);
+        sunk = Math.max(0, -old.leastGap(state) - pair.radius);
         reach = pair.marginFor(1) + sunk;
         target.faceTree.search(pair.sweep(1, points, reach), 0, visitFace);
         if (found.size == 0 && range > 1.5f * pair.margin) {
@@ -101,11 +104,11 @@ final class PointSearch {
                 heights.add(Float.MAX_VALUE);
             }
         }
-        keep(point, state, sunk);
+        keep(point, state);
         return unused;
     }
 
-    private void keep(int point, int state, float sunk) {
+    private void keep(int point, int state) {
         Watches watches = pair.encounter.watches;
         Shell shell = pair.target.shell;
         boolean buried = depth > (state < 0 ? -LEVEL * pair.tolerance : 0) && (crossed || !pair.isSelf()), any = false;
@@ -172,7 +175,7 @@ final class PointSearch {
         if (closest.apart.length() <= reach && !crossed) {
             rank(face);
         }
-        if (pair.mayTouch(1, reach)) {
+        if (pair.mayTouch(1, pair.marginBetween(reach - sunk) + sunk)) {
             found.add(face);
             heights.add(height);
         }

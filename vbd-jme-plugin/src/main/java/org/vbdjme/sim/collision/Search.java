@@ -3,6 +3,7 @@ package org.vbdjme.sim.collision;
 import static org.vbdjme.backend.MeetingLayout.PARTING_WATCH;
 import static org.vbdjme.backend.MeetingLayout.TIE_WATCH;
 import static org.vbdjme.backend.Packed.add;
+import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 
 import com.jme3.math.Vector3f;
@@ -16,9 +17,13 @@ final class Search {
     /** A sheet cannot touch itself while all its faces have more than this cosine with their mean. */
     private static final float FLAT = 0.5f;
 
+    /** In seconds. Bodies part toward where they are heading, and so one that is shot from inside another flies on. */
+    private static final float FORESIGHT = 0.1f;
+
     private final Pairing pair = new Pairing();
     private final PointSearch points = new PointSearch(pair);
     private final EdgeSearch edges = new EdgeSearch(pair);
+    private final Snags snags = new Snags(pair);
     private final SweptTree.Visitor visitBuried = this::visitBuried;
     private final Vector3f mean = new Vector3f(), term = new Vector3f(), other = new Vector3f();
 
@@ -39,18 +44,33 @@ final class Search {
             pair.aim(encounter, 0, false);
             points.run(sunk, 0);
         } else if (!(encounter.suspect && part(encounter))) {
+            boolean snagged = unsnag(encounter);
             searchBoth(encounter, sunk);
-            encounter.suspect = false;
+            encounter.suspect = snagged;
         }
     }
 
     private void searchSelf(Encounter encounter, float sunk) {
-        if (encounter.old.count() > 0 || !isFlat(encounter.first)) {
+        if ((encounter.old.count() > 0 || !isFlat(encounter.first)) && pair.creases.mark(encounter)) {
+            encounter.suspect = unsnag(encounter);
             pair.aim(encounter, 0, false);
             points.run(sunk, 0);
             pair.aim(encounter, 0, true);
             edges.run(sunk);
         }
+    }
+
+    /** Returns whether two suspect sheets are snagged, and so stay suspect. */
+    private boolean unsnag(Encounter encounter) {
+        if (!encounter.suspect || !encounter.first.isSheet() || !encounter.second.isSheet()) {
+            return false;
+        }
+        snags.clear();
+        for (int side = 0; side < (encounter.first == encounter.second ? 1 : 2); side++) {
+            pair.aim(encounter, side, false);
+            snags.find();
+        }
+        return snags.open(encounter);
     }
 
     private void searchBoth(Encounter encounter, float sunk) {
@@ -99,6 +119,7 @@ final class Search {
         }
         Vector3f direction = partner.origin.toLocal(encounter.actor.origin, encounter.direction);
         direction.addLocal(encounter.actor.centre).subtractLocal(partner.centre);
+        addTo(addTo(direction, FORESIGHT, encounter.actor.velocity), -FORESIGHT, partner.velocity);
         if (direction.length() < encounter.tolerance()) {
             direction.set(0, -1, 0);
         }
@@ -130,7 +151,10 @@ final class Search {
         if (sheet.shell.oneSided || !sheet.shell.hasArea || sheet.actor == null || !sheet.actor.whole) {
             return false;
         }
-        sheet.fit();
+        sheet.fitPoints();
+        if (sheet.struck) {
+            return false;
+        }
         int count = sheet.shell.faces.length / 3;
         mean.zero();
         for (int face = 0; face < count; face++) {
