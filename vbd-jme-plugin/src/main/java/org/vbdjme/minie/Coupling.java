@@ -31,7 +31,7 @@ final class Coupling implements Bridge.Engine, PhysicsTickListener {
     }
 
     boolean isOpen() {
-        return bridge.isOpen() && bullet.getPhysicsSpace() == space;
+        return bridge.isOpen() && space.equals(bullet.getPhysicsSpace());
     }
 
     /** Must be called in the update phase. */
