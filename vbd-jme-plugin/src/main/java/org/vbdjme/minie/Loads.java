@@ -3,7 +3,6 @@ package org.vbdjme.minie;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Finds how much our bodies gave each heap of stand-ins in a step. The top crate of a stack feels the jelly below. */
 final class Loads {
@@ -11,7 +10,7 @@ final class Loads {
 
     /** Tells each stand-in that was solved the sum of the sizes of the impulses on all that it is in touch with. */
     static void share(List<StandIn> all) {
-        Map<Object, StandIn> left = new IdentityHashMap<>();
+        IdentityHashMap<Object, StandIn> left = new IdentityHashMap<>();
         all.stream().filter(StandIn::wasSolved).forEach(standIn -> left.put(standIn.body.owner, standIn));
         for (StandIn first : all) {
             if (!first.wasSolved()) {

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +61,8 @@ final class Mirrors {
     private final Timeline timeline;
     private final ShapeMap shapes;
     private final List<Entry> entries = new ArrayList<>();
-    private final Map<PhysicsCollisionObject, Entry> byObject = new IdentityHashMap<>();
-    private final Map<Spatial, Entry> bySpatial = new IdentityHashMap<>();
+    private final IdentityHashMap<PhysicsCollisionObject, Entry> byObject = new IdentityHashMap<>();
+    private final IdentityHashMap<Spatial, Entry> bySpatial = new IdentityHashMap<>();
     private final List<BoundingBox> unbuilt = new ArrayList<>();
     private long frame;
 
