@@ -42,6 +42,7 @@ INLINE void open_level(const Body* b, int substep, bool extra) {
     }
     if (RANK == 0) {
         UNSOLVED(b) = touching;
+        SLOPE(b) = 0;
     }
 }
 
@@ -146,14 +147,10 @@ INLINE void solve_island(const Island* island, bool balancing) {
                 LOADED(&b)[node] += stride * ELASTIC(&b)[node];
                 RESIDUAL(&b)[node] -= coupled ? stride * WORK(&b)[node] : (float4)0;
             }
+            FOR_EACH(i, 1) { SLOPE(&b) += stride * left; }
         }
         gained += stride * left;
         before = left;
-    }
-    FOR_LEVELS(b, island, balancing) {
-        if (RANK == 0) {
-            SLOPE(&b) = gained;
-        }
     }
 }
 
@@ -166,13 +163,10 @@ INLINE void step_island(const Island* island, bool balancing) {
     }
     FOR_LEVELS(b, island, balancing) { spread(&b, SOLUTION(&b), true); }
     team_sync();
-    float4 changes = 0;
-    if (guarded && !balancing) {
-        changes = meeting_changes(island);
-        FOR_LEVELS(b, island, balancing) { changes += body_changes(&b); }
-    }
-    changes = team_sum16(island, ((float16)(changes, (float4)0, (float8)0))).s0123 - slope * LENGTHS;
-    float taken = guarded && !balancing ? best_length(changes) : 1;
+    guarded &= !balancing;
+    float4 changes = team_sum4(island, guarded ? meeting_changes(island) : (float4)0) - slope * LENGTHS;
+    FOR_LEVELS(b, island, balancing) { changes += team_sum4(&b, guarded ? body_changes(&b) : (float4)0); }
+    float taken = guarded ? best_length(changes) : 1;
     FOR_LEVELS(b, island, balancing) {
         FOR_EACH(v, taken > 0 ? b.vertex_count : 0) {
             // Rounding can ruin the factor of a matrix that is too stiff for floats. The sweeps then carry on alone.

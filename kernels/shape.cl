@@ -28,6 +28,7 @@ INLINE float sum_lanes(real lanes) {
 
 #define team_sync()
 #define team_sum(body, value) (value)
+#define team_sum4(body, value) (value)
 #define team_sum16(body, value) (value)
 
 #else
@@ -65,9 +66,11 @@ INLINE float sum_lanes(real lanes) { return lanes; }
     }
 
 DEFINE_SUM(sum_floats, float)
+DEFINE_SUM(sum_float4s, float4)
 DEFINE_SUM(sum_float16s, float16)
 
 #define team_sum(body, value) sum_floats((local float*)(body)->shared, value)
+#define team_sum4(body, value) sum_float4s((local float4*)(body)->shared, value)
 #define team_sum16(body, value) sum_float16s((body)->shared, value)
 
 #endif

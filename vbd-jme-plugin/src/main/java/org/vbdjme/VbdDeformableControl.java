@@ -40,7 +40,8 @@ public abstract class VbdDeformableControl extends VbdControl {
     Consumer<Vector3f> deformation;
 
     private Vector3f force = new Vector3f();
-    private boolean selfCollision = true;
+    /** Null until it is set. */
+    private @Nullable Boolean selfCollision;
 
     VbdDeformableControl() {}
 
@@ -59,8 +60,8 @@ public abstract class VbdDeformableControl extends VbdControl {
     public abstract float getFriction();
 
     /**
-     * Sets whether the body collides with itself, whatever its groups and mask; on by default. Turning it off saves
-     * time on a body that never folds that far.
+     * Sets whether the body collides with itself, whatever its groups and mask. Until this is called it does, unless it
+     * is a cloth with a pin: a flag or a cape would cost several times as much, and pulls itself straight anyway.
      */
     public void setSelfCollision(boolean selfCollision) {
         this.selfCollision = selfCollision;
@@ -68,7 +69,7 @@ public abstract class VbdDeformableControl extends VbdControl {
 
     /** Returns whether the body collides with itself. */
     public boolean isSelfCollision() {
-        return selfCollision;
+        return selfCollision != null ? selfCollision : !(this instanceof VbdClothControl) || pins.isEmpty();
     }
 
     /** Returns the mass in kilograms, or 0 until the body has been built. */
@@ -259,7 +260,7 @@ public abstract class VbdDeformableControl extends VbdControl {
         OutputCapsule capsule = exporter.getCapsule(this);
         capsule.writeSavableArrayList(new ArrayList<>(pins), "pins", null);
         capsule.write(restMeshes, "restMeshes", null);
-        capsule.write(selfCollision, "selfCollision", !selfCollision);
+        capsule.write(selfCollision == null ? -1 : selfCollision ? 1 : 0, "selfCollision", -1);
         capsule.write(force, "force", null);
         capsule.write(orders.velocity, "velocity", null);
         capsule.write(orders.spin, "angularVelocity", null);
@@ -275,7 +276,8 @@ public abstract class VbdDeformableControl extends VbdControl {
             }
         }
         restMeshes = capsule.readSavable("restMeshes", null) instanceof RestMeshes saved ? saved : null;
-        selfCollision = capsule.readBoolean("selfCollision", true);
+        int chosen = capsule.readInt("selfCollision", -1);
+        selfCollision = chosen < 0 ? null : chosen > 0;
         readLeniently(this::setForce, (Vector3f) capsule.readSavable("force", Vector3f.ZERO));
         readLeniently(this::setVelocity, (Vector3f) capsule.readSavable("velocity", Vector3f.ZERO));
         readLeniently(this::setAngularVelocity, (Vector3f) capsule.readSavable("angularVelocity", Vector3f.ZERO));

@@ -335,7 +335,10 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
 
     /** Counts a step, and returns whether the body has kept still for long enough to sleep. */
     boolean isQuiet() {
-        return sleep.observe(packed.position, packed.summary[Layout.SUMMARY_LOAD] > 0 || !holds.isEmpty());
+        boolean lying = packed.summary[Layout.SUMMARY_LOAD] > 0;
+        float stray = lying || !holds.isEmpty() ? Sleep.STRAY : Sleep.STRAY_ADRIFT;
+        return sleep.observe(
+                packed.position, lying && holds.isEmpty() && this instanceof ThinBody ? Sleep.STRAY_DRAPED : stray);
     }
 
     /** Takes stock after a step, and returns whether the state is still finite. A body sleeps with its whole island. */

@@ -4,9 +4,13 @@ package org.vbdjme.sim;
 final class Sleep {
     private static final int QUIET_STEPS = 30;
     /** How far a vertex may stray in that time, as a share of the body's size. */
-    private static final float STRAY = 1e-3f;
+    static final float STRAY = 1e-3f;
+
+    /** Folds that lie on something go on easing for many seconds, too slowly to be seen. */
+    static final float STRAY_DRAPED = 4e-3f;
+
     /** A body that nothing supports may be drifting, however slowly. Only rounding is forgiven. */
-    private static final float STRAY_ADRIFT = 1e-5f;
+    static final float STRAY_ADRIFT = 1e-5f;
 
     private final float[] mark;
     private final float size;
@@ -32,8 +36,8 @@ final class Sleep {
     }
 
     /** Counts one step, and returns whether that makes enough. */
-    boolean observe(float[] positions, boolean supported) {
-        float limit = size * (supported ? STRAY : STRAY_ADRIFT);
+    boolean observe(float[] positions, float stray) {
+        float limit = size * stray;
         for (int at = 0; at < mark.length && quietSteps > 0; at++) {
             if (Math.abs(positions[at] - mark[at]) > limit) {
                 quietSteps = 0;

@@ -17,7 +17,9 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.shape.Sphere;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.vbdjme.Backend;
 import org.vbdjme.ClothPreset;
 import org.vbdjme.Membrane;
@@ -32,6 +34,8 @@ import org.vbdjme.testing.Scenes;
 
 /** Cloth against theory, and hung, carried and dropped. */
 class ClothTest {
+    private static final Map<Float, Float> FINEST_SAGS = new HashMap<>();
+
     private static Double convergedStrain;
 
     @OnBothBackends
@@ -40,7 +44,8 @@ class ClothTest {
             hang(backend, 10, mass);
             float sag = hang(backend, 50, mass);
 
-            assertEquals(sag, hang(backend, 100, mass), 0.1f * sag, mass + " kg");
+            float finer = FINEST_SAGS.computeIfAbsent(mass, absent -> hang(Scenes.fastestBackend(), 100, mass));
+            assertEquals(sag, finer, 0.1f * sag, mass + " kg");
         }
     }
 

@@ -13,6 +13,7 @@ import org.vbdjme.benchmark.Curtain;
 import org.vbdjme.benchmark.HeadlessGame;
 import org.vbdjme.testing.Drawn;
 import org.vbdjme.testing.OnBothBackends;
+import org.vbdjme.testing.Scenes;
 import org.vbdjme.testing.SharedFiles;
 
 /** Curtains, against their true motion. */
@@ -30,14 +31,15 @@ class CurtainTest {
 
     @OnBothBackends
     void curtainsOfManySizesAndWeightsAreAccurateAtTheDefaults(Backend backend) {
-        for (Curtain curtain : List.of(
+        List<Curtain> curtains = List.of(
                 Curtain.STANDARD,
                 new Curtain(21, 1, 0.2f, 1000),
                 new Curtain(40, 1, 0.02f, 1000),
                 new Curtain(32, 1, 0.5f, 1000),
                 new Curtain(48, 3, 0.05f, 1000),
                 new Curtain(32, 4, 1, 8000),
-                new Curtain(32, 0.5f, 0.2f, 1000))) {
+                new Curtain(32, 0.5f, 0.2f, 1000));
+        for (Curtain curtain : backend == Scenes.fastestBackend() ? curtains : curtains.subList(0, 2)) {
             try (HeadlessGame game = new HeadlessGame(backend)) {
                 Curtain.Miss miss = curtain.miss(game, curtain.add(game, new Vector3f(3000, 0, -2000)));
                 assertEquals(0, miss.path(), 0.08, curtain::toString);

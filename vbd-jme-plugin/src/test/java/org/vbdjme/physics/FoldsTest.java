@@ -1,6 +1,7 @@
 package org.vbdjme.physics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.math.Quaternion;
@@ -8,7 +9,9 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.Sphere;
+import org.junit.jupiter.api.Test;
 import org.vbdjme.Backend;
+import org.vbdjme.VbdClothControl;
 import org.vbdjme.VbdColliderControl;
 import org.vbdjme.VbdRopeControl;
 import org.vbdjme.testing.Cloths;
@@ -58,6 +61,16 @@ class FoldsTest extends GameTest {
         rope.setSegments(15);
         game.run(120);
         assertEquals(0, Drawn.max(rope.getSpatial()).y, 0.08f);
+    }
+
+    @Test
+    void aPinnedClothCollidesWithItselfOnlyIfItIsToldTo() {
+        VbdClothControl cloth = new VbdClothControl();
+        assertTrue(cloth.isSelfCollision());
+        cloth.pinVertices(0);
+        assertFalse(cloth.isSelfCollision());
+        cloth.setSelfCollision(true);
+        assertTrue(cloth.isSelfCollision());
     }
 
     private void assertSettlesUncrossed(Spatial... cloths) {

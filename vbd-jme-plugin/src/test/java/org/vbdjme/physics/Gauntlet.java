@@ -1,5 +1,6 @@
 package org.vbdjme.physics;
 
+import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Mesh;
@@ -128,9 +129,11 @@ final class Gauntlet {
         Solid cube = Bench.solidOf(Blocks.of(1, 1, 1, 0.2f));
         List<Body> heap = new ArrayList<>();
         for (Vector3f place :
-                List.of(new Vector3f(0, 20, 0), new Vector3f(0, 30, 0), new Vector3f(0.03f, 30.02f, 0.01f))) {
+                List.of(new Vector3f(0, 20, 0), new Vector3f(0, 30, 0), new Vector3f(0.11f, 30.07f, 0.1f))) {
             heap.add(bench.add(cube, Bench.CUBE));
-            heap.get(heap.size() - 1).teleport(new Transform(place));
+            // Faces that line up exactly would leave rounding to choose between them.
+            heap.get(heap.size() - 1)
+                    .teleport(new Transform(place, new Quaternion().fromAngles(0, 0.3f * heap.size() - 0.3f, 0)));
         }
         ThinMesh square = ThinMesh.ofTriangles(
                 new float[] {0, 0, 0, 0, 0, 0.17f, 0.26f, 0, 0, 0.26f, 0, 0.17f}, new int[] {0, 1, 2, 2, 1, 3});

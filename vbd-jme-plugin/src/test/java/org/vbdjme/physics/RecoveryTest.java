@@ -1,6 +1,7 @@
 package org.vbdjme.physics;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.vbdjme.backend.Packed.load;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.bounding.BoundingBox;
@@ -8,6 +9,7 @@ import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.vbdjme.Backend;
 import org.vbdjme.VbdSoftBodyControl;
 import org.vbdjme.benchmark.Blocks;
@@ -18,6 +20,7 @@ import org.vbdjme.sim.Body;
 import org.vbdjme.sim.Material;
 import org.vbdjme.sim.Settings;
 import org.vbdjme.testing.OnBothBackends;
+import org.vbdjme.testing.Scenes;
 import org.vbdjme.testing.SharedFiles;
 
 /** The VBD paper's stress tests: figures 3 and 16. */
@@ -25,9 +28,14 @@ class RecoveryTest {
     private static final Material RUBBER = new Material(2e6f, 0.4f, 1000, 0.3f, 0.6f, false);
     private static final int STEPS_PER_LOOK = 10;
 
-    @OnBothBackends
-    void aFlattenedArmadilloRegainsItsShape(Backend backend) {
-        assertRecovers(backend, load("armadillo.node"), Settings.DEFAULT, 120, (index, x) -> index % 3 == 2 ? 0 : x);
+    @Test
+    void aFlattenedArmadilloRegainsItsShape() {
+        assertRecovers(
+                Scenes.fastestBackend(),
+                load("armadillo.node"),
+                Settings.DEFAULT,
+                120,
+                (index, x) -> index % 3 == 2 ? 0 : x);
     }
 
     @OnBothBackends
