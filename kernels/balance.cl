@@ -106,9 +106,6 @@ INLINE void open_balance(const Body* b) {
 }
 
 INLINE void precondition_balance(const Body* b) {
-    if (RANK != 0) {
-        return;
-    }
     System system;
     system.halves[0] = vload16(0, KEPT_SYSTEM(b));
     system.halves[1] = vload16(1, KEPT_SYSTEM(b));

@@ -38,29 +38,21 @@ INLINE void factor_band(const Body* b, global float4* band) {
     }
 }
 
-// Turns the forces in the work vector, which it spoils, into the preconditioned moves.
+// Turns the forces in the work vector, which it spoils, into the preconditioned moves. It is one member's job: a row
+// has too little work to be worth a barrier.
 INLINE void solve_band(const Body* b, global float4* band) {
     global float4* forces = WORK(b);
-    // With no nodes, each loop still meets its barrier once: see FOR_BODIES.
-    int k = 0;
-    do {
-        team_sync();
-        float4 move = k < b->node_count ? times(PIVOT_INVERSES(b) + 3 * k, forces[k]) : (float4)0;
-        FOR_EACH(i, min(b->thin->band_width, b->node_count - k) - 1) {
-            forces[k + 1 + i] -= times(block_at(b, band, k + 1 + i, k), move);
+    for (int k = 0; k < b->node_count; k++) {
+        float4 move = times(PIVOT_INVERSES(b) + 3 * k, forces[k]);
+        for (int row = k + 1; row < min(k + b->thin->band_width, b->node_count); row++) {
+            forces[row] -= times(block_at(b, band, row, k), move);
         }
-    } while (++k < b->node_count);
-    k = b->node_count - 1;
-    do {
-        team_sync();
-        float4 move = k >= 0 ? times(PIVOT_INVERSES(b) + 3 * k, forces[k]) : (float4)0;
-        FOR_EACH(i, min(b->thin->band_width - 1, k)) {
-            global const float4* m = block_at(b, band, k, k - 1 - i);
-            forces[k - 1 - i] -= (float4)(dot3(m[0], move), dot3(m[1], move), dot3(m[2], move), 0);
+    }
+    for (int k = b->node_count - 1; k >= 0; k--) {
+        float4 move = PRECONDITIONED(b)[k] = times(PIVOT_INVERSES(b) + 3 * k, forces[k]);
+        for (int column = max(0, k + 1 - b->thin->band_width); column < k; column++) {
+            global const float4* m = block_at(b, band, k, column);
+            forces[column] -= (float4)(dot3(m[0], move), dot3(m[1], move), dot3(m[2], move), 0);
         }
-        if (RANK == 0 && k >= 0) {
-            PRECONDITIONED(b)[k] = move;
-        }
-    } while (--k >= 0);
-    team_sync();
+    }
 }

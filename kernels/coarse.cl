@@ -8,7 +8,8 @@ INLINE float4 factor_column(const Body* b, int row, int column, int k) {
     return vload4(0, b->factor + 9 * (row * (row + 1) / 2 + column) + 3 * k);
 }
 
-INLINE void precondition_coarse(const Body* b) {
+// Sets work = W residual.
+INLINE void begin_coarse(const Body* b) {
     FOR_EACH(row, b->node_count) {
         float4 x = 0, y = 0, z = 0;
         for (int column = 0; column <= row; column++) {
@@ -19,10 +20,14 @@ INLINE void precondition_coarse(const Body* b) {
         }
         WORK(b)[row] = x + y + z;
     }
-    team_sync();
+}
+
+// Sets preconditioned = W^T work.
+INLINE void end_coarse(const Body* b) {
     FOR_EACH(column, b->node_count) {
         float4 x = 0, y = 0, z = 0;
-        for (int row = column; row < b->node_count; row++) {
+        // Counted upward from the column, this loop is lost by PoCL 3.1 in work-groups.
+        for (int row = b->node_count - 1; row >= column; row--) {
             x += factor_column(b, row, column, 0) * WORK(b)[row];
             y += factor_column(b, row, column, 1) * WORK(b)[row];
             z += factor_column(b, row, column, 2) * WORK(b)[row];

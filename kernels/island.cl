@@ -59,12 +59,13 @@ INLINE Body on_level(const Body* b, int level) {
 INLINE float precondition(const Body* b) {
     Body solid = on_level(b, SOLID_LEVEL), thin = on_level(b, THIN_LEVEL);
     team_sync();
-    precondition_coarse(&solid);
+    begin_coarse(&solid);
     FOR_EACH(node, thin.node_count) { WORK(b)[node] = RESIDUAL(b)[node]; }
-    if (b->level == RIGID_LEVEL) {
-        precondition_balance(b);
-    }
-    solve_band(&thin, FACTOR_BAND(&thin));
+    team_sync();
+    end_coarse(&solid);
+    FOR_EACH(i, b->level == THIN_LEVEL) { solve_band(b, FACTOR_BAND(b)); }
+    FOR_EACH(i, b->level == RIGID_LEVEL) { precondition_balance(b); }
+    team_sync();
     float product = 0;
     FOR_EACH(node, b->node_count) { product += dot3(RESIDUAL(b)[node], PRECONDITIONED(b)[node]); }
     return team_sum(b, product);

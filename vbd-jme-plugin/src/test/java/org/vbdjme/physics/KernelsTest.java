@@ -42,14 +42,15 @@ class KernelsTest {
         try (Bench bench = new Bench(form)) {
             Solid solid = Bench.solidOf(Blocks.of(2, 2, 2, 0.2f));
             bench.add(solid, Bench.CUBE);
+            bench.add(solid, Bench.CUBE);
             bench.run(1);
-            int forOne = bench.kernels.launches();
+            int forTwo = bench.kernels.launches();
             for (int i = 0; i < 20; i++) {
                 bench.add(solid, Bench.CUBE);
             }
             bench.run(1);
-            assertTrue(forOne > 0);
-            assertEquals(forOne, bench.kernels.launches());
+            assertTrue(forTwo > 0);
+            assertEquals(forTwo, bench.kernels.launches());
         }
     }
 
