@@ -26,8 +26,7 @@ INLINE void begin_coarse(const Body* b) {
 INLINE void end_coarse(const Body* b) {
     FOR_EACH(column, b->node_count) {
         float4 x = 0, y = 0, z = 0;
-        // Counted upward from the column, this loop is lost by PoCL 3.1 in work-groups.
-        for (int row = b->node_count - 1; row >= column; row--) {
+        for (int row = column; row < b->node_count; row++) {
             x += factor_column(b, row, column, 0) * WORK(b)[row];
             y += factor_column(b, row, column, 1) * WORK(b)[row];
             z += factor_column(b, row, column, 2) * WORK(b)[row];

@@ -57,13 +57,21 @@ INLINE Body on_level(const Body* b, int level) {
 
 // Sets preconditioned = M^-1 residual, and returns its product with the residual.
 INLINE float precondition(const Body* b) {
-    Body solid = on_level(b, SOLID_LEVEL), thin = on_level(b, THIN_LEVEL);
+    // Each member reads its count anew after the barrier. PoCL 3.1 loses a test that is carried across it.
+    volatile int solid_nodes = b->level == SOLID_LEVEL ? b->node_count : 0;
     team_sync();
+    Body solid = *b;
+    solid.node_count = solid_nodes;
     begin_coarse(&solid);
-    FOR_EACH(node, thin.node_count) { WORK(b)[node] = RESIDUAL(b)[node]; }
     team_sync();
+    solid.node_count = solid_nodes;
     end_coarse(&solid);
-    FOR_EACH(i, b->level == THIN_LEVEL) { solve_band(b, FACTOR_BAND(b)); }
+    FOR_EACH(i, b->level == THIN_LEVEL) {
+        for (int node = 0; node < b->node_count; node++) {
+            WORK(b)[node] = RESIDUAL(b)[node];
+        }
+        solve_band(b, FACTOR_BAND(b));
+    }
     FOR_EACH(i, b->level == RIGID_LEVEL) { precondition_balance(b); }
     team_sync();
     float product = 0;
