@@ -24,6 +24,11 @@ final class Creases {
     /** Marks anew, and returns whether there is any. Points that are through a face stay marked. */
     boolean mark(Encounter encounter) {
         Party party = encounter.first;
+        // Two long springs can meet while their ends keep their distances. Springs are few, so all are tried.
+        if (!party.shell.hasArea) {
+            marked.set(0, party.shell.pointCount());
+            return true;
+        }
         party.fitPoints();
         rest = party.shell.points;
         from = party.from;

@@ -149,7 +149,7 @@ final class Pairing {
      */
     boolean isFolded(int firstCorners, int[] points) {
         float[] rest = source.shell.points;
-        boolean nearer = false;
+        boolean nearer = !source.shell.hasArea;
         for (int i = 0; i < firstCorners && !nearer; i++) {
             for (int j = firstCorners; j < 4 && !nearer; j++) {
                 float atRest = 0, atStart = 0, atEnd = 0;
