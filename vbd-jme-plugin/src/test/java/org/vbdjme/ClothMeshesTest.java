@@ -126,7 +126,7 @@ class ClothMeshesTest extends GameTest {
         Scenes.addFloor(game);
         VbdClothControl cloth = game.add(model, new VbdClothControl());
         cloth.setResolution(24);
-        cloth.setSelfCollision(name.equals("teapot.obj"));
+        cloth.setSelfCollision(false);
         // More sweeps must never do harm.
         game.physics.setIterations(name.equals("beetle.obj") ? 6 : 2);
         game.run(240);

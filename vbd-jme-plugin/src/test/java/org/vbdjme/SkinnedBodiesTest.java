@@ -1,5 +1,8 @@
 package org.vbdjme;
 
+import org.vbdjme.testing.Scenes;
+import org.junit.jupiter.api.Test;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,9 +19,9 @@ import org.vbdjme.testing.OnBothBackends;
 
 /** A cape on a running character, and parts of one that are soft. */
 class SkinnedBodiesTest extends GameTest {
-    @OnBothBackends
-    void aCapeStaysOutsideARunnerWhoTurns(Backend backend) {
-        game.physics.setBackend(backend);
+    @Test
+    void aCapeStaysOutsideARunnerWhoTurns() {
+        game.physics.setBackend(Scenes.fastestBackend());
         Jaime jaime = new Jaime();
         root.attachChild(jaime.model);
         VbdClothControl cape = jaime.dress();

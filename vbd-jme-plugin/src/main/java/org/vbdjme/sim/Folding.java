@@ -24,7 +24,7 @@ final class Folding {
     private final boolean convex;
     private final Vector3f term = new Vector3f();
     private final Quaternion turn = new Quaternion();
-    private boolean mayTouch;
+    private boolean mayTouch, tangled;
 
     Folding(RestBody rest, PackedSolid body, Motion motion, boolean convex) {
         this.rest = rest;
@@ -39,7 +39,10 @@ final class Folding {
 
     /** Looks at the body after a step. */
     void observe() {
-        mayTouch = (!convex || hasTurned()) && hasStrayed() && !isTangled();
+        boolean bent = (!convex || hasTurned()) && hasStrayed();
+        // A tangle stays one until the body is back in shape.
+        tangled = bent && (tangled || isTangled());
+        mayTouch = bent && !tangled;
     }
 
     private boolean hasTurned() {
@@ -51,9 +54,9 @@ final class Folding {
         return false;
     }
 
-    /** Parts within half a cell of each other at rest never collide, so one of two must stray by half of that. */
+    /** A sag of less than a cell is below what the shell can tell apart. */
     private boolean hasStrayed() {
-        float limit = body.conditions.spacing / 4;
+        float limit = body.conditions.spacing;
         for (int v = 0; v < body.vertexCount; v++) {
             motion.rotation.multLocal(load(rest.positions, 3 * v, term)).addLocal(motion.centre);
             if (addTo(term, -1, body.position, 4 * v).lengthSquared() > limit * limit) {

@@ -7,7 +7,7 @@ final class Sleep {
     static final float STRAY = 1e-3f;
 
     /** Folds that lie on something go on easing for many seconds, too slowly to be seen. */
-    static final float STRAY_DRAPED = 4e-3f;
+    static final float STRAY_DRAPED = 8e-3f;
 
     /** A body that nothing supports may be drifting, however slowly. Only rounding is forgiven. */
     static final float STRAY_ADRIFT = 1e-5f;

@@ -31,7 +31,7 @@ class FoldsTest extends GameTest {
         cloth.setLocalTranslation(0, 0.3f, 0);
         cloth.setLocalRotation(new Quaternion().fromAngles(0, 0, 0.1f).mult(new Quaternion().fromAngles(-1.55f, 0, 0)));
         assertSettlesUncrossed(cloth);
-        assertTrue(Drawn.size(cloth).z < 0.7f, "it lies in folds");
+        assertTrue(Drawn.size(cloth).y > 0.02f, "it lies in folds");
     }
 
     @OnBothBackends

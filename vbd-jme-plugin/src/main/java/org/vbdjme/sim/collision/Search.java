@@ -78,6 +78,9 @@ final class Search {
         Collider collider = encounter.collider;
         // A body's own probes meet a simple shape.
         boolean probed = first.supple && collider != null && collider.shape.shell() == null;
+        if (probed && first.shell.oneSided && collider != null && collider.shape.isSlab(encounter.spacing())) {
+            return;
+        }
         boolean broad = first.isBroadTo(second) || second.isBroadTo(first);
         boolean endless = collider != null && collider.shape.halfSpace();
         for (int side = probed ? 1 : 0; side < (endless ? 1 : 2); side++) {

@@ -1,5 +1,7 @@
 package org.vbdjme.sim.collision;
 
+import static org.vbdjme.backend.Layout.PLANE;
+
 import com.jme3.math.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Conditions;
@@ -38,6 +40,16 @@ public record Shape(boolean halfSpace, float halfX, float halfY, float halfZ, fl
     /** Returns whether a body's points alone keep out a sphere or a capsule. A smaller one must meet its faces too. */
     static boolean isBroad(float radius, Conditions body) {
         return radius >= (body.squaredSpan > 0 ? 1.5f * FastMath.sqrt(body.squaredSpan) : 2.5f * body.spacing);
+    }
+
+    /**
+     * Returns whether it is a box that a solid's points alone keep out, being no pole and no blade. Its edges would
+     * only trip the solid on the seam between two tiles.
+     */
+    boolean isSlab(float spacing) {
+        float least = Math.min(halfX, Math.min(halfY, halfZ));
+        float middle = halfX + halfY + halfZ - least - Math.max(halfX, Math.max(halfY, halfZ));
+        return middle > spacing && (least == 0 || least > spacing / 20);
     }
 
     /** Returns the radius at which a thin body's points must stay, for the cloth between them to stay outside. */
