@@ -1,8 +1,5 @@
 package org.vbdjme;
 
-import org.vbdjme.testing.Scenes;
-import org.junit.jupiter.api.Test;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,10 +9,12 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.vbdjme.testing.Drawn;
 import org.vbdjme.testing.GameTest;
 import org.vbdjme.testing.Jaime;
 import org.vbdjme.testing.OnBothBackends;
+import org.vbdjme.testing.Scenes;
 
 /** A cape on a running character, and parts of one that are soft. */
 class SkinnedBodiesTest extends GameTest {

@@ -1,7 +1,5 @@
 package org.vbdjme.sim.collision;
 
-import static org.vbdjme.backend.Layout.PLANE;
-
 import com.jme3.math.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Conditions;
