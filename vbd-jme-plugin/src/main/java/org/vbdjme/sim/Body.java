@@ -337,8 +337,8 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
     boolean isQuiet() {
         boolean lying = packed.summary[Layout.SUMMARY_LOAD] > 0;
         float stray = lying || !holds.isEmpty() ? Sleep.STRAY : Sleep.STRAY_ADRIFT;
-        return sleep.observe(
-                packed.position, lying && holds.isEmpty() && this instanceof ThinBody ? Sleep.STRAY_DRAPED : stray);
+        boolean folded = this instanceof ThinBody || (actor.selfColliding && actor.isMet());
+        return sleep.observe(packed.position, lying && holds.isEmpty() && folded ? Sleep.STRAY_DRAPED : stray);
     }
 
     /** Takes stock after a step, and returns whether the state is still finite. A body sleeps with its whole island. */
