@@ -9,6 +9,7 @@ import org.vbdjme.backend.Kernels;
 import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Schedule;
+import org.vbdjme.backend.Traffic;
 import org.vbdjme.backend.jvm.JavaKernels;
 
 /** The back end that a world runs on. The state is on the host after every step, so any step can change to another. */
@@ -81,6 +82,11 @@ final class KernelSwitch implements Kernels {
     @Override
     public int launches() {
         return current.kernels.launches();
+    }
+
+    @Override
+    public Traffic traffic() {
+        return current.kernels.traffic();
     }
 
     @Override

@@ -42,6 +42,8 @@ final class Simulation implements AutoCloseable {
     private boolean failureReported;
     private long frame;
     private int budget = FRAME_BUDGET;
+    private long publishNanos;
+    private long renderNanos;
 
     Simulation(Application application) {
         crew = new Crew(1);
@@ -76,6 +78,7 @@ final class Simulation implements AutoCloseable {
         if (lockstep) {
             worker.await();
         }
+        long start = System.nanoTime();
         reportFailure();
         long finished = worker.report().steps();
         double time = lockstep ? clock.skipTo(finished) : clock.drawnTime(tpf, finished);
@@ -83,10 +86,12 @@ final class Simulation implements AutoCloseable {
             engine.exchange();
         }
         forEachLink(link -> link.publish(time));
+        publishNanos = System.nanoTime() - start;
     }
 
     /** After the game has run: sends the worker what has changed, and begins the steps that are due. */
     void submit(float tpf) {
+        long start = System.nanoTime();
         frame++;
         discovery.search();
         if (engine != null) {
@@ -98,6 +103,7 @@ final class Simulation implements AutoCloseable {
         discovery.refreshScenes();
         boolean held = unbuilt.isInTheWay(discovery.links);
         budget = FRAME_BUDGET;
+        renderNanos = publishNanos + System.nanoTime() - start;
         if (backend.poll(lockstep) && !held) {
             for (int left = clock.advance(tpf, worker.report().steps()); left > 0; left--) {
                 float share = clock.share(left - 1);
@@ -150,7 +156,7 @@ final class Simulation implements AutoCloseable {
     }
 
     VbdStats stats() {
-        return new VbdStats(worker.report(), clock.dropped(), kernels.usage());
+        return new VbdStats(worker.report(), clock.dropped(), renderNanos, kernels.usage());
     }
 
     @Override

@@ -1,20 +1,22 @@
 package org.vbdjme;
 
 import java.util.Locale;
+import org.vbdjme.backend.Traffic;
 import org.vbdjme.sim.World;
 
 /** What the last finished step did. It never changes: ask {@link VbdAppState#getStats} again for news. */
 public final class VbdStats {
-    static final VbdStats NONE =
-            new VbdStats(new World.Report(0, 0, 0, 0, 0, 0, 0), 0, new KernelSwitch.Usage("none", 0, 0));
+    static final VbdStats NONE = new VbdStats(World.Report.NONE, 0, 0, new KernelSwitch.Usage("none", 0, 0));
 
     private final World.Report report;
     private final long droppedSteps;
+    private final long renderNanos;
     private final KernelSwitch.Usage usage;
 
-    VbdStats(World.Report report, long droppedSteps, KernelSwitch.Usage usage) {
+    VbdStats(World.Report report, long droppedSteps, long renderNanos, KernelSwitch.Usage usage) {
         this.report = report;
         this.droppedSteps = droppedSteps;
+        this.renderNanos = renderNanos;
         this.usage = usage;
     }
 
@@ -50,12 +52,44 @@ public final class VbdStats {
 
     /** Returns the time of the whole step on the worker thread, mesh updates included. */
     public float getStepMillis() {
-        return report.stepNanos() / 1e6f;
+        return report.times().total() / 1e6f;
     }
 
     /** Returns the part of that time that the back end took, transfers included. */
     public float getSolveMillis() {
-        return report.solveNanos() / 1e6f;
+        return report.times().solve() / 1e6f;
+    }
+
+    /** Returns the time of one phase. Together they make up {@link #getStepMillis}. */
+    public float getMillis(StepPhase phase) {
+        World.Times times = report.times();
+        Traffic traffic = report.traffic();
+        long nanos =
+                switch (Require.present("phase", phase)) {
+                    case SENSE -> times.sense();
+                    case SEARCH -> times.search();
+                    case PACK -> times.pack();
+                    case UPLOAD -> traffic.uploadNanos();
+                    case KERNELS -> times.solve() - traffic.uploadNanos() - traffic.downloadNanos();
+                    case DOWNLOAD -> traffic.downloadNanos();
+                    case CONCLUDE -> times.conclude();
+                };
+        return nanos / 1e6f;
+    }
+
+    /** Returns the render thread's own time in the last frame. Waiting for the worker, in lockstep, is not counted. */
+    public float getRenderMillis() {
+        return renderNanos / 1e6f;
+    }
+
+    /** Returns the bytes that went to the OpenCL device. */
+    public long getUploadedBytes() {
+        return report.traffic().uploadedBytes();
+    }
+
+    /** Returns the bytes that came back from it. */
+    public long getDownloadedBytes() {
+        return report.traffic().downloadedBytes();
     }
 
     /** Returns the name of what ran the solver. */

@@ -19,6 +19,11 @@ public interface Kernels extends AutoCloseable {
     /** Returns the number of kernel launches in the last step. */
     int launches();
 
+    /** Returns what the last step moved to and from the device. */
+    default Traffic traffic() {
+        return Traffic.NONE;
+    }
+
     /** Returns the bytes of device memory that bodies use. */
     long deviceBytes();
 

@@ -75,7 +75,7 @@ public final class SelfTest {
         bodies.add(cloth);
         long fastest = Long.MAX_VALUE;
         for (int step = 0; step < steps; step++) {
-            fastest = Math.min(fastest, world.step().solveNanos());
+            fastest = Math.min(fastest, world.step().times().solve());
         }
         bodies.forEach(world::remove);
         float[] ofCloth = cloth.positions(new Transform(), WEDGE.positions().clone());

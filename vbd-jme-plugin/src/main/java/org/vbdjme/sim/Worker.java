@@ -14,7 +14,7 @@ public final class Worker implements AutoCloseable {
     private final Semaphore idle = new Semaphore(0);
     private final Runnable signalIdle = idle::release;
     private final Thread thread = new Thread(this::serve, "vbd-worker");
-    private volatile World.Report report = new World.Report(0, 0, 0, 0, 0, 0, 0);
+    private volatile World.Report report = World.Report.NONE;
     private volatile @Nullable Throwable failure;
     private volatile boolean closed;
 

@@ -10,6 +10,7 @@ import org.vbdjme.backend.Kernels;
 import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Schedule;
+import org.vbdjme.backend.Traffic;
 import org.vbdjme.mesh.RestBody;
 import org.vbdjme.sim.collision.BroadPhase;
 import org.vbdjme.sim.collision.Crowd;
@@ -40,11 +41,30 @@ public final class World {
      * @param awakeBodies those that took the step
      * @param vertices their vertices
      * @param tets their tets
-     * @param solveNanos the time in the kernels, transfers included
-     * @param stepNanos the time of the whole step, observers included
+     * @param times how long its parts took
+     * @param traffic what it moved to and from the device
      */
     public record Report(
-            long steps, int bodies, int awakeBodies, int vertices, int tets, long solveNanos, long stepNanos) {}
+            long steps, int bodies, int awakeBodies, int vertices, int tets, Times times, Traffic traffic) {
+        /** Before the first step. */
+        public static final Report NONE = new Report(0, 0, 0, 0, 0, new Times(0, 0, 0, 0, 0), Traffic.NONE);
+    }
+
+    /**
+     * The parts of a step, in nanoseconds.
+     *
+     * @param sense moving colliders and holds, and waking bodies
+     * @param search finding what may touch
+     * @param pack laying that out for the kernels
+     * @param solve the kernels, transfers included
+     * @param conclude taking stock, observers included
+     */
+    public record Times(long sense, long search, long pack, long solve, long conclude) {
+        /** Returns the whole step's. */
+        public long total() {
+            return sense + search + pack + solve + conclude;
+        }
+    }
 
     private static final class Member {
         final Body body;
@@ -155,7 +175,9 @@ public final class World {
             sense(member, tick);
         }
         dropFailures();
+        long sensed = System.nanoTime();
         crowd.gather();
+        long searched = System.nanoTime();
         for (Member member : members) {
             if (crowd.takesPart(member.body.actor) && prepare(member)) {
                 awake.add(member);
@@ -163,9 +185,9 @@ public final class World {
         }
         dropFailures();
         crowd.pack(packed, meetings);
-        long solveStart = System.nanoTime();
+        long ready = System.nanoTime();
         kernels.step(schedule, packed, meetings);
-        long solveNanos = System.nanoTime() - solveStart;
+        long solved = System.nanoTime();
         crowd.unpack(meetings);
         restless.clear();
         for (Member member : awake) {
@@ -175,14 +197,15 @@ public final class World {
         }
         crew.share(awake.size(), (helper, index) -> conclude(awake.get(index), tick));
         dropFailures();
-        Report report = report(solveNanos, start);
+        Report report = report(new Times(
+                sensed - start, searched - sensed, ready - searched, solved - ready, System.nanoTime() - solved));
         awake.clear();
         packed.clear();
         return report;
     }
 
     /** Another engine's bodies are not counted. */
-    private Report report(long solveNanos, long start) {
+    private Report report(Times times) {
         int bodies = 0, awakeBodies = 0, vertices = 0, tets = 0;
         for (Member member : members) {
             bodies += member.body.actor.guest ? 0 : 1;
@@ -194,7 +217,7 @@ public final class World {
                 tets += member.body.rest instanceof RestBody solid ? solid.tetCount() : 0;
             }
         }
-        return new Report(steps, bodies, awakeBodies, vertices, tets, solveNanos, System.nanoTime() - start);
+        return new Report(steps, bodies, awakeBodies, vertices, tets, times, kernels.traffic());
     }
 
     private void dropFailures() {

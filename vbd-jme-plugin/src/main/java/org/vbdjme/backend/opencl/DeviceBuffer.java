@@ -45,6 +45,7 @@ final class DeviceBuffer {
 
     void write(int at, int words, Pointer from) {
         if (words > 0) {
+            session.bytesWritten += 4L * words;
             check(
                     CL.clEnqueueWriteBuffer(session.queue, memory, true, 4L * at, 4L * words, from, 0, null, null),
                     "write a buffer");
@@ -52,6 +53,7 @@ final class DeviceBuffer {
     }
 
     void read(int at, int words, Pointer into) {
+        session.bytesRead += 4L * words;
         check(
                 CL.clEnqueueReadBuffer(session.queue, memory, true, 4L * at, 4L * words, into, 0, null, null),
                 "read a buffer");

@@ -10,6 +10,7 @@ import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.Phase;
 import org.vbdjme.backend.Schedule;
+import org.vbdjme.backend.Traffic;
 import org.vbdjme.backend.opencl.Program.Entry;
 
 /** The OpenCL back end: an upload, launches that never depend on the number of bodies, and a download. */
@@ -21,6 +22,7 @@ final class OpenClKernels implements Kernels {
     private final Frame frame;
     private final DeviceBuffer exchange;
     private int launches;
+    private Traffic traffic = Traffic.NONE;
 
     OpenClKernels(Session session, String device, Program program) {
         this.session = session;
@@ -34,9 +36,12 @@ final class OpenClKernels implements Kernels {
     @Override
     public void step(Schedule schedule, List<PackedBody> bodies, Meetings meetings) {
         launches = 0;
+        traffic = Traffic.NONE;
         if (bodies.isEmpty()) {
             return;
         }
+        long start = System.nanoTime();
+        session.bytesWritten = session.bytesRead = 0;
         boolean lanes = program.shape == Device.Shape.LANES;
         residents.upload(bodies);
         frame.describe(schedule, bodies, meetings, residents);
@@ -48,6 +53,7 @@ final class OpenClKernels implements Kernels {
         exchange.reserve(frame.exchangeSize);
         exchange.write(0, states.size, Pointer.to(states.values));
         program.bind(residents.pool, residents.state, frame.buffer, exchange);
+        long uploaded = System.nanoTime();
         if (lanes) {
             launch(Entry.STEP_ISLANDS, meetings.islandCount());
         } else {
@@ -62,10 +68,12 @@ final class OpenClKernels implements Kernels {
             }
         }
         Session.check(CL.clFinish(session.queue), "run the kernels");
+        long solved = System.nanoTime();
         residents.download(bodies);
         if (states.size > 0) {
             exchange.read(0, states.size, Pointer.to(states.values));
         }
+        traffic = new Traffic(session.bytesWritten, session.bytesRead, uploaded - start, System.nanoTime() - solved);
     }
 
     private void launchStage(Schedule.Stage stage, int substep, int bodies, Meetings meetings, boolean anyThin) {
@@ -131,6 +139,11 @@ final class OpenClKernels implements Kernels {
     @Override
     public int launches() {
         return launches;
+    }
+
+    @Override
+    public Traffic traffic() {
+        return traffic;
     }
 
     @Override

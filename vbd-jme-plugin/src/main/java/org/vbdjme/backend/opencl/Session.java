@@ -18,6 +18,9 @@ final class Session implements AutoCloseable {
     final cl_context context;
     final cl_command_queue queue;
 
+    /** The bytes that its buffers have moved since these were last cleared. */
+    long bytesWritten, bytesRead;
+
     private final ArrayDeque<Owned> owned = new ArrayDeque<>();
 
     @SuppressWarnings("deprecation") // Its successor needs OpenCL 2, which macOS lacks.
