@@ -1,5 +1,6 @@
 package org.vbdjme;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,9 +21,15 @@ final class BackendChoice implements AutoCloseable {
     private Backend requested = Backend.JAVA;
     private Backend active = Backend.JAVA;
     private @Nullable Future<Backend> choosing;
+    private volatile @Nullable Path cache;
 
     BackendChoice(KernelSwitch kernels) {
         this.kernels = kernels;
+    }
+
+    /** Sets where later choices keep compiled kernels. */
+    void setCache(@Nullable Path cache) {
+        this.cache = cache;
     }
 
     /** Starts to choose. Throws at once if OpenCL is demanded and there is no such device. */
@@ -90,17 +97,19 @@ final class BackendChoice implements AutoCloseable {
             SelfTest test = new SelfTest(crew, new JavaKernels(crew));
             boolean race = againstJava || devices.size() > 1;
             Kernels best = null;
+            Device winner = null;
             long bestNanos = againstJava ? test.time(new JavaKernels(crew)) : Long.MAX_VALUE;
             for (Device device : devices) {
                 Kernels loser = null;
                 try {
-                    Kernels candidate = device.open();
+                    Kernels candidate = device.open(cache);
                     loser = candidate;
                     test.verify(candidate);
                     long nanos = race ? test.time(candidate) : 0;
                     if (nanos < bestNanos) {
                         loser = best;
                         best = candidate;
+                        winner = device;
                         bestNanos = nanos;
                     } else {
                         faults.add(device.name() + " is slower");
@@ -109,6 +118,11 @@ final class BackendChoice implements AutoCloseable {
                     faults.add(device.name() + ": " + e.getMessage());
                 } finally {
                     Optional.ofNullable(loser).ifPresent(Kernels::close);
+                }
+            }
+            for (Device device : devices) {
+                if (device != winner) {
+                    device.forget();
                 }
             }
             if (best == null) {

@@ -6,6 +6,7 @@ import com.jme3.bounding.BoundingVolume;
 import com.jme3.math.Ray;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.opencl.Device;
@@ -31,6 +32,7 @@ public class VbdAppState extends BaseAppState {
     private float gustiness = 0.3f;
     private Backend backend = Backend.AUTO;
     private String device = "";
+    private @Nullable Path kernelCache = CacheFolder.standard();
     private int threads = Math.min(8, Runtime.getRuntime().availableProcessors());
     private Pacing pacing = Pacing.REAL_TIME;
     private int substeps = Settings.DEFAULT.substeps();
@@ -88,6 +90,20 @@ public class VbdAppState extends BaseAppState {
     /** Returns the part of a name that a device must have. */
     public String getDevice() {
         return device;
+    }
+
+    /**
+     * Sets the folder that keeps compiled kernels between runs, or none if it is null. The default is {@code vbd-jme}
+     * in the user's cache folder. One that cannot be written is no error. Set it before the state is attached.
+     */
+    public void setKernelCache(@Nullable Path folder) {
+        kernelCache = folder;
+        configure();
+    }
+
+    /** Returns that folder, or null if there is none. */
+    public @Nullable Path getKernelCache() {
+        return kernelCache;
     }
 
     /**
@@ -412,6 +428,7 @@ public class VbdAppState extends BaseAppState {
             Settings settings = new Settings(
                     substeps, iterations, integrator == Integrator.BDF2, coarseStep, chebyshev, lineSearch);
             simulation.configure(settings, pacing, gravity.clone(), threads);
+            simulation.backend.setCache(kernelCache);
             simulation.setWind(wind.clone(), gustiness);
         }
     }

@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.vbdjme.backend.opencl.Device;
 import org.vbdjme.testing.Drawn;
 import org.vbdjme.testing.GameTest;
 import org.vbdjme.testing.Scenes;
@@ -42,6 +45,20 @@ class RealTimeTest extends GameTest {
 
         assertEquals(4, game.physics.getStats().getSteps() - before.getSteps());
         assertEquals(96, game.physics.getStats().getDroppedSteps() - before.getDroppedSteps());
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"AUTO", "OPENCL"})
+    void framesGoOnWhileTheKernelsCompile(Backend backend) throws InterruptedException {
+        Scenes.assumeOpenCl();
+        VbdSoftBodyControl body = Scenes.addCoarseCube(game, 0, 0, 0);
+        // The compiler's thread needs this lock to reach a device.
+        synchronized (Device.class) {
+            game.physics.setBackend(backend);
+            runUntil(() -> body.isReady() && (backend == Backend.OPENCL || body.getCenterOfMass(null).y < -0.1f));
+            assertEquals(0, game.physics.getStats().getLaunches());
+        }
+        runUntil(() -> body.getCenterOfMass(null).y < -0.1f);
     }
 
     @Test

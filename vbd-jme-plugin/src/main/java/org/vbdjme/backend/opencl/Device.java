@@ -3,6 +3,7 @@ package org.vbdjme.backend.opencl;
 import static org.vbdjme.backend.opencl.Session.check;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.jocl.Pointer;
 import org.jocl.Sizeof;
 import org.jocl.cl_device_id;
 import org.jocl.cl_platform_id;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Kernels;
 
 /** An OpenCL device. Whatever goes wrong with one is an unchecked exception that says why. */
@@ -25,6 +27,7 @@ public final class Device {
     }
 
     private static final int MOST = 32;
+    private static final int LONGEST_TEXT = 1024;
 
     final cl_platform_id platform;
     final cl_device_id id;
@@ -70,30 +73,75 @@ public final class Device {
 
     /** Returns the name that its driver gives it. */
     public String name() {
-        byte[] name = new byte[1024];
-        check(CL.clGetDeviceInfo(id, CL.CL_DEVICE_NAME, name.length, Pointer.to(name), null), "ask the device's name");
-        return new String(name, StandardCharsets.UTF_8).trim();
+        return text(CL.CL_DEVICE_NAME);
     }
 
-    /** Compiles the kernels in the shape that suits the device. The first time, that takes seconds. */
-    public Kernels open() {
+    /**
+     * Compiles the kernels in the shape that suits the device. The first time, that takes seconds.
+     *
+     * @param cache the folder that keeps them between runs, or null for none
+     */
+    public Kernels open(@Nullable Path cache) {
         boolean gpu = (number(CL.CL_DEVICE_TYPE) & (CL.CL_DEVICE_TYPE_GPU | CL.CL_DEVICE_TYPE_ACCELERATOR)) != 0;
-        return open(gpu ? Shape.WORK_GROUPS : Shape.LANES);
+        return open(
+                gpu ? Shape.WORK_GROUPS : Shape.LANES,
+                cache == null || cachesForItself() ? null : new BinaryCache(cache));
     }
 
-    /** Compiles the kernels in the given shape. */
+    /** Compiles the kernels in the given shape, with no cache on disk. */
     public Kernels open(Shape shape) {
+        return open(shape, null);
+    }
+
+    private Kernels open(Shape shape, @Nullable BinaryCache cache) {
         Session session;
         // One thread must not save the handlers that a driver has just given another.
         synchronized (Device.class) {
             session = SignalHandlers.keptThrough(() -> new Session(this));
         }
         try {
-            return new OpenClKernels(session, name(), SignalHandlers.keptThrough(() -> Program.build(session, shape)));
+            return new OpenClKernels(
+                    session, name(), SignalHandlers.keptThrough(() -> Program.build(session, shape, cache)));
         } catch (RuntimeException e) {
             session.close();
+            forget();
             throw e;
         }
+    }
+
+    /** Frees the compiled kernels that are kept in memory, once nothing runs them. */
+    public void forget() {
+        Context.forget(this);
+    }
+
+    /** Returns what tells this device and its driver from all that compile differently. */
+    String identity() {
+        return String.join(
+                "\n",
+                platformText(CL.CL_PLATFORM_NAME),
+                platformText(CL.CL_PLATFORM_VERSION),
+                text(CL.CL_DEVICE_VENDOR),
+                name(),
+                text(CL.CL_DEVICE_VERSION),
+                text(CL.CL_DRIVER_VERSION));
+    }
+
+    /** PoCL keeps kernels on disk by the same key as ours. Asked for a binary, it compiles them all a second time. */
+    private boolean cachesForItself() {
+        return platformText(CL.CL_PLATFORM_NAME).equals("Portable Computing Language")
+                && !"0".equals(System.getenv("POCL_KERNEL_CACHE"));
+    }
+
+    private String text(int property) {
+        byte[] text = new byte[LONGEST_TEXT];
+        check(CL.clGetDeviceInfo(id, property, text.length, Pointer.to(text), null), "ask the device's name");
+        return new String(text, StandardCharsets.UTF_8).trim();
+    }
+
+    private String platformText(int property) {
+        byte[] text = new byte[LONGEST_TEXT];
+        check(CL.clGetPlatformInfo(platform, property, text.length, Pointer.to(text), null), "ask the driver's name");
+        return new String(text, StandardCharsets.UTF_8).trim();
     }
 
     long number(int property) {

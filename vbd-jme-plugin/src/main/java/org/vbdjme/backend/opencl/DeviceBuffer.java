@@ -62,7 +62,7 @@ final class DeviceBuffer {
     private static cl_mem allocate(Session session, int words) {
         return session.create(
                 "allocate " + 4L * words + " bytes",
-                status -> CL.clCreateBuffer(session.context, CL.CL_MEM_READ_WRITE, 4L * words, null, status),
+                status -> CL.clCreateBuffer(session.context.handle, CL.CL_MEM_READ_WRITE, 4L * words, null, status),
                 CL::clReleaseMemObject);
     }
 }

@@ -22,6 +22,9 @@ final class OpenClKernels implements Kernels {
     private final Frame frame;
     private final DeviceBuffer exchange;
     private int launches;
+    /** Whether a step has begun and never ended. */
+    private boolean broken;
+
     private Traffic traffic = Traffic.NONE;
 
     OpenClKernels(Session session, String device, Program program) {
@@ -40,6 +43,7 @@ final class OpenClKernels implements Kernels {
         if (bodies.isEmpty()) {
             return;
         }
+        broken = true;
         long start = System.nanoTime();
         session.bytesWritten = session.bytesRead = 0;
         boolean lanes = program.shape == Device.Shape.LANES;
@@ -73,6 +77,7 @@ final class OpenClKernels implements Kernels {
         if (states.size > 0) {
             exchange.read(0, states.size, Pointer.to(states.values));
         }
+        broken = false;
         traffic = new Traffic(session.bytesWritten, session.bytesRead, uploaded - start, System.nanoTime() - solved);
     }
 
@@ -154,5 +159,8 @@ final class OpenClKernels implements Kernels {
     @Override
     public void close() {
         session.close();
+        if (broken) {
+            session.device.forget();
+        }
     }
 }

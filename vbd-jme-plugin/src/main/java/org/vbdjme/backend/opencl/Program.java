@@ -12,11 +12,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jocl.CL;
-import org.jocl.CLException;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
 import org.jocl.cl_kernel;
 import org.jocl.cl_program;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.Phase;
 import org.vbdjme.mesh.CoarseLevel;
@@ -85,16 +85,11 @@ final class Program {
     private final long[] globalSize = new long[1];
     private final long[] localSize = new long[1];
 
-    private Program(Session session, Device.Shape shape, int team) {
+    private Program(Session session, Device.Shape shape, int team, @Nullable BinaryCache cache) {
         this.session = session;
         this.shape = shape;
         this.team = team;
-        String[] source = {source()};
-        cl_program program = session.create(
-                "read the kernels",
-                status -> CL.clCreateProgramWithSource(session.context, 1, source, null, status),
-                CL::clReleaseProgram);
-        compile(program);
+        cl_program program = session.context.program(source(), cache);
         for (Entry entry : Entry.values()) {
             if ((entry == Entry.STEP_ISLANDS) == (shape == Device.Shape.LANES)) {
                 String name = entry.name().toLowerCase(Locale.ROOT);
@@ -109,13 +104,13 @@ final class Program {
     }
 
     /** Compiles with the largest work-groups that the device can run. Only a compiled kernel knows its limit. */
-    static Program build(Session session, Device.Shape shape) {
+    static Program build(Session session, Device.Shape shape, @Nullable BinaryCache cache) {
         if (shape == Device.Shape.LANES) {
-            return new Program(session, shape, 1);
+            return new Program(session, shape, 1, cache);
         }
         long limit = session.device.number(CL.CL_DEVICE_MAX_WORK_GROUP_SIZE);
         for (int team = Integer.highestOneBit((int) Math.min(LARGEST_TEAM, limit)); team >= Layout.PACKET; team /= 2) {
-            Program program = new Program(session, shape, team);
+            Program program = new Program(session, shape, team, cache);
             if (program.fits()) {
                 return program;
             }
@@ -164,24 +159,6 @@ final class Program {
                     "ask a kernel's limit");
             return limit[0] >= groupSize(kernel.getKey());
         });
-    }
-
-    private void compile(cl_program program) {
-        int status;
-        try {
-            status = CL.clBuildProgram(program, 0, null, "-cl-std=CL1.2 -cl-denorms-are-zero -w", null, null);
-        } catch (CLException e) {
-            status = e.getStatus();
-        }
-        if (status != CL.CL_SUCCESS) {
-            long[] size = new long[1];
-            CL.clGetProgramBuildInfo(program, session.device.id, CL.CL_PROGRAM_BUILD_LOG, 0, null, size);
-            byte[] log = new byte[(int) size[0] + 1];
-            CL.clGetProgramBuildInfo(
-                    program, session.device.id, CL.CL_PROGRAM_BUILD_LOG, log.length, Pointer.to(log), null);
-            throw new IllegalStateException("the kernels do not compile (" + CL.stringFor_errorCode(status) + "): "
-                    + new String(log, StandardCharsets.UTF_8).trim());
-        }
     }
 
     private String source() {

@@ -6,16 +6,13 @@ import java.util.function.Function;
 import org.jocl.CL;
 import org.jocl.CLException;
 import org.jocl.cl_command_queue;
-import org.jocl.cl_context;
-import org.jocl.cl_context_properties;
-import org.jocl.cl_device_id;
 
-/** A context and its queue. It owns every OpenCL object that is made in them, so closing it leaves nothing behind. */
+/** One world's queue on a device. It owns the kernels and buffers that are made for it, and closing it frees them. */
 final class Session implements AutoCloseable {
     private record Owned(Object object, Runnable release) {}
 
     final Device device;
-    final cl_context context;
+    final Context context;
     final cl_command_queue queue;
 
     /** The bytes that its buffers have moved since these were last cleared. */
@@ -26,17 +23,12 @@ final class Session implements AutoCloseable {
     @SuppressWarnings("deprecation") // Its successor needs OpenCL 2, which macOS lacks.
     Session(Device device) {
         this.device = device;
-        cl_context_properties properties = new cl_context_properties();
-        properties.addProperty(CL.CL_CONTEXT_PLATFORM, device.platform);
-        cl_device_id[] ids = {device.id};
-        context = create(
-                "make a context",
-                status -> CL.clCreateContext(properties, 1, ids, null, null, status),
-                CL::clReleaseContext);
+        context = Context.acquire(device);
+        owned.push(new Owned(context, context::release));
         try {
             queue = create(
                     "make a queue",
-                    status -> CL.clCreateCommandQueue(context, device.id, 0, status),
+                    status -> CL.clCreateCommandQueue(context.handle, device.id, 0, status),
                     CL::clReleaseCommandQueue);
         } catch (RuntimeException e) {
             close();
