@@ -10,6 +10,7 @@
 // What is kept after the nodes' vectors.
 #define KEPT_SYSTEM(b) ((global float*)((b)->rigid_vectors + 2 * NODE_VECTORS))
 #define PIVOT(b) ((b)->rigid_vectors[2 * NODE_VECTORS + 8])
+#define KEPT_FACTOR(b) ((global float*)((b)->rigid_vectors + 2 * NODE_VECTORS + 11))
 
 typedef union {
     float numbers[32];
@@ -18,6 +19,24 @@ typedef union {
 
 INLINE float4 move_rigidly(const Body* b, global const float4* moves, float4 point) {
     return moves[0] + cross3(moves[1], point - PIVOT(b));
+}
+
+// Moves a vertex of a rigid body by a share of its nodes' moves. Cayley's rotation keeps the body's shape.
+INLINE void advance_rigidly(const Body* b, int v, global const float4* moves, float share) {
+    float4 twist = share * moves[1], swing = cross3(twist, b->position[v] - PIVOT(b));
+    advance(b, v, share * moves[0] + (swing + cross3(twist, swing) / 2) / (1 + dot3(twist, twist) / 4));
+}
+
+INLINE System load_system(global const float* at) {
+    System system;
+    system.halves[0] = vload16(0, at);
+    system.halves[1] = vload16(1, at);
+    return system;
+}
+
+INLINE void store_system(global float* at, System system) {
+    vstore16(system.halves[0], 0, at);
+    vstore16(system.halves[1], 1, at);
 }
 
 INLINE System add_point(System system, Block block, float4 arm) {
@@ -59,26 +78,49 @@ INLINE System contact_system(const Body* b, float4 centre) {
     return system;
 }
 
-// Eliminates without square roots, then substitutes back into the seventh row.
-INLINE System solve_system(System system) {
+// L D L^T, with one over D on the diagonal.
+INLINE System factor_system(System system) {
+#pragma unroll
     for (int k = 0; k < 6; k++) {
         // One very stiff contact can round the inertia out of a pivot.
         ENTRY(k, k) *= 1 + 1e-5f;
     }
+#pragma unroll
     for (int k = 0; k < 6; k++) {
-        for (int i = k + 1; i < 7; i++) {
-            for (int j = k + 1; j <= min(i, 5); j++) {
-                ENTRY(i, j) -= ENTRY(i, k) / ENTRY(k, k) * ENTRY(j, k);
+        ENTRY(k, k) = 1 / ENTRY(k, k);
+#pragma unroll
+        for (int i = 5; i > k; i--) {
+            float ratio = ENTRY(i, k) * ENTRY(k, k);
+#pragma unroll
+            for (int j = k + 1; j <= i; j++) {
+                ENTRY(i, j) -= ratio * ENTRY(j, k);
             }
+            ENTRY(i, k) = ratio;
         }
-    }
-    for (int k = 5; k >= 0; k--) {
-        for (int i = k + 1; i < 6; i++) {
-            ENTRY(6, k) -= ENTRY(i, k) * ENTRY(6, i);
-        }
-        ENTRY(6, k) /= ENTRY(k, k);
     }
     return system;
+}
+
+// The move and the twist that a force and a torque give a free body.
+INLINE float8 give_to(const Body* b, float8 load) {
+    System system = load_system(KEPT_FACTOR(b));
+    float x[6] = {load.s0, load.s1, load.s2, load.s4, load.s5, load.s6};
+#pragma unroll
+    for (int k = 0; k < 6; k++) {
+#pragma unroll
+        for (int i = k + 1; i < 6; i++) {
+            x[i] -= ENTRY(i, k) * x[k];
+        }
+        x[k] *= ENTRY(k, k);
+    }
+#pragma unroll
+    for (int k = 5; k > 0; k--) {
+#pragma unroll
+        for (int i = 0; i < k; i++) {
+            x[i] -= ENTRY(k, i) * x[k];
+        }
+    }
+    return (float8)(x[0], x[1], x[2], 0, x[3], x[4], x[5], 0);
 }
 
 INLINE void open_balance(const Body* b) {
@@ -97,8 +139,8 @@ INLINE void open_balance(const Body* b) {
         ENTRY(6, 3 + i) += b->inertia * dot3(unit(i), rigid.inertia.force);
     }
     if (RANK == 0) {
-        vstore16(system.halves[0], 0, KEPT_SYSTEM(b));
-        vstore16(system.halves[1], 1, KEPT_SYSTEM(b));
+        store_system(KEPT_SYSTEM(b), system);
+        store_system(KEPT_FACTOR(b), factor_system(system));
         PIVOT(b) = rigid.centre;
         RESIDUAL(b)[0] = (float4)(ENTRY(6, 0), ENTRY(6, 1), ENTRY(6, 2), 0);
         RESIDUAL(b)[1] = (float4)(ENTRY(6, 3), ENTRY(6, 4), ENTRY(6, 5), 0);
@@ -106,19 +148,14 @@ INLINE void open_balance(const Body* b) {
 }
 
 INLINE void precondition_balance(const Body* b) {
-    System system;
-    system.halves[0] = vload16(0, KEPT_SYSTEM(b));
-    system.halves[1] = vload16(1, KEPT_SYSTEM(b));
     float4 move = 0, twist = 0;
     if (b->header->freedoms == FREE) {
-        for (int i = 0; i < 6; i++) {
-            ENTRY(6, i) = dot3(unit(i % 3), RESIDUAL(b)[i / 3]);
-        }
-        system = solve_system(system);
-        move = (float4)(ENTRY(6, 0), ENTRY(6, 1), ENTRY(6, 2), 0);
-        twist = (float4)(ENTRY(6, 3), ENTRY(6, 4), ENTRY(6, 5), 0);
+        float8 given = give_to(b, (float8)(RESIDUAL(b)[0], RESIDUAL(b)[1]));
+        move = given.lo;
+        twist = given.hi;
     } else if (b->header->freedoms != PIN) {
         // A body on rails only slides.
+        System system = load_system(KEPT_SYSTEM(b));
         Block sliding = {RESIDUAL(b)[0], (float4)(ENTRY(0, 0), ENTRY(1, 0), ENTRY(2, 0), 0),
                          (float4)(ENTRY(1, 0), ENTRY(1, 1), ENTRY(2, 1), 0),
                          (float4)(ENTRY(2, 0), ENTRY(2, 1), ENTRY(2, 2), 0), 0};

@@ -5,6 +5,7 @@
 // out,
 //     (M + C) z = residual.
 // Conjugate gradients solve that, preconditioned by M. Without such contacts their first step is exact.
+// Joints take their share out of each residual first, so that no step strains them.
 
 #define MOST_ITERATIONS 8
 
@@ -130,6 +131,8 @@ INLINE void solve_island(const Island* island, bool balancing) {
     FOR_LEVELS(b, island, balancing) { coupled |= UNSOLVED(&b) != 0; }
     float gained = 0, before = FLT_MAX, tolerance = balancing ? BALANCE_TOLERANCE : COARSE_TOLERANCE;
     for (int iteration = 0; iteration < (coupled ? MOST_ITERATIONS : 1); iteration++) {
+        team_sync();
+        FOR_EACH(i, island->first_joint < island->end_joint) { solve_rows(island, false); }
         float left = 0;
         FOR_LEVELS(b, island, balancing) { left += precondition(&b); }
         if (!(left > tolerance * gained)) {
@@ -179,7 +182,9 @@ INLINE void step_island(const Island* island, bool balancing) {
     FOR_LEVELS(b, island, balancing) {
         FOR_EACH(v, taken > 0 ? b.vertex_count : 0) {
             // Rounding can ruin the factor of a matrix that is too stiff for floats. The sweeps then carry on alone.
-            if (b.level != THIN_LEVEL || length3(b.step[v]) < b.thin->longest_move) {
+            if (b.header->rigid) {
+                advance_rigidly(&b, v, SOLUTION(&b), taken);
+            } else if (b.level != THIN_LEVEL || length3(b.step[v]) < b.thin->longest_move) {
                 advance(&b, v, taken * b.step[v]);
             }
         }

@@ -39,9 +39,27 @@ INLINE void visit_packets(const Body* b, bool backwards, bool moves) {
     }
 }
 
+INLINE void step_together(const Island* island, int phase, int substep, bool extra) {
+    FOR_LEVELS(b, island, phase != PHASE_COARSE) {
+        if (phase != PHASE_JOIN || b.header->jointed) {
+            open_level(&b, substep, extra);
+        }
+    }
+    if (island->first_joint < island->end_joint) {
+        link_island(island, substep, phase == PHASE_JOIN);
+    }
+    if (phase != PHASE_JOIN) {
+        solve_island(island, phase == PHASE_BALANCE);
+        step_island(island, phase == PHASE_BALANCE);
+    }
+}
+
 INLINE void run_stage(const Island* island, global const int* stage, int substep) {
     int phase = stage[0];
-    bool met = island->first_watch < island->end_watch;
+    bool met = island->first_watch < island->end_watch, jointed = island->first_joint < island->end_joint;
+    if (met && (phase == PHASE_PRESS || (phase == PHASE_JOIN && jointed))) {
+        press(island);
+    }
     switch (phase) {
         case PHASE_PREDICT:
             FOR_BODIES(b, island) {
@@ -51,11 +69,6 @@ INLINE void run_stage(const Island* island, global const int* stage, int substep
             }
             if (met) {
                 meet(island, substep);
-            }
-            break;
-        case PHASE_PRESS:
-            if (met) {
-                press(island);
             }
             break;
         case PHASE_BEND:
@@ -69,19 +82,21 @@ INLINE void run_stage(const Island* island, global const int* stage, int substep
         case PHASE_RESIDUAL:
             FOR_BODIES(b, island) { visit_packets(&b, false, false); }
             break;
-        case PHASE_COARSE:
-        case PHASE_BALANCE:
-            FOR_LEVELS(b, island, phase == PHASE_BALANCE) { open_level(&b, substep, stage[2]); }
-            solve_island(island, phase == PHASE_BALANCE);
-            step_island(island, phase == PHASE_BALANCE);
-            break;
-        case PHASE_ACCELERATE:
+        case PHASE_JOIN:
+    case PHASE_COARSE:
+    case PHASE_BALANCE:
+        if (phase == PHASE_JOIN ? jointed : !is_linkage_alone(island)) {
+            step_together(island, phase, substep, stage[2]);
+        }
+        break;
+    case PHASE_ACCELERATE:
             FOR_BODIES(b, island) { accelerate(&b, as_float(stage[1])); }
             break;
         case PHASE_FINISH:
             if (met) {
-                remember(island);
-            }
+            remember(island);
+        }
+        close_joints(island);
             FOR_BODIES(b, island) { finish(&b, substep); }
             break;
     }
@@ -139,6 +154,10 @@ kernel __attribute__((reqd_work_group_size(PACKET * SHARERS, 1, 1))) void visit_
 #define OPEN_BODY(b) OPEN(Body, open_body, b)
 #define OPEN_ISLAND(island) OPEN(Island, open_island, island)
 
+INLINE bool takes_step(const Island* island, bool extra) {
+    return (!extra || is_thorough(island)) && !is_linkage_alone(island);
+}
+
 TEAM_KERNEL predict_bodies(BUFFERS, int substep) {
     OPEN_BODY(b);
     predict(&b, substep);
@@ -177,16 +196,24 @@ TEAM_KERNEL open_levels(BUFFERS, int substep, int extra, int balancing) {
     }
 }
 
+kernel __attribute__((reqd_work_group_size(1, 1, 1))) void link_islands(BUFFERS, int substep, int extra, int mending) {
+    Island island;
+    open_island(&island, pool, state, frame, exchange, get_group_id(0));
+    if (island.first_joint < island.end_joint && (mending || takes_step(&island, extra))) {
+        link_island(&island, substep, mending);
+    }
+}
+
 TEAM_KERNEL solve_islands(BUFFERS, int extra, int balancing) {
     OPEN_ISLAND(island);
-    if (!extra || is_thorough(&island)) {
+    if (takes_step(&island, extra)) {
         solve_island(&island, balancing);
     }
 }
 
 TEAM_KERNEL move_islands(BUFFERS, int extra, int balancing) {
     OPEN_ISLAND(island);
-    if (!extra || is_thorough(&island)) {
+    if (takes_step(&island, extra)) {
         step_island(&island, balancing);
     }
 }
@@ -194,6 +221,7 @@ TEAM_KERNEL move_islands(BUFFERS, int extra, int balancing) {
 TEAM_KERNEL remember_islands(BUFFERS) {
     OPEN_ISLAND(island);
     remember(&island);
+    close_joints(&island);
 }
 
 TEAM_KERNEL accelerate_bodies(BUFFERS, int weight_bits) {

@@ -17,8 +17,9 @@ typedef struct {
 typedef struct {
     global const int *islands, *watches, *candidates, *sharp_sides;
     global const int *corner_vertices, *corner_starts, *corner_places, *spots, *spot_places;
-    global const float *terms, *corner_inputs;
-    global float *watch_states, *records;
+    global const int *joints, *rows;
+    global const float *terms, *corner_inputs, *ends, *laws;
+    global float *watch_states, *records, *lines, *envelope;
     global float4 *corners, *pressures;
     global int *states, *live, *live_ends;
     float memory;
@@ -37,9 +38,9 @@ typedef struct {
     int colliders_at, holds_at;
     int vertex_count, packet_count, element_rows, node_count, surface_probes, probe_count, collider_count;
     int first_corner, end_corner, first_spot, end_spot;
-    int placed, freedoms, rigid, thorough, listening;
+    int placed, freedoms, rigid, jointed, thorough, listening;
     float moduli[4];
-    float acceleration[3], origin_shift[3], free_axis[3];
+    float acceleration[3], turning[3], origin_shift[3], free_axis[3];
     float wobble_loss, rolling_lever, spacing, separation, firmest, thickness;
     Thin thin;
 } Header;
@@ -94,7 +95,7 @@ typedef struct {
     global const int* frame;
     global const Schedule* schedule;
     Meetings m;
-    int first_body, end_body, first_corner, first_scenery, end_corner, first_watch, end_watch;
+    int first_body, end_body, first_corner, first_scenery, end_corner, first_watch, end_watch, first_joint, end_joint;
     local float16* shared;
 } Island;
 
@@ -145,6 +146,8 @@ INLINE void open_island(Island* island, BUFFERS, int index) {
     island->end_corner = record[ISLAND_SIZE + ISLAND_CORNER];
     island->first_watch = record[ISLAND_WATCH];
     island->end_watch = record[ISLAND_SIZE + ISLAND_WATCH];
+    island->first_joint = record[ISLAND_JOINT];
+    island->end_joint = record[ISLAND_SIZE + ISLAND_JOINT];
 }
 
 INLINE bool open_member(Body* b, const Island* island) {

@@ -23,8 +23,11 @@ INLINE void make_rigid(const Body* b) {
         q = twisted(q, shorten(block_solve(inertia, inertia.force), 1) / 2);
     }
     b->node_turn[0] = q;
+    float h = effective_substep(b);
     for (int v = 0; v < 4; v++) {
-        advance(b, v, centre + turn(q, b->rest[v]) - b->position[v]);
+        float4 arm = turn(q, b->rest[v]);
+        b->aim[v] += h * h * cross3(load3(b->header->turning), arm);
+        advance(b, v, centre + arm - b->position[v]);
     }
 }
 

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.vbdjme.benchmark.Blocks;
+import org.vbdjme.sim.GuestBody;
 import org.vbdjme.sim.RigidBody;
 import org.vbdjme.sim.World;
 import org.vbdjme.sim.collision.Shape;
@@ -109,7 +110,7 @@ class DebugViewTest extends GameTest {
 
         floor.setEnabled(false);
         RigidBody.Part part = new RigidBody.Part(Shape.sphere(0.5f), new Transform(Vector3f.UNIT_X));
-        RigidBody ball = new RigidBody(List.of(part), 1, Vector3f.UNIT_XYZ, 0.5f);
+        GuestBody ball = new GuestBody(List.of(part), 1, Vector3f.UNIT_XYZ, 0.5f);
         Transform pose = new Transform(new Vector3f(0, 3, 0), new Quaternion().fromAngles(0, FastMath.PI, 0));
         ball.follow(pose, Vector3f.ZERO, Vector3f.ZERO, Vector3f.ZERO, true);
         game.physics.simulation().post(world -> world.add(ball, World.Observer.NONE));

@@ -10,6 +10,8 @@ public final class Conditions {
     public Moduli moduli = new Moduli(0, 0, 0, 0);
     /** Gravity, plus the applied force over the mass. */
     public final Vector3f acceleration = new Vector3f();
+    /** For a rigid body, the angular acceleration that an applied torque gives. */
+    public final Vector3f turning = new Vector3f();
     /** How far the origin has just moved. The first substep takes it off every position. */
     public final Vector3f originShift = new Vector3f();
     /** The share of its non-rigid velocity that the body loses in a substep. */
@@ -43,6 +45,8 @@ public final class Conditions {
 
     /** Whether to add up its touches. */
     public boolean listening;
+    /** Whether it has a joint. */
+    public boolean jointed;
     /** Whether its island takes the schedule's extra stages. */
     public boolean thorough;
     /** Where its corners and its spots begin and end in the step's {@link Meetings}. */

@@ -135,10 +135,10 @@ public final class Layout {
 
     private Layout() {}
 
-    /** Returns every constant above and in {@link MeetingLayout}, by name. */
+    /** Returns every constant above, in {@link MeetingLayout} and in {@link JointLayout}, by name. */
     public static SortedMap<String, Object> constants() {
         SortedMap<String, Object> constants = new TreeMap<>();
-        for (Field field : Stream.of(Layout.class, MeetingLayout.class)
+        for (Field field : Stream.of(Layout.class, MeetingLayout.class, JointLayout.class)
                 .flatMap(type -> Stream.of(type.getFields()))
                 .toList()) {
             try {

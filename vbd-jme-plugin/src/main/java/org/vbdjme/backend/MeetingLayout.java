@@ -2,12 +2,13 @@ package org.vbdjme.backend;
 
 /** Sizes and offsets of the records in {@link Meetings}. Like those of {@link Layout}, they are the kernels' macros. */
 public final class MeetingLayout {
-    // An island: where its bodies, their corners, its scenery's corners and its watches begin.
+    // An island: where its bodies, their corners, its scenery's corners, its watches and its joints begin.
     public static final int ISLAND_BODY = 0;
     public static final int ISLAND_CORNER = 1;
     public static final int ISLAND_SCENERY = 2;
     public static final int ISLAND_WATCH = 3;
-    public static final int ISLAND_SIZE = 4;
+    public static final int ISLAND_JOINT = 4;
+    public static final int ISLAND_SIZE = 5;
 
     // A watch: its kind, and where its terms, its candidates and its state begin.
     public static final int WATCH_KIND = 0;

@@ -1,5 +1,7 @@
 package org.vbdjme.backend;
 
+import static org.vbdjme.backend.JointLayout.LINE_SIZE;
+import static org.vbdjme.backend.JointLayout.ROW_SIZE;
 import static org.vbdjme.backend.MeetingLayout.CORNER_SIZE;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_SIZE;
 import static org.vbdjme.backend.MeetingLayout.PRESSURE_SIZE;
@@ -17,8 +19,7 @@ import static org.vbdjme.backend.MeetingLayout.RECORD_SIZE;
  *   <li>A <em>spot</em> is a vertex that carries corners.
  * </ul>
  *
- * <p>Every candidate has room to be a contact, so nothing can overflow within a step. The lists of islands, watches,
- * spots and starts each end with a record that says where the last one stops.
+ * <p>Every candidate has room to be a contact, so nothing can overflow within a step. The lists of islands, watches, joints, spots and starts each end with a record that says where the last one stops.
  */
 public final class Meetings {
     /** The islands' records. */
@@ -27,7 +28,7 @@ public final class Meetings {
     public final IntList watches = new IntList();
     /** The records of their terms. */
     public final FloatList terms = new FloatList();
-    /** State: the watches' touches and memories. */
+    /** State: the watches' touches and memories, and the joints' forces. */
     public final FloatList watchStates = new FloatList();
     /** Four corners a candidate. */
     public final IntList candidates = new IntList();
@@ -46,6 +47,19 @@ public final class Meetings {
     /** Each spot's places among the corners' vertices. */
     public final IntList spotPlaces = new IntList();
 
+    /** The joints' records: see {@link JointLayout}. */
+    public final IntList joints = new IntList();
+    /** Two ends a joint. */
+    public final FloatList ends = new FloatList();
+    /** Their rows' records. */
+    public final IntList rows = new IntList();
+    /** A law for each row. */
+    public final FloatList laws = new FloatList();
+
+    /** Scratch: a line for each row. */
+    public final FloatList lines = new FloatList();
+    /** Scratch: the entries of the rows' matrix. */
+    public final FloatList envelope = new FloatList();
     /** Scratch: the corners' records. */
     public final FloatList corners = new FloatList();
     /** Scratch: the candidates' records. */
@@ -66,7 +80,7 @@ public final class Meetings {
     public void clear() {
         islands.size = watches.size = terms.size = watchStates.size = candidates.size = sharpSides.size = 0;
         cornerVertices.size = cornerInputs.size = cornerStarts.size = cornerPlaces.size = 0;
-        spots.size = spotPlaces.size = 0;
+        spots.size = spotPlaces.size = joints.size = ends.size = rows.size = laws.size = envelope.size = 0;
     }
 
     /** Sizes the scratch to suit the other lists. */
@@ -77,6 +91,7 @@ public final class Meetings {
         states.resize(sharpSides.size);
         live.resize(cornerPlaces.size);
         liveEnds.resize(cornerStarts.size);
+        lines.resize(LINE_SIZE * (rows.size / ROW_SIZE));
     }
 
     /** Returns the number of islands. */

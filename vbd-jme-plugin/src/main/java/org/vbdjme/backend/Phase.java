@@ -6,6 +6,8 @@ public enum Phase {
     PREDICT,
     /** Finds the forces of the contacts between shells. */
     PRESS,
+    /** Moves all the bodies that joints link, as one block. */
+    JOIN,
     /** Finds a thin body's bending forces. */
     BEND,
     /** The same, if its bending is too stiff to be found once a substep. */

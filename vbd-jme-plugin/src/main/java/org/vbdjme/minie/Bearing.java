@@ -3,7 +3,7 @@ package org.vbdjme.minie;
 import com.jme3.math.FastMath;
 import com.jme3.math.Matrix3f;
 import com.jme3.math.Vector3f;
-import org.vbdjme.sim.RigidBody.Reaction;
+import org.vbdjme.sim.GuestBody.Reaction;
 import org.vbdjme.sim.World;
 
 /**

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.vbdjme.Bridge;
 import org.vbdjme.minie.StandIn.Notice;
 import org.vbdjme.minie.StandIn.Reading;
+import org.vbdjme.sim.GuestBody;
 import org.vbdjme.sim.RigidBody;
 import org.vbdjme.sim.collision.Filter;
 
@@ -71,7 +72,7 @@ final class Guest implements Mirror {
         List<RigidBody.Part> parts = pieces.stream()
                 .map(piece -> new RigidBody.Part(piece.shape(), piece.offset()))
                 .toList();
-        RigidBody rigid = new RigidBody(parts, build.mass(), build.inertia(), build.friction());
+        GuestBody rigid = new GuestBody(parts, build.mass(), build.inertia(), build.friction());
         rigid.owner = body;
         bearing = gauge.bearing(pushed, false, timeline.tick());
         StandIn made = new StandIn(rigid, read());

@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.sim.Body;
-import org.vbdjme.sim.RigidBody;
+import org.vbdjme.sim.GuestBody;
 import org.vbdjme.sim.World;
 import org.vbdjme.sim.collision.Tick;
 
@@ -44,7 +44,7 @@ final class StandIn implements World.Observer {
             @Nullable Function<Bearing, Change> change,
             @Nullable Transform rest) {}
 
-    final RigidBody body;
+    final GuestBody body;
     /** The one thing that is shared with the render thread, apart from the failure. */
     final Queue<Notice> outbox = new ConcurrentLinkedQueue<>();
 
@@ -61,7 +61,7 @@ final class StandIn implements World.Observer {
     /** Whether the body already has the state of a sleeper, which time does not change. */
     private boolean settled;
 
-    StandIn(RigidBody body, Reading first) {
+    StandIn(GuestBody body, Reading first) {
         this.body = body;
         reading = first;
         follow(first.flight);
@@ -115,7 +115,7 @@ final class StandIn implements World.Observer {
     /** Tells Bullet what it must know of the step, given the {@link Loads load} on its heap. */
     void report(float load) {
         solved = false;
-        RigidBody.Reaction reaction = body.reaction();
+        GuestBody.Reaction reaction = body.reaction();
         // Alone in its island, a body that is merely slow falls asleep too.
         if (body.isAsleep() && load > 0) {
             tell(null, body.placement().clone());

@@ -275,13 +275,16 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         conditions.originShift.zero();
         if (paused) {
             describeShape();
-            actor.expect(motion.centre, motion.velocity, World.STEP);
+            expect();
             return;
         }
         driven = holds.advance(tick);
         if (driven) {
             wake();
-            followTeleportedCarrier();
+            Track carrier = carrier();
+            if (carrier != null && carrier.jumped()) {
+                jumpWith(carrier);
+            }
         }
         if (stir(wind) || actor.disturbed) {
             actor.disturbed = false;
@@ -307,7 +310,7 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         actor.jumped = conditions.placed;
         if (actor.awake || wasAwake) {
             actor.selfColliding = selfColliding && mayTouchItself();
-            actor.expect(motion.centre, motion.velocity, World.STEP);
+            expect();
         }
         wasAwake = actor.awake;
     }
@@ -336,7 +339,7 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
     /** Counts a step, and returns whether the body has kept still for long enough to sleep. */
     boolean isQuiet() {
         boolean lying = packed.summary[Layout.SUMMARY_LOAD] > 0;
-        float stray = lying || !holds.isEmpty() ? Sleep.STRAY : Sleep.STRAY_ADRIFT;
+        float stray = lying || isHeld() ? Sleep.STRAY : Sleep.STRAY_ADRIFT;
         boolean folded = this instanceof ThinBody || (actor.selfColliding && actor.isMet());
         return sleep.observe(packed.position, lying && holds.isEmpty() && folded ? Sleep.STRAY_DRAPED : stray);
     }
@@ -383,6 +386,20 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
     /** Brings what the broad phase knows of its shape up to date. */
     void describeShape() {}
 
+    /** Tells the broad phase how it begins a step. */
+    void expect() {
+        actor.expect(motion.centre, motion.velocity, World.STEP);
+    }
+
+    /** Returns whether anything but contact keeps it from falling. */
+    boolean isHeld() {
+        return !holds.isEmpty();
+    }
+
+    boolean isPaused() {
+        return paused;
+    }
+
     /** Hears that the game has changed the state. */
     void edited() {}
 
@@ -405,17 +422,14 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         holds.carryOver(sources, newcomer);
     }
 
-    private void followTeleportedCarrier() {
-        Track carrier = carrier();
-        if (carrier != null && carrier.jumped()) {
-            Transform pose = pose(new Transform());
-            Quaternion turn = carrier.now()
-                    .getRotation()
-                    .mult(carrier.left().getRotation().inverse());
-            turn.multLocal(pose.getTranslation().subtractLocal(carrier.left().getTranslation()))
-                    .addLocal(carrier.now().getTranslation());
-            teleport(pose.setRotation(turn.mult(pose.getRotation())));
-        }
+    /** Teleports it as a track has just been. */
+    final void jumpWith(Track carrier) {
+        Transform pose = pose(new Transform());
+        Quaternion turn =
+                carrier.now().getRotation().mult(carrier.left().getRotation().inverse());
+        turn.multLocal(pose.getTranslation().subtractLocal(carrier.left().getTranslation()))
+                .addLocal(carrier.now().getTranslation());
+        teleport(pose.setRotation(turn.mult(pose.getRotation())));
     }
 
     private void addVelocity(Vector3f linear, Vector3f angular) {

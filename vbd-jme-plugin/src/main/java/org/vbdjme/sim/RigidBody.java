@@ -4,137 +4,112 @@ import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
+import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.backend.Conditions;
 import org.vbdjme.backend.PackedRigid;
 import org.vbdjme.backend.Schedule;
 import org.vbdjme.mesh.Embedding;
+import org.vbdjme.mesh.Mass;
 import org.vbdjme.mesh.Moduli;
 import org.vbdjme.mesh.RestRigid;
 import org.vbdjme.sim.collision.BroadPhase;
 import org.vbdjme.sim.collision.Shape;
 import org.vbdjme.sim.collision.Tick;
-import org.vbdjme.sim.collision.Touches;
+import org.vbdjme.sim.collision.Track;
 
-/**
- * Stands in the solve for a rigid body that another engine moves. It is solved only in steps in which it may touch an
- * awake body that bends, directly or through others of its kind. Then it also meets the colliders, so that a crate
- * under a jelly is carried by the floor. Its centre of mass is its origin, and its inertia is along its own axes.
- */
-public final class RigidBody extends Body {
+/** A rigid body. Its pose is that of its model, whose centre of mass may be anywhere. */
+public sealed class RigidBody extends Body permits GuestBody {
+    /** At full damping, the shares of its speed and of its spin that it loses in a second. */
+    private static final float DRAG = 1, SPIN_DRAG = 4;
+    /** Rolling resistance, as a share of the size and of friction's limit. Without it a ball never sleeps. */
+    private static final float ROLLING = 0.01f, DAMPED_ROLLING = 0.1f;
+
     /**
      * One of its shapes.
      *
      * @param shape anything but a plane
-     * @param offset its pose in the body's space; only a shell takes the scale
+     * @param offset its pose in the model's space; only a shell takes the scale
      */
     public record Part(Shape shape, Transform offset) {}
 
     /**
-     * How a step differed from free flight by the symplectic Euler method, in which the spin does not change. All is in
-     * world axes.
+     * What it is made of.
      *
-     * @param velocity the change of velocity
-     * @param spin the change of angular velocity
-     * @param shift the change of position
-     * @param turn the further rotation, as a vector along its axis
-     * @param impulse what came from bodies that bend, by contact and by bonds
-     * @param moment the moment of that about the centre of mass
-     * @param supported whether it also pressed on a collider or another rigid body
+     * @param mass in kilograms
+     * @param friction its coefficient
+     * @param restitution the share of the speed of a blow with which it bounces back
+     * @param damping from 0 to 1
      */
-    public record Reaction(
-            Vector3f velocity,
-            Vector3f spin,
-            Vector3f shift,
-            Vector3f turn,
-            Vector3f impulse,
-            Vector3f moment,
-            boolean supported) {}
+    public record Make(float mass, float friction, float restitution, float damping) {}
 
     /** Copies, since a sketch knows each by its identity and bodies may be made of one list. */
     final List<Part> parts;
 
-    private final RestRigid shape;
-    private final PackedRigid rigid;
-    private final float friction;
+    final RestRigid shape;
+    final PackedRigid rigid;
+    final List<Joint> joints = new ArrayList<>();
 
-    // The state at the start of the next step. It is written to the vertices only if the body takes part.
+    private final Vector3f torque = new Vector3f(), arm = new Vector3f(), term = new Vector3f();
     private final Transform placement = new Transform();
-    private final Vector3f velocity = new Vector3f(), spin = new Vector3f(), acceleration = new Vector3f();
-    private boolean resting = true;
-    private float heft = 1;
-    /** Whether a step has passed since that state was set, and whether the body was solved in the last one. */
-    private boolean stale, solved, solvedBefore;
-
     private final Quaternion turn = new Quaternion();
-    private final Vector3f term = new Vector3f(), arm = new Vector3f();
-    private final List<Object> supports = new ArrayList<>();
-    private @Nullable Reaction reaction;
+    private Make make;
+    private @Nullable Track track;
 
-    /** Makes one at rest at the origin. The mass and the three moments of inertia must be positive. */
-    public RigidBody(List<Part> parts, float mass, Vector3f principalInertia, float friction) {
-        this(new RestRigid(mass, principalInertia.toArray(null)), parts, friction);
+    /** Makes one at rest, with its model's frame at the origin. */
+    public RigidBody(List<Part> parts, Mass mass, Make make) {
+        this(new RestRigid(mass), parts, make);
     }
 
-    private RigidBody(RestRigid shape, List<Part> parts, float friction) {
+    private RigidBody(RestRigid shape, List<Part> parts, Make make) {
         super(shape, new PackedRigid(shape));
         this.parts =
                 parts.stream().map(part -> new Part(part.shape, part.offset)).toList();
         this.shape = shape;
-        this.friction = friction;
+        this.make = make;
         rigid = (PackedRigid) packed;
-        actor.guest = true;
         parts.forEach(part -> actor.addPart(shape, part.shape, part.offset));
     }
 
-    /**
-     * Gives it the other engine's state for the start of the next step.
-     *
-     * @param pose of the centre of mass; the scale is not used
-     * @param pull the acceleration in free flight, in place of the world's gravity
-     * @param still whether the other engine has it at rest, so that it must wake nothing
-     */
-    public void follow(Transform pose, Vector3f linear, Vector3f angular, Vector3f pull, boolean still) {
-        float expected = World.STEP * (linear.length() + velocity.length()) + shape.size / 4;
-        packed.conditions.placed |= pose.getTranslation().distance(placement.getTranslation()) > 2 * expected;
-        placement.set(pose).setScale(1);
-        velocity.set(linear);
-        spin.set(angular);
-        acceleration.set(pull);
-        resting = still;
-        stale = false;
+    /** Changes what it is made of. */
+    public void setMake(Make next) {
+        make = next;
+        wake();
     }
 
-    /** Makes it so many times heavier, as it seems to be while the other engine's joints hold it. */
-    public void setHeft(float heft) {
-        this.heft = heft;
+    /** Sets a torque, in N m and the world's axes, that acts until it is changed. */
+    public void setTorque(Vector3f next) {
+        if (!torque.equals(next)) {
+            torque.set(next);
+            wake();
+        }
     }
 
-    /** Returns what the last step that solved it did. */
-    public Reaction reaction() {
-        return Objects.requireNonNull(reaction, "it has not been solved");
+    /** Makes its model follow a track, and push without being pushed. With null, it goes on freely as it was moving. */
+    public void drive(@Nullable Track next) {
+        if (track != next) {
+            track = next;
+            actor.driven = next != null;
+            actor.leave();
+            packed.conditions.placed = true;
+            wake();
+        }
     }
 
-    /** Returns its pose at the start of the next step, as far as is known. The caller must not change it. */
+    /** Returns its pose, or for a guest that at the start of the next step. The caller must not change it. */
     public Transform placement() {
-        return placement;
+        return pose(placement);
     }
 
-    /** Returns the owners of the colliders and rigid bodies that it pressed on in that step. Some may come twice. */
-    public List<Object> supports() {
-        return supports;
-    }
-
-    /** Returns whether a body that it touched or was tied to has gone, since this was last asked. */
-    public boolean takeDisturbed() {
-        boolean disturbed = actor.disturbed;
-        actor.disturbed = false;
-        return disturbed;
+    /** Returns the track that it follows, if any. */
+    @Nullable
+    Track track() {
+        return isPaused() ? null : track;
     }
 
     Embedding embed(float[] points) {
@@ -143,88 +118,57 @@ public final class RigidBody extends Body {
 
     @Override
     void sense(Schedule schedule, Vector3f gravity, Wind wind, BroadPhase colliders, Tick tick) {
-        if (stale && !resting) {
-            fly();
+        actor.restitution = make.restitution;
+        actor.frozen = isPaused() || track != null;
+        actor.driven = track() != null;
+        if (track != null && !isPaused()) {
+            follow(track, tick);
+            return;
         }
-        stale = true;
-        solvedBefore = solved;
-        solved = false;
-        actor.owner = owner;
-        actor.friction = friction;
-        actor.awake = !resting;
-        actor.jumped = packed.conditions.placed;
-        packed.conditions.acceleration.set(acceleration);
-        origin.set(placement.getTranslation());
-        actor.expect(placement.getRotation(), velocity, spin, World.STEP);
+        super.sense(schedule, gravity, wind, colliders, tick);
     }
 
-    /** The integrator's history goes on from the last step, whose contacts have yet to give a part of their impulse. */
+    @Override
+    void expect() {
+        actor.expect(
+                motion.centre.subtract(packed.conditions.originShift, term),
+                motion.rotation,
+                motion.velocity,
+                motion.spin,
+                World.STEP);
+    }
+
     @Override
     void prepare(Schedule schedule, BroadPhase colliders, boolean listening) {
-        store(rigid.rotation, 0, placement.getRotation());
-        for (int at = 0; at < packed.position.length; at += 4) {
-            store(packed.position, at, placement.getRotation().multLocal(load(rigid.rest, at, arm)));
-            store(packed.velocity, at, spin.cross(arm, term).addLocal(velocity));
-            if (!solvedBefore) {
-                spin.cross(spin.cross(arm, arm), arm).addLocal(acceleration);
-                store(packed.lastKick, at, arm.multLocal(schedule.substep()));
-            }
-            store(packed.lastMove, at, addTo(term, -0.5f, packed.lastKick, at).multLocal(schedule.substep()));
+        Conditions conditions = packed.conditions;
+        addTo(conditions.acceleration, -DRAG * make.damping, motion.velocity);
+        conditions.turning.set(torque);
+        if (!torque.equals(Vector3f.ZERO)) {
+            motion.toSpin(conditions.turning.divideLocal(mass()));
         }
-        packed.stateEdited = true;
-        motion.rotation.set(placement.getRotation());
+        addTo(conditions.turning, -SPIN_DRAG * make.damping, motion.spin);
         super.prepare(schedule, colliders, listening);
+        if (packed.stateEdited) {
+            store(rigid.rotation, 0, motion.rotation);
+        }
     }
 
     @Override
-    boolean isQuiet() {
-        return resting;
+    boolean isHeld() {
+        return !joints.isEmpty() || actor.isTied();
     }
 
     @Override
-    void review(boolean wasDriven) {
-        Vector3f impulse = new Vector3f(), moment = new Vector3f();
-        boolean[] supported = {false};
-        supports.clear();
-        Touches.visit(actor, true, (other, bends, point, given, pressure) -> {
-            supported[0] |= !bends;
-            if (!bends && other != null) {
-                supports.add(other);
-            }
-            if (bends) {
-                impulse.addLocal(given);
-                moment.addLocal(addTo(point, -0.5f, motion.centre).crossLocal(given));
-            }
-        });
-        fly();
-        motion.rotation.mult(placement.getRotation().inverse(), turn);
-        Vector3f shift = origin.toLocal(placement.getTranslation(), new Vector3f())
-                .negateLocal()
-                .addLocal(motion.centre);
-        Vector3f twist = new Vector3f(turn.getX(), turn.getY(), turn.getZ()).multLocal(Math.copySign(2, turn.getW()));
-        reaction = new Reaction(
-                motion.velocity.subtract(velocity),
-                motion.spin.subtract(spin),
-                shift,
-                twist,
-                impulse,
-                moment,
-                supported[0]);
-        pose(placement);
-        velocity.set(motion.velocity);
-        spin.set(motion.spin);
-        stale = false;
-        solved = true;
-    }
+    void review(boolean wasDriven) {}
 
     @Override
     float density() {
-        return heft;
+        return make.mass;
     }
 
     @Override
     float friction() {
-        return friction;
+        return make.friction;
     }
 
     @Override
@@ -234,15 +178,41 @@ public final class RigidBody extends Body {
 
     @Override
     void tune(float h) {
-        packed.conditions.moduli = new Moduli(heft / (h * h), 0, 0, 0);
-        packed.conditions.firmest = Float.MAX_VALUE;
+        Conditions conditions = packed.conditions;
+        if (conditions.moduli.inertia() != density() / (h * h)) {
+            conditions.moduli = new Moduli(density() / (h * h), 0, 0, 0);
+        }
+        conditions.firmest = Float.MAX_VALUE;
+        conditions.rollingLever = actor.guest ? 0 : (ROLLING + DAMPED_ROLLING * make.damping) * rest.size;
     }
 
-    /** Takes the state through a step of free flight. */
-    private void fly() {
-        addTo(placement.getTranslation(), World.STEP, addTo(velocity, World.STEP, acceleration));
-        placement.setRotation(turn.fromAngleAxis(spin.length() * World.STEP, spin)
-                .multLocal(placement.getRotation())
-                .normalizeLocal());
+    /** Takes the whole step at once. To the others it is scenery that goes from one pose to the next. */
+    private void follow(Track path, Tick tick) {
+        path.advance(tick);
+        Transform from = path.start(), to = path.now();
+        actor.owner = owner;
+        actor.friction = friction();
+        actor.jumped = packed.conditions.placed || path.jumped();
+        actor.awake = path.changed() || actor.jumped;
+        packed.conditions.placed = false;
+        origin.set(from.getTranslation());
+        origin.move(from.getRotation().multLocal(load(rest.centre, 0, term)));
+        Vector3f centre = origin.toLocal(to.getTranslation(), motion.centre)
+                .addLocal(to.getRotation().multLocal(load(rest.centre, 0, term)));
+        Vector3f velocity = path.changed() ? centre.mult(1 / World.STEP, motion.velocity) : motion.velocity.zero();
+        to.getRotation().mult(turn.set(from.getRotation()).inverseLocal(), turn);
+        float sine = motion.spin.set(turn.getX(), turn.getY(), turn.getZ()).length();
+        float angle = 2 * FastMath.atan2(sine, Math.abs(turn.getW()));
+        Vector3f spin = motion.spin.multLocal(
+                sine > 0 && path.changed() ? Math.copySign(angle / sine / World.STEP, turn.getW()) : 0);
+        actor.expect(Vector3f.ZERO, from.getRotation(), velocity, spin, World.STEP);
+        for (int at = 0; at < packed.position.length; at += 4) {
+            to.getRotation().multLocal(load(rigid.rest, at, arm));
+            store(packed.velocity, at, spin.cross(arm, term).addLocal(velocity));
+            store(packed.position, at, arm.addLocal(centre));
+        }
+        editor.forget();
+        motion.rotation.set(to.getRotation());
+        motion.measure();
     }
 }

@@ -29,6 +29,7 @@ public record Settings(
     public Schedule schedule() {
         List<Stage> stages = new ArrayList<>();
         add(stages, Phase.PREDICT);
+        add(stages, Phase.JOIN);
         if (iterations % 2 == 1) {
             addPass(stages, Phase.SWEEP_DOWN);
         }
@@ -57,6 +58,7 @@ public record Settings(
             addPass(stages, Phase.SWEEP_DOWN);
             stages.subList(first, stages.size()).replaceAll(stage -> new Stage(stage.phase(), 1, true));
         }
+        add(stages, Phase.JOIN);
         add(stages, Phase.PRESS);
         add(stages, Phase.BALANCE);
         add(stages, Phase.FINISH);

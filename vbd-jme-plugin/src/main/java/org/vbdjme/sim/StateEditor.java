@@ -46,6 +46,11 @@ final class StateEditor {
         body.stateEdited = true;
     }
 
+    /** Drops the history. The body goes on as if it had been flying freely. */
+    void forget() {
+        substep = 0;
+    }
+
     void addVelocity(int vertex, float scale, Vector3f change) {
         add(body.velocity, 4 * vertex, scale, change);
         add(body.lastMove, 4 * vertex, scale * substep, change);

@@ -86,6 +86,7 @@ public final class World {
     private final BroadPhase colliders = new BroadPhase(STEP);
     private final Crowd crowd;
     private final Meetings meetings = new Meetings();
+    private final Joints joints = new Joints();
     /** The islands of this step in which some body still moves. */
     private final BitSet restless = new BitSet();
 
@@ -152,11 +153,22 @@ public final class World {
         body.inWorld = true;
     }
 
+    /** Adds a joint. It acts once its bodies are here, until it breaks or one of them is removed. */
+    public void add(Joint joint) {
+        joints.add(joint);
+    }
+
+    /** Removes a joint, if it is here. */
+    public void remove(Joint joint) {
+        joints.remove(joint);
+    }
+
     /** Removes a body, if it is here. */
     public void remove(Body body) {
         members.stream().filter(member -> member.body == body).forEach(member -> kernels.release(member.resident));
         members.removeIf(member -> member.body == body);
         crowd.remove(body.actor);
+        joints.release(body);
         body.inWorld = false;
     }
 
@@ -171,6 +183,7 @@ public final class World {
         Tick tick = new Tick(++steps, frame, share);
         colliders.advance(tick);
         wind.advance();
+        joints.advance(schedule, tick);
         for (Member member : members) {
             sense(member, tick);
         }
@@ -197,6 +210,7 @@ public final class World {
         }
         crew.share(awake.size(), (helper, index) -> conclude(awake.get(index), tick));
         dropFailures();
+        joints.conclude();
         Report report = report(new Times(
                 sensed - start, searched - sensed, ready - searched, solved - ready, System.nanoTime() - solved));
         awake.clear();

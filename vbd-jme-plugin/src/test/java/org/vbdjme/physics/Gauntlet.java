@@ -22,6 +22,7 @@ import org.vbdjme.mesh.ThinMesh;
 import org.vbdjme.sim.Blade;
 import org.vbdjme.sim.Body;
 import org.vbdjme.sim.Bond;
+import org.vbdjme.sim.GuestBody;
 import org.vbdjme.sim.Hand;
 import org.vbdjme.sim.Hold;
 import org.vbdjme.sim.RigidBody;
@@ -142,7 +143,7 @@ final class Gauntlet {
         cloth.teleport(new Transform(new Vector3f(-0.03f, 20.205f, 0.01f)));
         heap.add(cloth);
         for (float x : new float[] {0.1f, 0.4f}) {
-            RigidBody ball = bench.add(new RigidBody(
+            GuestBody ball = bench.add(new GuestBody(
                     List.of(new RigidBody.Part(Shape.sphere(0.03f), new Transform())),
                     0.1f,
                     new Vector3f(4e-5f, 4e-5f, 4e-5f),

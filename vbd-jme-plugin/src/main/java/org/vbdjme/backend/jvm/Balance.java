@@ -12,7 +12,6 @@ import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
-import org.vbdjme.backend.Conditions;
 import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
@@ -20,26 +19,16 @@ import org.vbdjme.backend.Probes;
 
 /** A body's rigid level, whose two nodes are a move and a twist. See balance.cl. */
 final class Balance implements Level {
-    /** Where the system and the pivot are kept, after the nodes' vectors. */
-    private static final int SYSTEM = 8 * NODE_VECTORS, PIVOT = SYSTEM + 32;
+    /** Where the system, the pivot and the factor are kept, after the nodes' vectors. */
+    static final int SYSTEM = 8 * NODE_VECTORS, PIVOT = SYSTEM + 32, FACTOR = PIVOT + 12;
+    /** The numbers in the lower triangle of a system, which is kept row by row. */
+    static final int ENTRIES = 21;
 
     private final Rigid rigid = new Rigid();
     private final Contact contact = new Contact();
     private final Holds holds = new Holds();
     private final Block block = new Block();
     private final Block sliding = new Block();
-    /** The lower triangle of the 6x6 Hessian, with the force and the torque as a seventh row. */
-    private final float[][] system = new float[7][6];
-    /** How a point moves with each of the six unknowns. */
-    private final Vector3f[] motions = {
-        new Vector3f(1, 0, 0),
-        new Vector3f(0, 1, 0),
-        new Vector3f(0, 0, 1),
-        new Vector3f(),
-        new Vector3f(),
-        new Vector3f()
-    };
-
     private final Vector3f term = new Vector3f();
     private final Vector3f arm = new Vector3f();
     private final Vector3f twist = new Vector3f();
@@ -60,45 +49,63 @@ final class Balance implements Level {
             return false;
         }
         rigid.measure(body, body.aim, -1, body.shift);
-        setInertia(body.conditions.moduli.inertia());
+        float[] corners = meetings.corners.values, kept = body.rigidVectors;
+        setInertia(kept, body.conditions.moduli.inertia());
         Probes probes = body.probes;
         for (int probe = 0; probe < probes.count; probe++) {
             if (probes.contactCounts[probe] > 0) {
                 Contact.sample(probes, probe, body.position, arm).subtractLocal(rigid.centre);
-                addContact(contact.respond(probes, probe, Contact.sample(probes, probe, body.shift, term)));
+                addPoint(kept, contact.respond(probes, probe, Contact.sample(probes, probe, body.shift, term)));
             }
         }
-        float[] corners = meetings.corners.values, kept = body.rigidVectors;
         for (int c = body.conditions.firstCorner; c < body.conditions.endCorner; c++) {
             if (block.read(corners, Press.corner(c, CORNER_BLOCK)).isStiff()) {
                 load(corners, Press.corner(c, CORNER_PLACE), arm).subtractLocal(rigid.centre);
-                addContact(block);
-                add(system[6], 3, 1, load(corners, Press.corner(c, CORNER_TORQUE), term));
+                addPoint(kept, block);
+                add(kept, 8 * RESIDUAL + 4, 1, load(corners, Press.corner(c, CORNER_TORQUE), term));
             }
         }
-        for (int row = 0; row < 6; row++) {
-            System.arraycopy(system[row], 0, kept, SYSTEM + row * (row + 1) / 2, row + 1);
-        }
         store(kept, PIVOT, rigid.centre);
-        store(kept, 8 * RESIDUAL, load(system[6], 0, term));
-        store(kept, 8 * RESIDUAL + 4, load(system[6], 3, term));
+        // Joints stiffen their bodies first.
+        if (!body.conditions.jointed) {
+            System.arraycopy(kept, SYSTEM, kept, FACTOR, ENTRIES);
+            factor(kept);
+        }
         return false;
     }
 
     @Override
     public void precondition(PackedBody body) {
-        if (body.conditions.freedoms == PIN) {
-            return;
-        }
         float[] kept = body.rigidVectors;
-        for (int row = 0; row < 6; row++) {
-            System.arraycopy(kept, SYSTEM + row * (row + 1) / 2, system[row], 0, row + 1);
+        if (body.conditions.freedoms == Layout.FREE) {
+            give(kept, kept, 8 * RESIDUAL, 8 * PRECONDITIONED);
+        } else if (body.conditions.freedoms != PIN) {
+            // A body on rails only slides.
+            load(kept, 8 * RESIDUAL, sliding.clear().force);
+            sliding.addHessian(
+                    kept[SYSTEM],
+                    kept[SYSTEM + 1],
+                    kept[SYSTEM + 3],
+                    kept[SYSTEM + 2],
+                    kept[SYSTEM + 4],
+                    kept[SYSTEM + 5]);
+            store(
+                    kept,
+                    8 * PRECONDITIONED,
+                    holds.solveWithin(body.conditions.freedoms, body.conditions.freeAxis, sliding, term));
         }
-        store(system[6], 0, load(kept, 8 * RESIDUAL, term));
-        store(system[6], 3, load(kept, 8 * RESIDUAL + 4, term));
-        float[] answer = body.conditions.freedoms == Layout.FREE ? solve() : slide(body.conditions);
-        store(kept, 8 * PRECONDITIONED, load(answer, 0, term));
-        store(kept, 8 * PRECONDITIONED + 4, load(answer, 3, term));
+    }
+
+    /** Moves a rigid body by a share of one of its nodes' vectors. Cayley's rotation keeps its shape. */
+    void advance(PackedBody body, int vector, float share) {
+        float[] kept = body.rigidVectors;
+        float scale =
+                1 / (1 + load(kept, 8 * vector + 4, twist).multLocal(share).lengthSquared() / 4);
+        for (int v = 0; v < 4; v++) {
+            twist.cross(addTo(load(body.position, 4 * v, arm), -1, kept, PIVOT), arm);
+            addTo(arm, 0.5f, twist.cross(arm, term)).multLocal(scale);
+            Sweep.advance(body, v, 1, addTo(arm, share, kept, 8 * vector));
+        }
     }
 
     @Override
@@ -124,60 +131,85 @@ final class Balance implements Level {
         }
     }
 
-    private void setInertia(float scale) {
-        for (float[] row : system) {
-            Arrays.fill(row, 0);
-        }
-        for (int axis = 0; axis < 3; axis++) {
-            system[axis][axis] = scale * rigid.mass;
-            add(system[3 + axis], 3, scale, rigid.inertia.times(motions[axis], term));
-        }
-        add(system[6], 0, scale * rigid.mass, rigid.mean);
-        add(system[6], 3, scale, rigid.inertia.force);
+    private void setInertia(float[] kept, float scale) {
+        Arrays.fill(kept, SYSTEM, SYSTEM + ENTRIES, 0);
+        kept[SYSTEM] = kept[SYSTEM + 2] = kept[SYSTEM + 5] = scale * rigid.mass;
+        Block inertia = rigid.inertia;
+        kept[SYSTEM + 9] = scale * inertia.xx;
+        kept[SYSTEM + 13] = scale * inertia.xy;
+        kept[SYSTEM + 14] = scale * inertia.yy;
+        kept[SYSTEM + 18] = scale * inertia.xz;
+        kept[SYSTEM + 19] = scale * inertia.yz;
+        kept[SYSTEM + 20] = scale * inertia.zz;
+        store(kept, 8 * RESIDUAL, rigid.mean.mult(scale * rigid.mass, term));
+        store(kept, 8 * RESIDUAL + 4, inertia.force.mult(scale, term));
     }
 
-    private void addContact(Block block) {
-        for (int axis = 0; axis < 3; axis++) {
-            motions[axis].cross(arm, motions[3 + axis]);
-        }
-        for (int i = 0; i < 6; i++) {
-            system[6][i] += motions[i].dot(block.force);
-            block.times(motions[i], term);
-            for (int j = 0; j <= i; j++) {
-                system[i][j] += motions[j].dot(term);
-            }
-        }
+    /** Adds a block H at the arm in hand. With A for the cross product by that arm, it gives H, A H and A H A^T. */
+    private void addPoint(float[] kept, Block h) {
+        add(kept, 8 * RESIDUAL, 1, h.force);
+        add(kept, 8 * RESIDUAL + 4, 1, arm.cross(h.force, term));
+        float x = arm.x, y = arm.y, z = arm.z;
+        float xx = y * h.xz - z * h.xy, xy = y * h.yz - z * h.yy, xz = y * h.zz - z * h.yz;
+        float yx = z * h.xx - x * h.xz, yy = z * h.xy - x * h.yz, yz = z * h.xz - x * h.zz;
+        float zx = x * h.xy - y * h.xx, zy = x * h.yy - y * h.xy, zz = x * h.yz - y * h.xz;
+        kept[SYSTEM] += h.xx;
+        addRow(kept, 1, h.xy, h.yy, h.xz);
+        kept[SYSTEM + 4] += h.yz;
+        kept[SYSTEM + 5] += h.zz;
+        addRow(kept, 6, xx, xy, xz);
+        kept[SYSTEM + 9] += y * xz - z * xy;
+        addRow(kept, 10, yx, yy, yz);
+        kept[SYSTEM + 13] += y * yz - z * yy;
+        kept[SYSTEM + 14] += z * yx - x * yz;
+        addRow(kept, 15, zx, zy, zz);
+        addRow(kept, 18, y * zz - z * zy, z * zx - x * zz, x * zy - y * zx);
     }
 
-    /** A body on rails only slides. */
-    private float[] slide(Conditions conditions) {
-        load(system[6], 0, sliding.clear().force);
-        sliding.addHessian(system[0][0], system[1][0], system[2][0], system[1][1], system[2][1], system[2][2]);
-        Arrays.fill(system[6], 0);
-        store(system[6], 0, holds.solveWithin(conditions.freedoms, conditions.freeAxis, sliding, term));
-        return system[6];
+    private static void addRow(float[] kept, int entry, float first, float second, float third) {
+        kept[SYSTEM + entry] += first;
+        kept[SYSTEM + entry + 1] += second;
+        kept[SYSTEM + entry + 2] += third;
     }
 
-    /** Eliminates without square roots, then substitutes back into the seventh row. */
-    private float[] solve() {
-        for (int k = 0; k < 6; k++) {
-            // One very stiff contact can round the inertia out of a pivot.
-            system[k][k] *= 1 + 1e-5f;
-        }
-        for (int k = 0; k < 6; k++) {
-            for (int i = k + 1; i < 7; i++) {
-                for (int j = k + 1; j <= Math.min(i, 5); j++) {
-                    system[i][j] -= system[i][k] / system[k][k] * system[j][k];
+    /** Turns the system that is in the factor's place into L D L^T, with one over D on the diagonal. */
+    static void factor(float[] kept) {
+        for (int i = 0, row = FACTOR; i < 6; row += ++i) {
+            for (int j = 1, other = FACTOR + 1; j < i; other += ++j) {
+                for (int k = 0; k < j; k++) {
+                    kept[row + j] -= kept[row + k] * kept[other + k];
                 }
             }
-        }
-        float[] answer = system[6];
-        for (int k = 5; k >= 0; k--) {
-            for (int i = k + 1; i < 6; i++) {
-                answer[k] -= system[i][k] * answer[i];
+            // One very stiff contact can round the inertia out of a pivot.
+            float pivot = kept[row + i] * (1 + 1e-5f);
+            for (int j = 0; j < i; j++) {
+                float ratio = kept[row + j] * kept[FACTOR + j * (j + 3) / 2];
+                pivot -= ratio * kept[row + j];
+                kept[row + j] = ratio;
             }
-            answer[k] /= system[k][k];
+            kept[row + i] = 1 / pivot;
         }
-        return answer;
+    }
+
+    /** Finds the move and the twist that a force and a torque give a free body. Both pairs are in one array. */
+    static void give(float[] kept, float[] pairs, int load, int into) {
+        int f = FACTOR;
+        float a = pairs[load], b = pairs[load + 1] - kept[f + 1] * a;
+        float c = pairs[load + 2] - kept[f + 3] * a - kept[f + 4] * b;
+        float x = pairs[load + 4] - kept[f + 6] * a - kept[f + 7] * b - kept[f + 8] * c;
+        float y = pairs[load + 5] - kept[f + 10] * a - kept[f + 11] * b - kept[f + 12] * c - kept[f + 13] * x;
+        float z = pairs[load + 6]
+                - kept[f + 15] * a
+                - kept[f + 16] * b
+                - kept[f + 17] * c
+                - kept[f + 18] * x
+                - kept[f + 19] * y;
+        pairs[into + 6] = z *= kept[f + 20];
+        pairs[into + 5] = y = kept[f + 14] * y - kept[f + 19] * z;
+        pairs[into + 4] = x = kept[f + 9] * x - kept[f + 18] * z - kept[f + 13] * y;
+        pairs[into + 2] = c = kept[f + 5] * c - kept[f + 17] * z - kept[f + 12] * y - kept[f + 8] * x;
+        pairs[into + 1] = b = kept[f + 2] * b - kept[f + 16] * z - kept[f + 11] * y - kept[f + 7] * x - kept[f + 4] * c;
+        pairs[into] =
+                kept[f] * a - kept[f + 15] * z - kept[f + 10] * y - kept[f + 6] * x - kept[f + 3] * c - kept[f + 1] * b;
     }
 }

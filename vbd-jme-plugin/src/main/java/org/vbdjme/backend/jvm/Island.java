@@ -17,6 +17,7 @@ import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedRigid;
 import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.PackedThin;
+import org.vbdjme.backend.Schedule;
 
 /** The block steps that move all the bodies of an island at once, by conjugate gradients. See island.cl. */
 final class Island {
@@ -34,6 +35,7 @@ final class Island {
     private final Vector3f term = new Vector3f();
 
     private final Members island;
+    private final Linkage linkage;
     private boolean balancing;
 
     // The body in hand.
@@ -41,11 +43,12 @@ final class Island {
     private float[] vectors = new float[0];
     private int length;
 
-    Island(Members island) {
+    Island(Members island, Linkage linkage) {
         this.island = island;
+        this.linkage = linkage;
     }
 
-    void step(int substep, boolean extra, boolean isBalance) {
+    void step(Schedule schedule, int substep, boolean extra, boolean isBalance) {
         balancing = isBalance;
         boolean coupled = island.met(), guarded = coupled;
         for (int i = island.firstBody; i < island.endBody; i++) {
@@ -54,6 +57,9 @@ final class Island {
             coupled |= level.open(body, island.meetings, substep, extra);
             guarded |= level == coarse;
         }
+        if (island.jointed()) {
+            linkage.open(schedule, substep);
+        }
         float slope = solve(coupled);
         for (int i = island.firstBody; i < island.endBody; i++) {
             spread(take(i), Level.SOLUTION, true);
@@ -61,6 +67,10 @@ final class Island {
         float taken = guarded && !balancing ? guardedLength(slope) : 1;
         for (int i = island.firstBody; i < island.endBody && taken > 0; i++) {
             PackedBody body = take(i);
+            if (body instanceof PackedRigid) {
+                balance.advance(body, Level.SOLUTION, taken);
+                continue;
+            }
             // Rounding can ruin the factor of a matrix that is too stiff for floats. The sweeps then carry on alone.
             float longest = level == galerkin ? ((PackedThin) body).thin.longestMove : Float.POSITIVE_INFINITY;
             for (int v = 0; v < body.vertexCount; v++) {
@@ -83,6 +93,9 @@ final class Island {
     private float solve(boolean coupled) {
         float gained = 0, before = 0, tolerance = balancing ? BALANCE_TOLERANCE : COARSE_TOLERANCE;
         for (int iteration = 0; iteration < (coupled ? MOST_ITERATIONS : 1); iteration++) {
+            if (island.jointed()) {
+                linkage.solve(false);
+            }
             float left = 0;
             for (int i = island.firstBody; i < island.endBody; i++) {
                 PackedBody body = take(i);

@@ -17,7 +17,8 @@ final class Launch {
     private final Press press = new Press();
     private final Bending bending = new Bending();
     private final Sweep sweep = new Sweep();
-    private final Island island = new Island(members);
+    private final Linkage linkage = new Linkage(members);
+    private final Island island = new Island(members, linkage);
     private final Remember remember = new Remember();
     private final Finish finish = new Finish();
 
@@ -39,11 +40,19 @@ final class Launch {
         if (phase == Phase.FINISH && members.met()) {
             remember.run(members, schedule.substep());
         }
+        if (phase == Phase.FINISH) {
+            linkage.close(schedule.substep());
+        }
         for (int i = members.firstBody; i < members.endBody; i++) {
             run(members.bodies.get(i), schedule, substep, stage);
         }
-        if (phase == Phase.COARSE || phase == Phase.BALANCE) {
-            island.step(substep, stage.extra(), phase == Phase.BALANCE);
+        if (phase == Phase.JOIN && members.jointed()) {
+            if (members.met()) {
+                press.run(members);
+            }
+            linkage.step(schedule, substep);
+        } else if ((phase == Phase.COARSE || phase == Phase.BALANCE) && (members.met() || !members.jointed())) {
+            island.step(schedule, substep, stage.extra(), phase == Phase.BALANCE);
         } else if (phase == Phase.PREDICT && members.met()) {
             meet.run(members, schedule, substep);
         } else if (phase == Phase.PRESS && members.met()) {
@@ -83,7 +92,7 @@ final class Launch {
             }
             case ACCELERATE -> Accelerate.run(body, stage.weight());
             case FINISH -> finish.run(body, members.meetings, schedule, substep);
-            case PRESS, COARSE, BALANCE -> {
+            case PRESS, JOIN, COARSE, BALANCE -> {
                 // These concern the island as a whole.
             }
         }

@@ -1,7 +1,10 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.JointLayout.JOINT_ROW;
+import static org.vbdjme.backend.JointLayout.JOINT_SIZE;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_BODY;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_CORNER;
+import static org.vbdjme.backend.MeetingLayout.ISLAND_JOINT;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_SCENERY;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_SIZE;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_WATCH;
@@ -16,7 +19,7 @@ import org.vbdjme.backend.PackedBody;
 final class Members {
     List<PackedBody> bodies = List.of();
     Meetings meetings = new Meetings();
-    int firstBody, endBody, firstCorner, firstScenery, endCorner, firstWatch, endWatch;
+    int firstBody, endBody, firstCorner, firstScenery, endCorner, firstWatch, endWatch, firstJoint, endJoint;
 
     void open(List<PackedBody> all, Meetings lists, int island) {
         bodies = all;
@@ -30,11 +33,22 @@ final class Members {
         endCorner = records[at + ISLAND_SIZE + ISLAND_CORNER];
         firstWatch = records[at + ISLAND_WATCH];
         endWatch = records[at + ISLAND_SIZE + ISLAND_WATCH];
+        firstJoint = records[at + ISLAND_JOINT];
+        endJoint = records[at + ISLAND_SIZE + ISLAND_JOINT];
     }
 
     /** Returns whether any shells may touch. */
     boolean met() {
         return firstWatch < endWatch;
+    }
+
+    boolean jointed() {
+        return firstJoint < endJoint;
+    }
+
+    /** Returns where a joint's rows begin. */
+    int rowsOf(int joint) {
+        return meetings.joints.values[JOINT_SIZE * joint + JOINT_ROW];
     }
 
     /** Returns where a watch's candidates begin. */

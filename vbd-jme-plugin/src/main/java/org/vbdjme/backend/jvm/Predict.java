@@ -82,12 +82,12 @@ final class Predict {
             store(body.position, at, arm.addLocal(shift));
         }
         if (body instanceof PackedRigid solid) {
-            makeRigid(solid);
+            makeRigid(solid, h);
         }
     }
 
     /** Puts a rigid body's guess in the nearest rigid pose, by Newton's method. */
-    private void makeRigid(PackedRigid body) {
+    private void makeRigid(PackedRigid body, float h) {
         Vector3f centre = swing.zero();
         for (int at = 0; at < 16; at += 4) {
             addTo(centre, 0.25f, body.position, at);
@@ -108,8 +108,9 @@ final class Predict {
                     shorten(inertia.solve(inertia.force, spin), 1).multLocal(0.5f));
         }
         for (int v = 0; v < 4; v++) {
-            Rotation.turn(body.rotation, 0, load(body.rest, 4 * v, arm)).addLocal(centre);
-            Sweep.advance(body, v, 1, addTo(arm, -1, body.position, 4 * v));
+            Rotation.turn(body.rotation, 0, load(body.rest, 4 * v, arm));
+            add(body.aim, 4 * v, h * h, body.conditions.turning.cross(arm, shift));
+            Sweep.advance(body, v, 1, addTo(arm.addLocal(centre), -1, body.position, 4 * v));
         }
     }
 

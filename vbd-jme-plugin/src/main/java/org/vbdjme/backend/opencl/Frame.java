@@ -148,6 +148,7 @@ final class Frame {
         put(conditions.placed);
         put(conditions.freedoms);
         put(body instanceof PackedRigid);
+        put(conditions.jointed);
         put(conditions.thorough);
         put(conditions.listening);
         put(conditions.moduli.inertia());
@@ -155,6 +156,7 @@ final class Frame {
         put(conditions.moduli.lambda());
         put(conditions.moduli.viscosity());
         put(conditions.acceleration);
+        put(conditions.turning);
         put(conditions.originShift);
         put(conditions.freeAxis);
         put(conditions.wobbleLoss);

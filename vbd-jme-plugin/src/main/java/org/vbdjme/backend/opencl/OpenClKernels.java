@@ -84,6 +84,7 @@ final class OpenClKernels implements Kernels {
     private void launchStage(Schedule.Stage stage, int substep, int bodies, Meetings meetings, boolean anyThin) {
         int islands = meetings.islandCount(), metGroups = meetings.sharpSides.size > 0 ? islands : 0;
         int thinGroups = anyThin ? bodies : 0, extra = stage.extra() ? 1 : 0;
+        int jointedGroups = meetings.rows.size > 0 ? islands : 0;
         int colours = frame.colourCount();
         switch (stage.phase()) {
             case PREDICT -> {
@@ -92,6 +93,11 @@ final class OpenClKernels implements Kernels {
                 launch(Entry.MEET_ISLANDS, metGroups, substep);
             }
             case PRESS -> launch(Entry.PRESS_ISLANDS, metGroups, extra);
+            case JOIN -> {
+                launch(Entry.PRESS_ISLANDS, Math.min(metGroups, jointedGroups), 0);
+                launch(Entry.OPEN_LEVELS, jointedGroups > 0 ? bodies : 0, substep, 0, 1);
+                launch(Entry.LINK_ISLANDS, jointedGroups, substep, 0, 1);
+            }
             case BEND -> launch(Entry.BEND_BODIES, thinGroups, 0, extra);
             case BEND_AGAIN -> launch(Entry.BEND_BODIES, thinGroups, 1, extra);
             case SWEEP_UP -> {
@@ -108,12 +114,13 @@ final class OpenClKernels implements Kernels {
             case COARSE, BALANCE -> {
                 int balancing = stage.phase() == Phase.BALANCE ? 1 : 0;
                 launch(Entry.OPEN_LEVELS, bodies, substep, extra, balancing);
+                launch(Entry.LINK_ISLANDS, jointedGroups, substep, extra, 0);
                 launch(Entry.SOLVE_ISLANDS, islands, extra, balancing);
                 launch(Entry.MOVE_ISLANDS, islands, extra, balancing);
             }
             case ACCELERATE -> launch(Entry.ACCELERATE_BODIES, bodies, Float.floatToRawIntBits(stage.weight()));
             case FINISH -> {
-                launch(Entry.REMEMBER_ISLANDS, metGroups);
+                launch(Entry.REMEMBER_ISLANDS, Math.max(metGroups, jointedGroups));
                 launch(Entry.FINISH_BODIES, bodies, substep);
             }
         }

@@ -50,6 +50,8 @@ final class Program {
             "band",
             "galerkin",
             "balance",
+            "joint",
+            "linkage",
             "island",
             "finish",
             "accelerate",
@@ -65,6 +67,7 @@ final class Program {
         MEET_ISLANDS,
         PRESS_ISLANDS,
         OPEN_LEVELS,
+        LINK_ISLANDS,
         SOLVE_ISLANDS,
         MOVE_ISLANDS,
         REMEMBER_ISLANDS,
@@ -142,7 +145,11 @@ final class Program {
     }
 
     private int groupSize(Entry entry) {
-        return entry == Entry.VISIT_PACKETS ? Math.min(team, MOST_SHARERS * Layout.PACKET) : team;
+        return switch (entry) {
+            case VISIT_PACKETS -> Math.min(team, MOST_SHARERS * Layout.PACKET);
+            case LINK_ISLANDS -> 1;
+            default -> team;
+        };
     }
 
     private boolean fits() {

@@ -32,8 +32,12 @@ public final class Actor {
     public float friction;
     /** Whether it is bent enough to touch itself, and wants to. */
     public boolean selfColliding;
-    /** Whether it is paused. It is then scenery to the others. */
+    /** Whether it is scenery to the others: paused, or driven. */
     public boolean frozen;
+    /** Whether the game moves it, and nothing else does. */
+    public boolean driven;
+    /** The share of the speed of a blow with which it bounces back. */
+    public float restitution;
     /** Whether it moves of itself in this step. */
     public boolean awake;
     /** Whether another engine moves it. It is solved only while it is near a body that is not a guest. */
@@ -52,6 +56,7 @@ public final class Actor {
     final Origin origin;
     final List<Party> parties = new ArrayList<>();
     final List<Encounter> encounters = new ArrayList<>();
+    final List<Constraint> constraints = new ArrayList<>();
     /** The simple shapes that its probes were given, in their order. */
     final List<Collider> nearby = new ArrayList<>();
 
@@ -77,6 +82,8 @@ public final class Actor {
 
     Actor leader = this;
     int island;
+    /** Its place in the step's list of bodies. */
+    int index;
 
     private final List<Transform> offsets = new ArrayList<>();
     private final View view = new View();
@@ -120,9 +127,10 @@ public final class Actor {
         Vector3f point = new Vector3f();
         for (int at = 0; at < points.length; at += 3) {
             store(points, at, pose.transformVector(load(points, at, point), point));
-            size = Math.max(size, 2 * (load(points, at, point).length() + shape.radius()));
+            size = Math.max(size, 2 * (addTo(point, -1, rest.centre, 0).length() + shape.radius()));
         }
         spacing = size / 10;
+        addTo(pose.getTranslation(), -1, rest.centre, 0);
         offsets.add(pose);
         parties.add(new Party(shell, this, rest.embed(points), false, shape.radius()));
     }
@@ -159,14 +167,23 @@ public final class Actor {
         place();
     }
 
-    /** The same, for a rigid body whose centre is at its origin. */
-    public void expect(Quaternion rotation, Vector3f meanVelocity, Vector3f spin, float seconds) {
+    /** The same, for a rigid body. Its centre is measured from the origin that it has in the step. */
+    public void expect(
+            Vector3f centreOfMass, Quaternion rotation, Vector3f meanVelocity, Vector3f spin, float seconds) {
         begin(meanVelocity, seconds);
+        centre.set(centreOfMass);
         wobble = spin.length() * lookAhead() * size / 2;
         turn.fromAngleAxis(spin.length() * lookAhead(), spin).multLocal(rotation);
         for (int i = 0; i < parties.size(); i++) {
-            pose(offsets.get(i), rotation, parties.get(i).start);
-            addTo(pose(offsets.get(i), turn, parties.get(i).end).getTranslation(), lookAhead(), velocity);
+            pose(offsets.get(i), rotation, parties.get(i).start)
+                    .getTranslation()
+                    .addLocal(centre);
+            addTo(
+                    pose(offsets.get(i), turn, parties.get(i).end)
+                            .getTranslation()
+                            .addLocal(centre),
+                    lookAhead(),
+                    velocity);
         }
         place();
     }
@@ -204,6 +221,16 @@ public final class Actor {
         return false;
     }
 
+    /** Returns whether some body's vertices are tied to it. */
+    public boolean isTied() {
+        for (int i = 0; i < encounters.size(); i++) {
+            if (encounters.get(i).tied) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns how far something near it might knock it off course in this step. */
     public float surge() {
         return surge;
@@ -219,7 +246,7 @@ public final class Actor {
     }
 
     float lookAhead() {
-        return frozen ? 0 : step;
+        return frozen && !driven ? 0 : step;
     }
 
     static void begin(Encounter encounter) {
@@ -242,7 +269,7 @@ public final class Actor {
         for (int i = 0; i < parties.size(); i++) {
             parties.get(i).moveOn(origin, jumped);
         }
-        velocity.set(frozen ? Vector3f.ZERO : meanVelocity);
+        velocity.set(frozen && !driven ? Vector3f.ZERO : meanVelocity);
         fall = Math.min(size, packed.conditions.acceleration.length() * seconds * seconds / 2);
     }
 

@@ -20,8 +20,11 @@ public final class Crowd {
     private final List<Search> searches = new ArrayList<>();
     private final Crew.Job search = (member, index) -> searches.get(member).run(pending.get(index));
     private final Packer packer = new Packer();
+    private final Neighbours neighbours = new Neighbours();
     private final float seconds;
     private long step;
+    /** No body's reach is more than the sum of these, so far in this step. */
+    private float mostReach, mostSurge;
 
     /** Makes an empty one, for steps of some seconds. */
     public Crowd(Crew crew, BroadPhase colliders, float seconds) {
@@ -33,11 +36,13 @@ public final class Crowd {
     /** Adds a body. */
     public void add(Actor actor) {
         actors.add(actor);
+        neighbours.add(actor);
     }
 
     /** Removes a body, and disturbs those that it touched. */
     public void remove(Actor actor) {
         actors.remove(actor);
+        neighbours.remove(actor);
         actor.leave();
     }
 
@@ -48,11 +53,16 @@ public final class Crowd {
         while (searches.size() < crew.size()) {
             searches.add(new Search());
         }
+        neighbours.sort();
+        mostReach = mostSurge = 0;
         for (Actor actor : actors) {
             actor.surge = 0;
+            if (!actor.extent.isEmpty()) {
+                mostReach = Math.max(mostReach, reachOf(actor));
+            }
         }
         for (Actor actor : actors) {
-            if (actor.awake && actor.guest) {
+            if (actor.awake && (actor.guest || actor.driven)) {
                 intrude(actor);
             } else if (actor.awake) {
                 join(actor);
@@ -113,7 +123,7 @@ public final class Crowd {
         }
     }
 
-    /** A guest that moves wakes the bodies that it leaves, and those that it reaches. */
+    /** A guest or a driven body that moves wakes the bodies that it leaves, and those that it reaches. */
     private void intrude(Actor guest) {
         for (Encounter encounter : guest.encounters) {
             Actor partner = encounter.partnerOf(guest);
@@ -121,7 +131,13 @@ public final class Crowd {
                 join(partner);
             }
         }
-        for (Actor other : actors) {
+        for (Constraint constraint : guest.constraints) {
+            Actor partner = constraint.across(guest).mover();
+            if (partner != null && !partner.guest) {
+                join(partner);
+            }
+        }
+        for (Actor other : neighbours.of(guest, mostReach)) {
             if (!other.guest && !other.awake && !other.frozen) {
                 meet(guest, other);
             }
@@ -135,16 +151,17 @@ public final class Crowd {
                 join(encounter.partnerOf(actor));
             }
         }
+        for (int i = 0; i < actor.constraints.size(); i++) {
+            join(actor.constraints.get(i).across(actor).mover());
+        }
     }
 
     /** A body may be stopped, or set going, by anything near it. */
     private void brace(Actor actor) {
-        for (Actor other : actors) {
-            if (other != actor && actor.extent.isNear(other.extent, 0)) {
-                float surge = seconds * actor.velocity.distance(other.velocity);
-                actor.surge = Math.max(actor.surge, surge);
-                other.surge = Math.max(other.surge, surge);
-            }
+        for (Actor other : neighbours.of(actor, 0)) {
+            float surge = seconds * actor.velocity.distance(other.velocity);
+            actor.surge = Math.max(actor.surge, surge);
+            other.surge = Math.max(other.surge, surge);
         }
         for (Collider collider : colliders.colliders) {
             if (actor.extent.isNear(collider.party.extent, 0)
@@ -152,6 +169,7 @@ public final class Crowd {
                 actor.surge = Math.max(actor.surge, seconds * actor.velocity.distance(collider.velocity));
             }
         }
+        mostSurge = Math.max(mostSurge, actor.surge);
     }
 
     private void lookAround(Actor actor) {
@@ -164,10 +182,8 @@ public final class Crowd {
                 renew(known);
             }
         }
-        for (Actor other : actors) {
-            if (other != actor) {
-                meet(actor, other);
-            }
+        for (Actor other : neighbours.of(actor, mostReach + mostSurge)) {
+            meet(actor, other);
         }
         float reach = reachOf(actor);
         for (Collider collider : colliders.colliders) {
@@ -184,7 +200,7 @@ public final class Crowd {
                 }
             }
         }
-        if (actor.selfColliding && actor.extent.isNear(actor.extent, 0)) {
+        if (actor.selfColliding && !actor.extent.isEmpty()) {
             renew(find(actor, actor.parties.get(0), actor.parties.get(0), null));
         }
     }
@@ -207,6 +223,12 @@ public final class Crowd {
     }
 
     private static boolean areTied(Actor actor, Actor other) {
+        for (int i = 0; i < actor.constraints.size(); i++) {
+            Constraint constraint = actor.constraints.get(i);
+            if (!constraint.colliding && constraint.across(actor).actor == other) {
+                return true;
+            }
+        }
         for (Encounter encounter : actor.encounters) {
             if (encounter.tied && encounter.partnerOf(actor) == other) {
                 return true;

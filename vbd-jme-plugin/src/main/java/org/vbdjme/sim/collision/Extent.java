@@ -32,6 +32,19 @@ final class Extent {
         }
     }
 
+    boolean isEmpty() {
+        return !(low[0] <= high[0]);
+    }
+
+    double low(int axis) {
+        return low[axis];
+    }
+
+    /** Returns 0 for one that is empty. */
+    double width(int axis) {
+        return high[axis] > low[axis] ? high[axis] - low[axis] : 0;
+    }
+
     boolean isNear(Extent other, float reach) {
         for (int axis = 0; axis < 3; axis++) {
             if (!(low[axis] - reach <= other.high[axis] && other.low[axis] <= high[axis] + reach)) {

@@ -1,5 +1,6 @@
 package org.vbdjme.sim.collision;
 
+import static org.vbdjme.backend.JointLayout.JOINT_SIZE;
 import static org.vbdjme.backend.MeetingLayout.EDGE_WATCH;
 import static org.vbdjme.backend.MeetingLayout.INPUT_FROM;
 import static org.vbdjme.backend.MeetingLayout.INPUT_LEVER;
@@ -10,6 +11,7 @@ import static org.vbdjme.backend.MeetingLayout.INPUT_TWIST;
 import static org.vbdjme.backend.MeetingLayout.INPUT_WEIGHTS;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_BODY;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_CORNER;
+import static org.vbdjme.backend.MeetingLayout.ISLAND_JOINT;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_SCENERY;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_SIZE;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_WATCH;
@@ -50,6 +52,7 @@ final class Packer {
     private final IntList numbered = new IntList();
 
     private final View view = new View();
+    private final ConstraintPacker constraints = new ConstraintPacker();
     private final float[] start = new float[3], move = new float[3];
     private final Quaternion turn = new Quaternion(), back = new Quaternion();
     private final Vector3f term = new Vector3f();
@@ -59,6 +62,7 @@ final class Packer {
         m = meetings;
         m.clear();
         packed.clear();
+        constraints.begin(m);
         sortIntoIslands(actors);
         for (int first = 0, end = 0; first < sorted.size(); first = end) {
             boolean thorough = false;
@@ -68,6 +72,7 @@ final class Packer {
             int island = openIsland(first);
             for (int i = first; i < end; i++) {
                 sorted.get(i).packed.conditions.thorough = thorough;
+                sorted.get(i).index = i;
                 bodies.add(sorted.get(i).packed);
                 addCorners(sorted.get(i));
             }
@@ -82,6 +87,15 @@ final class Packer {
         }
         openIsland(sorted.size());
         addWatch(0, 0, m.sharpSides.size, m.watchStates.size);
+        // The joints' states follow all the watches', each of which ends where the next begins.
+        for (int at = 0; at < m.islands.size; at += ISLAND_SIZE) {
+            m.islands.values[at + ISLAND_JOINT] = m.joints.size / JOINT_SIZE;
+            if (at + ISLAND_SIZE < m.islands.size) {
+                constraints.add(
+                        sorted, m.islands.values[at + ISLAND_BODY], m.islands.values[at + ISLAND_SIZE + ISLAND_BODY]);
+            }
+        }
+        constraints.close();
         m.spots.add(0);
         m.spots.add(m.spotPlaces.size);
         listPlaces();
@@ -89,6 +103,7 @@ final class Packer {
     }
 
     void unpack(Meetings meetings) {
+        constraints.unpack();
         for (Encounter encounter : packed) {
             FloatList states = encounter.watches.states;
             System.arraycopy(meetings.watchStates.values, encounter.packedAt, states.values, 0, states.size);
@@ -104,6 +119,12 @@ final class Packer {
             for (Encounter encounter : actor.encounters) {
                 Actor partner = encounter.partnerOf(actor);
                 if (encounter.isLive() && partner != null && !partner.frozen) {
+                    leaderOf(partner).leader = leaderOf(actor);
+                }
+            }
+            for (int i = 0; i < actor.constraints.size(); i++) {
+                Actor partner = actor.constraints.get(i).across(actor).mover();
+                if (partner != null) {
                     leaderOf(partner).leader = leaderOf(actor);
                 }
             }

@@ -18,8 +18,8 @@ import org.vbdjme.backend.PackedThin;
 public final class Touches {
     /** Hears of the impulse at one point, which is measured from the body's origin. */
     public interface Listener {
-        /** The vectors last until it returns. {@code bends} is whether the other is a body that bends. */
-        void touched(@Nullable Object owner, boolean bends, Vector3f point, Vector3f impulse, float pressure);
+        /** The vectors last until it returns. {@code ours} is whether the other is a body, and no guest. */
+        void touched(@Nullable Object owner, boolean ours, Vector3f point, Vector3f impulse, float pressure);
     }
 
     private Touches() {}
@@ -47,7 +47,12 @@ public final class Touches {
                         read(encounter.watches.states.values, records.values[at + Watches.STATE], point, impulse);
                 if (pressure > 0) {
                     point.addLocal(actor.origin.toLocal(originOf(encounter, side), shift));
-                    listener.touched(owner, other.supple, point, impulse.multLocal(side == ownSide ? 1 : -1), pressure);
+                    listener.touched(
+                            owner,
+                            other.actor != null && !other.actor.guest,
+                            point,
+                            impulse.multLocal(side == ownSide ? 1 : -1),
+                            pressure);
                 }
             }
         }
@@ -55,7 +60,7 @@ public final class Touches {
 
     /** Adds to a list one touch for each owner. */
     public static void list(Actor actor, List<Touch> into) {
-        visit(actor, false, (owner, bends, point, impulse, pressure) -> {
+        visit(actor, false, (owner, ours, point, impulse, pressure) -> {
             Touch touch = new Touch(owner, actor.origin.toWorld(point, new Vector3f()), impulse.clone(), pressure);
             for (int i = 0; i < into.size(); i++) {
                 Touch known = into.get(i);
