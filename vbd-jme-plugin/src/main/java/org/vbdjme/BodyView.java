@@ -60,9 +60,16 @@ final class BodyView {
             if (older != null) {
                 twin.recycle(older);
             }
+            if (!next.bent && newer != null) {
+                next.swapMeshes(newer);
+            }
+            // A blend that was under way must be finished.
+            outdated |= next.bent || (newer != null && newer.bent && blend < 1);
             older = newer;
             newer = next;
-            tears.addAll(next.tears);
+            if (!next.tears.isEmpty()) {
+                tears.addAll(next.tears);
+            }
             onArrival.accept(next);
             news = true;
         }
@@ -82,7 +89,7 @@ final class BodyView {
             frame.interpolateTransforms(older.frame, newer.frame, blend);
             centre.interpolateLocal(older.centre, 1 - blend);
         }
-        outdated = true;
+        outdated |= newer.bent;
         return true;
     }
 
@@ -103,7 +110,7 @@ final class BodyView {
         }
         if (newer != null && newer.meshes != null && (outdated || skinned || !nextShift.equals(shift))) {
             shift.set(nextShift);
-            Snapshot from = older == null ? newer : older;
+            Snapshot from = older == null || !newer.bent ? newer : older;
             Skin skin = model.skin();
             if (skin != null) {
                 solvedPose = blended(from.pose, newer.pose, solvedPose);
@@ -116,7 +123,7 @@ final class BodyView {
 
     /** Returns the world points of the tears that have been drawn since the last call. */
     List<Vector3f> takeTears() {
-        List<Vector3f> taken = List.copyOf(tears);
+        List<Vector3f> taken = tears.isEmpty() ? List.of() : List.copyOf(tears);
         tears.clear();
         return taken;
     }

@@ -28,6 +28,8 @@ final class LiveBody {
     private @Nullable Filter filter;
     private boolean selfCollision;
     private boolean paused;
+    private int period = 1;
+    private boolean outOfRange;
 
     private final Vector3f term = new Vector3f();
     private boolean teleported;
@@ -86,6 +88,7 @@ final class LiveBody {
             deform(control.deformation);
         }
         pins.submit();
+        sendDetail();
         sendProperties();
         control.orders.sendAll(sender);
         if (unmarked) {
@@ -134,6 +137,17 @@ final class LiveBody {
         jump = control.orders.mark();
     }
 
+    private void sendDetail() {
+        // A body that has never been drawn may not yet be where its pins will take it.
+        outOfRange = view.latest() != null && simulation.detail.isOutOfRange(spatial, outOfRange);
+        int nextPeriod = simulation.detail.periodOf(spatial);
+        if (nextPeriod != period) {
+            int phase = simulation.detail.nextPhase();
+            period = nextPeriod;
+            simulation.post(world -> twin.setPeriod(nextPeriod, phase));
+        }
+    }
+
     private void sendProperties() {
         Consumer<Body> nextTuning = control.tuning();
         if (!nextTuning.equals(tuning)) {
@@ -152,7 +166,7 @@ final class LiveBody {
             selfCollision = withItself;
             send(body -> body.setFilter(nextFilter, withItself));
         }
-        if (paused == control.isEnabled()) {
+        if (paused == (control.isEnabled() && !outOfRange)) {
             boolean nextPaused = !paused;
             paused = nextPaused;
             send(body -> body.setPaused(nextPaused));

@@ -27,6 +27,7 @@ final class Simulation implements AutoCloseable {
     final Contacts contacts = new Contacts(this);
     final ColliderFits fits = new ColliderFits(this);
     final Unbuilt unbuilt = new Unbuilt();
+    final Detail detail;
 
     /** Another physics engine, whose objects are in this world too. */
     Bridge.@Nullable Engine engine;
@@ -39,9 +40,10 @@ final class Simulation implements AutoCloseable {
     private final Clock clock = new Clock();
     private Settings settings = Settings.DEFAULT;
     private boolean lockstep;
+    private boolean budgeted;
     private boolean failureReported;
     private long frame;
-    private int budget = FRAME_BUDGET;
+    private int trianglesLeft = FRAME_BUDGET;
     private long publishNanos;
     private long renderNanos;
 
@@ -50,14 +52,17 @@ final class Simulation implements AutoCloseable {
         kernels = new KernelSwitch(crew);
         worker = new Worker(new World(crew, kernels));
         backend = new BackendChoice(kernels);
+        detail = new Detail(application);
         discovery = new Discovery(this, application);
     }
 
-    void configure(Settings next, Pacing pacing, Vector3f gravity, int threads) {
+    void configure(Settings next, float budgetMillis, Pacing pacing, Vector3f gravity, int threads) {
         lockstep = pacing == Pacing.LOCKSTEP;
         settings = next;
+        double budgetNanos = lockstep ? Double.POSITIVE_INFINITY : 1e6 * budgetMillis;
+        budgeted = Double.isFinite(budgetNanos);
         post(world -> {
-            world.setSettings(next);
+            world.setSettings(next, budgetNanos);
             world.setGravity(gravity);
             crew.resize(threads);
         });
@@ -94,6 +99,7 @@ final class Simulation implements AutoCloseable {
         long start = System.nanoTime();
         frame++;
         discovery.search();
+        detail.look();
         if (engine != null) {
             engine.send();
         }
@@ -102,7 +108,7 @@ final class Simulation implements AutoCloseable {
         contacts.submit();
         discovery.refreshScenes();
         boolean held = unbuilt.isInTheWay(discovery.links);
-        budget = FRAME_BUDGET;
+        trianglesLeft = FRAME_BUDGET;
         renderNanos = publishNanos + System.nanoTime() - start;
         if (backend.poll(lockstep) && !held) {
             for (int left = clock.advance(tpf, worker.report().steps()); left > 0; left--) {
@@ -130,10 +136,10 @@ final class Simulation implements AutoCloseable {
 
     /** Builds a collider of some triangles: at once if the frame can afford it or must wait, or in the background. */
     <T> Future<T> buildCollider(int triangles, Callable<T> job) {
-        if (!lockstep && triangles + OVERHEAD > budget) {
+        if (!lockstep && triangles + OVERHEAD > trianglesLeft) {
             return build(job);
         }
-        budget -= lockstep ? 0 : triangles + OVERHEAD;
+        trianglesLeft -= lockstep ? 0 : triangles + OVERHEAD;
         FutureTask<T> task = new FutureTask<>(job);
         task.run();
         return task;
@@ -147,8 +153,9 @@ final class Simulation implements AutoCloseable {
         return lockstep;
     }
 
+    /** Returns the settings that a new body should expect. */
     Settings settings() {
-        return settings;
+        return budgeted ? worker.report().settings() : settings;
     }
 
     boolean isInScene(Spatial spatial) {

@@ -17,6 +17,8 @@ final class Snapshot {
     /** The meshes, in the frame. */
     @Nullable
     DrawnFrame meshes;
+    /** Whether they were bent in this step. If not, they and the pose are stale until the view brings them forward. */
+    boolean bent;
     /** The body's own pose if it is free, or else that of its carrier. */
     final Transform frame = new Transform();
     /** What the pins follow, or null if the body is free. */
@@ -45,4 +47,14 @@ final class Snapshot {
     int pieces = 1;
     /** Of a rope. */
     float length;
+
+    /** Trades its meshes, and the skin's pose that goes with them, for another's. */
+    void swapMeshes(Snapshot other) {
+        DrawnFrame ownMeshes = meshes;
+        float[] ownPose = pose;
+        meshes = other.meshes;
+        pose = other.pose;
+        other.meshes = ownMeshes;
+        other.pose = ownPose;
+    }
 }

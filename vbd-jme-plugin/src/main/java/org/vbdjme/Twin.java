@@ -41,6 +41,11 @@ final class Twin implements World.Observer {
     private final ArrayDeque<Snapshot> spare = new ArrayDeque<>();
     private volatile @Nullable String failure;
     private long mark;
+    private int period = 1;
+    private int phase;
+    private boolean neverBent = true;
+    /** What the meshes were last bent relative to. */
+    private @Nullable Track bentOn;
 
     Twin(Anatomy anatomy, Body body, Drawer drawer) {
         this.anatomy = anatomy;
@@ -67,6 +72,12 @@ final class Twin implements World.Observer {
         this.mark = mark;
     }
 
+    /** Bends the meshes only once in some steps. Bodies of different phases take turns. */
+    void setPeriod(int period, int phase) {
+        this.period = period;
+        this.phase = phase;
+    }
+
     @Override
     public void stepped(Body stepped, Tick tick) {
         home.advance(tick);
@@ -81,8 +92,6 @@ final class Twin implements World.Observer {
         } else {
             snapshot.frame.set(snapshot.carrier.now());
         }
-        snapshot.meshes = drawer.draw(body, body.positions(snapshot.frame, positions), snapshot.meshes);
-        snapshot.pose = puppet == null ? NONE : copy(puppet.now(), snapshot.pose);
         snapshot.presses.clear();
         for (int i = 0; i < body.touches().size(); i++) {
             Touch touch = body.touches().get(i);
@@ -93,8 +102,8 @@ final class Twin implements World.Observer {
             thin.takeTears(snapshot.tears);
             snapshot.pieces = thin.pieceCount();
             snapshot.length = thin.length();
-            snapshot.particles = thin.mesh().triangles().length > 0 ? NONE : copy(positions, snapshot.particles);
         }
+        shape(snapshot, tick);
         body.centreOfMass(snapshot.frame, snapshot.centre);
         body.velocity(snapshot.velocity);
         body.angularVelocity(snapshot.spin);
@@ -124,6 +133,25 @@ final class Twin implements World.Observer {
 
     synchronized void recycle(Snapshot snapshot) {
         spare.add(snapshot);
+    }
+
+    private void shape(Snapshot snapshot, Tick tick) {
+        snapshot.bent = (tick.step() + phase) % period == 0
+                || neverBent
+                || bentOn != snapshot.carrier
+                || body.isAsleep()
+                || !snapshot.tears.isEmpty();
+        boolean network = body instanceof ThinBody thin && thin.mesh().triangles().length == 0;
+        if (snapshot.bent || network) {
+            body.positions(snapshot.frame, positions);
+        }
+        snapshot.particles = network ? copy(positions, snapshot.particles) : NONE;
+        if (snapshot.bent) {
+            snapshot.meshes = drawer.draw(body, positions, snapshot.meshes);
+            snapshot.pose = puppet == null ? NONE : copy(puppet.now(), snapshot.pose);
+            bentOn = snapshot.carrier;
+            neverBent = false;
+        }
     }
 
     private Snapshot blank() {

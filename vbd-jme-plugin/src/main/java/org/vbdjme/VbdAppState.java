@@ -41,6 +41,10 @@ public class VbdAppState extends BaseAppState {
     private boolean coarseStep = true;
     private float chebyshev;
     private boolean lineSearch;
+    private float timeBudget = Float.POSITIVE_INFINITY;
+    private float detailDistance = Float.POSITIVE_INFINITY;
+    private boolean offscreenDetail = true;
+    private float freezeDistance = Float.POSITIVE_INFINITY;
     private boolean debugEnabled;
     private final ContactListeners contactListeners = new ContactListeners();
 
@@ -154,6 +158,68 @@ public class VbdAppState extends BaseAppState {
     /** Returns the sweeps in a substep. */
     public int getIterations() {
         return iterations;
+    }
+
+    /** Sets the substeps and the iterations together; {@link Quality#MEDIUM} by default. */
+    public void setQuality(Quality quality) {
+        substeps = Require.present("quality", quality).substeps;
+        iterations = quality.iterations;
+        configure();
+    }
+
+    /**
+     * Sets the milliseconds that a step may take on the worker thread, from 0.01 up; infinite by default. While steps
+     * take longer, they get fewer iterations and then fewer substeps, down to 2 of each. Above 16.7 the world slows
+     * before that helps. {@link Pacing#LOCKSTEP} ignores it.
+     */
+    public void setTimeBudget(float millis) {
+        timeBudget = Require.between("timeBudget", millis, 0.01f, Float.POSITIVE_INFINITY);
+        configure();
+    }
+
+    /** Returns the time budget. */
+    public float getTimeBudget() {
+        return timeBudget;
+    }
+
+    /**
+     * Sets the metres from a camera, from 0.01 up, within which a body's meshes are bent in every step; infinite by
+     * default. Beyond, they are bent in every second step, at twice as far in every third, and at least in every
+     * eighth. The body is solved as ever, and its spatial moves in every frame.
+     */
+    public void setDetailDistance(float metres) {
+        detailDistance = Require.between("detailDistance", metres, 0.01f, Float.POSITIVE_INFINITY);
+        configure();
+    }
+
+    /** Returns the distance of full detail. */
+    public float getDetailDistance() {
+        return detailDistance;
+    }
+
+    /** Sets whether bodies that no main view shows keep their detail, the default, or are bent in every eighth step. */
+    public void setOffscreenDetail(boolean offscreenDetail) {
+        this.offscreenDetail = offscreenDetail;
+        configure();
+    }
+
+    /** Returns whether unseen bodies keep their detail. */
+    public boolean isOffscreenDetail() {
+        return offscreenDetail;
+    }
+
+    /**
+     * Sets the metres from a camera, from 0.01 up, within which bodies are solved; infinite by default. One that is a
+     * tenth further off freezes, as if its Control were disabled. Results then depend on the cameras, even in lockstep.
+     */
+    public void setFreezeDistance(float metres) {
+        freezeDistance = Require.between("freezeDistance", metres, 0.01f, Float.POSITIVE_INFINITY);
+        configure();
+    }
+
+    /** Returns the distance within which bodies are solved. */
+    public float getFreezeDistance() {
+        return freezeDistance;
     }
 
     /** Chooses the integrator; {@link Integrator#BDF2} by default. A single sweep always uses implicit Euler. */
@@ -427,8 +493,9 @@ public class VbdAppState extends BaseAppState {
         if (simulation != null) {
             Settings settings = new Settings(
                     substeps, iterations, integrator == Integrator.BDF2, coarseStep, chebyshev, lineSearch);
-            simulation.configure(settings, pacing, gravity.clone(), threads);
+            simulation.configure(settings, timeBudget, pacing, gravity.clone(), threads);
             simulation.backend.setCache(kernelCache);
+            simulation.detail.setRules(new Detail.Rules(detailDistance, offscreenDetail, freezeDistance));
             simulation.setWind(wind.clone(), gustiness);
         }
     }

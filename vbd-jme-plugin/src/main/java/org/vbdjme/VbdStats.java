@@ -50,6 +50,16 @@ public final class VbdStats {
         return report.tets();
     }
 
+    /** Returns the substeps that it took, which a {@link VbdAppState#setTimeBudget time budget} may have lowered. */
+    public int getSubsteps() {
+        return report.settings().substeps();
+    }
+
+    /** Returns the sweeps in each of them. */
+    public int getIterations() {
+        return report.settings().iterations();
+    }
+
     /** Returns the time of the whole step on the worker thread, mesh updates included. */
     public float getStepMillis() {
         return report.times().total() / 1e6f;

@@ -21,6 +21,11 @@ public record Settings(
     /** Ten sweeps a step. */
     public static final Settings DEFAULT = new Settings(5, 2, true, true, 0, false);
 
+    /** Returns these settings with other counts of substeps and iterations. */
+    public Settings withEffort(int nextSubsteps, int nextIterations) {
+        return new Settings(nextSubsteps, nextIterations, bdf2, coarseStep, spectralRadius, lineSearch);
+    }
+
     /**
      * Lays out a substep in cycles: up the colours, the coarse step, and down again. A symmetric cycle that stops early
      * acts like an exact solve with more mass, which is stable. A lopsided one feeds BDF2's extrapolation until the

@@ -4,6 +4,7 @@ import com.jme3.math.Vector3f;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Crew;
 import org.vbdjme.backend.Kernels;
@@ -41,13 +42,22 @@ public final class World {
      * @param awakeBodies those that took the step
      * @param vertices their vertices
      * @param tets their tets
+     * @param settings what it was solved with
      * @param times how long its parts took
      * @param traffic what it moved to and from the device
      */
     public record Report(
-            long steps, int bodies, int awakeBodies, int vertices, int tets, Times times, Traffic traffic) {
+            long steps,
+            int bodies,
+            int awakeBodies,
+            int vertices,
+            int tets,
+            Settings settings,
+            Times times,
+            Traffic traffic) {
         /** Before the first step. */
-        public static final Report NONE = new Report(0, 0, 0, 0, 0, new Times(0, 0, 0, 0, 0), Traffic.NONE);
+        public static final Report NONE =
+                new Report(0, 0, 0, 0, 0, Settings.DEFAULT, new Times(0, 0, 0, 0, 0), Traffic.NONE);
     }
 
     /**
@@ -97,6 +107,8 @@ public final class World {
     private final Wind wind = new Wind();
     private Schedule schedule = Settings.DEFAULT.schedule();
     private final Kernels kernels;
+    private final Budget budget = new Budget();
+    private LongSupplier stopwatch = System::nanoTime;
     private long steps;
     private boolean listening;
 
@@ -109,7 +121,18 @@ public final class World {
 
     /** Sets how steps are solved. */
     public void setSettings(Settings settings) {
-        schedule = settings.schedule();
+        setSettings(settings, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, but steps that take more than some nanoseconds are solved more cheaply: see {@link Budget}. */
+    public void setSettings(Settings settings, double budgetNanos) {
+        budget.set(settings, budgetNanos);
+        schedule = budget.settings().schedule();
+    }
+
+    /** Replaces the source of the nanoseconds by which steps are timed. */
+    public void setStopwatch(LongSupplier stopwatch) {
+        this.stopwatch = stopwatch;
     }
 
     /** Returns the order of the kernels. */
@@ -179,7 +202,7 @@ public final class World {
 
     /** Takes one step of those that a frame begins: see {@link Tick}. */
     public Report step(long frame, float share) {
-        long start = System.nanoTime();
+        long start = stopwatch.getAsLong();
         Tick tick = new Tick(++steps, frame, share);
         colliders.advance(tick);
         wind.advance();
@@ -188,9 +211,9 @@ public final class World {
             sense(member, tick);
         }
         dropFailures();
-        long sensed = System.nanoTime();
+        long sensed = stopwatch.getAsLong();
         crowd.gather();
-        long searched = System.nanoTime();
+        long searched = stopwatch.getAsLong();
         for (Member member : members) {
             if (crowd.takesPart(member.body.actor) && prepare(member)) {
                 awake.add(member);
@@ -198,9 +221,9 @@ public final class World {
         }
         dropFailures();
         crowd.pack(packed, meetings);
-        long ready = System.nanoTime();
+        long ready = stopwatch.getAsLong();
         kernels.step(schedule, packed, meetings);
-        long solved = System.nanoTime();
+        long solved = stopwatch.getAsLong();
         crowd.unpack(meetings);
         restless.clear();
         for (Member member : awake) {
@@ -212,7 +235,10 @@ public final class World {
         dropFailures();
         joints.conclude();
         Report report = report(new Times(
-                sensed - start, searched - sensed, ready - searched, solved - ready, System.nanoTime() - solved));
+                sensed - start, searched - sensed, ready - searched, solved - ready, stopwatch.getAsLong() - solved));
+        if (budget.observe(report.times())) {
+            schedule = budget.settings().schedule();
+        }
         awake.clear();
         packed.clear();
         return report;
@@ -231,7 +257,7 @@ public final class World {
                 tets += member.body.rest instanceof RestBody solid ? solid.tetCount() : 0;
             }
         }
-        return new Report(steps, bodies, awakeBodies, vertices, tets, times, kernels.traffic());
+        return new Report(steps, bodies, awakeBodies, vertices, tets, budget.settings(), times, kernels.traffic());
     }
 
     private void dropFailures() {
