@@ -1,5 +1,6 @@
 package org.vbdjme.scene;
 
+import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
@@ -38,6 +39,22 @@ public final class ColliderMesh {
         MeshReader.requireFinite(positions);
         terrain = TerrainPatches.isPatch(geometry);
         surface = new Surface(positions, terrain ? TerrainPatches.triangles(count) : MeshReader.triangles(mesh, count));
+    }
+
+    ColliderMesh(Surface surface) {
+        this.surface = surface;
+        terrain = false;
+    }
+
+    Surface surface() {
+        return surface;
+    }
+
+    /** Returns a copy of its vertices and triangles, moved by a transform. */
+    public Surface surface(Transform transform) {
+        float[] positions = surface.positions().clone();
+        Vectors.transform(transform.toTransformMatrix(), 1, positions, 3);
+        return new Surface(positions, surface.triangles()).rewoundIf(Placement.mirrors(transform));
     }
 
     /** Returns the number of its triangles or its vertices, whichever is greater: a measure of the work of a fit. */

@@ -99,28 +99,10 @@ public final class DrawnModel {
      * so that what faced outwards still does.
      */
     public Surface surface() {
-        return join(restParts);
-    }
-
-    static Surface join(List<RestPart> restParts) {
-        float[] positions =
-                new float[3 * restParts.stream().mapToInt(RestPart::vertexCount).sum()];
-        int[] triangles = new int
-                [restParts.stream().mapToInt(part -> part.triangles().length).sum()];
-        int firstVertex = 0;
-        int size = 0;
-        for (RestPart part : restParts) {
-            System.arraycopy(part.positionsInBodyFrame(), 0, positions, 3 * firstVertex, 3 * part.vertexCount());
-            int[] own = part.triangles();
-            int flip = part.placement().isMirrored() ? 1 : 0;
-            for (int i = 0; i < own.length; i += 3) {
-                triangles[size++] = firstVertex + own[i];
-                triangles[size++] = firstVertex + own[i + 1 + flip];
-                triangles[size++] = firstVertex + own[i + 2 - flip];
-            }
-            firstVertex += part.vertexCount();
-        }
-        return new Surface(positions, triangles);
+        return Surface.join(restParts.stream()
+                .map(part -> new Surface(part.positionsInBodyFrame(), part.triangles())
+                        .rewoundIf(part.placement().isMirrored()))
+                .toList());
     }
 
     /**

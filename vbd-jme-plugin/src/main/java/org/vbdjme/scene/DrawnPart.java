@@ -9,7 +9,7 @@ import java.nio.FloatBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** One captured geometry, as the render thread sees it. */
-final class DrawnPart {
+final class DrawnPart implements DrawnSurface.Part {
     private final RestPart rest;
     private final MeshSwap swap;
     private final int meshVertexCount;
@@ -29,13 +29,23 @@ final class DrawnPart {
         return swap;
     }
 
-    /** Returns the vertices and triangles that were last shown, which a tear changes. */
-    RestPart shownLayout() {
-        return writer == null ? rest : writer.layout();
+    @Override
+    public Geometry geometry() {
+        return swap.geometry();
     }
 
-    /** Returns their local positions, to be read by index. */
-    FloatBuffer shownPositions() {
+    @Override
+    public int[] shownTriangles() {
+        return shownLayout().triangles();
+    }
+
+    @Override
+    public int shownVertexCount() {
+        return shownLayout().vertexCount();
+    }
+
+    @Override
+    public FloatBuffer shownPositions() {
         return writer == null
                 ? FloatBuffer.wrap(rest.attributes().get(0).values())
                 : writer.mesh().getFloatBuffer(VertexBuffer.Type.Position);
@@ -62,6 +72,10 @@ final class DrawnPart {
         return !isMeshOurs()
                 || !(swap.geometry() == owner
                         || (owner instanceof Node node && swap.geometry().hasAncestor(node)));
+    }
+
+    private RestPart shownLayout() {
+        return writer == null ? rest : writer.layout();
     }
 
     /** A rest mesh that was rebuilt in place has also changed the index buffer that the private mesh shares. */

@@ -1,5 +1,9 @@
 package org.vbdjme.scene;
 
+import com.jme3.scene.Spatial;
+import java.util.ArrayList;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.bounding.BoundingVolume;
@@ -26,15 +30,47 @@ public final class DrawnSurface {
      */
     public record Hit(Geometry geometry, Vector3f point, Vector3f normal, float distance) {}
 
-    private final DrawnModel model;
-    private final List<DrawnPart> parts;
+    /** One geometry, as it was last shown. */
+    interface Part {
+        Geometry geometry();
+
+        /** Returns three vertices a triangle, in the same array until it tears. */
+        int[] shownTriangles();
+
+        int shownVertexCount();
+
+        /** Returns their local positions, to be read by index. */
+        FloatBuffer shownPositions();
+    }
+
+    private record RigidPart(Geometry geometry, Surface mesh) implements Part {
+        @Override
+        public int[] shownTriangles() {
+            return mesh.triangles();
+        }
+
+        @Override
+        public int shownVertexCount() {
+            return mesh.positions().length / 3;
+        }
+
+        @Override
+        public FloatBuffer shownPositions() {
+            return FloatBuffer.wrap(mesh.positions());
+        }
+    }
+
+    private final Spatial owner;
+    private final List<? extends Part> parts;
+    /** Counts the changes of their vertices. */
+    private final LongSupplier counter;
     /** The world point that the points are measured from, which keeps them exact far from the origin. */
     private final Vector3f origin = new Vector3f();
 
     private final Vector3f term = new Vector3f();
 
     // What the surface was last made from.
-    private final @Nullable RestPart[] layouts;
+    private final int[][] layouts;
     private final Transform[] poses;
     private long showings;
 
@@ -43,17 +79,30 @@ public final class DrawnSurface {
 
     /** Reads nothing yet. */
     public DrawnSurface(DrawnModel model) {
-        this.model = model;
-        parts = model.parts();
-        layouts = new RestPart[parts.size()];
+        this(model.owner(), model.parts(), model::showings);
+    }
+
+    private DrawnSurface(Spatial owner, List<? extends Part> parts, LongSupplier counter) {
+        this.owner = owner;
+        this.parts = parts;
+        this.counter = counter;
+        layouts = new int[parts.size()][];
         poses = parts.stream().map(part -> new Transform()).toArray(Transform[]::new);
+    }
+
+    /** Returns that of a model whose geometries keep their shapes, given a copy of each one's mesh. */
+    public static DrawnSurface rigid(Spatial owner, List<Geometry> geometries, List<ColliderMesh> meshes) {
+        List<RigidPart> parts = IntStream.range(0, meshes.size())
+                .mapToObj(p -> new RigidPart(geometries.get(p), meshes.get(p).surface()))
+                .toList();
+        return new DrawnSurface(owner, parts, () -> 0);
     }
 
     /** Returns a distance before which a ray cannot hit, judged by the bounds alone. It is infinite for a miss. */
     public float leastDistance(Ray ray) {
         float least = Float.POSITIVE_INFINITY;
-        for (DrawnPart part : parts) {
-            BoundingVolume bound = part.swap().geometry().getWorldBound();
+        for (Part part : parts) {
+            BoundingVolume bound = part.geometry().getWorldBound();
             if (bound != null && bound.intersects(ray)) {
                 least = Math.min(least, bound.distanceToEdge(ray.getOrigin()));
             }
@@ -76,7 +125,7 @@ public final class DrawnSurface {
     /** Returns whether a sphere or a box meets a triangle or, if the model is solid, lies within it. */
     public boolean overlaps(BoundingVolume volume, boolean solid) {
         // The inside of a solid may lie between its geometries, so it takes the bound of them all.
-        BoundingVolume bound = model.owner().getWorldBound();
+        BoundingVolume bound = owner.getWorldBound();
         if (bound == null || !mayMeet(bound, volume)) {
             return false;
         }
@@ -93,20 +142,23 @@ public final class DrawnSurface {
         return bound.intersects(volume) || bound.contains(volume.getCenter());
     }
 
-    @SuppressWarnings("ReferenceEquality") // A layout is replaced when it tears.
     private void catchUp() {
-        boolean relaid = false, moved = showings != model.showings();
+        boolean relaid = false, moved = showings != counter.getAsLong();
         for (int p = 0; p < parts.size(); p++) {
-            Transform pose = parts.get(p).swap().geometry().getWorldTransform();
-            relaid |= layouts[p] != parts.get(p).shownLayout();
+            Transform pose = parts.get(p).geometry().getWorldTransform();
+            relaid |= layouts[p] != parts.get(p).shownTriangles();
             moved |= !poses[p].equals(pose);
-            layouts[p] = parts.get(p).shownLayout();
+            layouts[p] = parts.get(p).shownTriangles();
             poses[p].set(pose);
         }
-        showings = model.showings();
+        showings = counter.getAsLong();
         if (relaid) {
-            Surface joined =
-                    DrawnModel.join(parts.stream().map(DrawnPart::shownLayout).toList());
+            List<Surface> blanks = new ArrayList<>();
+            for (int p = 0; p < parts.size(); p++) {
+                blanks.add(new Surface(new float[3 * parts.get(p).shownVertexCount()], parts.get(p).shownTriangles())
+                        .rewoundIf(Placement.mirrors(poses[p])));
+            }
+            Surface joined = Surface.join(blanks);
             points = joined.positions();
             readPoints();
             surface = new MovingSurface(points, joined.triangles());
@@ -117,14 +169,14 @@ public final class DrawnSurface {
     }
 
     private void readPoints() {
-        origin.set(model.owner().getWorldTranslation());
+        origin.set(owner.getWorldTranslation());
         Transform pose = new Transform();
         Matrix4f matrix = new Matrix4f();
         for (int p = 0, at = 0; p < parts.size(); p++) {
             pose.set(poses[p]).getTranslation().subtractLocal(origin);
             pose.toTransformMatrix(matrix);
             FloatBuffer local = parts.get(p).shownPositions();
-            for (int i = 0, end = 3 * parts.get(p).shownLayout().vertexCount(); i < end; i += 3) {
+            for (int i = 0, end = 3 * parts.get(p).shownVertexCount(); i < end; i += 3) {
                 matrix.mult(term.set(local.get(i), local.get(i + 1), local.get(i + 2)), term);
                 Vectors.set(points, at++, term);
             }
@@ -133,9 +185,9 @@ public final class DrawnSurface {
 
     private Geometry geometryOf(int triangle) {
         int p = 0;
-        for (int corner = 3 * triangle; corner >= parts.get(p).shownLayout().triangles().length; p++) {
-            corner -= parts.get(p).shownLayout().triangles().length;
+        for (int corner = 3 * triangle; corner >= parts.get(p).shownTriangles().length; p++) {
+            corner -= parts.get(p).shownTriangles().length;
         }
-        return parts.get(p).swap().geometry();
+        return parts.get(p).geometry();
     }
 }

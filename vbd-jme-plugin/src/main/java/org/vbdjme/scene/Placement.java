@@ -57,8 +57,17 @@ final class Placement {
     }
 
     boolean isMirrored() {
+        return mirrors(transform);
+    }
+
+    static boolean mirrors(Transform transform) {
         Vector3f scale = transform.getScale();
         return (double) scale.x * scale.y * scale.z < 0;
+    }
+
+    /** Returns it as a new transform. */
+    Transform transform() {
+        return transform.clone();
     }
 
     /** Returns a new matrix from the geometry's local space to the body frame. */
