@@ -1,5 +1,6 @@
 package org.vbdjme;
 
+import org.vbdjme.scene.DrawnSurface;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
@@ -18,9 +19,6 @@ final class BodyLink extends Link {
             return new Source(mesh, mesh == null ? 0 : mesh.getVertexCount());
         }
     }
-
-    /** Scales that differ by less than this share differ by rounding. */
-    private static final float ROUNDING = 1e-4f;
 
     private final VbdDeformableControl control;
     /** What the last try was made from, or null if another is due. */
@@ -117,6 +115,12 @@ final class BodyLink extends Link {
         super.close();
     }
 
+    @Override
+    @Nullable
+    DrawnSurface surface() {
+        return live == null ? null : live.view.surface;
+    }
+
     float amount() {
         return amount;
     }
@@ -128,8 +132,7 @@ final class BodyLink extends Link {
 
     private boolean isOutdated() {
         Transform now = control.getSpatial().getWorldTransform();
-        boolean placedAlike = finite == Poses.isFinite(now)
-                && (scale.equals(now.getScale()) || scale.distance(now.getScale()) <= ROUNDING * scale.length());
+        boolean placedAlike = finite == Poses.isFinite(now) && Poses.isSameScale(scale, now.getScale());
         if (!placedAlike || !control.recipe().equals(recipe) || !geometries.equals(taken)) {
             return true;
         }

@@ -1,5 +1,8 @@
 package org.vbdjme;
 
+import java.util.Objects;
+import org.vbdjme.scene.RigidFit;
+import java.util.List;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
@@ -21,7 +24,12 @@ final class ColliderFits {
     /** The fits that a mesh remembers. */
     private static final int MOST_FITS = 16;
 
+    /** A rigid body's triangle costs as much to fit as this many of a collider's. */
+    private static final int RIGID_WORK = 4;
+
     private record Request(ColliderShape kind, Vector3f scale) {}
+
+    private record RigidRequest(ColliderShape kind, List<RigidFit.Piece> pieces) {}
 
     private final Simulation simulation;
     private final Map<Mesh, Source> sources = new WeakHashMap<>();
@@ -45,6 +53,7 @@ final class ColliderFits {
     /** One state of a mesh, and the shapes that have been fitted to it. */
     final class Source {
         private final Map<Request, Future<ColliderFit>> fits = new HashMap<>();
+        private final Map<RigidRequest, Future<RigidFit>> rigidFits = new HashMap<>();
         private final Vector3f extent = new Vector3f();
         private final int vertices;
         private @Nullable ColliderMesh copy;
@@ -77,6 +86,25 @@ final class ColliderFits {
                     request, key -> simulation.buildCollider(mesh.size(), () -> fitNow(mesh, kind, key.scale)));
         }
 
+        /** Returns the copy, or throws an IllegalArgumentException that says why there is none. */
+        ColliderMesh mesh() {
+            if (copy == null) {
+                throw Objects.requireNonNull(fault);
+            }
+            return copy;
+        }
+
+        /** Fits a rigid body to some pieces, of which this mesh is one. */
+        Future<RigidFit> fitRigid(ColliderShape kind, List<RigidFit.Piece> pieces) {
+            RigidRequest request = new RigidRequest(kind, pieces);
+            if (rigidFits.size() >= MOST_FITS && !rigidFits.containsKey(request)) {
+                rigidFits.clear();
+            }
+            int size = pieces.stream().mapToInt(piece -> piece.mesh().size()).sum();
+            return rigidFits.computeIfAbsent(
+                    request, key -> simulation.buildCollider(RIGID_WORK * size, () -> fitRigidNow(kind, pieces)));
+        }
+
         /** An edit shows in the bound, or else in a buffer that is waiting to be sent to the graphics card. */
         private boolean isStale(Mesh mesh) {
             if (vertices != mesh.getVertexCount() || !extent.equals(extentOf(mesh, term))) {
@@ -91,6 +119,12 @@ final class ColliderFits {
             checked = simulation.frame();
             return !copy.matches(mesh);
         }
+    }
+
+    private static RigidFit fitRigidNow(ColliderShape kind, List<RigidFit.Piece> pieces) {
+        return kind == ColliderShape.AUTO
+                ? RigidFit.auto(pieces)
+                : RigidFit.each(pieces, mesh -> fitNow(mesh, kind, Vector3f.UNIT_XYZ));
     }
 
     private static ColliderFit fitNow(ColliderMesh mesh, ColliderShape kind, Vector3f scale) {

@@ -1,13 +1,13 @@
 package org.vbdjme;
 
-/** The shape that a {@link VbdColliderControl} fits to each of its geometries. */
+/** The shape that a {@link VbdColliderControl} or a {@link VbdRigidBodyControl} fits to each of its geometries. */
 public enum ColliderShape {
     /**
      * A box, a sphere or a capsule if the mesh is one. Otherwise its triangles: as {@link #MESH} if they are terrain,
      * or are closed and face outward, and as {@link #SHEET} if not.
      */
     AUTO,
-    /** Everything behind the mesh's broad face, without end. */
+    /** Everything behind the mesh's broad face, without end. A rigid body cannot have it. */
     PLANE,
     /** A box, turned to fit. */
     BOX,

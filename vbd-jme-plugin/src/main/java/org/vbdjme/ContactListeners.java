@@ -1,5 +1,6 @@
 package org.vbdjme;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Level;
@@ -19,6 +20,10 @@ final class ContactListeners {
 
     private final List<Entry> entries = new CopyOnWriteArrayList<>();
 
+    /** Those of the chain that the Control is a link of, which hear all that these do. */
+    @Nullable
+    ContactListeners above;
+
     void add(VbdContactListener listener) {
         entries.add(new Entry(Require.present("listener", listener)));
     }
@@ -34,7 +39,7 @@ final class ContactListeners {
     }
 
     boolean isEmpty() {
-        return entries.isEmpty();
+        return entries.isEmpty() && (above == null || above.isEmpty());
     }
 
     void tell(VbdContact contact) {
@@ -49,6 +54,9 @@ final class ContactListeners {
                     VbdControl.LOGGER.log(Level.WARNING, "A VbdContactListener has thrown an exception", e);
                 }
             }
+        }
+        if (above != null) {
+            above.tell(contact);
         }
     }
 }

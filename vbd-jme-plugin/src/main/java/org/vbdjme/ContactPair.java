@@ -7,7 +7,7 @@ import org.vbdjme.sim.collision.Touch;
 
 /** A body and a thing that it touches, with the load on the body in the last step that either took. */
 final class ContactPair {
-    final VbdDeformableControl body;
+    final VbdBodyControl body;
     final Object other;
     // A Control that has been removed no longer knows its spatial.
     final Spatial spatial;
@@ -20,7 +20,7 @@ final class ContactPair {
     long step = -1;
     boolean begun;
 
-    ContactPair(VbdDeformableControl body, Object other) {
+    ContactPair(VbdBodyControl body, Object other) {
         this.body = body;
         this.other = other;
         spatial = body.getSpatial();
@@ -28,7 +28,7 @@ final class ContactPair {
     }
 
     /** Takes a touch. Two bodies tell of the same load, so only the first is believed. */
-    void hear(long at, VbdDeformableControl teller, Snapshot.Press press) {
+    void hear(long at, VbdBodyControl teller, Snapshot.Press press) {
         Touch touch = press.touch();
         if (at > step) {
             float sign = teller == body ? 1 : -1;

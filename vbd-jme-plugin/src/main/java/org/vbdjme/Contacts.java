@@ -16,7 +16,7 @@ import org.vbdjme.VbdContact.Phase;
  * takes a step without the other, so sleep ends nothing.
  */
 final class Contacts {
-    private record Report(VbdDeformableControl body, long step, List<Snapshot.Press> presses) {}
+    private record Report(VbdBodyControl body, long step, List<Snapshot.Press> presses) {}
 
     /** Two things, in either order. They go by identity, since a Minie object's hash changes when it is rebuilt. */
     private record Key(Object first, Object second) {
@@ -63,7 +63,7 @@ final class Contacts {
         }
     }
 
-    void report(VbdDeformableControl body, Snapshot snapshot) {
+    void report(VbdBodyControl body, Snapshot snapshot) {
         if (listening) {
             reports.add(new Report(body, snapshot.step, List.copyOf(snapshot.presses)));
         }

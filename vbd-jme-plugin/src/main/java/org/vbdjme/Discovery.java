@@ -99,6 +99,10 @@ final class Discovery {
                 }
             }
         }
+        VbdControl given = first == null && owner != null ? owner.controlFor(spatial) : null;
+        if (given != null) {
+            owner = linkOf(given);
+        }
         if (spatial instanceof Node node) {
             for (int i = 0; i < node.getQuantity(); i++) {
                 visit(node.getChild(i), owner);
@@ -118,8 +122,7 @@ final class Discovery {
         if (link == null || link.simulation != simulation) {
             return null;
         }
-        link.seen = simulation.frame();
-        link.geometries.clear();
+        link.found();
         return link;
     }
 }

@@ -33,9 +33,7 @@ final class Grips {
                 pin.joint = null;
             }
             if (pin.anchor != null && pin.grip == null && pin.kind == Pin.Kind.POINT) {
-                Transform anchor = pin.anchor.getWorldTransform();
-                Transform grip = Poses.relative(restPose(control), anchor, new Transform());
-                grip.getTranslation().divideLocal(anchor.getScale());
+                Transform grip = Poses.toLocal(restPose(control), pin.anchor.getWorldTransform());
                 pin.grip = Poses.isFinite(grip) ? grip : null;
             }
         }

@@ -1,5 +1,8 @@
 package org.vbdjme;
 
+import com.jme3.scene.Spatial;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.scene.DrawnSurface;
 import com.jme3.scene.Geometry;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +23,24 @@ abstract class Link {
     }
 
     abstract boolean isReady();
+
+    /** Hears that this frame's search has come to the Control, and is about to go below it. */
+    void found() {
+        seen = simulation.frame();
+        geometries.clear();
+    }
+
+    /** Returns the Control that it gives to a spatial below it that has none, or null. */
+    @Nullable
+    VbdControl controlFor(Spatial below) {
+        return null;
+    }
+
+    /** Returns what queries meet of it, or null if they meet nothing. */
+    @Nullable
+    DrawnSurface surface() {
+        return null;
+    }
 
     /** Before the game runs: shows the state at a time, which is counted in steps. */
     abstract void publish(double time);

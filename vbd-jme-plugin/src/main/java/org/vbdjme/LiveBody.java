@@ -20,22 +20,11 @@ final class LiveBody {
     private final Twin twin;
     private final Driver driver;
     private final PinLinks pins;
-    private final Consumer<Consumer<Body>> sender = this::send;
-
-    // What the worker has been told.
-    private final Vector3f force = new Vector3f();
-    private @Nullable Consumer<Body> tuning;
-    private @Nullable Filter filter;
-    private boolean selfCollision;
-    private boolean paused;
-    private int period = 1;
-    private boolean outOfRange;
-
+    private final Dispatch dispatch;
     private final Vector3f term = new Vector3f();
     private boolean teleported;
-    private boolean unmarked;
-    /** The mark of the last teleport. Snapshots from before it must not move the spatial back. */
-    private long jump;
+    /** The steps between two bendings of the meshes, as the worker has been told. */
+    private int period = 1;
 
     LiveBody(Simulation simulation, VbdDeformableControl control, DrawnModel model, Twin twin) {
         this.simulation = simulation;
@@ -44,11 +33,12 @@ final class LiveBody {
         spatial = control.getSpatial();
         view = new BodyView(spatial, model, twin, snapshot -> simulation.contacts.report(control, snapshot));
         driver = new Driver(spatial);
-        pins = new PinLinks(control, simulation, twin, model, sender);
+        dispatch = new Dispatch(simulation, control, twin);
+        pins = new PinLinks(control, simulation, twin, model, dispatch::send);
         twin.body.owner = control;
         simulation.post(world -> world.add(twin.body, twin));
         teleport(Grips.restPose(control));
-        send(control.orders.restart());
+        dispatch.send(control.orders.restart());
     }
 
     void publish(double time) {
@@ -56,11 +46,11 @@ final class LiveBody {
             throw new IllegalArgumentException(twin.failure());
         }
         watchSpatial();
-        boolean changed = control.isEnabled() && view.seek(time, jump);
+        boolean changed = control.isEnabled() && view.seek(time, dispatch.jump());
         Snapshot latest = view.latest();
         if (changed && latest != null) {
             control.orders.hear(latest.mark, latest.velocity, latest.spin);
-            if (latest.carrier == null && !pins.isPinned() && !teleported && latest.mark >= jump) {
+            if (latest.carrier == null && !pins.isPinned() && !teleported && latest.mark >= dispatch.jump()) {
                 driver.place(view.frame());
             }
             // A skin has yet to be animated in this frame, and is drawn after that.
@@ -89,13 +79,11 @@ final class LiveBody {
         }
         pins.submit();
         sendDetail();
-        sendProperties();
-        control.orders.sendAll(sender);
-        if (unmarked) {
-            long mark = control.orders.mark();
-            send(body -> twin.setMark(mark));
-            unmarked = false;
+        if (dispatch.tune()) {
+            control.tuned(twin);
         }
+        dispatch.sendPause(view.latest() != null, false);
+        dispatch.finishFrame(control.isSelfCollision());
         draw();
     }
 
@@ -119,9 +107,17 @@ final class LiveBody {
     }
 
     private void teleport(Transform pose) {
-        send(body -> body.teleport(pose));
-        jump = control.orders.mark();
+        dispatch.leap(body -> body.teleport(pose));
         teleported = false;
+    }
+
+    private void sendDetail() {
+        int nextPeriod = simulation.detail.periodOf(spatial);
+        if (nextPeriod != period) {
+            int phase = simulation.detail.nextPhase();
+            period = nextPeriod;
+            simulation.post(world -> twin.setPeriod(nextPeriod, phase));
+        }
     }
 
     private void deform(Consumer<Vector3f> move) {
@@ -133,48 +129,6 @@ final class LiveBody {
                     positions, at, Require.finite("a deformed position", term).multLocal(spatial.getWorldScale()));
         }
         Transform frame = Grips.restPose(control);
-        send(body -> body.setPositions(frame, positions));
-        jump = control.orders.mark();
-    }
-
-    private void sendDetail() {
-        // A body that has never been drawn may not yet be where its pins will take it.
-        outOfRange = view.latest() != null && simulation.detail.isOutOfRange(spatial, outOfRange);
-        int nextPeriod = simulation.detail.periodOf(spatial);
-        if (nextPeriod != period) {
-            int phase = simulation.detail.nextPhase();
-            period = nextPeriod;
-            simulation.post(world -> twin.setPeriod(nextPeriod, phase));
-        }
-    }
-
-    private void sendProperties() {
-        Consumer<Body> nextTuning = control.tuning();
-        if (!nextTuning.equals(tuning)) {
-            tuning = nextTuning;
-            send(nextTuning);
-            control.tuned(twin);
-        }
-        if (!force.equals(control.getForce(term))) {
-            Vector3f nextForce = force.set(term).clone();
-            send(body -> body.setForce(nextForce));
-        }
-        if (!control.filter().equals(filter) || selfCollision != control.isSelfCollision()) {
-            Filter nextFilter = control.filter();
-            boolean withItself = control.isSelfCollision();
-            filter = nextFilter;
-            selfCollision = withItself;
-            send(body -> body.setFilter(nextFilter, withItself));
-        }
-        if (paused == (control.isEnabled() && !outOfRange)) {
-            boolean nextPaused = !paused;
-            paused = nextPaused;
-            send(body -> body.setPaused(nextPaused));
-        }
-    }
-
-    private void send(Consumer<Body> command) {
-        simulation.post(twin.guarded(command));
-        unmarked = true;
+        dispatch.leap(body -> body.setPositions(frame, positions));
     }
 }

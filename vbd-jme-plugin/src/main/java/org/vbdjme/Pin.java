@@ -63,6 +63,9 @@ public final class Pin implements Savable {
     /** Counts the changes. */
     int revision;
 
+    /** Whether it is how a chain holds the body. */
+    boolean ofChain;
+
     private float stiffness = NO_LIMIT;
 
     /** For jME's importers. */
@@ -173,14 +176,7 @@ public final class Pin implements Savable {
         copy.backstops = backstops;
         copy.joint = joint;
         copy.anchorPath = anchorPath;
-        copy.anchor = anchor;
-        for (Spatial above = owner;
-                above != null && cloner.isCloned(above) && cloner.clone(above) != null;
-                above = above.getParent()) {
-            if (anchor != null && SpatialPath.depthBelow(above, anchor) >= 0) {
-                copy.anchor = cloner.clone(anchor);
-            }
-        }
+        copy.anchor = SpatialPath.inClone(cloner, owner, anchor);
         copy.grip = anchor != null && copy.anchor == anchor ? null : grip;
         return copy;
     }
@@ -197,9 +193,7 @@ public final class Pin implements Savable {
         capsule.write(backstops, "backstops", null);
         capsule.write(joint, "joint", null);
         if (anchorPath != null) {
-            capsule.write(anchorPath.name(), "anchorName", null);
-            capsule.write(anchorPath.levelsUp(), "anchorLevelsUp", -1);
-            capsule.write(anchorPath.children(), "anchorChildren", null);
+            anchorPath.write(capsule);
             capsule.write(grip == null ? null : grip.clone(), "grip", null);
         }
     }
@@ -215,12 +209,8 @@ public final class Pin implements Savable {
         VbdControl.readLeniently(this::setMaxDistances, capsule.readFloatArray("maxDistances", maxDistances));
         VbdControl.readLeniently(this::setBackstops, capsule.readFloatArray("backstops", backstops));
         joint = capsule.readString("joint", null);
-        int levelsUp = capsule.readInt("anchorLevelsUp", -1);
-        if (levelsUp >= 0) {
-            anchorPath = new SpatialPath(
-                    capsule.readString("anchorName", ""), levelsUp, capsule.readIntArray("anchorChildren", new int[0]));
-            grip = capsule.readSavable("grip", null) instanceof Transform saved && Poses.isFinite(saved) ? saved : null;
-        }
+        anchorPath = SpatialPath.read(capsule);
+        grip = Poses.read(capsule, "grip");
     }
 
     private void retarget(Kind next) {

@@ -35,7 +35,7 @@ final class PinLinks {
     /**
      * A pin that has been sent. One that selected nothing has no hold, and one that is all bonds has no anchor.
      *
-     * @param rigid the other engine's body that its anchor carried
+     * @param rigid the rigid body that its anchor carried
      * @param inScene whether that anchor was in the scene
      */
     private record Held(
@@ -190,7 +190,7 @@ final class PinLinks {
 
     /** Only the anchor itself counts. What is below a body may move within it, as a character's joints do. */
     private @Nullable RigidBody rigidOf(Pin pin) {
-        return simulation.engine == null || pin.anchor == null ? null : simulation.engine.standInOf(pin.anchor);
+        return pin.anchor == null ? null : simulation.rigids.bodyOf(pin.anchor);
     }
 
     private void release(Held gone) {

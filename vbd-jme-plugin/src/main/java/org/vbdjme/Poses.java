@@ -1,11 +1,21 @@
 package org.vbdjme;
 
+import com.jme3.export.InputCapsule;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 
 /** Arithmetic on the rigid part of transforms. */
 final class Poses {
+    /** Scales that differ by less than this share differ by rounding. */
+    private static final float ROUNDING = 1e-4f;
+
     private Poses() {}
+
+    static boolean isSameScale(Vector3f a, Vector3f b) {
+        return a.equals(b) || a.distance(b) <= ROUNDING * a.length();
+    }
 
     static boolean isFinite(Transform pose) {
         return Vector3f.isValidVector(pose.getTranslation())
@@ -33,5 +43,22 @@ final class Poses {
         store.getRotation().multLocal(pose.getTranslation().subtract(frame.getTranslation(), store.getTranslation()));
         store.getRotation().multLocal(pose.getRotation());
         return store.setScale(1);
+    }
+
+    /** Returns a pose in the local space of a spatial with some world transform. The new transform has no scale. */
+    static Transform toLocal(Transform pose, Transform spatial) {
+        Transform local = relative(pose, spatial, new Transform());
+        local.getTranslation().divideLocal(spatial.getScale());
+        return local;
+    }
+
+    /** The reverse of {@link #toLocal}. */
+    static Transform toWorld(Transform local, Transform spatial) {
+        return local.clone().combineWithParent(spatial).setScale(1);
+    }
+
+    /** Returns a saved pose in a new transform, or null if there is none or it is not finite. */
+    static @Nullable Transform read(InputCapsule capsule, String name) throws IOException {
+        return capsule.readSavable(name, null) instanceof Transform saved && isFinite(saved) ? saved.clone() : null;
     }
 }

@@ -1,5 +1,6 @@
 package org.vbdjme;
 
+import java.util.stream.Collectors;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.bounding.BoundingVolume;
@@ -14,7 +15,7 @@ import org.vbdjme.scene.DrawnSurface;
 /** Finds the bodies that a ray or a volume meets, as they are drawn. */
 final class Queries {
     /** A body whose bounds a ray meets, no nearer than some distance. */
-    private record Candidate(VbdDeformableControl body, DrawnSurface surface, float distance) {}
+    private record Candidate(VbdBodyControl body, DrawnSurface surface, float distance) {}
 
     private Queries() {}
 
@@ -27,7 +28,7 @@ final class Queries {
         List<Candidate> candidates = new ArrayList<>();
         for (Link link : links) {
             DrawnSurface surface = surfaceOf(link, mask);
-            if (surface != null && link.owner() instanceof VbdDeformableControl body) {
+            if (surface != null && link.owner() instanceof VbdBodyControl body) {
                 float distance = surface.leastDistance(ray);
                 if (distance < Float.POSITIVE_INFINITY && isInScene(link)) {
                     candidates.add(new Candidate(body, surface, distance));
@@ -47,13 +48,13 @@ final class Queries {
         return hits;
     }
 
-    static List<VbdDeformableControl> overlapping(List<Link> links, BoundingVolume volume, int mask) {
+    static List<VbdBodyControl> overlapping(List<Link> links, BoundingVolume volume, int mask) {
         check(Require.present("volume", volume));
-        List<VbdDeformableControl> found = new ArrayList<>();
+        List<VbdBodyControl> found = new ArrayList<>();
         for (Link link : links) {
             DrawnSurface surface = surfaceOf(link, mask);
             if (surface != null
-                    && link.owner() instanceof VbdDeformableControl body
+                    && link.owner() instanceof VbdBodyControl body
                     && surface.overlaps(volume, !(body instanceof VbdClothControl))
                     && isInScene(link)) {
                 found.add(body);
@@ -62,9 +63,15 @@ final class Queries {
         return found;
     }
 
+    static List<VbdDeformableControl> deformables(List<VbdBodyControl> bodies) {
+        return bodies.stream()
+                .filter(VbdDeformableControl.class::isInstance)
+                .map(VbdDeformableControl.class::cast)
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
     private static @Nullable DrawnSurface surfaceOf(Link link, int mask) {
-        BodyView view = link instanceof BodyLink body ? body.view() : null;
-        return view != null && (link.owner().getCollisionGroups() & mask) != 0 ? view.surface : null;
+        return (link.owner().getCollisionGroups() & mask) != 0 ? link.surface() : null;
     }
 
     /** A spatial that has just been detached keeps its body until the end of the frame. */

@@ -1,22 +1,28 @@
 package org.vbdjme;
 
+import org.jspecify.annotations.Nullable;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import org.vbdjme.scene.DrawnSurface;
 
 /** Where a ray first meets a body. It never changes. Vectors are in world axes, and each getter makes a new one. */
 public final class RayHit {
-    private final VbdDeformableControl control;
+    private final VbdBodyControl control;
     private final DrawnSurface.Hit hit;
 
-    RayHit(VbdDeformableControl control, DrawnSurface.Hit hit) {
+    RayHit(VbdBodyControl control, DrawnSurface.Hit hit) {
         this.control = control;
         this.hit = hit;
     }
 
     /** Returns the body. */
-    public VbdDeformableControl getControl() {
+    public VbdBodyControl getBody() {
         return control;
+    }
+
+    /** Returns the body if it is one that bends, or null if it is rigid. */
+    public @Nullable VbdDeformableControl getControl() {
+        return control instanceof VbdDeformableControl deformable ? deformable : null;
     }
 
     /** Returns which of the body's geometries was hit. */

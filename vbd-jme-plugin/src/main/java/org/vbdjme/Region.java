@@ -1,5 +1,7 @@
 package org.vbdjme;
 
+import java.util.Comparator;
+import com.jme3.bounding.BoundingSphere;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
@@ -15,38 +17,47 @@ import org.vbdjme.mesh.Embedding;
 import org.vbdjme.scene.DrawnModel;
 
 /**
- * The part of a body that a pin holds, and how strongly: by a volume, by vertices, by paint or by given weights. It
- * never changes. Just one of those is set, or none if a file was damaged.
+ * The part of a body that a pin holds, and how strongly: by a volume, by vertices, by paint, by given weights or by
+ * nearness to a point. It never changes. Just one of those is set, or none if a file was damaged.
  */
 record Region(
         @Nullable BoundingVolume volume,
         int @Nullable [] vertices,
         VertexBuffer.@Nullable Type paint,
         int component,
-        float @Nullable [] weights) {
-    static final Region NOTHING = new Region(null, null, null, 0, null);
+        float @Nullable [] weights,
+        @Nullable Vector3f near) {
+    static final Region NOTHING = new Region(null, null, null, 0, null, null);
 
     /** A vertex this near a volume, as a share of its distance from the origin, is in it. */
     private static final float ROUNDING = 1e-5f;
 
+    /** A patch reaches this many times as far as the closest neighbour, which takes in a grid's diagonals. */
+    private static final float NEIGHBOURS = 1.5f;
+
     static Region inside(BoundingVolume volume) {
-        return new Region(Require.present("volume", volume).clone(), null, null, 0, null);
+        return new Region(Require.present("volume", volume).clone(), null, null, 0, null, null);
     }
 
     static Region ofVertices(int... vertices) {
         for (int vertex : Require.present("vertices", vertices)) {
             Require.between("a vertex", vertex, 0, Integer.MAX_VALUE);
         }
-        return new Region(null, vertices.clone(), null, 0, null);
+        return new Region(null, vertices.clone(), null, 0, null, null);
     }
 
     static Region painted(VertexBuffer.Type buffer, int component) {
         return new Region(
-                null, null, Require.present("buffer", buffer), Require.between("component", component, 0, 3), null);
+                null, null, Require.present("buffer", buffer), Require.between("component", component, 0, 3), null, null);
     }
 
     static Region weighted(float[] weights) {
-        return new Region(null, null, null, 0, Require.eachBetween("a weight", weights, 0, 1));
+        return new Region(null, null, null, 0, Require.eachBetween("a weight", weights, 0, 1), null);
+    }
+
+    /** Returns the simulated vertex that is nearest to a local point, with its closest neighbours. It is not saved. */
+    static Region around(Vector3f point) {
+        return new Region(null, null, null, 0, null, point.clone());
     }
 
     boolean hasVertex(int vertex) {
@@ -75,6 +86,9 @@ record Region(
      * Returns the weight of each simulated vertex. Those that carry a point of a volume, or a chosen vertex, have 1.
      */
     float[] onBody(Anatomy anatomy, DrawnModel model, Vector3f scale) {
+        if (near != null) {
+            return patch(anatomy.positions(), near.mult(scale));
+        }
         Embedding marks = anatomy.marks();
         float[] chosen = volume == null
                 ? onModel(anatomy, model, scale)
@@ -106,7 +120,7 @@ record Region(
                 capsule.readIntArray("vertices", null),
                 capsule.readEnum("paint", VertexBuffer.Type.class, null),
                 Math.max(0, capsule.readInt("component", 0)),
-                capsule.readFloatArray("weights", null));
+                capsule.readFloatArray("weights", null), null);
     }
 
     /** Says, for a log, where it looked. */
@@ -116,6 +130,21 @@ record Region(
                 : paint != null
                         ? "component " + component + " of its " + paint + " buffer is absent or 0 throughout"
                         : "it was given no vertex and no weight above 0";
+    }
+
+    /** One vertex alone would be drawn out into a spike. */
+    private static float[] patch(float[] points, Vector3f point) {
+        Vector3f nearest = nearest(points, point, -1);
+        float spacing = nearest(points, nearest, 0).distance(nearest);
+        return within(new BoundingSphere(NEIGHBOURS * spacing, nearest), points, Vector3f.UNIT_XYZ);
+    }
+
+    private static Vector3f nearest(float[] points, Vector3f point, float beyond) {
+        return IntStream.range(0, points.length / 3)
+                .mapToObj(v -> Packed.load(points, 3 * v, new Vector3f()))
+                .filter(each -> each.distance(point) > beyond)
+                .min(Comparator.comparingDouble(point::distance))
+                .orElse(point);
     }
 
     private static float[] within(BoundingVolume volume, float[] points, Vector3f scale) {

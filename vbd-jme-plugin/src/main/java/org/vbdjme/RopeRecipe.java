@@ -16,6 +16,8 @@ record RopeRecipe(VbdRopeControl control, Vector3f start, Vector3f end, int segm
     private static final float SEGMENT = 0.05f;
 
     private static final int FEWEST = 16, MOST = 200;
+    /** A perfectly straight rope would stand on its end, and a flat one would never coil. */
+    private static final float FLAW = 1e-3f;
 
     @Override
     public Callable<Twin> plan(DrawnModel model, Schedule schedule) {
@@ -31,7 +33,7 @@ record RopeRecipe(VbdRopeControl control, Vector3f start, Vector3f end, int segm
         Vector3f down = control.getSpatial().getWorldRotation().inverse().multLocal(new Vector3f(0, -1, 0));
         int count = segments > 0 ? segments : Math.max(FEWEST, Math.min(MOST, Math.round(length / SEGMENT)));
         RopeMake make = control.make(length);
-        return TubeRecipe.job(model, () -> make.lay(arc(from, chord, down, length, count)), control.material(), make);
+        return TubeRecipe.job(model, () -> make.lay(Arc.of(from, chord, down, length, count, FLAW)), control.material(), make);
     }
 
     /** Returns where an end begins, in the body frame. */
@@ -49,38 +51,4 @@ record RopeRecipe(VbdRopeControl control, Vector3f start, Vector3f end, int segm
                 .orElse(null);
     }
 
-    /** Returns points at equal distances along a circle, or along the chord if the rope is no longer than that. */
-    private static float[] arc(Vector3f from, Vector3f chord, Vector3f down, float length, int count) {
-        Vector3f along = chord.length() > 1e-6f * length ? chord.normalize() : down.cross(sideways(down));
-        Vector3f sag = down.subtract(along.mult(along.dot(down)));
-        sag = sag.length() > 1e-3f ? sag.normalizeLocal() : sideways(along);
-        // The turn at each particle, by bisection: the chord shrinks to nothing as the circle closes.
-        double low = 0, high = 2 * Math.PI / count;
-        for (int i = 0; i < 50; i++) {
-            double turn = (low + high) / 2;
-            boolean tooStraight = length / count * Math.sin(count * turn / 2) / Math.sin(turn / 2) > chord.length();
-            low = tooStraight ? turn : low;
-            high = tooStraight ? high : turn;
-        }
-        double turn = length > 1.0001f * chord.length() ? low : 0, x = 0, y = 0;
-        float[] path = new float[3 * (count + 1)];
-        for (int i = 0; i <= count; i++) {
-            // A perfectly straight rope would stand on its end, and a flat one would never coil.
-            float flaw = i == 0 || i == count ? 0 : 1e-3f * length / count;
-            Packed.store(
-                    path,
-                    3 * i,
-                    from.add(along.mult((float) x))
-                            .addLocal(sag.mult((float) y + flaw * FastMath.sin(i)))
-                            .addLocal(along.cross(sag).multLocal(flaw * FastMath.cos(0.7f * i))));
-            x += length / count * Math.cos(turn * ((count - 1) / 2.0 - i));
-            y += length / count * Math.sin(turn * ((count - 1) / 2.0 - i));
-        }
-        return path;
-    }
-
-    private static Vector3f sideways(Vector3f unit) {
-        return unit.cross(Math.abs(unit.z) < 0.9f ? Vector3f.UNIT_Z : Vector3f.UNIT_X)
-                .normalizeLocal();
-    }
 }

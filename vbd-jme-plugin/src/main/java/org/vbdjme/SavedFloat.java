@@ -18,4 +18,11 @@ record SavedFloat(String name, float value, Consumer<Float> setter) {
             VbdControl.readLeniently(property.setter, capsule.readFloat(property.name, property.value));
         }
     }
+
+    /** Gives each property of a copy the value of the original's. */
+    static void copyAll(SavedFloat[] originals, SavedFloat[] copies) {
+        for (int i = 0; i < copies.length; i++) {
+            copies[i].setter.accept(originals[i].value);
+        }
+    }
 }

@@ -27,6 +27,7 @@ final class Simulation implements AutoCloseable {
     final Contacts contacts = new Contacts(this);
     final ColliderFits fits = new ColliderFits(this);
     final Unbuilt unbuilt = new Unbuilt();
+    final Rigids rigids = new Rigids(this);
     final Detail detail;
 
     /** Another physics engine, whose objects are in this world too. */

@@ -1,5 +1,9 @@
 package org.vbdjme;
 
+import com.jme3.export.InputCapsule;
+import com.jme3.export.OutputCapsule;
+import com.jme3.util.clone.Cloner;
+import java.io.IOException;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.util.Objects;
@@ -26,6 +30,35 @@ record SpatialPath(String name, int levelsUp, int[] children) {
             children[i] = child.getParent().getChildIndex(child);
         }
         return new SpatialPath(nameOf(to), levelsUp, children);
+    }
+
+    /** Returns the one that {@link #write} saved, or null if it saved none. */
+    static @Nullable SpatialPath read(InputCapsule capsule) throws IOException {
+        int levelsUp = capsule.readInt("anchorLevelsUp", -1);
+        return levelsUp < 0
+                ? null
+                : new SpatialPath(
+                        capsule.readString("anchorName", ""),
+                        levelsUp,
+                        capsule.readIntArray("anchorChildren", new int[0]));
+    }
+
+    void write(OutputCapsule capsule) throws IOException {
+        capsule.write(name, "anchorName", null);
+        capsule.write(levelsUp, "anchorLevelsUp", -1);
+        capsule.write(children, "anchorChildren", null);
+    }
+
+    /** Returns an anchor's clone if it is being cloned along with its owner, or else the anchor itself. */
+    static @Nullable Spatial inClone(Cloner cloner, @Nullable Spatial owner, @Nullable Spatial anchor) {
+        for (Spatial above = owner;
+                above != null && cloner.isCloned(above) && cloner.clone(above) != null;
+                above = above.getParent()) {
+            if (anchor != null && depthBelow(above, anchor) >= 0) {
+                return cloner.clone(anchor);
+            }
+        }
+        return anchor;
     }
 
     /** Returns how many levels a spatial lies below another, or -1 if it does not. */

@@ -16,8 +16,8 @@ import org.vbdjme.sim.collision.Tick;
 import org.vbdjme.sim.collision.Touch;
 import org.vbdjme.sim.collision.Track;
 
-/** The worker's side of a body. It takes a snapshot after each step; the synchronised queues are all that is shared. */
-final class Twin implements World.Observer {
+/** The worker's side of a body that bends, whose snapshots hold its meshes. */
+final class Twin extends Reporter {
     private static final float[] NONE = new float[0];
 
     final Anatomy anatomy;
@@ -37,10 +37,6 @@ final class Twin implements World.Observer {
 
     private final Drawer drawer;
     private float[] positions = new float[0];
-    private final ArrayDeque<Snapshot> taken = new ArrayDeque<>();
-    private final ArrayDeque<Snapshot> spare = new ArrayDeque<>();
-    private volatile @Nullable String failure;
-    private long mark;
     private int period = 1;
     private int phase;
     private boolean neverBent = true;
@@ -56,20 +52,9 @@ final class Twin implements World.Observer {
         restCentre = body.centreOfMass(new Transform(), new Vector3f());
     }
 
-    /** Wraps a command so that its failure sets aside this body, and not the world. */
-    Consumer<World> guarded(Consumer<Body> command) {
-        return world -> {
-            try {
-                command.accept(body);
-            } catch (RuntimeException e) {
-                world.remove(body);
-                failed(e.toString());
-            }
-        };
-    }
-
-    void setMark(long mark) {
-        this.mark = mark;
+    @Override
+    Body body() {
+        return body;
     }
 
     /** Bends the meshes only once in some steps. Bodies of different phases take turns. */
@@ -79,9 +64,8 @@ final class Twin implements World.Observer {
     }
 
     @Override
-    public void stepped(Body stepped, Tick tick) {
+    void describe(Snapshot snapshot, Tick tick) {
         home.advance(tick);
-        Snapshot snapshot = blank();
         if (positions.length != 3 * body.vertexCount()) {
             positions = new float[3 * body.vertexCount()];
         }
@@ -92,11 +76,6 @@ final class Twin implements World.Observer {
         } else {
             snapshot.frame.set(snapshot.carrier.now());
         }
-        snapshot.presses.clear();
-        for (int i = 0; i < body.touches().size(); i++) {
-            Touch touch = body.touches().get(i);
-            snapshot.presses.add(new Snapshot.Press(touch, body.normalOf(touch)));
-        }
         snapshot.tears.clear();
         if (body instanceof ThinBody thin) {
             thin.takeTears(snapshot.tears);
@@ -105,34 +84,7 @@ final class Twin implements World.Observer {
         }
         shape(snapshot, tick);
         body.centreOfMass(snapshot.frame, snapshot.centre);
-        body.velocity(snapshot.velocity);
-        body.angularVelocity(snapshot.spin);
         snapshot.youngsModulus = body instanceof SolidBody solid ? solid.youngsModulus() : 0;
-        snapshot.asleep = body.isAsleep();
-        snapshot.step = tick.step();
-        snapshot.mark = mark;
-        synchronized (this) {
-            taken.add(snapshot);
-        }
-    }
-
-    @Override
-    public void failed(String cause) {
-        failure = cause;
-    }
-
-    @Nullable
-    String failure() {
-        return failure;
-    }
-
-    /** Returns the oldest snapshot, unless there is none up to the given step. */
-    synchronized @Nullable Snapshot poll(long step) {
-        return taken.isEmpty() || taken.getFirst().step > step ? null : taken.remove();
-    }
-
-    synchronized void recycle(Snapshot snapshot) {
-        spare.add(snapshot);
     }
 
     private void shape(Snapshot snapshot, Tick tick) {
@@ -152,14 +104,6 @@ final class Twin implements World.Observer {
             bentOn = snapshot.carrier;
             neverBent = false;
         }
-    }
-
-    private Snapshot blank() {
-        Snapshot used;
-        synchronized (this) {
-            used = spare.poll();
-        }
-        return used == null ? new Snapshot() : used;
     }
 
     private static float[] copy(float[] values, float[] spare) {

@@ -29,7 +29,7 @@ final class Unbuilt {
 
     /** Returns whether a link has a live body that is near any of some places. */
     static boolean isNear(Link link, List<BoundingVolume> places) {
-        if (!link.isReady() || !(link.owner() instanceof VbdDeformableControl body)) {
+        if (!link.isReady() || !(link.owner() instanceof VbdBodyControl body)) {
             return false;
         }
         float reach = MARGIN + LEAD * body.getVelocity(null).length();

@@ -379,6 +379,16 @@ public class VbdAppState extends BaseAppState {
         return findOverlapping(volume, VbdControl.ALL_GROUPS);
     }
 
+    /** The same as {@link #findBodies(BoundingVolume, int)}, for the bodies that bend. */
+    public List<VbdDeformableControl> findOverlapping(BoundingVolume volume, int mask) {
+        return Queries.deformables(findBodies(volume, mask));
+    }
+
+    /** The same as {@link #findBodies(BoundingVolume, int)}, for bodies in any group. */
+    public List<VbdBodyControl> findBodies(BoundingVolume volume) {
+        return findBodies(volume, VbdControl.ALL_GROUPS);
+    }
+
     /**
      * Returns, in a new list, the bodies that have a point in a volume. The inside of a solid or a rope counts, but not
      * that of a closed cloth.
@@ -386,7 +396,7 @@ public class VbdAppState extends BaseAppState {
      * @param volume a {@code BoundingSphere} or a {@code BoundingBox}, in world space
      * @param mask the collision groups to look in
      */
-    public List<VbdDeformableControl> findOverlapping(BoundingVolume volume, int mask) {
+    public List<VbdBodyControl> findBodies(BoundingVolume volume, int mask) {
         return Queries.overlapping(links(), volume, mask);
     }
 

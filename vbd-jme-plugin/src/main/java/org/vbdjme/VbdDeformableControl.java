@@ -1,5 +1,6 @@
 package org.vbdjme;
 
+import org.vbdjme.sim.Hand;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.export.InputCapsule;
@@ -19,17 +20,12 @@ import org.vbdjme.scene.RestMeshes;
 import org.vbdjme.sim.Body;
 
 /**
- * A body that bends: how to pin it, push it and ask where it is.
+ * A body that bends, and how to pin it.
  *
- * <p>A free body drives its spatial's position and rotation, and if the game sets them, that is a teleport. A body with
- * a {@link #pin} leaves them to the game. Disabling the Control freezes the body.
- *
- * <p>Everything may be called before the body {@link #isReady}, and is kept until then. Units are SI, and vectors are
- * in world axes unless a method says otherwise. Arguments are copied. A getter with a {@code store} fills and returns
- * it, or makes a new vector if it is null. A value out of range throws an {@link IllegalArgumentException}.
+ * <p>A body with a {@link #pin} leaves its spatial's position and rotation to the game, unless its pins are all on
+ * rigid bodies.
  */
-public abstract class VbdDeformableControl extends VbdControl {
-    Orders orders = new Orders();
+public abstract class VbdDeformableControl extends VbdBodyControl {
     List<Pin> pins = new ArrayList<>();
     /** The meshes to put back in a saved or cloned model, whose own are deformed. */
     @Nullable
@@ -39,25 +35,10 @@ public abstract class VbdDeformableControl extends VbdControl {
     @Nullable
     Consumer<Vector3f> deformation;
 
-    private Vector3f force = new Vector3f();
     /** Null until it is set. */
     private @Nullable Boolean selfCollision;
 
     VbdDeformableControl() {}
-
-    /**
-     * Sets how soon wobble dies, from 0, never, to 1, at once. It means the same at any size, and never slows a fall.
-     */
-    public abstract void setDamping(float damping);
-
-    /** Returns the damping. */
-    public abstract float getDamping();
-
-    /** Sets the coefficient of friction, from 0 to 100. A contact uses the geometric mean of its two. */
-    public abstract void setFriction(float friction);
-
-    /** Returns the coefficient of friction. */
-    public abstract float getFriction();
 
     /**
      * Sets whether the body collides with itself, whatever its groups and mask. Until this is called it does, unless it
@@ -72,9 +53,6 @@ public abstract class VbdDeformableControl extends VbdControl {
         return selfCollision != null ? selfCollision : !(this instanceof VbdClothControl) || pins.isEmpty();
     }
 
-    /** Returns the mass in kilograms, or 0 until the body has been built. */
-    public abstract float getMass();
-
     /** Fixes part of the body to its own spatial: see {@link #pin(BoundingVolume, Spatial)}. */
     public Pin pin(BoundingVolume volume) {
         return pin(volume, null);
@@ -85,7 +63,7 @@ public abstract class VbdDeformableControl extends VbdControl {
      * selects nothing is reported in the log.
      *
      * @param volume selects the part by its rest shape, in the local space of the body's spatial
-     * @param anchor what the part follows; null for the body's own spatial
+     * @param anchor what the part follows, and pulls on if it is a rigid body; null for the body's own spatial
      */
     public Pin pin(BoundingVolume volume, @Nullable Spatial anchor) {
         Pin pin = new Pin(Pin.Kind.POINT, Region.inside(volume));
@@ -153,76 +131,11 @@ public abstract class VbdDeformableControl extends VbdControl {
         return List.copyOf(pins);
     }
 
-    /** Takes hold of the body around a world point, such as that of a pick. */
+    @Override
     public Grab grab(Vector3f point) {
-        return new Grab(this, Require.finite("point", point));
-    }
-
-    /** Sets the velocity of the centre of mass. Spin and wobble stay. */
-    public void setVelocity(Vector3f velocity) {
-        Vector3f value = Require.finite("velocity", velocity).clone();
-        orders.add(body -> body.setVelocity(value), (linear, angular) -> linear.set(value));
-    }
-
-    /** Returns the velocity of the centre of mass. */
-    public Vector3f getVelocity(@Nullable Vector3f store) {
-        return orNew(store).set(orders.velocity);
-    }
-
-    /** Sets the spin about the centre of mass, in rad/s. */
-    public void setAngularVelocity(Vector3f angularVelocity) {
-        Vector3f value = Require.finite("angularVelocity", angularVelocity).clone();
-        orders.add(body -> body.setAngularVelocity(value), (linear, angular) -> angular.set(value));
-    }
-
-    /** Returns the spin of a rigid body with the same shape and angular momentum. */
-    public Vector3f getAngularVelocity(@Nullable Vector3f store) {
-        return orNew(store).set(orders.spin);
-    }
-
-    /** Applies an impulse, in N s, evenly to the whole mass. */
-    public void applyImpulse(Vector3f impulse) {
-        Vector3f value = Require.finite("impulse", impulse).clone();
-        orders.add(body -> body.applyImpulse(value), effectOf(value));
-    }
-
-    /** Applies an impulse, in N s, at a world point. It dents the body there, and may spin it. */
-    public void applyImpulse(Vector3f impulse, Vector3f point) {
-        Vector3f value = Require.finite("impulse", impulse).clone();
-        Vector3f where = Require.finite("point", point).clone();
-        orders.add(body -> body.applyImpulse(value, where), effectOf(value));
-    }
-
-    /** Sets a force, in newtons, that acts evenly on the whole mass until it is changed. */
-    public void setForce(Vector3f force) {
-        this.force.set(Require.finite("force", force));
-    }
-
-    /** Returns the force. */
-    public Vector3f getForce(@Nullable Vector3f store) {
-        return orNew(store).set(force);
-    }
-
-    /** Returns the centre of mass of the body as it is drawn, or the centre of its bound until it is ready. */
-    public Vector3f getCenterOfMass(@Nullable Vector3f store) {
-        Vector3f centre = orNew(store);
-        BodyView view = view();
-        if (view != null) {
-            return view.centreOfMass(centre);
-        }
-        if (spatial == null) {
-            return centre.zero();
-        }
-        return centre.set(
-                spatial.getWorldBound() == null
-                        ? spatial.getWorldTranslation()
-                        : spatial.getWorldBound().getCenter());
-    }
-
-    /** Returns whether the body has come to rest, and costs nothing until something disturbs it. */
-    public boolean isAsleep() {
-        Snapshot latest = latest();
-        return latest != null && latest.asleep;
+        Hand hand = new Hand(Require.finite("point", point));
+        send(body -> body.grab(hand));
+        return new Grab(target -> send(body -> hand.moveTo(target)), () -> send(body -> body.release(hand)));
     }
 
     /**
@@ -241,12 +154,9 @@ public abstract class VbdDeformableControl extends VbdControl {
         super.cloneFields(cloner, original);
         VbdDeformableControl source = (VbdDeformableControl) original;
         restMeshes = cloner.clone(restMeshes);
-        force = force.clone();
         deformation = null;
         pins = new ArrayList<>();
-        source.pins.forEach(pin -> pins.add(pin.copy(cloner, source.spatial)));
-        orders = new Orders();
-        orders.hear(0, source.orders.velocity, source.orders.spin);
+        source.ownPins().forEach(pin -> pins.add(pin.copy(cloner, source.spatial)));
     }
 
     @Override
@@ -258,12 +168,9 @@ public abstract class VbdDeformableControl extends VbdControl {
             }
         }
         OutputCapsule capsule = exporter.getCapsule(this);
-        capsule.writeSavableArrayList(new ArrayList<>(pins), "pins", null);
+        capsule.writeSavableArrayList(new ArrayList<>(ownPins()), "pins", null);
         capsule.write(restMeshes, "restMeshes", null);
         capsule.write(selfCollision == null ? -1 : selfCollision ? 1 : 0, "selfCollision", -1);
-        capsule.write(force, "force", null);
-        capsule.write(orders.velocity, "velocity", null);
-        capsule.write(orders.spin, "angularVelocity", null);
     }
 
     @Override
@@ -278,9 +185,6 @@ public abstract class VbdDeformableControl extends VbdControl {
         restMeshes = capsule.readSavable("restMeshes", null) instanceof RestMeshes saved ? saved : null;
         int chosen = capsule.readInt("selfCollision", -1);
         selfCollision = chosen < 0 ? null : chosen > 0;
-        readLeniently(this::setForce, (Vector3f) capsule.readSavable("force", Vector3f.ZERO));
-        readLeniently(this::setVelocity, (Vector3f) capsule.readSavable("velocity", Vector3f.ZERO));
-        readLeniently(this::setAngularVelocity, (Vector3f) capsule.readSavable("angularVelocity", Vector3f.ZERO));
     }
 
     @Override
@@ -289,9 +193,6 @@ public abstract class VbdDeformableControl extends VbdControl {
     }
 
     abstract Recipe recipe();
-
-    /** Returns a command that sets the properties that a running body can change. Equal properties give equal ones. */
-    abstract Consumer<Body> tuning();
 
     /** Hears that a body has been sent its properties. */
     void tuned(Twin twin) {}
@@ -308,18 +209,16 @@ public abstract class VbdDeformableControl extends VbdControl {
         return link instanceof BodyLink body ? body.view() : null;
     }
 
+    @Override
     final @Nullable Snapshot latest() {
         BodyView view = view();
         return view == null ? null : view.latest();
     }
 
-    /** Queues a command that leaves the velocities alone. */
-    void send(Consumer<Body> command) {
-        orders.add(command, (linear, angular) -> {});
-    }
-
-    private Orders.Effect effectOf(Vector3f impulse) {
-        return (linear, angular) -> linear.scaleAdd(getMass() > 0 ? 1 / getMass() : 0, impulse, linear);
+    @Override
+    final @Nullable Vector3f drawnCentre(Vector3f store) {
+        BodyView view = view();
+        return view == null ? null : view.centreOfMass(store);
     }
 
     Pin add(Pin pin) {
@@ -327,7 +226,8 @@ public abstract class VbdDeformableControl extends VbdControl {
         return pin;
     }
 
-    static Vector3f orNew(@Nullable Vector3f store) {
-        return store == null ? new Vector3f() : store;
+    /** A chain makes its own pins again in a copy. */
+    private List<Pin> ownPins() {
+        return pins.stream().filter(pin -> !pin.ofChain).toList();
     }
 }

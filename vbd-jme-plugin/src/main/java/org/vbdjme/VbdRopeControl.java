@@ -22,9 +22,9 @@ import org.vbdjme.sim.RopeMake;
  * geometry.addControl(rope);
  * }</pre>
  *
- * <p>What it is tied to moves it, and is pulled back only if it is one of Minie's dynamic bodies. To hang a load, set
- * the {@link #setEndMass end's mass} and draw the load at {@link #getEndPosition}. As vertices to pin, the start is 0
- * and the end is 1.
+ * <p>What it is tied to moves it, and is pulled back if it is a dynamic rigid body, ours or Minie's. For a load that is
+ * a mere point, set the {@link #setEndMass end's mass} and draw the load at {@link #getEndPosition}. As vertices to
+ * pin, the start is 0 and the end is 1.
  */
 public class VbdRopeControl extends VbdTubeControl {
     static final int START = 0, END = 1;

@@ -1,0 +1,57 @@
+package org.vbdjme;
+
+import com.jme3.scene.Spatial;
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.sim.RigidBody;
+
+/** Knows which spatials carry rigid bodies, ours or another engine's. */
+final class Rigids {
+    private final Simulation simulation;
+    private final IdentityHashMap<Spatial, RigidLink> links = new IdentityHashMap<>();
+
+    Rigids(Simulation simulation) {
+        this.simulation = simulation;
+    }
+
+    void add(Spatial spatial, RigidLink link) {
+        links.put(spatial, link);
+    }
+
+    void remove(Spatial spatial, RigidLink link) {
+        links.remove(spatial, link);
+    }
+
+    @Nullable
+    RigidLink linkOf(Spatial spatial) {
+        return links.get(spatial);
+    }
+
+    /** Returns the body that can be pulled on by this very spatial, or null if there is none for now. */
+    @Nullable
+    RigidBody bodyOf(Spatial spatial) {
+        RigidLink link = links.get(spatial);
+        if (link != null) {
+            return link.body();
+        }
+        return simulation.engine == null ? null : simulation.engine.standInOf(spatial);
+    }
+
+    /** Returns the spatial of the rigid body that a spatial is part of, or null. A chain's Node may be part of one. */
+    @Nullable
+    Spatial carrierOf(Spatial part) {
+        if (simulation.engine != null && simulation.engine.standsFor(part)) {
+            return part;
+        }
+        for (Spatial above = part; above != null; above = above.getParent()) {
+            if (links.containsKey(above)) {
+                return above;
+            }
+            VbdControl control = above.getControl(VbdControl.class);
+            if (control != null && !(control instanceof VbdChainControl && above == part)) {
+                return null;
+            }
+        }
+        return null;
+    }
+}

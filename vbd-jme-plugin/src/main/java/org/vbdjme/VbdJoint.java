@@ -1,0 +1,328 @@
+package org.vbdjme;
+
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
+import com.jme3.export.Savable;
+import com.jme3.scene.Spatial;
+import com.jme3.util.clone.Cloner;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Level;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.sim.Joint;
+
+/**
+ * Joins a rigid body to something else. The {@code add...Joint} methods of {@link VbdRigidBodyControl} make one. It
+ * takes hold where the two are at the end of that frame, or of the first in which the body is in the scene.
+ *
+ * <p>The other is the world, or a spatial. If that is a rigid body, a part of one or one of Minie's dynamic bodies,
+ * forces go both ways; any other spatial is followed and feels nothing. The joint lets go for good when the other leaves
+ * the scene or loses its body.
+ *
+ * <p>Limits, spring and motor act on the joint's {@link #getCoordinate coordinate}. Where that is an angle, read radians
+ * for metres and N m for newtons. Everything can change while the body runs.
+ */
+public final class VbdJoint implements Savable {
+    /** What a joint leaves free. */
+    public enum Kind {
+        /** All three turns. The upper limit is a cone's half angle, and the motor drives the twist about its axis. */
+        BALL,
+        /** The turn about an axis. */
+        HINGE,
+        /** The travel along an axis. */
+        SLIDER,
+        /** Nothing. */
+        FIXED,
+        /** All but the distance between two points. */
+        DISTANCE
+    }
+
+    /** Who made it, and why. The names are saved. */
+    enum Role {
+        GAME,
+        CHAIN_START,
+        CHAIN_LINK,
+        CHAIN_END
+    }
+
+    private static final float ANY = Float.POSITIVE_INFINITY, MOST = Float.MAX_VALUE;
+
+    final Fastening fastening = new Fastening();
+    Kind kind = Kind.BALL;
+    Role role = Role.GAME;
+
+    /** The body's spatial, once the joint has been in a scene or a file. */
+    @Nullable
+    Spatial spatial;
+
+    // What the last step found.
+    float force;
+    float torque;
+    float coordinate;
+
+    private float lowerLimit = -ANY;
+    private float upperLimit = ANY;
+    private float stiffness;
+    private float damping;
+    private float restCoordinate;
+    private float motorSpeed;
+    private float motorForce;
+    private float breakingForce = ANY;
+    private float breakingTorque = ANY;
+    private boolean colliding;
+    private boolean broken;
+    private final List<VbdJointListener> listeners = new CopyOnWriteArrayList<>();
+
+    /** For jME's importers. */
+    VbdJoint() {}
+
+    VbdJoint(Kind kind, @Nullable Spatial other) {
+        this.kind = kind;
+        fastening.other = other;
+    }
+
+    /** Returns what it leaves free. */
+    public Kind getKind() {
+        return kind;
+    }
+
+    /** Returns the spatial of the body that it was added to, or null until that has been in the scene. */
+    public @Nullable Spatial getSpatial() {
+        return spatial;
+    }
+
+    /** Returns what the body is joined to; null if that is the world, or is saved and has yet to be found. */
+    public @Nullable Spatial getOther() {
+        return fastening.other;
+    }
+
+    /** Keeps the coordinate between two values, either of which may be infinite. Only a rod starts with limits. */
+    public void setLimits(float lower, float upper) {
+        Require.between("lowerLimit", lower, -ANY, MOST);
+        float least = kind == Kind.BALL || kind == Kind.DISTANCE ? 0 : -MOST;
+        upperLimit = Require.between("upperLimit", upper, Math.max(lower, least), ANY);
+        lowerLimit = lower;
+    }
+
+    /** Returns the lower limit. */
+    public float getLowerLimit() {
+        return lowerLimit;
+    }
+
+    /** Returns the upper limit. */
+    public float getUpperLimit() {
+        return upperLimit;
+    }
+
+    /** Sets the stiffness of a spring, in N/m, that draws the joint to its rest coordinate; 0 by default. */
+    public void setStiffness(float stiffness) {
+        this.stiffness = Require.between("stiffness", stiffness, 0, 1e12f);
+    }
+
+    /** Returns the spring's stiffness. */
+    public float getStiffness() {
+        return stiffness;
+    }
+
+    /** Sets a damper, in N s/m, which needs no spring; 0 by default. */
+    public void setDamping(float damping) {
+        this.damping = Require.between("damping", damping, 0, 1e12f);
+    }
+
+    /** Returns the damper's strength. */
+    public float getDamping() {
+        return damping;
+    }
+
+    /** Sets the coordinate at which the spring is slack; 0 by default. A ball's is slack as the joint took hold. */
+    public void setRestCoordinate(float restCoordinate) {
+        this.restCoordinate = Require.between("restCoordinate", restCoordinate, -1e6f, 1e6f);
+    }
+
+    /** Returns where the spring is slack. */
+    public float getRestCoordinate() {
+        return restCoordinate;
+    }
+
+    /**
+     * Drives the coordinate at a speed, with at most some force. At no speed the motor is a brake, and with no force,
+     * the default, it is off.
+     */
+    public void setMotor(float speed, float force) {
+        Require.between("motorSpeed", speed, -1e4f, 1e4f);
+        motorForce = Require.between("motorForce", force, 0, ANY);
+        motorSpeed = speed;
+    }
+
+    /** Returns the motor's speed. */
+    public float getMotorSpeed() {
+        return motorSpeed;
+    }
+
+    /** Returns the motor's greatest force. */
+    public float getMotorForce() {
+        return motorForce;
+    }
+
+    /** Sets the force, in newtons, above which it breaks. The default is infinite. */
+    public void setBreakingForce(float breakingForce) {
+        this.breakingForce = Require.between("breakingForce", breakingForce, 0, ANY);
+    }
+
+    /** Returns the force that breaks it. */
+    public float getBreakingForce() {
+        return breakingForce;
+    }
+
+    /** Sets the torque, in N m, above which it breaks. The default is infinite. */
+    public void setBreakingTorque(float breakingTorque) {
+        this.breakingTorque = Require.between("breakingTorque", breakingTorque, 0, ANY);
+    }
+
+    /** Returns the torque that breaks it. */
+    public float getBreakingTorque() {
+        return breakingTorque;
+    }
+
+    /** Sets whether its two bodies collide with each other. By default they do not. A collider always does. */
+    public void setColliding(boolean colliding) {
+        this.colliding = colliding;
+    }
+
+    /** Returns whether its two bodies collide. */
+    public boolean isColliding() {
+        return colliding;
+    }
+
+    /**
+     * Returns, as of the last step, a hinge's angle or a slider's travel from where it took hold, a ball's angle from
+     * the middle of its cone, or a distance. It grows as the body moves along the axis, or anticlockwise about it.
+     */
+    public float getCoordinate() {
+        return coordinate;
+    }
+
+    /** Returns the size of the force that it bore in the last step, in newtons. */
+    public float getForce() {
+        return force;
+    }
+
+    /** Returns the size of the torque that it bore in the last step, in N m. */
+    public float getTorque() {
+        return torque;
+    }
+
+    /** Returns whether a load has broken it. */
+    public boolean isBroken() {
+        return broken;
+    }
+
+    /** Adds a listener for its breaking. It is not saved or cloned. */
+    public void addListener(VbdJointListener listener) {
+        listeners.add(Require.present("listener", listener));
+    }
+
+    /** Removes a listener. */
+    public void removeListener(VbdJointListener listener) {
+        listeners.remove(listener);
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        OutputCapsule capsule = exporter.getCapsule(this);
+        capsule.write(kind, "kind", null);
+        capsule.write(role, "role", null);
+        capsule.write(colliding, "colliding", false);
+        SavedFloat.writeAll(capsule, savedFloats());
+        fastening.write(capsule, spatial, role == Role.CHAIN_LINK);
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        InputCapsule capsule = importer.getCapsule(this);
+        kind = capsule.readEnum("kind", Kind.class, kind);
+        role = capsule.readEnum("role", Role.class, role);
+        colliding = capsule.readBoolean("colliding", false);
+        SavedFloat.readAll(capsule, savedFloats());
+        fastening.read(capsule);
+    }
+
+    Joint.Terms terms() {
+        return new Joint.Terms(
+                switch (kind) {
+                    case BALL -> Joint.Kind.BALL;
+                    case HINGE -> Joint.Kind.HINGE;
+                    case SLIDER -> Joint.Kind.SLIDER;
+                    case FIXED -> Joint.Kind.FIXED;
+                    case DISTANCE -> Joint.Kind.DISTANCE;
+                },
+                lowerLimit,
+                upperLimit,
+                stiffness,
+                damping,
+                restCoordinate,
+                motorSpeed,
+                motorForce,
+                breakingForce,
+                breakingTorque,
+                colliding);
+    }
+
+    void announceBreak() {
+        broken = true;
+        for (VbdJointListener listener : listeners) {
+            try {
+                listener.onBreak(this);
+            } catch (RuntimeException e) {
+                VbdControl.LOGGER.log(Level.WARNING, "A VbdJointListener has thrown an exception", e);
+            }
+        }
+    }
+
+    /** Returns the joints of a clone, given the spatial that the originals are on. */
+    static List<VbdJoint> copyAll(List<VbdJoint> joints, Cloner cloner, @Nullable Spatial own) {
+        List<VbdJoint> copies = new ArrayList<>();
+        for (VbdJoint joint : joints) {
+            VbdJoint copy = new VbdJoint(joint.kind, null);
+            copy.role = joint.role;
+            copy.colliding = joint.colliding;
+            SavedFloat.copyAll(joint.savedFloats(), copy.savedFloats());
+            joint.fastening.copyTo(copy.fastening, cloner, own);
+            copies.add(copy);
+        }
+        return copies;
+    }
+
+    static void writeAll(List<VbdJoint> joints, OutputCapsule capsule, @Nullable Spatial own) throws IOException {
+        joints.forEach(joint -> joint.spatial = own);
+        capsule.writeSavableArrayList(new ArrayList<>(joints), "joints", null);
+    }
+
+    static List<VbdJoint> readAll(InputCapsule capsule) throws IOException {
+        List<VbdJoint> joints = new ArrayList<>();
+        for (Object saved : capsule.readSavableArrayList("joints", new ArrayList<>())) {
+            if (saved instanceof VbdJoint joint) {
+                joints.add(joint);
+            }
+        }
+        return joints;
+    }
+
+    private SavedFloat[] savedFloats() {
+        return new SavedFloat[] {
+            new SavedFloat("lowerLimit", lowerLimit, lower -> setLimits(lower, upperLimit)),
+            new SavedFloat("upperLimit", upperLimit, upper -> setLimits(lowerLimit, upper)),
+            new SavedFloat("stiffness", stiffness, this::setStiffness),
+            new SavedFloat("damping", damping, this::setDamping),
+            new SavedFloat("restCoordinate", restCoordinate, this::setRestCoordinate),
+            new SavedFloat("motorSpeed", motorSpeed, speed -> setMotor(speed, motorForce)),
+            new SavedFloat("motorForce", motorForce, most -> setMotor(motorSpeed, most)),
+            new SavedFloat("breakingForce", breakingForce, this::setBreakingForce),
+            new SavedFloat("breakingTorque", breakingTorque, this::setBreakingTorque)
+        };
+    }
+}
