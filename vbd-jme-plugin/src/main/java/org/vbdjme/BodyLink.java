@@ -1,6 +1,5 @@
 package org.vbdjme;
 
-import org.vbdjme.scene.DrawnSurface;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.scene.DrawnModel;
+import org.vbdjme.scene.DrawnSurface;
 
 /** The life of a Control's body: built in the background, live, built anew, or set aside. */
 final class BodyLink extends Link {

@@ -1,21 +1,21 @@
 package org.vbdjme;
 
-import java.util.Objects;
-import org.vbdjme.scene.RigidFit;
-import java.util.List;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.scene.ColliderFit;
 import org.vbdjme.scene.ColliderMesh;
+import org.vbdjme.scene.RigidFit;
 
 /** Fits shapes to meshes, once for all the geometries that share one, and notices when a mesh is edited. */
 final class ColliderFits {

@@ -1,9 +1,9 @@
 package org.vbdjme;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Level;
+import org.jspecify.annotations.Nullable;
 
 /** The contact listeners of one Control, or of the AppState. They may come and go while they are being called. */
 final class ContactListeners {

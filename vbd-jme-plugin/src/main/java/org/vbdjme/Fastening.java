@@ -80,14 +80,11 @@ final class Fastening {
         copy.grip = own != null && path == null && copy.other == other ? null : grip;
     }
 
-    /** The other side is saved as a path, unless it is sure to be in the same file. */
-    void write(OutputCapsule capsule, @Nullable Spatial own, boolean sameFile) throws IOException {
+    void write(OutputCapsule capsule, @Nullable Spatial own) throws IOException {
         capsule.write(frame.clone(), "frame", null);
         capsule.write(carriedBy(own).clone(), "carried", null);
         SpatialPath saved = other == null || own == null ? path : SpatialPath.between(own, other);
-        if (sameFile) {
-            capsule.write(other, "other", null);
-        } else if (saved != null) {
+        if (saved != null) {
             saved.write(capsule);
         }
         capsule.write(grip == null || (saved == null && own != null) ? null : grip.clone(), "grip", null);
@@ -98,7 +95,6 @@ final class Fastening {
         carried = Objects.requireNonNullElse(Poses.read(capsule, "carried"), frame);
         grip = Poses.read(capsule, "grip");
         path = SpatialPath.read(capsule);
-        other = capsule.readSavable("other", null) instanceof Spatial saved ? saved : null;
     }
 
     private Transform carriedBy(@Nullable Spatial own) {

@@ -1,8 +1,7 @@
 package org.vbdjme;
 
-import java.util.function.Consumer;
 import com.jme3.math.Vector3f;
-import org.vbdjme.sim.Hand;
+import java.util.function.Consumer;
 
 /**
  * A hand on a body, from {@link VbdBodyControl#grab}. It pulls with at most ten times the body's weight on Earth,

@@ -1,11 +1,11 @@
 package org.vbdjme;
 
-import com.jme3.scene.Spatial;
-import org.jspecify.annotations.Nullable;
-import org.vbdjme.scene.DrawnSurface;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.scene.DrawnSurface;
 
 /** Joins one Control to its counterpart on the worker thread. All its methods run on the render thread. */
 abstract class Link {

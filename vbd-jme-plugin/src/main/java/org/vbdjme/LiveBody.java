@@ -4,11 +4,8 @@ import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Packed;
 import org.vbdjme.scene.DrawnModel;
-import org.vbdjme.sim.Body;
-import org.vbdjme.sim.collision.Filter;
 
 /** The traffic between a Control and its body in the world: snapshots one way, and changes the other. */
 final class LiveBody {

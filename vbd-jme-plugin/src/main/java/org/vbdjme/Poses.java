@@ -1,10 +1,10 @@
 package org.vbdjme;
 
 import com.jme3.export.InputCapsule;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Arithmetic on the rigid part of transforms. */
 final class Poses {

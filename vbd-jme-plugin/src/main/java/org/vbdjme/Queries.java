@@ -1,6 +1,5 @@
 package org.vbdjme;
 
-import java.util.stream.Collectors;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.bounding.BoundingVolume;
@@ -9,6 +8,7 @@ import com.jme3.math.Vector3f;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.scene.DrawnSurface;
 

@@ -1,8 +1,8 @@
 package org.vbdjme;
 
-import org.jspecify.annotations.Nullable;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.scene.DrawnSurface;
 
 /** Where a ray first meets a body. It never changes. Vectors are in world axes, and each getter makes a new one. */

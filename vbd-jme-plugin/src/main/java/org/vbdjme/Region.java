@@ -1,6 +1,5 @@
 package org.vbdjme;
 
-import java.util.Comparator;
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.export.InputCapsule;
@@ -9,6 +8,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.VertexBuffer;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Packed;
@@ -48,7 +48,12 @@ record Region(
 
     static Region painted(VertexBuffer.Type buffer, int component) {
         return new Region(
-                null, null, Require.present("buffer", buffer), Require.between("component", component, 0, 3), null, null);
+                null,
+                null,
+                Require.present("buffer", buffer),
+                Require.between("component", component, 0, 3),
+                null,
+                null);
     }
 
     static Region weighted(float[] weights) {
@@ -120,7 +125,8 @@ record Region(
                 capsule.readIntArray("vertices", null),
                 capsule.readEnum("paint", VertexBuffer.Type.class, null),
                 Math.max(0, capsule.readInt("component", 0)),
-                capsule.readFloatArray("weights", null), null);
+                capsule.readFloatArray("weights", null),
+                null);
     }
 
     /** Says, for a log, where it looked. */

@@ -81,5 +81,4 @@ abstract class Reporter implements World.Observer {
         }
         return used == null ? new Snapshot() : used;
     }
-
 }

@@ -60,7 +60,8 @@ final class RigidModel {
         for (int i = 0; i < sources.size(); i++) {
             Geometry geometry = geometries.get(i);
             try {
-                pieces.add(RigidFit.Piece.of(control.getSpatial(), geometry, sources.get(i).mesh()));
+                pieces.add(RigidFit.Piece.of(
+                        control.getSpatial(), geometry, sources.get(i).mesh()));
             } catch (IllegalArgumentException e) {
                 throw new IllegalArgumentException(
                         "\"" + geometry.getName() + "\" cannot collide: " + e.getMessage(), e);

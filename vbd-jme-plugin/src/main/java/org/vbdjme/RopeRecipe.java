@@ -1,11 +1,9 @@
 package org.vbdjme;
 
-import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.vbdjme.backend.Packed;
 import org.vbdjme.backend.Schedule;
 import org.vbdjme.scene.DrawnModel;
 import org.vbdjme.sim.RopeMake;
@@ -33,7 +31,8 @@ record RopeRecipe(VbdRopeControl control, Vector3f start, Vector3f end, int segm
         Vector3f down = control.getSpatial().getWorldRotation().inverse().multLocal(new Vector3f(0, -1, 0));
         int count = segments > 0 ? segments : Math.max(FEWEST, Math.min(MOST, Math.round(length / SEGMENT)));
         RopeMake make = control.make(length);
-        return TubeRecipe.job(model, () -> make.lay(Arc.of(from, chord, down, length, count, FLAW)), control.material(), make);
+        return TubeRecipe.job(
+                model, () -> make.lay(Arc.of(from, chord, down, length, count, FLAW)), control.material(), make);
     }
 
     /** Returns where an end begins, in the body frame. */
@@ -50,5 +49,4 @@ record RopeRecipe(VbdRopeControl control, Vector3f start, Vector3f end, int segm
                 .map(pin -> pin.anchor)
                 .orElse(null);
     }
-
 }

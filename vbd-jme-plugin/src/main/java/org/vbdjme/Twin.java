@@ -2,8 +2,6 @@ package org.vbdjme;
 
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
-import java.util.ArrayDeque;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.mesh.Anatomy;
 import org.vbdjme.scene.Drawer;
@@ -11,9 +9,7 @@ import org.vbdjme.sim.Body;
 import org.vbdjme.sim.Puppet;
 import org.vbdjme.sim.SolidBody;
 import org.vbdjme.sim.ThinBody;
-import org.vbdjme.sim.World;
 import org.vbdjme.sim.collision.Tick;
-import org.vbdjme.sim.collision.Touch;
 import org.vbdjme.sim.collision.Track;
 
 /** The worker's side of a body that bends, whose snapshots hold its meshes. */

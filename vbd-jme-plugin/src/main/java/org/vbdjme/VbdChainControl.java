@@ -216,6 +216,12 @@ public class VbdChainControl extends VbdControl {
         capsule.write(linkShape, "linkShape", null);
         capsule.write(hingeAxis, "hingeAxis", null);
         capsule.writeSavableArrayList(new ArrayList<>(standards()), "links", null);
+        capsule.write(
+                standards.stream()
+                        .mapToInt(link -> children().indexOf(link.getSpatial()))
+                        .toArray(),
+                "children",
+                null);
         capsule.write(hung, "hung", false);
         VbdJoint.writeAll(waiting, capsule, spatial);
     }
@@ -229,14 +235,20 @@ public class VbdChainControl extends VbdControl {
         readLeniently(this::setHingeAxis, (Vector3f) capsule.readSavable("hingeAxis", null));
         hung = capsule.readBoolean("hung", false);
         waiting = VbdJoint.readAll(capsule);
-        List<VbdRigidBodyControl> saved = new ArrayList<>();
-        for (Object each : capsule.readSavableArrayList("links", new ArrayList<>())) {
-            if (each instanceof VbdRigidBodyControl link && link.getSpatial() != null) {
-                link.contactListeners.above = contactListeners;
-                saved.add(link);
+        List<?> saved = capsule.readSavableArrayList("links", new ArrayList<>());
+        int[] places = capsule.readIntArray("children", new int[0]);
+        // A Node reads its children before its Controls.
+        standards = new ArrayList<>();
+        for (int i = 0; i < Math.min(places.length, saved.size()); i++) {
+            if (saved.get(i) instanceof VbdRigidBodyControl link
+                    && places[i] >= 0
+                    && places[i] < children().size()) {
+                standards.add(adopt(link, children().get(places[i])));
+                link.joints.stream()
+                        .filter(joint -> joint.role == Role.CHAIN_LINK)
+                        .forEach(joint -> joint.fastening.findOther(link.getSpatial()));
             }
         }
-        standards = saved;
     }
 
     @Override
@@ -346,7 +358,12 @@ public class VbdChainControl extends VbdControl {
         link.setCollisionGroups(getCollisionGroups());
         link.setCollisionMask(getCollisionMask());
         link.setEnabled(enabled);
+        return adopt(link, child);
+    }
+
+    private VbdRigidBodyControl adopt(VbdRigidBodyControl link, Spatial child) {
         link.setSpatial(child);
+        link.unlisted = true;
         link.contactListeners.above = contactListeners;
         return link;
     }

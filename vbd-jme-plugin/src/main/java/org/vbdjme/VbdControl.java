@@ -35,6 +35,9 @@ public abstract class VbdControl extends AbstractControl {
 
     ContactListeners contactListeners = new ContactListeners();
 
+    /** Whether a chain holds it, in place of its spatial. */
+    boolean unlisted;
+
     private @Nullable String failure;
     private Filter filter = Filter.DEFAULT;
 
@@ -113,7 +116,14 @@ public abstract class VbdControl extends AbstractControl {
 
     @Override
     public void write(JmeExporter exporter) throws IOException {
-        super.write(exporter);
+        // jME's XML cannot name a child from its parent's Control, so a chain saves its links' Controls without theirs.
+        Spatial own = spatial;
+        spatial = unlisted ? null : own;
+        try {
+            super.write(exporter);
+        } finally {
+            spatial = own;
+        }
         OutputCapsule capsule = exporter.getCapsule(this);
         capsule.write(filter.groups(), "collisionGroups", ~filter.groups());
         capsule.write(filter.mask(), "collisionMask", ~filter.mask());

@@ -1,6 +1,5 @@
 package org.vbdjme;
 
-import org.vbdjme.sim.Hand;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.export.InputCapsule;
@@ -17,7 +16,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.scene.RestMeshes;
-import org.vbdjme.sim.Body;
+import org.vbdjme.sim.Hand;
 
 /**
  * A body that bends, and how to pin it.

@@ -238,7 +238,7 @@ public final class VbdJoint implements Savable {
         capsule.write(role, "role", null);
         capsule.write(colliding, "colliding", false);
         SavedFloat.writeAll(capsule, savedFloats());
-        fastening.write(capsule, spatial, role == Role.CHAIN_LINK);
+        fastening.write(capsule, spatial);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.vbdjme.mesh;
 
 import java.util.List;
+
 /**
  * A model as it is drawn: seams unwelded, perhaps open, self-crossing or in many parts.
  *
@@ -10,8 +11,10 @@ import java.util.List;
 public record Surface(float[] positions, int[] triangles) {
     /** Returns some surfaces as one, with their vertices in order. */
     public static Surface join(List<Surface> parts) {
-        float[] positions = new float[parts.stream().mapToInt(part -> part.positions.length).sum()];
-        int[] triangles = new int[parts.stream().mapToInt(part -> part.triangles.length).sum()];
+        float[] positions =
+                new float[parts.stream().mapToInt(part -> part.positions.length).sum()];
+        int[] triangles =
+                new int[parts.stream().mapToInt(part -> part.triangles.length).sum()];
         int numbers = 0, corners = 0;
         for (Surface part : parts) {
             for (int vertex : part.triangles) {

@@ -1,9 +1,5 @@
 package org.vbdjme.scene;
 
-import com.jme3.scene.Spatial;
-import java.util.ArrayList;
-import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.bounding.BoundingVolume;
@@ -12,8 +8,12 @@ import com.jme3.math.Ray;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
 import java.nio.FloatBuffer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.mesh.MovingSurface;
 import org.vbdjme.mesh.Surface;
@@ -155,7 +155,9 @@ public final class DrawnSurface {
         if (relaid) {
             List<Surface> blanks = new ArrayList<>();
             for (int p = 0; p < parts.size(); p++) {
-                blanks.add(new Surface(new float[3 * parts.get(p).shownVertexCount()], parts.get(p).shownTriangles())
+                blanks.add(new Surface(
+                                new float[3 * parts.get(p).shownVertexCount()],
+                                parts.get(p).shownTriangles())
                         .rewoundIf(Placement.mirrors(poses[p])));
             }
             Surface joined = Surface.join(blanks);

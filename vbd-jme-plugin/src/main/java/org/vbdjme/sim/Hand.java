@@ -1,9 +1,5 @@
 package org.vbdjme.sim;
 
-import static org.vbdjme.backend.Packed.addTo;
-import static org.vbdjme.backend.Packed.shorten;
-
-import com.jme3.math.FastMath;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
