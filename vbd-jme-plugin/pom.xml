@@ -10,6 +10,10 @@
   </parent>
   <artifactId>vbd-jme-plugin</artifactId>
 
+  <properties>
+    <jolt.version>0.9.9</jolt.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jmonkeyengine</groupId>
@@ -58,6 +62,20 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- A peer in the benchmark. These classes serve every platform; the bench profile adds the native library. -->
+      <groupId>com.github.stephengold</groupId>
+      <artifactId>jolt-jni-Linux64</artifactId>
+      <version>${jolt.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- The benchmark's plot. -->
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -101,8 +119,53 @@
   <profiles>
     <profile>
       <id>bench</id>
+      <properties>
+        <!-- The benchmark's arguments, as in -Dbench="beams curtains jolt". -->
+        <bench/>
+        <jolt.platform>Linux64</jolt.platform>
+        <jmh.version>1.37</jmh.version>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.github.stephengold</groupId>
+          <artifactId>jolt-jni-${jolt.platform}</artifactId>
+          <version>${jolt.version}</version>
+          <classifier>ReleaseSp</classifier>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
+        <!-- JMH's generated classes need JMH, so they stay out of the tests' folder. -->
+        <directory>${project.basedir}/target/bench-build</directory>
+        <testResources>
+          <testResource>
+            <directory>src/benchmark/resources</directory>
+          </testResource>
+        </testResources>
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/benchmark/java</root>
+                    <root>${project.basedir}/src/jmh/java</root>
+                  </compileSourceRoots>
+                  <annotationProcessors>
+                    <annotationProcessor>org.openjdk.jmh.generators.BenchmarkProcessor</annotationProcessor>
+                  </annotationProcessors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
@@ -115,11 +178,8 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <arguments>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>org.vbdjme.benchmark.Benchmark</argument>
-                  </arguments>
+                  <workingDirectory>${project.basedir}/..</workingDirectory>
+                  <commandlineArgs>-classpath %classpath org.vbdjme.benchmark.Benchmark ${bench}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -19,11 +19,15 @@ public final class Beam {
     public static final float DENSITY = 1000;
 
     /** The centre of the free end. */
-    private static final Vector3f TIP = new Vector3f(1, 0.1f, 0.1f);
+    public static final Vector3f TIP = new Vector3f(1, 0.1f, 0.1f);
 
-    private static final int TIP_VERTEX = 512;
+    public static final int TIP_VERTEX = 512;
 
     private Beam() {}
+
+    public static BoundingBox fixedEnd() {
+        return new BoundingBox(Vector3f.ZERO, 0.01f, 1, 1);
+    }
 
     /** Adds one, with its fixed end at a point. */
     public static Geometry add(HeadlessGame game, float poisson, Vector3f at) {
@@ -35,7 +39,7 @@ public final class Beam {
         control.setPoissonRatio(poisson);
         control.setDensity(DENSITY);
         control.setDamping(0);
-        control.pin(new BoundingBox(Vector3f.ZERO, 0.01f, 1, 1));
+        control.pin(fixedEnd());
         return beam;
     }
 
@@ -45,6 +49,7 @@ public final class Beam {
         // In a step, sound crosses a quarter of a cell.
         double sound = Math.sqrt(YOUNGS_MODULUS * (1 - poisson) / (1 + poisson) / (1 - 2 * poisson) / DENSITY);
         return Verlet.release(
+                Verlet.FRAMES,
                 (int) Math.ceil(sound / 60 / (CELL / 4)),
                 solid.rest,
                 solid.masses,

@@ -96,6 +96,7 @@ public record Curtain(int count, float side, float density, float stiffness) {
             masses[v] = density * spacing / (v == count - 1 ? 2 : 1);
         }
         return Verlet.release(
+                Verlet.FRAMES,
                 400,
                 start,
                 masses,

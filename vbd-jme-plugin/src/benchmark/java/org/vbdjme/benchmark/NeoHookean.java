@@ -75,6 +75,26 @@ public final class NeoHookean {
         return energy;
     }
 
+    /**
+     * Returns the masses, raised at the corners of slivers so that explicit steps of some seconds are stable. A vertex
+     * on its own must swing through no more than a radian in a step.
+     */
+    public double[] stableMasses(double step) {
+        double[] stiffness = new double[masses.length];
+        for (int t = 0; t < volumes.length; t++) {
+            for (int j = 0; j < 3; j++) {
+                double[][] g = gradients[t];
+                double[] slopes = {g[0][j] + g[1][j] + g[2][j], g[0][j], g[1][j], g[2][j]};
+                for (int corner = 0; corner < 4; corner++) {
+                    stiffness[tets[4 * t + corner]] += volumes[t] * (mu + lambda) * slopes[corner] * slopes[corner];
+                }
+            }
+        }
+        return IntStream.range(0, masses.length)
+                .mapToDouble(v -> Math.max(masses[v], stiffness[v] * step * step))
+                .toArray();
+    }
+
     /** Stores a matrix's cofactors, and returns its determinant. */
     private static double cofactors(double[][] m, double[][] store) {
         for (int i = 0; i < 3; i++) {

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 
 /** True motion under gravity, by explicit integration in doubles with steps too small to matter. */
-final class Verlet {
+public final class Verlet {
     static final int FRAMES = 120;
 
     private Verlet() {}
@@ -17,7 +17,8 @@ final class Verlet {
      *
      * @param forces stores, in its second argument, the forces at the positions in its first
      */
-    static <T> List<T> release(
+    public static <T> List<T> release(
+            int frames,
             int stepsPerFrame,
             double[] start,
             double[] masses,
@@ -27,7 +28,7 @@ final class Verlet {
         double h = 1.0 / 60 / stepsPerFrame;
         double[] x = start.clone(), velocity = new double[x.length], force = new double[x.length];
         List<T> path = new ArrayList<>();
-        for (int step = 1; step <= FRAMES * stepsPerFrame; step++) {
+        for (int step = 1; step <= frames * stepsPerFrame; step++) {
             forces.accept(x, force);
             // Velocities are those halfway through a step.
             double kick = step == 1 ? h / 2 : h;

@@ -1,4 +1,4 @@
-package org.vbdjme.benchmark;
+package org.vbdjme.benchmark.cost;
 
 import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Torus;
@@ -6,6 +6,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.vbdjme.Backend;
 import org.vbdjme.Pacing;
 import org.vbdjme.VbdSoftBodyControl;
+import org.vbdjme.benchmark.HeadlessGame;
 
 /** How long a dense model takes to come alive in real time, and the most that one frame spends on it meanwhile. */
 record Readiness(double seconds, double longestFrameMillis) {

@@ -1,32 +1,32 @@
-package org.vbdjme.benchmark;
+package org.vbdjme.benchmark.cost;
 
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Box;
 import com.jme3.scene.shape.Sphere;
 import java.util.List;
-import java.util.stream.Stream;
 import org.vbdjme.Backend;
 import org.vbdjme.ColliderShape;
 import org.vbdjme.VbdColliderControl;
 import org.vbdjme.VbdSoftBodyControl;
+import org.vbdjme.benchmark.Curtain;
+import org.vbdjme.benchmark.HeadlessGame;
+import org.vbdjme.benchmark.Pile;
+import org.vbdjme.benchmark.Report;
+import org.vbdjme.benchmark.race.Engine;
 
 /** What contact costs: large piles beside small, sleeping beside moving, and a level's mesh beside a plane. */
-final class Contacts {
-    private static final int ROUNDS = 3;
+public final class Contacts {
+    private static final int ROUNDS = 2;
     private static final int MOVING_FRAMES = 120;
     /** Vertices along a side of a level of 200,000 triangles. */
     private static final int LEVEL_SIDE = 318;
 
     private Contacts() {}
 
-    /** Prints these figures alone. */
-    public static void main(String[] arguments) {
-        print(Stream.of(arguments).map(Backend::valueOf).toList());
-    }
-
-    static void print(List<Backend> backends) {
-        Benchmark.print("%nContact, whole frames in lockstep");
+    public static void report(List<Backend> backends, Report report) {
+        report.heading("Contact");
+        report.table("Back end", "Measure", "ms a frame", "Beside", "ms a frame", "Ratio");
         for (Backend backend : backends) {
             double ten = Double.MAX_VALUE, hundred = ten, asleep = ten, plane = ten, level = ten;
             for (int round = 0; round < ROUNDS; round++) {
@@ -37,12 +37,10 @@ final class Contacts {
                 plane = Math.min(plane, ground(backend, ColliderShape.PLANE));
                 level = Math.min(level, ground(backend, ColliderShape.MESH));
             }
-            Benchmark.print(
-                    "  %-7s pile of 10: %.2f ms; of 100: %.2f ms, %.1f times as much; asleep: %.3f ms, %.1f%% of that",
-                    backend, ten, hundred, hundred / ten, asleep, 100 * asleep / hundred);
-            Benchmark.print(
-                    "  %-7s four jellies on a plane: %.2f ms; on 200,000 triangles: %.2f ms, %.2f times as much",
-                    backend, plane, level, level / plane);
+            Engine engine = Engine.of(backend);
+            report.row(engine, "A pile of 100", hundred, "one of 10", ten, hundred / ten);
+            report.row(engine, "That pile asleep", asleep, "awake", hundred, asleep / hundred);
+            report.row(engine, "Four jellies on 200,000 triangles", level, "on a plane", plane, level / plane);
         }
     }
 
@@ -51,12 +49,13 @@ final class Contacts {
         try (HeadlessGame game = new HeadlessGame(backend)) {
             Pile.add(game, count);
             game.run(2);
-            double moving = millisPerFrame(game);
+            double moving = Load.millisPerFrame(game, MOVING_FRAMES);
             for (int frame = 0; wait && frame < 3600 && game.physics.getStats().getAwakeBodies() > 0; frame++) {
                 game.run(1);
             }
             return new double[] {
-                moving, game.physics.getStats().getAwakeBodies() == 0 ? millisPerFrame(game) : Double.NaN
+                moving,
+                game.physics.getStats().getAwakeBodies() == 0 ? Load.millisPerFrame(game, MOVING_FRAMES) : Double.NaN
             };
         }
     }
@@ -72,13 +71,7 @@ final class Contacts {
                 game.add(jelly.move(0, 0.5f, 2 * i), new VbdSoftBodyControl()).setVelocity(new Vector3f(4, 0, 0));
             }
             game.run(2);
-            return millisPerFrame(game);
+            return Load.millisPerFrame(game, MOVING_FRAMES);
         }
-    }
-
-    private static double millisPerFrame(HeadlessGame game) {
-        long start = System.nanoTime();
-        game.run(MOVING_FRAMES);
-        return (System.nanoTime() - start) / 1e6 / MOVING_FRAMES;
     }
 }

@@ -1,0 +1,86 @@
+package org.vbdjme.benchmark.cost;
+
+import java.lang.management.BufferPoolMXBean;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
+import java.util.List;
+import org.vbdjme.Backend;
+import org.vbdjme.VbdStats;
+import org.vbdjme.benchmark.HeadlessGame;
+import org.vbdjme.benchmark.Report;
+import org.vbdjme.benchmark.race.Engine;
+
+/** How time and memory grow with ten times the load. */
+public final class Scaling {
+    private static final int ROUNDS = 2, FRAMES = 40;
+    private static final double MOST_GROWTH = 12;
+
+    private record Pair(String title, Load small, Load large) {}
+
+    /** The bytes are of the heap, direct buffers and the device together. */
+    private record Cost(double millis, long bytes, int tets) {}
+
+    private Scaling() {}
+
+    public static void report(List<Backend> backends, Report report) {
+        Pair bodies = new Pair("Ten times the bodies", Load.beams(4), Load.beams(40));
+        List<Pair> pairs = List.of(
+                new Pair("Ten times a solid's vertices", Load.blocks(20, 4), Load.blocks(51, 9)),
+                new Pair("Ten times a cloth's vertices", Load.curtains(2, 32), Load.curtains(2, 101)),
+                bodies,
+                new Pair("Ten times the links", Load.chain(50), Load.chain(500)));
+        report.heading("Ten times the load");
+        report.table("From", "To", "Back end", "ms a frame", "Ratio", "MB", "Ratio");
+        for (Pair pair : pairs) {
+            for (Backend backend : backends) {
+                Engine engine = Engine.of(backend);
+                Cost small = measure(pair.small, backend), large = measure(pair.large, backend);
+                double time = large.millis / small.millis, memory = (double) large.bytes / small.bytes;
+                report.row(
+                        pair.small.title(),
+                        pair.large.title(),
+                        engine,
+                        Report.figure(small.millis) + " to " + Report.figure(large.millis),
+                        time,
+                        Report.figure(small.bytes / 1e6) + " to " + Report.figure(large.bytes / 1e6),
+                        memory);
+                report.atMost(MOST_GROWTH, pair.title + ": time", engine, time);
+                report.atMost(MOST_GROWTH, pair.title + ": memory", engine, memory);
+                if (pair == bodies) {
+                    report.atMost(1000, "Bytes a tet, host and device", engine, (double) large.bytes / large.tets);
+                }
+            }
+        }
+    }
+
+    private static Cost measure(Load load, Backend backend) {
+        try (HeadlessGame game = new HeadlessGame(backend)) {
+            game.run(2);
+            long empty = bytesInUse(game);
+            load.build().accept(game);
+            game.run(10);
+            double millis = Double.POSITIVE_INFINITY;
+            for (int round = 0; round < ROUNDS; round++) {
+                millis = Math.min(millis, Load.millisPerFrame(game, FRAMES));
+            }
+            VbdStats stats = game.physics.getStats();
+            return new Cost(millis, bytesInUse(game) - empty, stats.getTets());
+        }
+    }
+
+    private static long bytesInUse(HeadlessGame game) {
+        // A step under way can hold the collector off.
+        game.frame(0, () -> {});
+        // Direct buffers are freed by a cleaner, after the collection that finds them.
+        System.gc();
+        System.gc();
+        long direct = ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
+                .mapToLong(BufferPoolMXBean::getMemoryUsed)
+                .sum();
+        long heap = ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                .sum();
+        return heap + direct + game.physics.getStats().getDeviceBytes();
+    }
+}

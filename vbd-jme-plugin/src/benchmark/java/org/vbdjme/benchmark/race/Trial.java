@@ -1,0 +1,62 @@
+package org.vbdjme.benchmark.race;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * One run of a scene.
+ *
+ * @param millis the mean time of a frame, but for the first
+ * @param cpuMillis the same in processor time, of all threads together
+ */
+record Trial(Engine engine, Setting setting, double millis, double cpuMillis, List<Miss> misses) {
+    private static final OperatingSystemMXBean SYSTEM =
+            ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+
+    /** Runs a scene. Without its copies it is as accurate and quicker, and its time means nothing. */
+    static Trial run(Scene scene, Engine engine, Setting setting, boolean copies) {
+        try (Stage stage = engine.open(setting)) {
+            List<Supplier<float[]>> views = scene.build(stage);
+            if (copies) {
+                scene.addCopies(stage);
+            }
+            List<List<float[]>> seen = new ArrayList<>();
+            views.forEach(view -> seen.add(new ArrayList<>()));
+            stage.start();
+            long nanos = 0, cpuStart = 0;
+            for (int frame = 0; frame < scene.frames(); frame++) {
+                long start = System.nanoTime();
+                stage.step();
+                long stepped = System.nanoTime();
+                for (int i = 0; i < views.size(); i++) {
+                    seen.get(i).add(views.get(i).get());
+                }
+                if (frame == 0) {
+                    cpuStart = SYSTEM.getProcessCpuTime();
+                } else {
+                    nanos += (stage.overlaps() ? System.nanoTime() : stepped) - start;
+                }
+            }
+            double scale = 1e-6 / (scene.frames() - 1), cpuMillis = scale * (SYSTEM.getProcessCpuTime() - cpuStart);
+            return new Trial(engine, setting, scale * nanos, cpuMillis, scene.judge(seen));
+        }
+    }
+
+    /** Returns the worst of its misses over that miss's limit. */
+    double error() {
+        return misses.stream().mapToDouble(Miss::ratio).max().orElseThrow();
+    }
+
+    boolean isAccurate() {
+        return error() <= 1;
+    }
+
+    /** Returns this with the times of a repeat, if they are better. */
+    Trial retimed(Trial repeat) {
+        return new Trial(
+                engine, setting, Math.min(millis, repeat.millis), Math.min(cpuMillis, repeat.cpuMillis), misses);
+    }
+}
