@@ -55,7 +55,8 @@ public final class ClothDrawer implements Drawer {
             parts[p] = new PartDeformer(
                     rests.get(p), pattern.riding().select(vertices), 0, offset ? offsets : new float[0]);
         }
-        return new Deformer(rests, parts, new ClothGradients(mesh, refined));
+        Gradients flat = FlatGradients.of(mesh, refined);
+        return new Deformer(rests, parts, flat != null ? flat : new ClothGradients(mesh, refined));
     }
 
     /** Returns a part with the given vertices of the pattern. Its own begin at {@code first} among the model's. */

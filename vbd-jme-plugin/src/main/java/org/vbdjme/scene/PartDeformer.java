@@ -4,6 +4,7 @@ import com.jme3.math.Matrix4f;
 import com.jme3.scene.VertexBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.vbdjme.mesh.Embedding;
 
 /**
@@ -19,13 +20,17 @@ final class PartDeformer {
     /** The simulated vertex behind each node. */
     private final int[] nodes;
 
-    /** Four nodes and four weights for each drawn vertex. */
+    /** Whether each drawn vertex is at a node, as in most cloth and in a tet mesh's own surface. */
+    private final boolean atNodes;
+
+    /** For each drawn vertex, that node, or else four nodes and four weights. */
     private final int[] corners;
 
     private final float[] weights;
     private final float[] offsets;
     private final float[] nodePositions;
     private final float[] nodeGradients;
+    private final float[] blended = new float[9];
 
     /**
      * The offsets, which may be none, lead from each of its embedded points to the vertex, in the body frame at rest.
@@ -39,9 +44,16 @@ final class PartDeformer {
         isUniformlyScaled = isMultipleOfIdentity(toBody);
         int from = 4 * firstVertex;
         int to = from + 4 * rest.vertexCount();
-        weights = Arrays.copyOfRange(drawn.weights(), from, to);
-        corners = Arrays.copyOfRange(drawn.vertices(), from, to);
-        dropWeightlessCorners();
+        float[] shares = Arrays.copyOfRange(drawn.weights(), from, to);
+        int[] vertices = Arrays.copyOfRange(drawn.vertices(), from, to);
+        dropWeightlessCorners(vertices, shares);
+        atNodes = IntStream.range(0, vertices.length).allMatch(c -> vertices[c] == vertices[c & ~3]);
+        corners = atNodes
+                ? IntStream.range(0, rest.vertexCount())
+                        .map(v -> vertices[4 * v])
+                        .toArray()
+                : vertices;
+        weights = atNodes ? new float[0] : shares;
         nodes = renumberCorners();
         nodePositions = new float[3 * nodes.length];
         nodeGradients = new float[hasDirections() ? 9 * nodes.length : 0];
@@ -53,7 +65,7 @@ final class PartDeformer {
     }
 
     /** Points each corner of weight 0 at one that counts, so that it needs no node of its own. */
-    private void dropWeightlessCorners() {
+    private static void dropWeightlessCorners(int[] corners, float[] weights) {
         for (int first = 0; first < corners.length; first += 4) {
             int counted = first;
             while (counted < first + 3 && weights[counted] == 0) {
@@ -97,7 +109,11 @@ final class PartDeformer {
 
     void deform(float[] positions, Gradients stencil, DrawnFrame.Part into) {
         gatherNodes(positions);
-        embedPositions(into.values()[0]);
+        if (atNodes) {
+            copyPositions(into.values()[0]);
+        } else {
+            embedPositions(into.values()[0]);
+        }
         if (hasDirections()) {
             gatherGradients(positions, stencil);
             addOffsets(into.values()[0]);
@@ -109,24 +125,30 @@ final class PartDeformer {
     }
 
     private void addOffsets(float[] store) {
+        float[] f = atNodes ? nodeGradients : blended;
         for (int v = 0; v < offsets.length / 3; v++) {
             float x = offsets[3 * v], y = offsets[3 * v + 1], z = offsets[3 * v + 2];
-            for (int place = 4 * v; place < 4 * v + 4; place++) {
-                for (int row = 0, f = 9 * corners[place]; row < 3; row++, f += 3) {
-                    store[3 * v + row] += weights[place]
-                            * (nodeGradients[f] * x + nodeGradients[f + 1] * y + nodeGradients[f + 2] * z);
-                }
+            for (int row = 0, at = findGradient(v); row < 3; row++, at += 3) {
+                store[3 * v + row] += f[at] * x + f[at + 1] * y + f[at + 2] * z;
             }
         }
     }
 
     private void gatherNodes(float[] positions) {
         for (int n = 0; n < nodes.length; n++) {
-            nodePositions[3 * n] = positions[3 * nodes[n]];
-            nodePositions[3 * n + 1] = positions[3 * nodes[n] + 1];
-            nodePositions[3 * n + 2] = positions[3 * nodes[n] + 2];
+            int at = 3 * nodes[n];
+            Vectors.set(nodePositions, n, positions[at], positions[at + 1], positions[at + 2]);
         }
-        Vectors.transform(toLocal, 1, nodePositions, 3);
+        if (!toLocal.isIdentity()) {
+            Vectors.transform(toLocal, 1, nodePositions, 3);
+        }
+    }
+
+    private void copyPositions(float[] store) {
+        for (int v = 0; v < corners.length; v++) {
+            int at = 3 * corners[v];
+            Vectors.set(store, v, nodePositions[at], nodePositions[at + 1], nodePositions[at + 2]);
+        }
     }
 
     private void embedPositions(float[] store) {
@@ -147,6 +169,28 @@ final class PartDeformer {
                 toLocalGradient(nodeGradients, 9 * n);
             }
         }
+    }
+
+    /** Returns where a drawn vertex's gradient is: among the nodes' if it is at one, and otherwise in the blend. */
+    private int findGradient(int vertex) {
+        if (atNodes) {
+            return 9 * corners[vertex];
+        }
+        float[] f = nodeGradients;
+        int k = 4 * vertex;
+        int a = 9 * corners[k], b = 9 * corners[k + 1], c = 9 * corners[k + 2], d = 9 * corners[k + 3];
+        float wa = weights[k], wb = weights[k + 1], wc = weights[k + 2], wd = weights[k + 3];
+        // As a loop, this is far slower.
+        blended[0] = wa * f[a] + wb * f[b] + wc * f[c] + wd * f[d];
+        blended[1] = wa * f[a + 1] + wb * f[b + 1] + wc * f[c + 1] + wd * f[d + 1];
+        blended[2] = wa * f[a + 2] + wb * f[b + 2] + wc * f[c + 2] + wd * f[d + 2];
+        blended[3] = wa * f[a + 3] + wb * f[b + 3] + wc * f[c + 3] + wd * f[d + 3];
+        blended[4] = wa * f[a + 4] + wb * f[b + 4] + wc * f[c + 4] + wd * f[d + 4];
+        blended[5] = wa * f[a + 5] + wb * f[b + 5] + wc * f[c + 5] + wd * f[d + 5];
+        blended[6] = wa * f[a + 6] + wb * f[b + 6] + wc * f[c + 6] + wd * f[d + 6];
+        blended[7] = wa * f[a + 7] + wb * f[b + 7] + wc * f[c + 7] + wd * f[d + 7];
+        blended[8] = wa * f[a + 8] + wb * f[b + 8] + wc * f[c + 8] + wd * f[d + 8];
+        return 0;
     }
 
     /** Replaces F by A^-1 F A, where A takes local space to the body frame. */
@@ -171,21 +215,14 @@ final class PartDeformer {
      */
     private void carryDirections(Attribute attribute, float[] store) {
         float[] rest = attribute.values();
-        float[] f = nodeGradients;
+        float[] f = atNodes ? nodeGradients : blended;
         int stride = attribute.components();
         boolean isNormal = attribute.type() == VertexBuffer.Type.Normal;
-        for (int i = 0, k = 0; k < corners.length; i += stride, k += 4) {
-            int a = 9 * corners[k], b = 9 * corners[k + 1], c = 9 * corners[k + 2], d = 9 * corners[k + 3];
-            float wa = weights[k], wb = weights[k + 1], wc = weights[k + 2], wd = weights[k + 3];
-            float f00 = wa * f[a] + wb * f[b] + wc * f[c] + wd * f[d];
-            float f01 = wa * f[a + 1] + wb * f[b + 1] + wc * f[c + 1] + wd * f[d + 1];
-            float f02 = wa * f[a + 2] + wb * f[b + 2] + wc * f[c + 2] + wd * f[d + 2];
-            float f10 = wa * f[a + 3] + wb * f[b + 3] + wc * f[c + 3] + wd * f[d + 3];
-            float f11 = wa * f[a + 4] + wb * f[b + 4] + wc * f[c + 4] + wd * f[d + 4];
-            float f12 = wa * f[a + 5] + wb * f[b + 5] + wc * f[c + 5] + wd * f[d + 5];
-            float f20 = wa * f[a + 6] + wb * f[b + 6] + wc * f[c + 6] + wd * f[d + 6];
-            float f21 = wa * f[a + 7] + wb * f[b + 7] + wc * f[c + 7] + wd * f[d + 7];
-            float f22 = wa * f[a + 8] + wb * f[b + 8] + wc * f[c + 8] + wd * f[d + 8];
+        for (int vertex = 0, count = rest.length / stride; vertex < count; vertex++) {
+            int i = stride * vertex, at = findGradient(vertex);
+            float f00 = f[at], f01 = f[at + 1], f02 = f[at + 2];
+            float f10 = f[at + 3], f11 = f[at + 4], f12 = f[at + 5];
+            float f20 = f[at + 6], f21 = f[at + 7], f22 = f[at + 8];
             float u = rest[i], v = rest[i + 1], w = rest[i + 2];
             float x, y, z;
             if (isNormal) {

@@ -12,9 +12,13 @@ final class Vectors {
     }
 
     static void set(float[] vectors, int index, Vector3f value) {
-        vectors[3 * index] = value.x;
-        vectors[3 * index + 1] = value.y;
-        vectors[3 * index + 2] = value.z;
+        set(vectors, index, value.x, value.y, value.z);
+    }
+
+    static void set(float[] vectors, int index, float x, float y, float z) {
+        vectors[3 * index] = x;
+        vectors[3 * index + 1] = y;
+        vectors[3 * index + 2] = z;
     }
 
     /** Replaces each vector v by m (v, w): w is 1 for points and 0 for directions. */

@@ -1,7 +1,6 @@
 package org.vbdjme.sim;
 
 import static org.vbdjme.backend.Packed.addTo;
-import static org.vbdjme.backend.Packed.load;
 
 import com.jme3.math.FastMath;
 import com.jme3.math.Matrix3f;
@@ -52,49 +51,96 @@ final class Motion {
     boolean measure() {
         mean(body.position, centre);
         mean(body.velocity, velocity);
-        float xx = 0, xy = 0, xz = 0, yy = 0, yz = 0, zz = 0, farthest = 0, fastest = 0;
-        spin.zero();
-        for (Vector3f column : covariance) {
-            column.zero();
-        }
-        for (int i = 0; i < body.vertexCount; i++) {
-            float share = rest.amounts[i] / rest.amount;
-            farthest = Math.max(farthest, load(body.position, 4 * i, r).lengthSquared());
-            fastest = Math.max(fastest, load(body.velocity, 4 * i, v).lengthSquared());
-            r.subtractLocal(centre);
-            addTo(spin, -share, v.subtractLocal(velocity).crossLocal(r));
-            xx += share * r.x * r.x;
-            xy += share * r.x * r.y;
-            xz += share * r.x * r.z;
-            yy += share * r.y * r.y;
-            yz += share * r.y * r.z;
-            zz += share * r.z * r.z;
-            for (int axis = 0; axis < 3; axis++) {
-                addTo(covariance[axis], share * rest.positions[3 * i + axis], r);
-            }
-        }
-        radius = FastMath.sqrt(farthest);
-        topSpeed = FastMath.sqrt(fastest);
-        if (!Float.isFinite(radius + topSpeed)) {
+        measureSpread();
+        if (!Float.isFinite(radius + topSpeed + centre.lengthSquared() + velocity.lengthSquared())) {
             return false;
         }
-        spread.setRow(0, r.set(xx, xy, xz)).setRow(1, r.set(xy, yy, yz)).setRow(2, r.set(xz, yz, zz));
-        momentum.set(spin);
-        toSpin(spin);
+        measureCovariance();
+        toSpin(spin.set(momentum));
         fitRotation();
         measureWobble();
         return true;
     }
 
+    // These loops run for every vertex in every step, so they keep their sums in registers and not in vectors.
+    private void measureSpread() {
+        float[] positions = body.position, velocities = body.velocity;
+        float xx = 0, xy = 0, xz = 0, yy = 0, yz = 0, zz = 0, lx = 0, ly = 0, lz = 0, farthest = 0, fastest = 0;
+        for (int i = 0; i < body.vertexCount; i++) {
+            float share = rest.amounts[i] / rest.amount;
+            float x = positions[4 * i], y = positions[4 * i + 1], z = positions[4 * i + 2];
+            float vx = velocities[4 * i], vy = velocities[4 * i + 1], vz = velocities[4 * i + 2];
+            farthest = greater(farthest, x * x + y * y + z * z);
+            fastest = greater(fastest, vx * vx + vy * vy + vz * vz);
+            x -= centre.x;
+            y -= centre.y;
+            z -= centre.z;
+            vx -= velocity.x;
+            vy -= velocity.y;
+            vz -= velocity.z;
+            lx -= share * (vy * z - vz * y);
+            ly -= share * (vz * x - vx * z);
+            lz -= share * (vx * y - vy * x);
+            xx += share * x * x;
+            xy += share * x * y;
+            xz += share * x * z;
+            yy += share * y * y;
+            yz += share * y * z;
+            zz += share * z * z;
+        }
+        radius = FastMath.sqrt(farthest);
+        topSpeed = FastMath.sqrt(fastest);
+        momentum.set(lx, ly, lz);
+        spread.setRow(0, r.set(xx, xy, xz)).setRow(1, r.set(xy, yy, yz)).setRow(2, r.set(xz, yz, zz));
+    }
+
+    private void measureCovariance() {
+        float[] positions = body.position;
+        float ax = 0, ay = 0, az = 0, bx = 0, by = 0, bz = 0, cx = 0, cy = 0, cz = 0;
+        for (int i = 0; i < body.vertexCount; i++) {
+            float share = rest.amounts[i] / rest.amount;
+            float x = positions[4 * i] - centre.x,
+                    y = positions[4 * i + 1] - centre.y,
+                    z = positions[4 * i + 2] - centre.z;
+            float a = share * rest.positions[3 * i],
+                    b = share * rest.positions[3 * i + 1],
+                    c = share * rest.positions[3 * i + 2];
+            ax += a * x;
+            ay += a * y;
+            az += a * z;
+            bx += b * x;
+            by += b * y;
+            bz += b * z;
+            cx += c * x;
+            cy += c * y;
+            cz += c * z;
+        }
+        covariance[0].set(ax, ay, az);
+        covariance[1].set(bx, by, bz);
+        covariance[2].set(cx, cy, cz);
+    }
+
     private void measureWobble() {
+        float[] positions = body.position, velocities = body.velocity;
         float fastest = 0, squares = 0;
         for (int i = 0; i < body.vertexCount; i++) {
-            squares += rest.amounts[i] * load(body.velocity, 4 * i, v).lengthSquared();
-            load(body.position, 4 * i, r).subtractLocal(centre).crossLocal(spin);
-            fastest = Math.max(fastest, r.addLocal(v).distanceSquared(velocity));
+            float vx = velocities[4 * i], vy = velocities[4 * i + 1], vz = velocities[4 * i + 2];
+            squares += rest.amounts[i] * (vx * vx + vy * vy + vz * vz);
+            float x = positions[4 * i] - centre.x,
+                    y = positions[4 * i + 1] - centre.y,
+                    z = positions[4 * i + 2] - centre.z;
+            float wx = y * spin.z - z * spin.y + vx - velocity.x;
+            float wy = z * spin.x - x * spin.z + vy - velocity.y;
+            float wz = x * spin.y - y * spin.x + vz - velocity.z;
+            fastest = greater(fastest, wx * wx + wy * wy + wz * wz);
         }
         topWobble = FastMath.sqrt(fastest);
         meanSquareSpeed = squares / rest.amount;
+    }
+
+    /** Faster than Math.max, which must also order NaN and -0. */
+    private static float greater(float most, float next) {
+        return next > most ? next : most;
     }
 
     /** Turns an angular momentum per unit mass into an angular velocity, in place. */
