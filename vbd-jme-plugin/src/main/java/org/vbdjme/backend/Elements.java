@@ -27,12 +27,13 @@ public final class Elements {
 
     /** Packs a body. */
     public Elements(RestBody body) {
-        packets = new Packets(body, v -> body.strips[v].tets().length, body.neighbours::size);
+        Strip[] strips = body.strips();
+        packets = new Packets(body, v -> strips[v].tets().length, body.neighbours::size);
         stripVertices = new int[PACKET * packets.faceRows];
         stripWeights = new float[2 * stripVertices.length];
         edgeVertices = new int[PACKET * packets.edgeRows];
         edgeWeights = new float[2 * edgeVertices.length];
-        packStrips(body);
+        packStrips(body, strips);
         packEdges(body);
         tetCorners = new int[4 * PACKET * Packets.rows(body.tetCount())];
         tetWeights = new float[tetCorners.length / 2];
@@ -44,9 +45,9 @@ public final class Elements {
         return tetCorners.length / (4 * PACKET);
     }
 
-    private void packStrips(RestBody body) {
+    private void packStrips(RestBody body, Strip[] strips) {
         packets.fill(PACKET_FACE_START, (v, k, row, lane, spare) -> {
-            Strip strip = body.strips[v];
+            Strip strip = strips[v];
             int[] around = strip.vertices();
             stripVertices[PACKET * row + lane] = k < around.length ? around[k] : v;
             if (k < around.length && strip.tets()[k] >= 0) {

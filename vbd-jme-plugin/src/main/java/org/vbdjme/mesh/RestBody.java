@@ -10,8 +10,6 @@ public final class RestBody extends RestShape {
     public final int[] tets;
     /** The factor on each tet's stiffness. */
     public final float[] fill;
-    /** The faces opposite each vertex. */
-    public final Strip[] strips;
     /**
      * Beside each neighbour, the Laplacian -sum V gi . gj over an edge's tets: times mu, the stiffness of a spring of
      * no length.
@@ -28,15 +26,15 @@ public final class RestBody extends RestShape {
 
     /** Colours and measures a solid. */
     public RestBody(Solid solid) {
-        this(solid, solid.mesh().getTets(), stripsOf(solid.mesh()));
+        this(solid, solid.mesh().getTets(), solid.mesh().getVertexCount());
     }
 
-    private RestBody(Solid solid, int[] solidTets, Strip[] solidStrips) {
+    private RestBody(Solid solid, int[] solidTets, int vertexCount) {
         super(
                 solid.mesh().getPositions(),
                 solid.vertexVolumes(),
-                Colouring.of(Adjacency.neighbours(solidTets, solidStrips.length)),
-                Arrays.stream(solidStrips)
+                Colouring.of(Adjacency.neighbours(solidTets, vertexCount)),
+                Arrays.stream(stripsOf(solidTets, vertexCount))
                         .mapToInt(strip -> strip.tets().length)
                         .toArray(),
                 solidTets);
@@ -45,9 +43,6 @@ public final class RestBody extends RestShape {
         faces = solid.faces();
         probes = new Embedding(
                 renumber(solid.probes().vertices()), solid.probes().weights());
-        strips = Arrays.stream(sourceIndex)
-                .mapToObj(v -> new Strip(renumber(solidStrips[v].vertices()), solidStrips[v].tets()))
-                .toArray(Strip[]::new);
         tetVolumes = new double[fill.length];
         Arrays.setAll(
                 tetVolumes,
@@ -60,6 +55,11 @@ public final class RestBody extends RestShape {
     @Override
     public Embedding probes() {
         return probes;
+    }
+
+    /** Finds the faces opposite each vertex. They are not kept, since only packing needs them and they are large. */
+    public Strip[] strips() {
+        return stripsOf(tets, vertexCount());
     }
 
     /** Returns the shell of its probes and faces, which takes a millisecond. */
@@ -164,9 +164,8 @@ public final class RestBody extends RestShape {
         }
     }
 
-    private static Strip[] stripsOf(TetMesh mesh) {
-        int[] tets = mesh.getTets();
-        Adjacency corners = Adjacency.placesOf(tets, mesh.getVertexCount());
+    private static Strip[] stripsOf(int[] tets, int vertexCount) {
+        Adjacency corners = Adjacency.placesOf(tets, vertexCount);
         return IntStream.range(0, corners.rows())
                 .mapToObj(v -> Strip.around(tets, corners.row(v)))
                 .toArray(Strip[]::new);

@@ -3,7 +3,7 @@ package org.vbdjme.mesh;
 import java.util.Arrays;
 
 /**
- * A hierarchy of boxes over points, edges or faces that may move. Its branches are fixed at rest; a copy's boxes can
+ * A hierarchy of boxes over points, edges or faces that may move. Its branches are fixed at rest; its boxes can
  * be fitted to the items' paths in a step. A left child follows its parent.
  */
 public final class SweptTree {
@@ -46,19 +46,6 @@ public final class SweptTree {
             build(0, order, 0, count, centres, 0);
         }
         fit(points, points);
-    }
-
-    private SweptTree(SweptTree original) {
-        indices = original.indices;
-        arity = original.arity;
-        afters = original.afters;
-        items = original.items;
-        boxes = original.boxes.clone();
-    }
-
-    /** Returns a tree with the same branches, and boxes of its own. */
-    public SweptTree copy() {
-        return new SweptTree(this);
     }
 
     /** Fits the boxes to points that move in straight lines, of three numbers each. */

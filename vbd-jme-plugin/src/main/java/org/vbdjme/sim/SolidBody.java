@@ -34,6 +34,9 @@ public final class SolidBody extends Body {
     private final Folding folding;
     private final Vector3f keptMomentum = new Vector3f();
     private Response response;
+    /** The effective substep that the response was last applied for, or 0 if it is new. */
+    private float appliedSubstep;
+
     private boolean wasMet;
 
     // What the coarse factor was made for.
@@ -66,6 +69,7 @@ public final class SolidBody extends Body {
     /** Changes the material. */
     public void setMaterial(Material material) {
         response = new Response(material, response.size(), response.waveNumber(), response.whole());
+        appliedSubstep = 0;
         governor.forgive();
         wake();
     }
@@ -87,7 +91,10 @@ public final class SolidBody extends Body {
 
     @Override
     void tune(float h) {
-        response.apply(h, packed.conditions);
+        if (h != appliedSubstep) {
+            appliedSubstep = h;
+            response.apply(h, packed.conditions);
+        }
         // Any stiffer, and the rounding of a resting body's positions would drown its weight.
         packed.conditions.firmest = 2 * mass() / (h * h);
         Moduli moduli = packed.conditions.moduli;

@@ -29,8 +29,9 @@ class RestBodyTest {
     @Test
     void aStripMeetsEachTetOfItsVertexOnceByItsOppositeFace() {
         Adjacency corners = Adjacency.placesOf(BEAM.tets, BEAM.vertexCount());
+        Strip[] strips = BEAM.strips();
         for (int v = 0; v < BEAM.vertexCount(); v++) {
-            Strip strip = BEAM.strips[v];
+            Strip strip = strips[v];
             assertArrayEquals(
                     Arrays.stream(corners.row(v)).map(corner -> corner / 4).toArray(),
                     Arrays.stream(strip.tets()).filter(t -> t >= 0).sorted().toArray());

@@ -59,7 +59,8 @@ final class Arena {
         return used;
     }
 
-    private static int aligned(int words) {
+    /** Returns the words that a range takes up. */
+    static int aligned(int words) {
         return Math.max(1, (words + ALIGNMENT - 1) / ALIGNMENT) * ALIGNMENT;
     }
 }

@@ -19,6 +19,7 @@ final class Residents {
     private record Home(@Nullable Object[] arrays, int[] places) {}
 
     private final IdentityHashMap<PackedBody, Home> homes = new IdentityHashMap<>();
+    private final Courier courier;
     private final Arena poolArena = new Arena();
     private final Arena stateArena = new Arena();
     /** A copy of the state buffer. Any range of it can go either way in one transfer. */
@@ -26,6 +27,7 @@ final class Residents {
 
     Residents(Session session) {
         pool = new DeviceBuffer(session);
+        courier = new Courier(pool);
         state = new DeviceBuffer(session);
     }
 
@@ -51,6 +53,7 @@ final class Residents {
             }
             body.stateEdited = false;
         }
+        courier.flush();
         if (high > 0) {
             state.write(low, high - low, Pointer.to(mirror).withByteOffset(4L * low));
         }
@@ -102,11 +105,11 @@ final class Residents {
         if (field.isState()) {
             state.reserve(stateArena.end());
             if (mirror.length < stateArena.end()) {
-                mirror = Arrays.copyOf(mirror, stateArena.end() * 3 / 2);
+                mirror = Arrays.copyOf(mirror, stateArena.end() + stateArena.end() / 4);
             }
         } else {
             pool.reserve(poolArena.end());
-            pool.write(at, words, array instanceof int[] ints ? Pointer.to(ints) : Pointer.to((float[]) array));
+            courier.send(array, at);
         }
         return true;
     }

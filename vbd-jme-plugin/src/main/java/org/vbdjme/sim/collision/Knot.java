@@ -10,11 +10,11 @@ public final class Knot {
 
     /** Ties them. The points' weights on the rigid body may be edited between steps. */
     public Knot(Actor holder, int[] vertices, Actor rigid, Embedding points) {
-        Shell lone = Shell.ofPoints(new float[3 * vertices.length]);
+        float[] lone = new float[3 * vertices.length];
         encounter = new Encounter(
                 holder,
-                new Party(lone, holder, Embedding.of(vertices), true, 0),
-                new Party(lone, rigid, points, false, 0),
+                new Party(Shell.ofPoints(lone), holder, Embedding.of(vertices), true, 0),
+                new Party(Shell.ofPoints(lone), rigid, points, false, 0),
                 null,
                 true);
         Actor.begin(encounter);

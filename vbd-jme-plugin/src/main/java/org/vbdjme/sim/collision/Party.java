@@ -60,6 +60,7 @@ final class Party {
     private final Obstacles obstacles = new Obstacles();
     private boolean fitted, pointsFitted;
 
+    /** A supple party refits its shell's trees, so it must have the shell to itself. */
     Party(Shell shell, @Nullable Actor actor, Embedding points, boolean supple, float radius) {
         this.shell = shell;
         this.actor = actor;
@@ -70,9 +71,9 @@ final class Party {
         from = supple ? shell.points.clone() : shell.points;
         to = supple ? shell.points.clone() : shell.points;
         normals = supple ? shell.pointNormals.clone() : shell.pointNormals;
-        pointTree = supple ? shell.pointTree.copy() : shell.pointTree;
-        edgeTree = supple ? shell.edgeTree.copy() : shell.edgeTree;
-        faceTree = supple ? shell.faceTree.copy() : shell.faceTree;
+        pointTree = shell.pointTree;
+        edgeTree = shell.edgeTree;
+        faceTree = shell.faceTree;
         for (int i = 0; i < box.length; i++) {
             box[i] = pointTree.bound(i);
         }
