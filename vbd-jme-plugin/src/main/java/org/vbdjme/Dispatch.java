@@ -4,6 +4,7 @@ import com.jme3.math.Vector3f;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.sim.Body;
+import org.vbdjme.sim.Sleep;
 import org.vbdjme.sim.collision.Filter;
 
 /** Sends one body its Control's commands, and those of its properties that have changed. */
@@ -18,6 +19,8 @@ final class Dispatch {
     private @Nullable Consumer<Body> tuning;
     private @Nullable Filter filter;
     private boolean selfCollision;
+    private boolean sleepAllowed = true;
+    private float sleepThreshold = Sleep.STRAY;
     private boolean paused;
     private boolean outOfRange;
 
@@ -71,7 +74,7 @@ final class Dispatch {
         }
     }
 
-    /** Sends the force, the filter and the commands, and last the mark by which snapshots will answer them. */
+    /** Sends the force, the filter, the sleep rules and the commands, and last the mark by which snapshots will answer them. */
     void finishFrame(boolean withItself) {
         if (!force.equals(control.getForce(term))) {
             Vector3f nextForce = force.set(term).clone();
@@ -83,6 +86,7 @@ final class Dispatch {
             selfCollision = withItself;
             send(body -> body.setFilter(nextFilter, withItself));
         }
+        sendSleepRules();
         control.orders.sendAll(sender);
         if (unmarked) {
             long mark = control.orders.mark();
@@ -96,6 +100,18 @@ final class Dispatch {
         force.zero();
         tuning = null;
         filter = null;
+        sleepAllowed = true;
+        sleepThreshold = Sleep.STRAY;
         paused = false;
+    }
+
+    private void sendSleepRules() {
+        boolean allowed = control.isSleepAllowed();
+        float threshold = control.getSleepThreshold();
+        if (allowed != sleepAllowed || threshold != sleepThreshold) {
+            sleepAllowed = allowed;
+            sleepThreshold = threshold;
+            send(body -> body.setSleepRules(allowed, threshold));
+        }
     }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.sim.Body;
+import org.vbdjme.sim.Sleep;
 
 /**
  * A body, rigid or not: how to push it and ask where it is.
@@ -25,6 +26,8 @@ public abstract class VbdBodyControl extends VbdControl {
     Orders orders = new Orders();
 
     private Vector3f force = new Vector3f();
+    private boolean sleepAllowed = true;
+    private float sleepThreshold = Sleep.STRAY;
 
     VbdBodyControl() {}
 
@@ -114,6 +117,43 @@ public abstract class VbdBodyControl extends VbdControl {
         return latest != null && latest.asleep;
     }
 
+    /** Sets whether the body may sleep, as it may by default. One that may not keeps all that it touches awake. */
+    public void setSleepAllowed(boolean sleepAllowed) {
+        this.sleepAllowed = sleepAllowed;
+    }
+
+    /** Returns whether the body may sleep. */
+    public boolean isSleepAllowed() {
+        return sleepAllowed;
+    }
+
+    /**
+     * Sets how far, as a share of its size, a body that is supported may stray in half a second and still fall asleep,
+     * from 0 to 1; 0.001 by default. Folds that lie on something are allowed 8 times as much, and a body adrift a
+     * hundredth.
+     */
+    public void setSleepThreshold(float sleepThreshold) {
+        this.sleepThreshold = Require.between("sleepThreshold", sleepThreshold, 0, 1);
+    }
+
+    /** Returns the sleep threshold. */
+    public float getSleepThreshold() {
+        return sleepThreshold;
+    }
+
+    /**
+     * Stops the body, which takes one more step and then sleeps, even in the air. It stays awake if it may not sleep,
+     * or touches a body that still moves: put all of a stack to sleep in one frame.
+     */
+    public void putToSleep() {
+        orders.add(Body::putToSleep, (linear, angular) -> angular.set(linear.zero()));
+    }
+
+    /** Makes the body solve again, if it slept. Whatever pushes, moves or touches it does this by itself. */
+    public void wake() {
+        send(Body::wake);
+    }
+
     @Override
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
@@ -128,6 +168,8 @@ public abstract class VbdBodyControl extends VbdControl {
         super.write(exporter);
         OutputCapsule capsule = exporter.getCapsule(this);
         capsule.write(force, "force", null);
+        capsule.write(sleepAllowed, "sleepAllowed", true);
+        capsule.write(sleepThreshold, "sleepThreshold", Sleep.STRAY);
         capsule.write(orders.velocity, "velocity", null);
         capsule.write(orders.spin, "angularVelocity", null);
     }
@@ -136,6 +178,8 @@ public abstract class VbdBodyControl extends VbdControl {
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
         InputCapsule capsule = importer.getCapsule(this);
+        sleepAllowed = capsule.readBoolean("sleepAllowed", true);
+        readLeniently(this::setSleepThreshold, capsule.readFloat("sleepThreshold", Sleep.STRAY));
         readLeniently(this::setForce, (Vector3f) capsule.readSavable("force", Vector3f.ZERO));
         readLeniently(this::setVelocity, (Vector3f) capsule.readSavable("velocity", Vector3f.ZERO));
         readLeniently(this::setAngularVelocity, (Vector3f) capsule.readSavable("angularVelocity", Vector3f.ZERO));

@@ -4,6 +4,7 @@ import static org.vbdjme.backend.MeetingLayout.TOUCH_SIZE;
 import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
+import com.jme3.math.Matrix3f;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
@@ -49,11 +50,12 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
     PackedBody packed;
     Motion motion;
     StateEditor editor;
-    private Sleep sleep;
 
+    private final Sleep sleep;
     private final Vector3f force = new Vector3f();
     private final Vector3f term = new Vector3f();
     private final Quaternion inverse = new Quaternion();
+    private final Matrix3f unturn = new Matrix3f();
     private final List<Touch> touches = new ArrayList<>();
 
     private boolean selfColliding = true;
@@ -112,6 +114,21 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
     /** Makes the body solve again, if it slept. */
     public void wake() {
         sleep.wake();
+    }
+
+    /** Sets whether it may sleep, and the share of its size that a vertex may stray in half a second of rest. */
+    public void setSleepRules(boolean allowed, float threshold) {
+        sleep.setRules(allowed, threshold);
+        wake();
+    }
+
+    /** Stops the body. It sleeps after the next step, if it may and the rest of its island is ready to. */
+    public void putToSleep() {
+        editor.halt();
+        motion.measure();
+        edited();
+        wake();
+        sleep.order();
     }
 
     /** Sets the velocity of the centre of mass. Spin and wobble stay. */
@@ -254,20 +271,21 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
 
     /** Returns the position of each vertex, three numbers each, in a frame whose scale is not used. */
     public float[] positions(Transform frame, float[] store) {
-        inverse.set(frame.getRotation()).inverseLocal();
+        inverse.set(frame.getRotation()).inverseLocal().toRotationMatrix(unturn);
         origin.toLocal(frame.getTranslation(), term);
         float x = term.x, y = term.y, z = term.z;
         for (int v = 0; v < packed.vertexCount; v++) {
             store(
                     store,
                     3 * rest.sourceIndex[v],
-                    inverse.multLocal(load(packed.position, 4 * v, term).subtractLocal(x, y, z)));
+                    unturn.multLocal(load(packed.position, 4 * v, term).subtractLocal(x, y, z)));
         }
         return store;
     }
 
     /** Looks at what is about to act on the body, which may wake it, and tells the broad phase how it is moving. */
     void sense(Schedule schedule, Vector3f gravity, Wind wind, BroadPhase colliders, Tick tick) {
+        sleep.beginStep();
         actor.owner = owner;
         actor.friction = friction();
         actor.awake = actor.jumped = false;
@@ -417,7 +435,7 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         rest = nextRest;
         packed = next;
         motion = new Motion(rest, packed, rotation);
-        sleep = new Sleep(packed.position.length, rest.size);
+        sleep.reshape(packed.position.length, rest.size);
         packed.conditions.spacing = rest.spacing();
         holds.carryOver(sources, newcomer);
     }

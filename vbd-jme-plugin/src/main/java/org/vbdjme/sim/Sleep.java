@@ -1,10 +1,10 @@
 package org.vbdjme.sim;
 
 /** Tells when a body has kept still for long enough to stop solving it. */
-final class Sleep {
+public final class Sleep {
     private static final int QUIET_STEPS = 30;
     /** How far a vertex may stray in that time, as a share of the body's size. */
-    static final float STRAY = 1e-3f;
+    public static final float STRAY = 1e-3f;
 
     /** Folds that lie on something go on easing for many seconds, too slowly to be seen. */
     static final float STRAY_DRAPED = 8e-3f;
@@ -12,14 +12,43 @@ final class Sleep {
     /** A body that nothing supports may be drifting, however slowly. Only rounding is forgiven. */
     static final float STRAY_ADRIFT = 1e-5f;
 
-    private final float[] mark;
-    private final float size;
+    private float[] mark;
+    private float size;
+    private boolean allowed = true;
+    /** The factor on every stray. */
+    private float leniency = 1;
+    /** Whether it has been told to sleep, and whether that still stood when this step began. */
+    private boolean ordered, due;
+
     private int quietSteps;
     private boolean asleep;
 
     Sleep(int floats, float size) {
         mark = new float[floats];
         this.size = size;
+    }
+
+    /** Starts again, for a body of another shape. */
+    void reshape(int floats, float nextSize) {
+        mark = new float[floats];
+        size = nextSize;
+        wake();
+    }
+
+    /** The threshold takes the place of {@link #STRAY}, and the other strays keep their ratios to it. */
+    void setRules(boolean nextAllowed, float threshold) {
+        allowed = nextAllowed;
+        leniency = threshold / STRAY;
+    }
+
+    /** Makes the next step count as enough, unless something wakes the body before it. */
+    void order() {
+        ordered = true;
+    }
+
+    /** What wakes the body within the step, such as the colliders that it first sees, does not undo an order. */
+    void beginStep() {
+        due = ordered;
     }
 
     boolean isAsleep() {
@@ -32,12 +61,12 @@ final class Sleep {
 
     void wake() {
         quietSteps = 0;
-        asleep = false;
+        asleep = ordered = false;
     }
 
     /** Counts one step, and returns whether that makes enough. */
     boolean observe(float[] positions, float stray) {
-        float limit = size * stray;
+        float limit = size * stray * leniency;
         for (int at = 0; at < mark.length && quietSteps > 0; at++) {
             if (Math.abs(positions[at] - mark[at]) > limit) {
                 quietSteps = 0;
@@ -46,6 +75,7 @@ final class Sleep {
         if (quietSteps++ == 0) {
             System.arraycopy(positions, 0, mark, 0, mark.length);
         }
-        return quietSteps > QUIET_STEPS;
+        ordered = false;
+        return allowed && (due || quietSteps > QUIET_STEPS);
     }
 }
