@@ -74,7 +74,7 @@ final class Dispatch {
         }
     }
 
-    /** Sends the force, the filter, the sleep rules and the commands, and last the mark by which snapshots will answer them. */
+    /** Sends the properties that all bodies have, the commands, and last the mark by which snapshots answer them. */
     void finishFrame(boolean withItself) {
         if (!force.equals(control.getForce(term))) {
             Vector3f nextForce = force.set(term).clone();
