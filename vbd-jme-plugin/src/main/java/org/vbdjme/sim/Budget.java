@@ -107,8 +107,8 @@ final class Budget {
         return settings.substeps() * settings.iterations();
     }
 
-    private static long median(long[] values) {
+    private static double median(long[] values) {
         Arrays.sort(values);
-        return values[values.length / 2];
+        return (double) values[values.length / 2];
     }
 }
