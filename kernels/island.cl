@@ -8,6 +8,8 @@
 // Joints take their share out of each residual first, so that no step strains them.
 
 #define MOST_ITERATIONS 8
+// Between rigid things these steps are the whole solve. They take longer, and the balance is guarded too.
+#define MOST_HARD_ITERATIONS 16
 
 // Stop once the energy left to gain is at most this share of that gained. The balance answers for the momenta.
 #define COARSE_TOLERANCE 0.01f
@@ -130,7 +132,8 @@ INLINE void solve_island(const Island* island, bool balancing) {
     bool coupled = island->first_watch < island->end_watch;
     FOR_LEVELS(b, island, balancing) { coupled |= UNSOLVED(&b) != 0; }
     float gained = 0, before = FLT_MAX, tolerance = balancing ? BALANCE_TOLERANCE : COARSE_TOLERANCE;
-    for (int iteration = 0; iteration < (coupled ? MOST_ITERATIONS : 1); iteration++) {
+    int most = island->hard ? MOST_HARD_ITERATIONS : coupled ? MOST_ITERATIONS : 1;
+    for (int iteration = 0; iteration < most; iteration++) {
         team_sync();
         FOR_EACH(i, island->first_joint < island->end_joint) { solve_rows(island, false); }
         float left = 0;
@@ -175,7 +178,7 @@ INLINE void step_island(const Island* island, bool balancing) {
     }
     FOR_LEVELS(b, island, balancing) { spread(&b, SOLUTION(&b), true); }
     team_sync();
-    guarded &= !balancing;
+    guarded &= !balancing || island->hard;
     float4 changes = team_sum4(island, guarded ? meeting_changes(island) : (float4)0) - slope * LENGTHS;
     FOR_LEVELS(b, island, balancing) { changes += team_sum4(&b, guarded ? body_changes(&b) : (float4)0); }
     float taken = guarded ? best_length(changes) : 1;

@@ -18,6 +18,11 @@
 // things.
 #define HARDENING 1.1f
 #define MOST_HARDENING 100.0f
+// Rigid things need far more, or a tower of boxes buckles. They keep it until it is far in excess, since a
+// stiffness that followed the load down again would pump the tower's sway.
+#define RIGID_HARDENING 1.5f
+#define RIGID_KEEPING 0.99f
+#define RIGID_EXCESS 16
 
 #define MEMORY(state, i) ((state) + STATE_MEMORIES + MEMORY_SIZE * (i))
 
@@ -145,7 +150,7 @@ INLINE void start_contact(const Meetings* m, int candidate, global const float* 
     float2 sides = compliances(m, candidate);
     float soft = fmax(sides.x, sides.y), hard = fmin(sides.x, sides.y);
     record[CONTACT_NORMAL_STIFFNESS] = record[CONTACT_TANGENT_STIFFNESS] =
-        hard > 0 ? terms[TERMS_FIRMNESS] / (hard + fmax(hard, soft / MOST_BOOST)) : FIRMNESS / soft;
+        terms[TERMS_FIRMNESS] * (hard > 0 ? 1 / (hard + fmax(hard, soft / MOST_BOOST)) : FIRMNESS / soft);
     
     record[CONTACT_GRIP] = record[CONTACT_REACH] = record[CONTACT_SLACK] = record[CONTACT_FRICTION] = 0;
     record[RECORD_BIAS] = 0;
@@ -164,6 +169,16 @@ INLINE float coasting_gap(const Meetings* m, int candidate, float gap) {
     return (1 - m->memory) * (1 - m->memory) * gap - m->memory * dot3(load3(record + CONTACT_NORMAL), carry);
 }
 
+// The stiffness of a contact that begins with one, given the load and the stiffness that it had.
+INLINE float harden(global const float* terms, float first, float load, float last) {
+    if (terms[TERMS_HARDEST] == 0) {
+        return clamp(fmin(2 * load / terms[TERMS_TOLERANCE], HARDENING * last), first, MOST_HARDENING * first);
+    }
+    float needed = load / (RIGID_SINK * terms[TERMS_TOLERANCE]);
+    float wanted = RIGID_EXCESS * needed < last ? RIGID_KEEPING * last : clamp(needed, last, RIGID_HARDENING * last);
+    return fmax(first, fmin(wanted, terms[TERMS_HARDEST]));
+}
+
 INLINE void choose(const Meetings* m, int candidate, int kind, global const float* state, global const float* terms) {
     global float* record = RECORD(m, candidate);
     float4 normal = load3(record + CONTACT_NORMAL), weights = load4(record + RECORD_WEIGHTS), x[4], slip = 0;
@@ -172,7 +187,7 @@ INLINE void choose(const Meetings* m, int candidate, int kind, global const floa
     bool over = kind == POINT_WATCH && weights.y * weights.z * weights.w != 0;
     float gap = (over ? dot3(normal, x[0]) - dot3(normal, x[1]) : dot3(normal, combine(weights, x))) -
                 terms[TERMS_RADIUS];
-    float slack = -gap, load = 0, hardened = 0, likeness = KIN;
+    float slack = -gap, load = 0, last = 0, likeness = KIN;
     for (int i = 0; i < (int)state[STATE_COUNT]; i++) {
         global const float* old = MEMORY(state, i);
         if (dot3(normal, load3(old + MEMORY_NORMAL)) > likeness) {
@@ -180,16 +195,16 @@ INLINE void choose(const Meetings* m, int candidate, int kind, global const floa
             slack = fmin(-gap, old[MEMORY_SLACK] + at_least(old[MEMORY_GAP] - gap, 0));
             load = old[MEMORY_LOAD];
             slip = load3(old + MEMORY_SLIP);
-            hardened = fmin(2 * load / terms[TERMS_TOLERANCE], HARDENING * old[MEMORY_STIFFNESS]);
+            last = old[MEMORY_STIFFNESS];
         }
     }
-    slack = at_least(slack - terms[TERMS_SEPARATION], 0);
+    // A hard contact that a step has blundered into must not spring back.
+    slack = at_least((terms[TERMS_HARDEST] > 0 ? -gap : slack) - terms[TERMS_SEPARATION], 0);
     float used = coasting_gap(m, candidate, gap + slack);
     start_contact(m, candidate, terms, used, slip);
     record[RECORD_BIAS] = used - gap;
-    float stiffness = record[CONTACT_NORMAL_STIFFNESS];
     record[CONTACT_NORMAL_STIFFNESS] = record[CONTACT_TANGENT_STIFFNESS] =
-        clamp(hardened, stiffness, MOST_HARDENING * stiffness);
+        harden(terms, record[CONTACT_NORMAL_STIFFNESS], load, last);
     record[CONTACT_SLACK] = slack;
     record[CONTACT_FRICTION] = terms[TERMS_FRICTION];
     record[CONTACT_GRIP] = terms[TERMS_FRICTION] * load;

@@ -96,6 +96,7 @@ typedef struct {
     global const Schedule* schedule;
     Meetings m;
     int first_body, end_body, first_corner, first_scenery, end_corner, first_watch, end_watch, first_joint, end_joint;
+    bool hard;
     local float16* shared;
 } Island;
 
@@ -148,6 +149,7 @@ INLINE void open_island(Island* island, BUFFERS, int index) {
     island->end_watch = record[ISLAND_SIZE + ISLAND_WATCH];
     island->first_joint = record[ISLAND_JOINT];
     island->end_joint = record[ISLAND_SIZE + ISLAND_JOINT];
+    island->hard = record[ISLAND_HARD];
 }
 
 INLINE bool open_member(Body* b, const Island* island) {

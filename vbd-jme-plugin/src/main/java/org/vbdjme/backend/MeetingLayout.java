@@ -8,7 +8,10 @@ public final class MeetingLayout {
     public static final int ISLAND_SCENERY = 2;
     public static final int ISLAND_WATCH = 3;
     public static final int ISLAND_JOINT = 4;
-    public static final int ISLAND_SIZE = 5;
+    /** 1 if two rigid things may touch in it, and otherwise 0. */
+    public static final int ISLAND_HARD = 5;
+
+    public static final int ISLAND_SIZE = 6;
 
     // A watch: its kind, and where its terms, its candidates and its state begin.
     public static final int WATCH_KIND = 0;
@@ -37,10 +40,16 @@ public final class MeetingLayout {
     /** The overlap that a contact may push out in one substep. */
     public static final int TERMS_SEPARATION = 9;
 
-    /** A contact between two bodies is this many times as stiff as they are there. */
+    /** A contact is this many times as stiff as its two sides are there. */
     public static final int TERMS_FIRMNESS = 10;
 
-    public static final int TERMS_SIZE = 11;
+    /** Between two rigid things, the most stiffness that their island's weight can call for. Otherwise 0. */
+    public static final int TERMS_HARDEST = 11;
+
+    public static final int TERMS_SIZE = 12;
+
+    /** In tolerances: a contact between two rigid things stiffens until it is no deeper than this. */
+    public static final float RIGID_SINK = 0.1f;
 
     // A touch: sums over a step of impulses, of the sizes of the normal ones, and of those times their points.
     public static final int TOUCH_IMPULSE = 0;

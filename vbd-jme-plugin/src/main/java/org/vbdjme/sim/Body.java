@@ -348,6 +348,7 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         if (listening && packed.touches.length < TOUCH_SIZE * conditions.colliderCount) {
             packed.touches = new float[2 * TOUCH_SIZE * conditions.colliderCount];
         }
+        actor.weight = mass() * Math.max(Response.EARTH_GRAVITY, conditions.acceleration.length());
         Touches.addDrag(actor, mass(), conditions.acceleration);
         editor.useSubstep(schedule.substep(), conditions.acceleration);
         holds.pack(schedule.effectiveSubstep());

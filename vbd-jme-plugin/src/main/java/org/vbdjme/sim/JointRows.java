@@ -100,8 +100,8 @@ final class JointRows {
             case BALL -> axis.angleBetween(b.getRotation().getRotationColumn(0));
             case HINGE -> {
                 Quaternion turn = a.getRotation().inverseLocal().multLocal(b.getRotation());
-                twist +=
-                        (float) Math.IEEEremainder(2 * Math.atan2(turn.getX(), turn.getW()) - lastTwist(), 2 * Math.PI);
+                float last = lastTwist();
+                twist = last + (float) Math.IEEEremainder(2 * Math.atan2(turn.getX(), turn.getW()) - last, 2 * Math.PI);
                 yield twist;
             }
             case SLIDER -> axis.dot(apart);

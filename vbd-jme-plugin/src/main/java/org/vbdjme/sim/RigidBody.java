@@ -12,23 +12,30 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Conditions;
+import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.PackedRigid;
 import org.vbdjme.backend.Schedule;
 import org.vbdjme.mesh.Embedding;
 import org.vbdjme.mesh.Mass;
 import org.vbdjme.mesh.Moduli;
 import org.vbdjme.mesh.RestRigid;
+import org.vbdjme.sim.collision.Bounces;
 import org.vbdjme.sim.collision.BroadPhase;
 import org.vbdjme.sim.collision.Shape;
 import org.vbdjme.sim.collision.Tick;
 import org.vbdjme.sim.collision.Track;
 
 /** A rigid body. Its pose is that of its model, whose centre of mass may be anywhere. */
-public sealed class RigidBody extends Body permits GuestBody {
+public sealed class RigidBody extends Body implements Bounces.Rebounder permits GuestBody {
     /** At full damping, the shares of its speed and of its spin that it loses in a second. */
     private static final float DRAG = 1, SPIN_DRAG = 4;
     /** Rolling resistance, as a share of the size and of friction's limit. Without it a ball never sleeps. */
     private static final float ROLLING = 0.01f, DAMPED_ROLLING = 0.1f;
+    /**
+     * One that lies on something, and is slower than it would fall in so many seconds, loses up to so much of its motion
+     * in a second. Contacts alone would let a tower sway for ever.
+     */
+    private static final float SETTLED = 0.01f, SETTLING = 4;
 
     /**
      * One of its shapes.
@@ -106,6 +113,29 @@ public sealed class RigidBody extends Body permits GuestBody {
         return pose(placement);
     }
 
+    @Override
+    public void addVelocityAt(Vector3f point, float scale, Vector3f sum) {
+        addTo(
+                sum,
+                scale,
+                motion.spin.cross(point.subtract(motion.centre, arm), term).addLocal(motion.velocity));
+    }
+
+    @Override
+    public float giveAt(Vector3f point, Vector3f direction) {
+        point.subtract(motion.centre, arm).crossLocal(direction);
+        return (1 + motion.toSpin(term.set(arm)).dot(arm)) / mass();
+    }
+
+    /** The history goes too, since the integrator would go on with a blow that came late in the step. */
+    @Override
+    public void rebound(Vector3f point, Vector3f impulse) {
+        motion.toSpin(point.subtract(motion.centre, arm).crossLocal(impulse).divideLocal(mass()));
+        editor.addRigidVelocity(impulse.divide(mass()), arm, motion.centre);
+        editor.forget();
+        motion.measure();
+    }
+
     /** Returns the track that it follows, if any. */
     @Nullable
     Track track() {
@@ -118,6 +148,7 @@ public sealed class RigidBody extends Body permits GuestBody {
 
     @Override
     void sense(Schedule schedule, Vector3f gravity, Wind wind, BroadPhase colliders, Tick tick) {
+        actor.rebounder = this;
         actor.restitution = make.restitution;
         actor.frozen = isPaused() || track != null;
         actor.driven = track() != null;
@@ -141,12 +172,14 @@ public sealed class RigidBody extends Body permits GuestBody {
     @Override
     void prepare(Schedule schedule, BroadPhase colliders, boolean listening) {
         Conditions conditions = packed.conditions;
-        addTo(conditions.acceleration, -DRAG * make.damping, motion.velocity);
+        float calm = 1 - motion.topSpeed / (SETTLED * conditions.acceleration.length());
+        float settling = calm > 0 && packed.summary[Layout.SUMMARY_LOAD] > 0 && !actor.guest ? SETTLING * calm : 0;
+        addTo(conditions.acceleration, -DRAG * make.damping - settling, motion.velocity);
         conditions.turning.set(torque);
         if (!torque.equals(Vector3f.ZERO)) {
             motion.toSpin(conditions.turning.divideLocal(mass()));
         }
-        addTo(conditions.turning, -SPIN_DRAG * make.damping, motion.spin);
+        addTo(conditions.turning, -SPIN_DRAG * make.damping - settling, motion.spin);
         super.prepare(schedule, colliders, listening);
         if (packed.stateEdited) {
             store(rigid.rotation, 0, motion.rotation);

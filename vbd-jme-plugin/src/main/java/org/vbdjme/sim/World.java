@@ -13,6 +13,7 @@ import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Schedule;
 import org.vbdjme.backend.Traffic;
 import org.vbdjme.mesh.RestBody;
+import org.vbdjme.sim.collision.Bounces;
 import org.vbdjme.sim.collision.BroadPhase;
 import org.vbdjme.sim.collision.Crowd;
 import org.vbdjme.sim.collision.Tick;
@@ -97,6 +98,7 @@ public final class World {
     private final Crowd crowd;
     private final Meetings meetings = new Meetings();
     private final Joints joints = new Joints();
+    private final Bounces bounces = new Bounces();
     /** The islands of this step in which some body still moves. */
     private final BitSet restless = new BitSet();
 
@@ -233,6 +235,9 @@ public final class World {
         }
         crew.share(awake.size(), (helper, index) -> conclude(awake.get(index), tick));
         dropFailures();
+        for (int i = 0; i < awake.size(); i++) {
+            bounces.giveBack(awake.get(i).body.actor);
+        }
         joints.conclude();
         Report report = report(new Times(
                 sensed - start, searched - sensed, ready - searched, solved - ready, stopwatch.getAsLong() - solved));

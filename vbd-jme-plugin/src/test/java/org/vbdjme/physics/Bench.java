@@ -1,23 +1,30 @@
 package org.vbdjme.physics;
 
+import com.jme3.math.Matrix3f;
 import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.vbdjme.Backend;
 import org.vbdjme.backend.Crew;
 import org.vbdjme.backend.Kernels;
 import org.vbdjme.backend.jvm.JavaKernels;
 import org.vbdjme.backend.opencl.Device;
+import org.vbdjme.mesh.Mass;
 import org.vbdjme.mesh.Mesher;
 import org.vbdjme.mesh.Solid;
 import org.vbdjme.mesh.Surface;
 import org.vbdjme.mesh.TetMesh;
 import org.vbdjme.mesh.Tets;
 import org.vbdjme.sim.Body;
+import org.vbdjme.sim.Joint;
 import org.vbdjme.sim.Material;
+import org.vbdjme.sim.RigidBody;
 import org.vbdjme.sim.SolidBody;
 import org.vbdjme.sim.World;
 import org.vbdjme.sim.collision.Collider;
 import org.vbdjme.sim.collision.Shape;
+import org.vbdjme.sim.collision.Track;
 import org.vbdjme.testing.Scenes;
 
 /** A world with no scene, on one of the three forms of the kernels, for tests that must see the tets. */
@@ -73,6 +80,34 @@ final class Bench implements AutoCloseable {
             }
         });
         return body;
+    }
+
+    /** Adds a rigid box with some half extents, and no damping. */
+    RigidBody addBox(Vector3f half, float mass, Vector3f centre) {
+        Vector3f spread = half.mult(half).divideLocal(3);
+        RigidBody box = add(new RigidBody(
+                List.of(new RigidBody.Part(Shape.box(half.x, half.y, half.z), new Transform())),
+                new Mass(
+                        8 * half.x * half.y * half.z,
+                        new Vector3f(),
+                        new Matrix3f(spread.x, 0, 0, 0, spread.y, 0, 0, 0, spread.z)),
+                new RigidBody.Make(mass, 0.6f, 0, 0)));
+        box.teleport(new Transform(centre));
+        return box;
+    }
+
+    /** Joins a body to another, or to the world if that is null, at a frame in the world. */
+    Joint join(RigidBody first, RigidBody second, Transform frame, Joint.Terms terms) {
+        Joint joint = new Joint(endOn(first, frame), endOn(second, frame), terms);
+        world.add(joint);
+        return joint;
+    }
+
+    private static Joint.End endOn(RigidBody body, Transform frame) {
+        return body == null
+                ? Joint.End.on(new Track(new Transform()), frame)
+                : Joint.End.on(
+                        body, frame.clone().combineWithParent(body.placement().invert()));
     }
 
     Collider addCollider(Shape shape, Transform pose, float friction) {

@@ -25,6 +25,7 @@ import org.vbdjme.sim.Bond;
 import org.vbdjme.sim.GuestBody;
 import org.vbdjme.sim.Hand;
 import org.vbdjme.sim.Hold;
+import org.vbdjme.sim.Joint;
 import org.vbdjme.sim.RigidBody;
 import org.vbdjme.sim.RopeMake;
 import org.vbdjme.sim.Settings;
@@ -36,7 +37,7 @@ import org.vbdjme.sim.collision.Collider;
 import org.vbdjme.sim.collision.Shape;
 import org.vbdjme.sim.collision.Track;
 
-/** One small scene that reaches every kernel: each kind of collider, hold and watch, Chebyshev and the line search. */
+/** One small scene that reaches every kernel: each kind of collider, hold, watch and joint, Chebyshev and the line search. */
 final class Gauntlet {
     private Gauntlet() {}
 
@@ -54,6 +55,7 @@ final class Gauntlet {
     static List<float[]> run(Bench bench, int substeps, int steps) {
         List<ThinBody> thin = addThinBodies(bench);
         List<Body> heap = addHeap(bench);
+        List<Body> linkage = addLinkage(bench);
         Solid solid = Bench.solidOf(Blocks.of(3, 2, 2, 0.2f));
         float[] rest = solid.mesh().getPositions();
         bench.addCollider(Shape.PLANE, Transform.IDENTITY, 0.5f);
@@ -83,7 +85,7 @@ final class Gauntlet {
                 thin.get(0).cut(Blade.plane(new Vector3f(0.35f, 0, 0), Vector3f.UNIT_X));
             }
         }
-        return Stream.of(List.of(free, held, dragged), thin, heap)
+        return Stream.of(List.of(free, held, dragged), thin, heap, linkage)
                 .flatMap(List::stream)
                 .map(body -> body.positions(new Transform(), new float[3 * body.vertexCount()]))
                 .toList();
@@ -160,6 +162,31 @@ final class Gauntlet {
             heap.add(ball);
         }
         return heap;
+    }
+
+    /** Adds a loop of boxes with a joint of each kind, one of which lies on a slab, and a pendulum apart from them. */
+    private static List<Body> addLinkage(Bench bench) {
+        bench.addCollider(Shape.box(0.2f, 0.1f, 0.2f), new Transform(new Vector3f(0.6f, 39.85f, 0)), 0.5f);
+        List<Body> boxes = new ArrayList<>();
+        RigidBody last = null;
+        for (Joint.Kind kind : Joint.Kind.values()) {
+            float x = 0.6f * boxes.size();
+            RigidBody box = kind == Joint.Kind.DISTANCE
+                    ? null
+                    : bench.addBox(new Vector3f(0.1f, 0.05f, 0.05f), 1 + x, new Vector3f(x, 40, 0));
+            Joint.Terms terms = new Joint.Terms(kind, -0.02f, 0.02f, 5, 0.1f, 0, 0.5f, 0.2f, 1e9f, 1e9f, false);
+            bench.join(
+                    last,
+                    box,
+                    new Transform(new Vector3f(x - 0.3f, 40, 0), new Quaternion().fromAngles(0, 0.4f, 0)),
+                    terms);
+            last = box;
+            boxes.add(box != null ? box : bench.addBox(new Vector3f(0.1f, 0.2f, 0.05f), 1, new Vector3f(0, 50, 0)));
+        }
+        RigidBody pendulum = (RigidBody) boxes.get(boxes.size() - 1);
+        pendulum.setTorque(new Vector3f(0.1f, 0, 0));
+        bench.join(null, pendulum, new Transform(new Vector3f(0.3f, 50, 0)), Joint.Terms.of(Joint.Kind.BALL));
+        return boxes;
     }
 
     private static ThinMaterial material(ThinMaterial.Membrane membrane, float bending) {

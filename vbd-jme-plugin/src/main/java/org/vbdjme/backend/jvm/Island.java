@@ -21,7 +21,7 @@ import org.vbdjme.backend.Schedule;
 
 /** The block steps that move all the bodies of an island at once, by conjugate gradients. See island.cl. */
 final class Island {
-    private static final int MOST_ITERATIONS = 8;
+    private static final int MOST_ITERATIONS = 8, MOST_HARD_ITERATIONS = 16;
     private static final float COARSE_TOLERANCE = 0.01f;
     private static final float BALANCE_TOLERANCE = 1e-4f;
 
@@ -64,7 +64,7 @@ final class Island {
         for (int i = island.firstBody; i < island.endBody; i++) {
             spread(take(i), Level.SOLUTION, true);
         }
-        float taken = guarded && !balancing ? guardedLength(slope) : 1;
+        float taken = guarded && (!balancing || island.hard) ? guardedLength(slope) : 1;
         for (int i = island.firstBody; i < island.endBody && taken > 0; i++) {
             PackedBody body = take(i);
             if (body instanceof PackedRigid) {
@@ -92,7 +92,8 @@ final class Island {
     /** Returns the first residual times the solution. */
     private float solve(boolean coupled) {
         float gained = 0, before = 0, tolerance = balancing ? BALANCE_TOLERANCE : COARSE_TOLERANCE;
-        for (int iteration = 0; iteration < (coupled ? MOST_ITERATIONS : 1); iteration++) {
+        int most = island.hard ? MOST_HARD_ITERATIONS : coupled ? MOST_ITERATIONS : 1;
+        for (int iteration = 0; iteration < most; iteration++) {
             if (island.jointed()) {
                 linkage.solve(false);
             }
@@ -178,7 +179,7 @@ final class Island {
         guard.addMeetings(island);
         for (int i = island.firstBody; i < island.endBody; i++) {
             PackedBody body = take(i);
-            if (body instanceof PackedSolid solid) {
+            if (!balancing && body instanceof PackedSolid solid) {
                 guard.addSolid(solid);
                 continue;
             }

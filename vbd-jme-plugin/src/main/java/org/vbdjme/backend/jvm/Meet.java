@@ -38,11 +38,13 @@ import static org.vbdjme.backend.MeetingLayout.RECORD_BIAS;
 import static org.vbdjme.backend.MeetingLayout.RECORD_SIZE;
 import static org.vbdjme.backend.MeetingLayout.RECORD_SPREAD;
 import static org.vbdjme.backend.MeetingLayout.RECORD_WEIGHTS;
+import static org.vbdjme.backend.MeetingLayout.RIGID_SINK;
 import static org.vbdjme.backend.MeetingLayout.STATE_COUNT;
 import static org.vbdjme.backend.MeetingLayout.STATE_MEMORIES;
 import static org.vbdjme.backend.MeetingLayout.TERMS_DIRECTION;
 import static org.vbdjme.backend.MeetingLayout.TERMS_FIRMNESS;
 import static org.vbdjme.backend.MeetingLayout.TERMS_FRICTION;
+import static org.vbdjme.backend.MeetingLayout.TERMS_HARDEST;
 import static org.vbdjme.backend.MeetingLayout.TERMS_RADIUS;
 import static org.vbdjme.backend.MeetingLayout.TERMS_SEPARATION;
 import static org.vbdjme.backend.MeetingLayout.TERMS_SHIFT;
@@ -73,6 +75,9 @@ final class Meet {
     private static final float MOST_BOOST = 10;
     private static final float HARDENING = 1.1f;
     private static final float MOST_HARDENING = 100;
+    private static final float RIGID_HARDENING = 1.5f;
+    private static final float RIGID_KEEPING = 0.99f;
+    private static final float RIGID_EXCESS = 16;
 
     private final Press press = new Press();
     private final Closest closest = new Closest();
@@ -296,7 +301,7 @@ final class Meet {
                         ? normal.dot(load(x, 0, term)) - normal.dot(load(x, 3, term))
                         : normal.dot(Closest.combine(records, record + RECORD_WEIGHTS, x, term)))
                 - radius;
-        float slack = -gap, load = 0, hardened = 0, likeness = KIN;
+        float slack = -gap, load = 0, last = 0, likeness = KIN;
         slip.zero();
         for (int i = 0; i < (int) states[state + STATE_COUNT]; i++) {
             int old = memory(state, i);
@@ -305,19 +310,34 @@ final class Meet {
                 slack = Math.min(-gap, states[old + MEMORY_SLACK] + Math.max(states[old + MEMORY_GAP] - gap, 0));
                 load = states[old + MEMORY_LOAD];
                 load(states, old + MEMORY_SLIP, slip);
-                hardened = Math.min(2 * load / tolerance, HARDENING * states[old + MEMORY_STIFFNESS]);
+                last = states[old + MEMORY_STIFFNESS];
             }
         }
-        slack = Math.max(slack - m.terms.values[terms + TERMS_SEPARATION], 0);
+        slack = Math.max(
+                (m.terms.values[terms + TERMS_HARDEST] > 0 ? -gap : slack) - m.terms.values[terms + TERMS_SEPARATION],
+                0);
         float used = coastingGap(candidate, gap + slack);
         startContact(candidate, used);
         records[record + RECORD_BIAS] = used - gap;
-        float stiffness = records[record + CONTACT_NORMAL_STIFFNESS];
+
         records[record + CONTACT_NORMAL_STIFFNESS] = records[record + CONTACT_TANGENT_STIFFNESS] =
-                FastMath.clamp(hardened, stiffness, MOST_HARDENING * stiffness);
+                harden(records[record + CONTACT_NORMAL_STIFFNESS], load, last);
         records[record + CONTACT_SLACK] = slack;
         records[record + CONTACT_FRICTION] = m.terms.values[terms + TERMS_FRICTION];
         records[record + CONTACT_GRIP] = m.terms.values[terms + TERMS_FRICTION] * load;
+    }
+
+    /** Returns the stiffness of a contact that begins with one, given the load and the stiffness that it had. */
+    private float harden(float first, float load, float last) {
+        float hardest = m.terms.values[terms + TERMS_HARDEST];
+        if (hardest == 0) {
+            return FastMath.clamp(Math.min(2 * load / tolerance, HARDENING * last), first, MOST_HARDENING * first);
+        }
+        float needed = load / (RIGID_SINK * tolerance);
+        float wanted = RIGID_EXCESS * needed < last
+                ? RIGID_KEEPING * last
+                : FastMath.clamp(needed, last, RIGID_HARDENING * last);
+        return Math.max(first, Math.min(wanted, hardest));
     }
 
     /** Returns the gap at the place that the two sides would coast to, in units of their move. */
@@ -373,9 +393,9 @@ final class Meet {
         records[record + RECORD_BIAS] = 0;
         records[record + CONTACT_GAP] = gap + normal.dot(move);
         store(records, record + CONTACT_SLIP, move.addLocal(slip));
-        records[record + CONTACT_NORMAL_STIFFNESS] = records[record + CONTACT_TANGENT_STIFFNESS] = hard > 0
-                ? m.terms.values[terms + TERMS_FIRMNESS] / (hard + Math.max(hard, soft / MOST_BOOST))
-                : Detect.FIRMNESS / soft;
+        records[record + CONTACT_NORMAL_STIFFNESS] =
+                records[record + CONTACT_TANGENT_STIFFNESS] = m.terms.values[terms + TERMS_FIRMNESS]
+                        * (hard > 0 ? 1 / (hard + Math.max(hard, soft / MOST_BOOST)) : Detect.FIRMNESS / soft);
         records[record + CONTACT_GRIP] = records[record + CONTACT_REACH] = 0;
         records[record + CONTACT_SLACK] = records[record + CONTACT_FRICTION] = 0;
         m.states.values[candidate] = CHOSEN;

@@ -4,6 +4,7 @@ import static org.vbdjme.backend.JointLayout.JOINT_ROW;
 import static org.vbdjme.backend.JointLayout.JOINT_SIZE;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_BODY;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_CORNER;
+import static org.vbdjme.backend.MeetingLayout.ISLAND_HARD;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_JOINT;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_SCENERY;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_SIZE;
@@ -19,6 +20,7 @@ import org.vbdjme.backend.PackedBody;
 final class Members {
     List<PackedBody> bodies = List.of();
     Meetings meetings = new Meetings();
+    boolean hard;
     int firstBody, endBody, firstCorner, firstScenery, endCorner, firstWatch, endWatch, firstJoint, endJoint;
 
     void open(List<PackedBody> all, Meetings lists, int island) {
@@ -34,6 +36,7 @@ final class Members {
         firstWatch = records[at + ISLAND_WATCH];
         endWatch = records[at + ISLAND_SIZE + ISLAND_WATCH];
         firstJoint = records[at + ISLAND_JOINT];
+        hard = records[at + ISLAND_HARD] != 0;
         endJoint = records[at + ISLAND_SIZE + ISLAND_JOINT];
     }
 

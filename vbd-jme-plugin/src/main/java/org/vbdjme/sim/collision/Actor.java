@@ -30,6 +30,8 @@ public final class Actor {
     public Filter filter = Filter.DEFAULT;
     /** Its coefficient of friction. */
     public float friction;
+    /** In newtons, under Earth's gravity at the least. */
+    public float weight;
     /** Whether it is bent enough to touch itself, and wants to. */
     public boolean selfColliding;
     /** Whether it is scenery to the others: paused, or driven. */
@@ -38,6 +40,8 @@ public final class Actor {
     public boolean driven;
     /** The share of the speed of a blow with which it bounces back. */
     public float restitution;
+    /** What takes its bounces, if it is a rigid body of ours. */
+    public Bounces.@Nullable Rebounder rebounder;
     /** Whether it moves of itself in this step. */
     public boolean awake;
     /** Whether another engine moves it. It is solved only while it is near a body that is not a guest. */

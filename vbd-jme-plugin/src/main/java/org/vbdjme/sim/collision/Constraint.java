@@ -42,6 +42,8 @@ public final class Constraint {
 
     /** Where its state begins in the step's lists. */
     int packedAt;
+    /** Whether it is part of a loop, in the step that was last packed. */
+    boolean looped;
 
     /** Makes one that has no rows yet. An end with no body is scenery. */
     public Constraint(@Nullable Actor firstActor, @Nullable Actor secondActor) {

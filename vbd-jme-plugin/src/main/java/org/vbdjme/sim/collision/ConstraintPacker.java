@@ -26,15 +26,15 @@ import org.vbdjme.backend.Meetings;
 /** Writes each island's joints into the kernels' lists, in an order that keeps the envelope of their matrix narrow. */
 final class ConstraintPacker {
     /**
-     * A joint that closes a loop may repeat what the others say, and the matrix would then be singular. It is a spring
-     * this much stiffer than its bodies' inertia.
+     * The joints of a loop may repeat what each other say, and the matrix would then be singular. They are springs, with
+     * this share of their bodies' compliance, and so they also share a load evenly.
      */
-    private static final float LOOP_RIDGE = 1e-4f;
+    private static final float LOOP_RIDGE = 3e-5f;
 
     private final List<Constraint> packed = new ArrayList<>();
     private final ArrayDeque<Actor> stack = new ArrayDeque<>();
-    // For each of the island's bodies, and last for all scenery.
-    private final IntList firstRows = new IntList(), leaders = new IntList();
+    // For each of the island's bodies: its first row, and how many of its joints may be in loops.
+    private final IntList firstRows = new IntList(), degrees = new IntList();
     private final Vector3f term = new Vector3f();
     private final Quaternion turn = new Quaternion();
     private Meetings m = new Meetings();
@@ -48,18 +48,20 @@ final class ConstraintPacker {
     /** Walks an island's chains depth first, so that most joints follow one that they share a body with. */
     void add(List<Actor> actors, int first, int end) {
         firstBody = first;
-        firstRows.resize(end - first + 1);
-        leaders.resize(firstRows.size);
-        for (int i = 0; i < leaders.size; i++) {
-            firstRows.values[i] = Integer.MAX_VALUE;
-            leaders.values[i] = i;
-        }
+        firstRows.resize(end - first);
+        degrees.resize(end - first);
         for (int i = first; i < end; i++) {
             Actor actor = actors.get(i);
             actor.packed.conditions.jointed = false;
+            firstRows.values[i - first] = Integer.MAX_VALUE;
+            degrees.values[i - first] = actor.constraints.size();
             for (int k = 0; k < actor.constraints.size(); k++) {
                 actor.constraints.get(k).packedAt = -1;
+                actor.constraints.get(k).looped = true;
             }
+        }
+        for (int i = first; i < end; i++) {
+            prune(actors.get(i));
         }
         for (int i = first; i < end; i++) {
             for (Actor actor = actors.get(i); actor != null; actor = stack.poll()) {
@@ -92,6 +94,23 @@ final class ConstraintPacker {
         }
     }
 
+    /** Takes a loose end off, and then any that this leaves. The joints that no call takes off are in loops. */
+    private void prune(Actor leaf) {
+        for (Actor actor = leaf; actor != null && degrees.values[actor.index - firstBody] == 1; ) {
+            int k = 0;
+            while (!actor.constraints.get(k).looped) {
+                k++;
+            }
+            Constraint last = actor.constraints.get(k);
+            last.looped = false;
+            degrees.values[actor.index - firstBody] = 0;
+            actor = last.across(actor).mover();
+            if (actor != null) {
+                degrees.values[actor.index - firstBody]--;
+            }
+        }
+    }
+
     private void write(Constraint constraint, Origin home) {
         packed.add(constraint);
         constraint.packedAt = m.watchStates.extend(constraint.state.size);
@@ -104,10 +123,8 @@ final class ConstraintPacker {
         int row = m.rows.size / ROW_SIZE;
         m.joints.add(row);
         m.joints.add(constraint.packedAt);
-        int a = writeEnd(constraint.first, home, row), b = writeEnd(constraint.second, home, row);
-        int column = Math.min(firstRows.values[slotOf(a)], firstRows.values[slotOf(b)]);
-        boolean closesLoop = leaderOf(slotOf(a)) == leaderOf(slotOf(b));
-        leaders.values[leaderOf(slotOf(a))] = leaderOf(slotOf(b));
+        int a = writeEnd(constraint.first, home), b = writeEnd(constraint.second, home);
+        int column = Math.min(firstRowOf(a, row), firstRowOf(b, row));
         int laws = m.laws.extend(constraint.laws.size);
         System.arraycopy(constraint.laws.values, 0, m.laws.values, laws, constraint.laws.size);
         for (int i = 0; i < constraint.axes.size; i++) {
@@ -119,14 +136,12 @@ final class ConstraintPacker {
             m.rows.values[at + ROW_COLUMN] = column;
             m.rows.values[at + ROW_ENTRIES] = m.envelope.size - column;
             m.envelope.resize(m.envelope.size + row + i - column + 1);
-            if (closesLoop) {
-                m.laws.values[laws + LAW_SIZE * i + LAW_RIDGE] = LOOP_RIDGE;
-            }
+            m.laws.values[laws + LAW_SIZE * i + LAW_RIDGE] += constraint.looped ? LOOP_RIDGE : 0;
         }
     }
 
     /** Returns the index of the end's body, or -1 for scenery. */
-    private int writeEnd(Constraint.End end, Origin home, int row) {
+    private int writeEnd(Constraint.End end, Origin home) {
         int at = m.ends.extend(END_SIZE);
         float[] ends = m.ends.values;
         Actor actor = end.mover();
@@ -141,19 +156,14 @@ final class ConstraintPacker {
         System.arraycopy(end.weights, 0, ends, at, end.weights.length);
         store(ends, at + END_ORIGIN, home.toLocal(actor.origin, term));
         actor.packed.conditions.jointed = true;
-        firstRows.values[slotOf(actor.index)] = Math.min(row, firstRows.values[slotOf(actor.index)]);
         return actor.index;
     }
 
-    private int slotOf(int body) {
-        return body < 0 ? leaders.size - 1 : body - firstBody;
-    }
-
-    private int leaderOf(int slot) {
-        int leader = slot;
-        while (leaders.values[leader] != leader) {
-            leader = leaders.values[leader] = leaders.values[leaders.values[leader]];
+    /** Returns the first row on a body, which is the given one if it had none. Scenery couples no rows. */
+    private int firstRowOf(int body, int row) {
+        if (body < 0) {
+            return row;
         }
-        return leader;
+        return firstRows.values[body - firstBody] = Math.min(row, firstRows.values[body - firstBody]);
     }
 }

@@ -109,10 +109,14 @@ final class EdgeSearch {
             return;
         }
         // Any further through, and it may be the far edge of something thin.
-        if (crossed ? pair.isSelf() || height < -1.5f * pair.tolerance : !pressed && !pair.mayTouch(2, reach)) {
+        if (crossed
+                ? pair.isSelf() || height < -(pair.encounter.isHard() ? pair.spacing : 1.5f * pair.tolerance)
+                : !pressed && !pair.mayTouch(2, reach)) {
             return;
         }
-        watch(other, state, crossed ? -height : -1);
+        // Rounding must not choose the side of two that begin level.
+        boolean level = state < 0 && height < PointSearch.LEVEL * pair.tolerance;
+        watch(other, state, crossed || level ? Math.max(0, -height) : -1);
     }
 
     /** Two edges with no inside have only their past to say which side each belongs on. */

@@ -11,7 +11,9 @@ final class Encounter {
     /** As shares of the finer body's spacing: the kernels' tolerance, and how near a candidate must come. */
     private static final float TOLERANCE = 0.03f, MARGIN = 0.1f;
 
-    private static final float THIN_FIRMNESS = 8;
+    private static final float THIN_FIRMNESS = 8, RIGID_FIRMNESS = 5;
+    /** In tolerances a substep. */
+    private static final float RIGID_SEPARATION = 0.6f;
 
     final Actor actor;
     final Party first, second;
@@ -77,7 +79,10 @@ final class Encounter {
     /** Returns how far beyond their radius something is still a candidate. Thickness is a margin of its own. */
     float margin() {
         float fall = Math.max(actor.fall, second.actor == null ? 0 : second.actor.fall);
-        return Math.max(tolerance(), MARGIN * spacing() + fall - radius());
+        // Rigid things have few candidates, and no give to forgive a missed one.
+        return isHard()
+                ? 3 * MARGIN * spacing() + fall + Math.min(surge(), spacing())
+                : Math.max(tolerance(), MARGIN * spacing() + fall - radius());
     }
 
     /**
@@ -107,7 +112,20 @@ final class Encounter {
     float firmness() {
         Actor other = Objects.requireNonNullElse(second.actor, actor);
         float violence = Math.max(actor.surge + actor.wobble, other.surge + other.wobble) / (spacing() / 4);
-        return first.isThin() && second.isThin() ? 1 + (THIN_FIRMNESS - 1) * Math.min(1, violence) : 1;
+        return first.isThin() && second.isThin()
+                ? 1 + (THIN_FIRMNESS - 1) * Math.min(1, violence)
+                : isHard() ? RIGID_FIRMNESS : 1;
+    }
+
+    /** Returns whether neither side bends. */
+    boolean isHard() {
+        return !first.supple && !second.supple;
+    }
+
+    /** Returns the overlap that a contact may push out in one substep. */
+    float separation() {
+        float usual = home().packed.conditions.separation;
+        return isHard() ? Math.min(usual, RIGID_SEPARATION * tolerance()) : usual;
     }
 
     float friction() {

@@ -81,7 +81,7 @@ public final class Normals {
     }
 
     /** A watch remembers the normals of its last substep. */
-    private static Vector3f ofWatch(Watches watches, int state, Vector3f store) {
+    static Vector3f ofWatch(Watches watches, int state, Vector3f store) {
         float[] states = watches.states.values;
         store.zero();
         for (int i = 0; i < watches.memories(state); i++) {

@@ -11,13 +11,16 @@ import static org.vbdjme.backend.MeetingLayout.INPUT_TWIST;
 import static org.vbdjme.backend.MeetingLayout.INPUT_WEIGHTS;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_BODY;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_CORNER;
+import static org.vbdjme.backend.MeetingLayout.ISLAND_HARD;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_JOINT;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_SCENERY;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_SIZE;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_WATCH;
+import static org.vbdjme.backend.MeetingLayout.RIGID_SINK;
 import static org.vbdjme.backend.MeetingLayout.TERMS_DIRECTION;
 import static org.vbdjme.backend.MeetingLayout.TERMS_FIRMNESS;
 import static org.vbdjme.backend.MeetingLayout.TERMS_FRICTION;
+import static org.vbdjme.backend.MeetingLayout.TERMS_HARDEST;
 import static org.vbdjme.backend.MeetingLayout.TERMS_RADIUS;
 import static org.vbdjme.backend.MeetingLayout.TERMS_SEPARATION;
 import static org.vbdjme.backend.MeetingLayout.TERMS_SHIFT;
@@ -56,7 +59,9 @@ final class Packer {
     private final float[] start = new float[3], move = new float[3];
     private final Quaternion turn = new Quaternion(), back = new Quaternion();
     private final Vector3f term = new Vector3f();
-    private Meetings m = new Meetings();
+    private Meetings m = new Meetings(); // The island in hand.
+    private int island;
+    private float weight;
 
     void pack(List<Actor> actors, List<PackedBody> bodies, Meetings meetings) {
         m = meetings;
@@ -66,10 +71,12 @@ final class Packer {
         sortIntoIslands(actors);
         for (int first = 0, end = 0; first < sorted.size(); first = end) {
             boolean thorough = false;
+            weight = 0;
             for (; end < sorted.size() && sorted.get(end).island == sorted.get(first).island; end++) {
                 thorough |= sorted.get(end).packed.isThorough();
+                weight += sorted.get(end).weight;
             }
-            int island = openIsland(first);
+            island = openIsland(first);
             for (int i = first; i < end; i++) {
                 sorted.get(i).packed.conditions.thorough = thorough;
                 sorted.get(i).index = i;
@@ -308,7 +315,11 @@ final class Packer {
         terms[at + TERMS_FIRMNESS] = encounter.firmness();
         terms[at + TERMS_FRICTION] = encounter.friction();
         terms[at + TERMS_TOLERANCE] = encounter.tolerance();
-        terms[at + TERMS_SEPARATION] = encounter.home().packed.conditions.separation;
+        terms[at + TERMS_SEPARATION] = encounter.separation();
+        if (encounter.isHard()) {
+            terms[at + TERMS_HARDEST] = weight / 2 / (RIGID_SINK * encounter.tolerance());
+            m.islands.values[island + ISLAND_HARD] = 1;
+        }
     }
 
     private void addWatch(int kind, int terms, int firstCandidate, int state) {

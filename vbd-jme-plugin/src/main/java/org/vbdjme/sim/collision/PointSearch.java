@@ -17,7 +17,7 @@ final class PointSearch {
     private static final float AVERTED = 0.1f;
 
     /** In tolerances: a point this near a face is level with it, and rounding must not choose its side. */
-    private static final float LEVEL = 0.1f;
+    static final float LEVEL = 0.1f;
 
     /** No wall is square to this. */
     private static final Vector3f TILTED_UP = new Vector3f(0.013f, 1, 0.007f);
