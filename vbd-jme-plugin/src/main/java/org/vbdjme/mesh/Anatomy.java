@@ -24,12 +24,15 @@ public record Anatomy(
         System.arraycopy(probes.vertices(), 0, marks.vertices(), 4 * drawn.count(), 4 * probes.count());
         System.arraycopy(probes.weights(), 0, marks.weights(), 4 * drawn.count(), 4 * probes.count());
         float[] positions = solid.mesh().getPositions();
+        // The suppliers must not hold on to the solid, which is large.
+        int count = drawn.count();
+        int[] outside = Tets.boundaryTriangles(solid.mesh().getTets());
         return new Anatomy(
                 positions,
                 marks,
-                drawn.count(),
-                () -> nearest(positions, drawn.sample(positions, 3)),
-                () -> Tets.boundaryTriangles(solid.mesh().getTets()));
+                count,
+                () -> nearest(positions, Arrays.copyOf(marks.sample(positions, 3), 3 * count)),
+                () -> outside);
     }
 
     /** Takes the pattern of the untorn sheet. */
