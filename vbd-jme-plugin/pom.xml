@@ -179,7 +179,10 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <workingDirectory>${project.basedir}/..</workingDirectory>
-                  <commandlineArgs>-classpath %classpath org.vbdjme.benchmark.Benchmark ${bench}</commandlineArgs>
+                  <!-- A full collection leaves no dead objects, so that memory can be weighed. -->
+                  <commandlineArgs>
+                    -XX:MarkSweepDeadRatio=0 -classpath %classpath org.vbdjme.benchmark.Benchmark ${bench}
+                  </commandlineArgs>
                 </configuration>
               </execution>
             </executions>

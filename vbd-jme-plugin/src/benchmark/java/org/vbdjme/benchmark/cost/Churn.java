@@ -7,6 +7,7 @@ import java.util.List;
 import org.vbdjme.Backend;
 import org.vbdjme.benchmark.Blocks;
 import org.vbdjme.benchmark.HeadlessGame;
+import org.vbdjme.benchmark.Jit;
 import org.vbdjme.benchmark.Report;
 import org.vbdjme.benchmark.race.Engine;
 import org.vbdjme.mesh.TetMesh;
@@ -37,7 +38,7 @@ public final class Churn {
         try (HeadlessGame game = new HeadlessGame(backend)) {
             Geometry[] bodies = new Geometry[BODIES];
             Arrays.setAll(bodies, place -> add(game, place));
-            game.run(20);
+            Jit.warm(() -> game.run(20));
             double[] steady = new double[ROUNDS], adding = new double[ROUNDS], removing = new double[ROUNDS];
             for (int round = 0; round < ROUNDS; round++) {
                 int place = round * BODIES / ROUNDS;

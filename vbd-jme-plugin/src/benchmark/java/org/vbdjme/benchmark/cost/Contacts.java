@@ -28,6 +28,7 @@ public final class Contacts {
         report.heading("Contact");
         report.table("Back end", "Measure", "ms a frame", "Beside", "ms a frame", "Ratio");
         for (Backend backend : backends) {
+            Load.pile(10).warm(backend);
             double ten = Double.MAX_VALUE, hundred = ten, asleep = ten, plane = ten, level = ten;
             for (int round = 0; round < ROUNDS; round++) {
                 ten = Math.min(ten, pile(backend, 10, false)[0]);

@@ -7,13 +7,14 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.vbdjme.Backend;
 import org.vbdjme.benchmark.HeadlessGame;
+import org.vbdjme.benchmark.Jit;
 import org.vbdjme.benchmark.Report;
 import org.vbdjme.benchmark.race.Engine;
 
 /** Two threads against one. PoCL fixes its threads as it loads, so each count has a JVM of its own. */
 public final class Cores {
     private static final List<Load> LOADS = List.of(Load.beams(8), Load.curtains(2, 64));
-    private static final int ROUNDS = 5, FRAMES = 30;
+    private static final int ROUNDS = 4, FRAMES = 30;
 
     private Cores() {}
 
@@ -23,6 +24,7 @@ public final class Cores {
         for (Load load : LOADS) {
             try (HeadlessGame game = load.start(Backend.valueOf(arguments[0]))) {
                 game.physics.setThreads(Integer.parseInt(arguments[1]));
+                Jit.warm(() -> game.run(FRAMES));
                 double least = Double.POSITIVE_INFINITY;
                 for (int round = 0; round < ROUNDS; round++) {
                     least = Math.min(least, Load.millisPerFrame(game, FRAMES));

@@ -11,6 +11,7 @@ import org.vbdjme.benchmark.Blocks;
 import org.vbdjme.benchmark.Curtain;
 import org.vbdjme.benchmark.HeadlessGame;
 import org.vbdjme.benchmark.HeavyChain;
+import org.vbdjme.benchmark.Jit;
 import org.vbdjme.benchmark.Pile;
 import org.vbdjme.mesh.TetMesh;
 
@@ -61,6 +62,13 @@ record Load(String title, Consumer<HeadlessGame> build) {
         control.setDamping(0);
         control.pin(new BoundingBox(Vector3f.ZERO, 1e-3f, 1, 1));
         return block;
+    }
+
+    /** Runs it in a game of its own, so that the JIT has compiled what it needs. */
+    void warm(Backend backend) {
+        try (HeadlessGame game = start(backend)) {
+            Jit.warm(() -> game.run(60));
+        }
     }
 
     /** Returns a game in which the load has been built and has taken its first steps. */

@@ -12,7 +12,7 @@ import org.vbdjme.benchmark.race.Engine;
 
 /** How time and memory grow with ten times the load. */
 public final class Scaling {
-    private static final int ROUNDS = 2, FRAMES = 40;
+    private static final int ROUNDS = 2, FRAMES = 25;
     private static final double MOST_GROWTH = 12;
 
     private record Pair(String title, Load small, Load large) {}
@@ -34,6 +34,7 @@ public final class Scaling {
         for (Pair pair : pairs) {
             for (Backend backend : backends) {
                 Engine engine = Engine.of(backend);
+                pair.small.warm(backend);
                 Cost small = measure(pair.small, backend), large = measure(pair.large, backend);
                 double time = large.millis / small.millis, memory = (double) large.bytes / small.bytes;
                 report.row(
@@ -58,7 +59,7 @@ public final class Scaling {
             game.run(2);
             long empty = bytesInUse(game);
             load.build().accept(game);
-            game.run(10);
+            game.run(5);
             double millis = Double.POSITIVE_INFINITY;
             for (int round = 0; round < ROUNDS; round++) {
                 millis = Math.min(millis, Load.millisPerFrame(game, FRAMES));

@@ -50,6 +50,7 @@ public record SteadyFrame(Load load, Engine engine, List<VbdStats> steps, long r
     }
 
     private static SteadyFrame measure(Load load, Backend backend) {
+        load.warm(backend);
         try (HeadlessGame game = load.start(backend)) {
             game.run(FRAMES);
             long[] workers = Thread.getAllStackTraces().keySet().stream()

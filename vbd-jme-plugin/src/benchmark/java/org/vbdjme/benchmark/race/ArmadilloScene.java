@@ -74,9 +74,4 @@ final class ArmadilloScene implements Scene {
         }
         return List.of(Miss.metres("surface", Math.sqrt(squares / frames() / surface.length), 0.015));
     }
-
-    @Override
-    public double target(Engine ours) {
-        return Double.NaN;
-    }
 }

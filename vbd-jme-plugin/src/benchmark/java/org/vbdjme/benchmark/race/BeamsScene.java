@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.vbdjme.benchmark.Beam;
 import org.vbdjme.benchmark.Points;
+import org.vbdjme.benchmark.Report;
 
 /** Eight {@link Beam beams}. */
 final class BeamsScene implements Scene {
@@ -46,8 +47,8 @@ final class BeamsScene implements Scene {
     }
 
     @Override
-    public double target(Engine ours) {
-        return ours == Engine.OPENCL ? 0.5 : 1;
+    public void noteTargets(Race race, Engine ours, Report report) {
+        race.noteAgainstPeers(ours == Engine.OPENCL ? 0.5 : 1, ours, report);
     }
 
     private static Solid beam(float z) {

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.vbdjme.benchmark.Curtain;
 import org.vbdjme.benchmark.Points;
+import org.vbdjme.benchmark.Report;
 
 /** Two {@link Curtain curtains}. */
 final class CurtainsScene implements Scene {
@@ -43,7 +44,7 @@ final class CurtainsScene implements Scene {
     }
 
     @Override
-    public double target(Engine ours) {
-        return ours == Engine.OPENCL ? 0.5 : 1;
+    public void noteTargets(Race race, Engine ours, Report report) {
+        race.noteAgainstPeers(ours == Engine.OPENCL ? 0.5 : 1, ours, report);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.vbdjme.benchmark.Curtain;
 import org.vbdjme.benchmark.Points;
+import org.vbdjme.benchmark.Report;
 
 /** A curtain's sheet falls on a sphere. It must stay out of it, stay on it, and not stretch. */
 final class DrapeScene implements Scene {
@@ -50,7 +51,7 @@ final class DrapeScene implements Scene {
     }
 
     @Override
-    public double target(Engine ours) {
-        return ours == Engine.OPENCL ? 1 : 2;
+    public void noteTargets(Race race, Engine ours, Report report) {
+        race.noteAgainstPeers(ours == Engine.OPENCL ? 1 : 2, ours, report);
     }
 }

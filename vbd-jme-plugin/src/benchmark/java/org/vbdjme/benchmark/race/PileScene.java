@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.vbdjme.benchmark.Blocks;
 import org.vbdjme.benchmark.Pile;
 import org.vbdjme.benchmark.Points;
+import org.vbdjme.benchmark.Report;
 import org.vbdjme.mesh.TetMesh;
 
 /** A {@link Pile} of fifty. Once they have landed, none may be in another or in the bin, or be crushed. */
@@ -63,8 +64,13 @@ final class PileScene implements Scene {
     }
 
     @Override
-    public double target(Engine ours) {
-        return ours == Engine.OPENCL ? 1 : 2;
+    public void noteTargets(Race race, Engine ours, Report report) {
+        race.noteAgainstPeers(ours == Engine.OPENCL ? 1 : 2, ours, report);
+    }
+
+    @Override
+    public String shortcoming(Engine engine) {
+        return engine == Engine.JOLT ? "its soft bodies pass through each other" : Scene.super.shortcoming(engine);
     }
 
     /** Tries each body's surface vertices, and its centre, which finds two that have sunk into the same place. */

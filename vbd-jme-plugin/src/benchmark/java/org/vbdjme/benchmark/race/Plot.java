@@ -88,11 +88,15 @@ final class Plot {
     private static XYSeries front(Engine engine, List<Trial> trials) {
         XYSeries series = new XYSeries(engine + (engine.isPeer() ? "" : " (vbd-jme)"));
         for (Trial trial : trials) {
-            if (trials.stream().noneMatch(other -> other.millis() < trial.millis() && other.error() <= trial.error())) {
-                series.add(trial.millis(), Math.max(LEAST_ERROR, Math.min(MOST_ERROR, trial.error())));
+            if (trials.stream().noneMatch(other -> other.millis() < trial.millis() && shown(other) <= shown(trial))) {
+                series.add(trial.millis(), shown(trial));
             }
         }
         return series;
+    }
+
+    private static double shown(Trial trial) {
+        return Math.max(LEAST_ERROR, Math.min(MOST_ERROR, trial.error()));
     }
 
     private static LogAxis axis(String label, int base) {

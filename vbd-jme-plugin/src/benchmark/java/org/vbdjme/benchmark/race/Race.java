@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.vbdjme.VbdAppState;
+import org.vbdjme.benchmark.Jit;
 import org.vbdjme.benchmark.Report;
 
 /** One scene's trials. Each engine climbs its ladder, and then their best rungs are timed again in turn. */
@@ -15,6 +16,9 @@ final class Race {
     private static final int FINAL_ROUNDS = 2;
     /** Rounds and rungs that would take longer than this, in milliseconds, are left out. */
     private static final double PATIENCE = 5000;
+
+    private static final Setting DEFAULT =
+            new Setting(new VbdAppState().getSubsteps(), new VbdAppState().getIterations(), List.of(), 0);
 
     final Scene scene;
 
@@ -47,36 +51,65 @@ final class Race {
                         .orElseThrow());
     }
 
+    /** Returns an engine's time at its cheapest accurate setting, which is infinite if it has none. */
+    double millis(Engine engine) {
+        return best(engine).isAccurate() ? best(engine).millis() : Double.POSITIVE_INFINITY;
+    }
+
+    /** Notes the most that a back end's time may be over that of the faster peer that is accurate. */
+    void noteAgainstPeers(double limit, Engine ours, Report report) {
+        Optional<Engine> rival = trials.keySet().stream()
+                .filter(engine -> engine.isPeer() && best(engine).isAccurate())
+                .min(Comparator.comparingDouble(this::millis));
+        String what =
+                scene.title() + ": time over " + rival.map(Engine::toString).orElse("a peer") + "'s";
+        report.atMost(limit, what, ours, millis(ours) / rival.map(this::millis).orElse(Double.NaN));
+    }
+
     private void climb(Engine engine, boolean fit) {
         List<Setting> ladder = engine.ladder(scene);
         if (fit && engine.isPeer()) {
             ladder = ladder.stream().map(rung -> Fit.of(scene, engine, rung)).toList();
             System.err.println(engine.key(scene) + " = " + join(ladder, " "));
         }
-        List<Trial> done = new ArrayList<>();
-        trials.put(engine, done);
-        if (!engine.isPeer()) {
-            // The JIT compiles the scene's code meanwhile.
-            Trial.run(scene, engine, ladder.get(1), false);
-        }
-        for (Setting rung : ladder) {
-            Trial trial = Trial.run(scene, engine, rung, true);
-            done.add(trial);
-            // A peer's ladder is made for the scene. Ours goes on at least to the default, where time allows.
-            boolean enough =
-                    done.stream().anyMatch(Trial::isAccurate) && done.stream().anyMatch(Race::isDefault);
-            if (!engine.isPeer() && (enough || isSlow(trial))) {
-                return;
-            }
+        trials.put(engine, new ArrayList<>());
+        if (engine.isPeer()) {
+            ladder.forEach(rung -> run(engine, rung));
+        } else {
+            climbOurs(engine, ladder);
         }
     }
 
-    private void timeAgain(Engine engine) {
-        Trial best = best(engine);
-        if (!isSlow(best) && (best.isAccurate() || scene instanceof ChainScene)) {
-            List<Trial> all = trials.get(engine);
-            all.set(all.indexOf(best), best.retimed(Trial.run(scene, engine, best.setting(), true)));
+    /** Our ladder is not made for the scene, so it is left one rung after the first that is accurate. */
+    private void climbOurs(Engine engine, List<Setting> ladder) {
+        Jit.warm(() -> Trial.run(scene, engine, ladder.get(1), false));
+        boolean reached = false;
+        for (Setting rung : ladder) {
+            Trial trial = run(engine, rung);
+            if (reached || isSlow(trial)) {
+                break;
+            }
+            reached = trial.isAccurate();
         }
+        if (trials.get(engine).stream().noneMatch(Race::isDefault)) {
+            run(engine, DEFAULT);
+        }
+    }
+
+    private Trial run(Engine engine, Setting setting) {
+        Trial trial = Trial.run(scene, engine, setting, true);
+        trials.get(engine).add(trial);
+        return trial;
+    }
+
+    /** Repeats the best and, in case it was unlucky, the lowest rung that is accurate. */
+    private void timeAgain(Engine engine) {
+        List<Trial> all = trials.get(engine);
+        Trial best = best(engine);
+        Trial lowest = all.stream().filter(Trial::isAccurate).findFirst().orElse(best);
+        all.replaceAll(trial -> (trial == best || trial == lowest) && !isSlow(trial)
+                ? trial.retimed(Trial.run(scene, engine, trial.setting(), true))
+                : trial);
     }
 
     private boolean isSlow(Trial trial) {
@@ -84,49 +117,33 @@ final class Race {
     }
 
     private static boolean isDefault(Trial trial) {
-        VbdAppState fresh = new VbdAppState();
-        return !trial.engine().isPeer()
-                && trial.setting().substeps() == fresh.getSubsteps()
-                && trial.setting().iterations() == fresh.getIterations();
+        return !trial.engine().isPeer() && trial.setting().equals(DEFAULT);
     }
 
     void report(Report report) {
-        report.heading(scene.title());
-        report.table("Engine", "Setting", "ms a frame", "CPU ms", "Error", "Accurate");
+        startTable(report);
         for (Engine engine : trials.keySet()) {
             Trial best = best(engine);
-            row(report, best, best.isAccurate() ? "yes" : "**at no setting**; this is its best");
+            row(report, best, best.isAccurate() ? "yes" : "**no**: " + scene.shortcoming(engine));
             trials.get(engine).stream()
                     .filter(trial -> isDefault(trial) && trial != best)
                     .forEach(trial -> row(report, trial, trial.isAccurate() ? "yes" : "no"));
         }
         absences.forEach((engine, why) -> report.row(engine, "not run: " + why, "-", "-", "-", "-"));
-        trials.keySet().stream().filter(engine -> !engine.isPeer()).forEach(ours -> reportTargets(report, ours));
+        trials.keySet().stream()
+                .filter(engine -> !engine.isPeer())
+                .forEach(ours -> scene.noteTargets(this, ours, report));
     }
 
     /** Lists every trial. */
     void reportLadders(Report report) {
-        report.heading(scene.title());
-        report.table("Engine", "Setting", "ms a frame", "CPU ms", "Error", "Accurate");
+        startTable(report);
         trials.values().forEach(all -> all.forEach(trial -> row(report, trial, trial.isAccurate() ? "yes" : "no")));
     }
 
-    private void reportTargets(Report report, Engine ours) {
-        double millis = best(ours).isAccurate() ? best(ours).millis() : Double.POSITIVE_INFINITY;
-        if (!Double.isNaN(scene.target(ours))) {
-            Optional<Trial> peer = trials.keySet().stream()
-                    .filter(Engine::isPeer)
-                    .map(this::best)
-                    .filter(Trial::isAccurate)
-                    .min(Comparator.comparingDouble(Trial::millis));
-            String against = peer.map(trial -> trial.engine() + "'s").orElse("an accurate peer's");
-            double ratio = millis / peer.map(Trial::millis).orElse(Double.NaN);
-            report.atMost(scene.target(ours), scene.title() + ": time over " + against, ours, ratio);
-        }
-        if (scene instanceof ChainScene && trials.containsKey(Engine.MINIE)) {
-            double ratio = millis / best(Engine.MINIE).millis();
-            report.atMost(0.2, scene.title() + ": time over that of Minie's best", ours, ratio);
-        }
+    private void startTable(Report report) {
+        report.heading(scene.title());
+        report.table("Engine", "Setting", "ms a frame", "CPU ms", "Error", "Accurate");
     }
 
     private static void row(Report report, Trial trial, String verdict) {

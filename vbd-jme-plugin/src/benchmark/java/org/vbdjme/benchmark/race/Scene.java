@@ -2,6 +2,7 @@ package org.vbdjme.benchmark.race;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.vbdjme.benchmark.Report;
 
 /** What the engines race over, and how it is judged. */
 interface Scene {
@@ -23,6 +24,11 @@ interface Scene {
     /** Measures a run, given each view's positions in each frame. */
     List<Miss> judge(List<List<float[]>> views);
 
-    /** Returns the most that a back end's time may be over the faster accurate peer's, or NaN for no target. */
-    double target(Engine ours);
+    /** Notes the targets that a back end has in this scene. */
+    default void noteTargets(Race race, Engine ours, Report report) {}
+
+    /** Says why an engine is accurate at no setting. */
+    default String shortcoming(Engine engine) {
+        return "this is its best";
+    }
 }
