@@ -29,12 +29,11 @@ public final class Contacts {
         report.table("Back end", "Measure", "ms a frame", "Beside", "ms a frame", "Ratio");
         for (Backend backend : backends) {
             Load.pile(10).warm(backend);
-            double ten = Double.MAX_VALUE, hundred = ten, asleep = ten, plane = ten, level = ten;
+            // The large pile takes long enough to be timed once.
+            double[] large = pile(backend, 100, true);
+            double hundred = large[0], asleep = large[1], ten = Double.MAX_VALUE, plane = ten, level = ten;
             for (int round = 0; round < ROUNDS; round++) {
                 ten = Math.min(ten, pile(backend, 10, false)[0]);
-                double[] large = pile(backend, 100, round == ROUNDS - 1);
-                hundred = Math.min(hundred, large[0]);
-                asleep = large[1];
                 plane = Math.min(plane, ground(backend, ColliderShape.PLANE));
                 level = Math.min(level, ground(backend, ColliderShape.MESH));
             }

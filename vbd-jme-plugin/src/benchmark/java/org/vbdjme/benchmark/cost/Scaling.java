@@ -4,6 +4,7 @@ import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.vbdjme.Backend;
 import org.vbdjme.VbdStats;
 import org.vbdjme.benchmark.HeadlessGame;
@@ -14,6 +15,7 @@ import org.vbdjme.benchmark.race.Engine;
 public final class Scaling {
     private static final int ROUNDS = 2, FRAMES = 25;
     private static final double MOST_GROWTH = 12;
+    private static final long SETTLED_BYTES = 10_000;
 
     private record Pair(String title, Load small, Load large) {}
 
@@ -36,7 +38,8 @@ public final class Scaling {
                 Engine engine = Engine.of(backend);
                 pair.small.warm(backend);
                 Cost small = measure(pair.small, backend), large = measure(pair.large, backend);
-                double time = large.millis / small.millis, memory = (double) large.bytes / small.bytes;
+                double time = large.millis / small.millis,
+                        memory = small.bytes > 0 ? (double) large.bytes / small.bytes : Double.NaN;
                 report.row(
                         pair.small.title(),
                         pair.large.title(),
@@ -69,11 +72,19 @@ public final class Scaling {
         }
     }
 
+    /** Cleaners free direct buffers some time after the collection that finds them, so this waits for a low. */
     private static long bytesInUse(HeadlessGame game) {
         // A step under way can hold the collector off.
         game.frame(0, () -> {});
-        // Direct buffers are freed by a cleaner, after the collection that finds them.
-        System.gc();
+        long least = Long.MAX_VALUE;
+        for (long now = hostBytes(); now < least - SETTLED_BYTES; now = hostBytes()) {
+            least = now;
+            LockSupport.parkNanos(50_000_000);
+        }
+        return least + game.physics.getStats().getDeviceBytes();
+    }
+
+    private static long hostBytes() {
         System.gc();
         long direct = ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
                 .mapToLong(BufferPoolMXBean::getMemoryUsed)
@@ -82,6 +93,6 @@ public final class Scaling {
                 .filter(pool -> pool.getType() == MemoryType.HEAP)
                 .mapToLong(pool -> pool.getCollectionUsage().getUsed())
                 .sum();
-        return heap + direct + game.physics.getStats().getDeviceBytes();
+        return heap + direct;
     }
 }
