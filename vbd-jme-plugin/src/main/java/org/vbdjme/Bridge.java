@@ -33,8 +33,9 @@ public final class Bridge {
         @Nullable
         RigidBody standInOf(Spatial spatial);
 
-        /** Returns whether one of its objects already stands for a spatial, which then needs no other collider. */
-        boolean standsFor(Spatial spatial);
+        /** Returns the object that already stands for a spatial, which then needs no other collider, or null. */
+        @Nullable
+        Object objectOf(Spatial spatial);
     }
 
     /** A collider in the world. */

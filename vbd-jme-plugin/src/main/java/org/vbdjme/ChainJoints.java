@@ -2,6 +2,7 @@ package org.vbdjme;
 
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,8 @@ final class ChainJoints {
     private final List<VbdRigidBodyControl> links;
     /** The world points of all the joints, if they are known already. */
     private final List<Vector3f> given;
+
+    private final IdentityHashMap<Spatial, Vector3f> centres = new IdentityHashMap<>();
 
     ChainJoints(Spatial node, List<VbdRigidBodyControl> links, List<Vector3f> given) {
         this.node = node;
@@ -61,7 +64,10 @@ final class ChainJoints {
     }
 
     private Vector3f centre(int index) {
-        return links.get(index).getSpatial().getWorldBound().getCenter().clone();
+        return centres.computeIfAbsent(
+                        links.get(index).getSpatial(),
+                        link -> new LinkModel(link).centre().addLocal(link.getWorldTranslation()))
+                .clone();
     }
 
     private static Vector3f direction(Vector3f vector) {

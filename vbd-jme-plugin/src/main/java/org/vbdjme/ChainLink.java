@@ -5,29 +5,22 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vbdjme.sim.collision.Tick;
-import org.vbdjme.sim.collision.Track;
 
 /**
  * Runs a {@link VbdChainControl}. Each of its children is found as a rigid body of its own, so all that is left is the
- * joints of those that have brought their own Controls, and taking them all along when the Node jumps.
+ * joints of those that have brought their own Controls.
  */
 final class ChainLink extends Link {
     private record Guest(VbdRigidBodyControl standard, JointLinks joints) {}
 
     private final VbdChainControl control;
-    private final Spatial node;
     private final IdentityHashMap<Spatial, VbdRigidBodyControl> standards = new IdentityHashMap<>();
     private List<VbdRigidBodyControl> known = List.of();
     private final List<Guest> guests = new ArrayList<>();
-    /** Tells the Node's teleports from its motion, by the rule that the worker applies to what hangs from it. */
-    private final Track home;
 
     ChainLink(Simulation simulation, VbdChainControl control) {
         super(simulation, control);
         this.control = control;
-        node = control.getSpatial();
-        home = new Track(node.getWorldTransform());
     }
 
     @Override
@@ -50,7 +43,7 @@ final class ChainLink extends Link {
 
     @Override
     boolean isReady() {
-        return !known.isEmpty() && known.stream().allMatch(standard -> bodyOf(standard) != null);
+        return !known.isEmpty() && known.stream().allMatch(this::isLive);
     }
 
     @Override
@@ -62,7 +55,6 @@ final class ChainLink extends Link {
 
     @Override
     void review() {
-        followJump();
         int count = 0;
         for (VbdRigidBodyControl standard : known) {
             if (standard.link == null) {
@@ -93,23 +85,7 @@ final class ChainLink extends Link {
         guests.clear();
     }
 
-    private void followJump() {
-        if (!Poses.isFinite(node.getWorldTransform())) {
-            return;
-        }
-        long frame = simulation.frame();
-        home.aim(node.getWorldTransform(), frame);
-        home.advance(new Tick(frame, frame, 1));
-        for (int i = 0; home.jumped() && i < known.size(); i++) {
-            LiveRigid body = bodyOf(known.get(i));
-            if (body != null) {
-                body.carry(home.left(), home.now());
-            }
-        }
-    }
-
-    private @Nullable LiveRigid bodyOf(VbdRigidBodyControl standard) {
-        RigidLink link = simulation.rigids.linkOf(standard.getSpatial());
-        return link == null ? null : link.live();
+    private boolean isLive(VbdRigidBodyControl standard) {
+        return simulation.rigids.bodyOf(standard.getSpatial()) != null;
     }
 }

@@ -67,7 +67,7 @@ final class ColliderLink extends Link {
         Bridge.Engine engine = simulation.engine;
         Spatial beyond = control.getSpatial().getParent();
         for (Spatial above = geometry; engine != null && above != beyond; above = above.getParent()) {
-            if (engine.standsFor(above)) {
+            if (engine.objectOf(above) != null) {
                 return true;
             }
         }

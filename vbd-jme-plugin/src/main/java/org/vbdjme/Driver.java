@@ -48,11 +48,6 @@ final class Driver {
         return false;
     }
 
-    /** Returns the world pose at which the spatial is held. The caller must not change it. */
-    Transform pose() {
-        return pose;
-    }
-
     /** Puts the spatial at a world position and rotation. */
     void place(Transform world) {
         Transform above = spatial.getParent() == null

@@ -94,6 +94,7 @@ final class JointLink {
             live.setTerms(joint.terms());
             if (other == null && fastening.other != null) {
                 live.follow(Poses.toWorld(grip, otherPose));
+                live.spare(joint.isColliding() ? null : colliderOf(fastening.other));
             }
         }
     }
@@ -113,6 +114,12 @@ final class JointLink {
             pin = new ChainPin(soft, own, fastening.frame, fastening.takeHold(own));
         }
         return pin == null || pin.holds(soft);
+    }
+
+    /** Returns the owner of this very spatial's colliders, or null. */
+    private @Nullable Object colliderOf(Spatial other) {
+        Object foreign = simulation.engine == null ? null : simulation.engine.objectOf(other);
+        return foreign != null ? foreign : other.getControl(VbdColliderControl.class);
     }
 
     private boolean isOtherWaiting() {

@@ -14,6 +14,7 @@ final class LiveJoint implements Joint.Observer {
     private final @Nullable RigidBody other;
     private final @Nullable Leader leader;
     private Joint.Terms terms;
+    private @Nullable Object spared;
 
     // The worker writes these.
     private volatile float force;
@@ -61,6 +62,18 @@ final class LiveJoint implements Joint.Observer {
         }
     }
 
+    /** Lets the body pass through the colliders of an owner, in place of the last; null for none. */
+    void spare(@Nullable Object next) {
+        Object last = spared;
+        spared = next;
+        if (last != next && last != null) {
+            simulation.post(world -> body.spare(last, false));
+        }
+        if (last != next && next != null) {
+            simulation.post(world -> body.spare(next, true));
+        }
+    }
+
     /** Moves the end that is on no body. */
     void follow(Transform pose) {
         if (leader != null) {
@@ -78,6 +91,7 @@ final class LiveJoint implements Joint.Observer {
     }
 
     void remove() {
+        spare(null);
         simulation.post(world -> world.remove(joint));
     }
 

@@ -10,7 +10,7 @@ import org.vbdjme.sim.RigidBody;
 import org.vbdjme.sim.World;
 import org.vbdjme.sim.collision.Track;
 
-/** The traffic between a {@link VbdRigidBodyControl} and its body in the world: poses one way, and changes the other. */
+/** The traffic between a {@link VbdRigidBodyControl} and its body: poses one way, and changes the other. */
 final class LiveRigid {
     private final Simulation simulation;
     private final VbdRigidBodyControl control;
@@ -93,15 +93,6 @@ final class LiveRigid {
             driver.adopt();
         } else {
             teleported |= driver.wasMoved();
-        }
-    }
-
-    /** Teleports a dynamic body along with a frame that has jumped, unless the game has moved it itself. */
-    void carry(Transform from, Transform to) {
-        watchSpatial();
-        if (!control.isKinematic() && !teleported) {
-            driver.place(Poses.toWorld(Poses.toLocal(driver.pose(), from), to));
-            teleported = true;
         }
     }
 

@@ -40,7 +40,7 @@ final class Rigids {
     /** Returns the spatial of the rigid body that a spatial is part of, or null. A chain's Node may be part of one. */
     @Nullable
     Spatial carrierOf(Spatial part) {
-        if (simulation.engine != null && simulation.engine.standsFor(part)) {
+        if (simulation.engine != null && simulation.engine.objectOf(part) != null) {
             return part;
         }
         for (Spatial above = part; above != null; above = above.getParent()) {

@@ -5,6 +5,7 @@ import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.util.clone.Cloner;
@@ -30,9 +31,12 @@ import org.vbdjme.VbdJoint.Role;
  * friction, damping, groups and contact listeners. A child that is excluded, is empty or has another of the plugin's
  * Controls is no link. Detaching a link parts the chain, and a new child is joined to its neighbours.
  *
- * <p>Moving the Node moves what the chain hangs from, and teleporting it takes the links along.
+ * <p>Moving the Node moves what the chain hangs from, and teleporting it takes the links along unless the end is held.
  */
 public class VbdChainControl extends VbdControl {
+    /** Stands for the rubbing of ring on ring, without which a chain would whip about for ever. */
+    private static final float RING_DAMPING = 0.2f;
+
     private float linkMass = 1;
     private ColliderShape linkShape = ColliderShape.AUTO;
     private float friction = 0.6f;
@@ -54,8 +58,8 @@ public class VbdChainControl extends VbdControl {
 
     /**
      * Lays a taut chain between two world points, on a new Node that is at the first and has yet to be attached. Copies
-     * of the model lie end to end along its longest side. If it is a ring, they are hooked through each other, and
-     * collide as capsules.
+     * of the model lie end to end along its longest side. If it is a ring, they are hooked through each other,
+     * do not twist, are lightly damped and collide as capsules.
      */
     public static VbdChainControl lay(Spatial link, Vector3f from, Vector3f to) {
         ChainLayout layout = new ChainLayout(link);
@@ -70,10 +74,15 @@ public class VbdChainControl extends VbdControl {
     private static VbdChainControl lay(ChainLayout layout, Vector3f from, Vector3f to, int links) {
         Node node = new Node("chain");
         VbdChainControl chain = new VbdChainControl();
-        chain.linkShape = layout.isRing() ? ColliderShape.CAPSULE : ColliderShape.AUTO;
         List<Vector3f> pivots = layout.lay(node, from, to, links);
         node.addControl(chain);
         chain.gather(pivots);
+        if (layout.isRing()) {
+            chain.setLinkShape(ColliderShape.CAPSULE);
+            chain.setDamping(RING_DAMPING);
+            // A brake on the twist, or the rings would turn through each other. The ties are left to swivel.
+            chain.getJoints().stream().skip(1).forEach(joint -> joint.setMotor(0, Float.POSITIVE_INFINITY));
+        }
         return chain;
     }
 
@@ -122,8 +131,8 @@ public class VbdChainControl extends VbdControl {
     }
 
     /**
-     * Makes every joint a hinge about an axis in the Node's local space, as in a plank bridge or a bicycle's chain. With
-     * null, the default, they are balls.
+     * Makes every joint a hinge about an axis in the Node's local space, as in a plank bridge or a bicycle's chain.
+     * With null, the default, they are balls.
      */
     public void setHingeAxis(@Nullable Vector3f hingeAxis) {
         Vector3f axis = hingeAxis == null ? null : Require.direction("hingeAxis", hingeAxis);
@@ -272,19 +281,19 @@ public class VbdChainControl extends VbdControl {
                 if (!mayBeLink(child)) {
                     return true;
                 }
-            } else if (mayBeLink(child) && child.getWorldBound() != null) {
+            } else if (mayBeLink(child) && hasVertices(child)) {
                 return true;
             }
         }
         return count < standards.size();
     }
 
-    /** Makes the list anew, and joins each new link to its neighbours, at the world points that are given if any are. */
+    /** Makes the list anew, and joins each new link to its neighbours, at some world points if they are given. */
     private void gather(List<Vector3f> pivots) {
         IdentityHashMap<Spatial, VbdRigidBodyControl> old = new IdentityHashMap<>();
         standards.forEach(link -> old.put(link.getSpatial(), link));
         List<VbdRigidBodyControl> links = children().stream()
-                .filter(child -> mayBeLink(child) && child.getWorldBound() != null)
+                .filter(child -> mayBeLink(child) && hasVertices(child))
                 .map(child -> old.containsKey(child) ? old.get(child) : newStandard(child))
                 .toList();
         boolean[] fresh = new boolean[links.size()];
@@ -375,6 +384,12 @@ public class VbdChainControl extends VbdControl {
     private static boolean mayBeLink(Spatial child) {
         VbdControl own = child.getControl(VbdControl.class);
         return !isExcluded(child) && (own == null || own instanceof VbdRigidBodyControl);
+    }
+
+    private static boolean hasVertices(Spatial spatial) {
+        return spatial instanceof Node node
+                ? node.getChildren().stream().anyMatch(VbdChainControl::hasVertices)
+                : spatial instanceof Geometry geometry && geometry.getMesh() != null && geometry.getVertexCount() > 0;
     }
 
     private SavedFloat[] savedFloats() {

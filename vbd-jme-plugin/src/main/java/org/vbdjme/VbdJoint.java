@@ -20,11 +20,11 @@ import org.vbdjme.sim.Joint;
  * takes hold where the two are at the end of that frame, or of the first in which the body is in the scene.
  *
  * <p>The other is the world, or a spatial. If that is a rigid body, a part of one or one of Minie's dynamic bodies,
- * forces go both ways; any other spatial is followed and feels nothing. The joint lets go for good when the other leaves
- * the scene or loses its body.
+ * forces go both ways; any other spatial is followed and feels nothing. The joint lets go for good when the other
+ * leaves the scene or loses its body.
  *
- * <p>Limits, spring and motor act on the joint's {@link #getCoordinate coordinate}. Where that is an angle, read radians
- * for metres and N m for newtons. Everything can change while the body runs.
+ * <p>Limits, spring and motor act on the joint's {@link #getCoordinate coordinate}. Where that is an angle, read
+ * radians for metres and N m for newtons. Everything can change while the body runs.
  */
 public final class VbdJoint implements Savable {
     /** What a joint leaves free. */
@@ -83,6 +83,7 @@ public final class VbdJoint implements Savable {
     VbdJoint(Kind kind, @Nullable Spatial other) {
         this.kind = kind;
         fastening.other = other;
+        colliding = kind == Kind.DISTANCE;
     }
 
     /** Returns what it leaves free. */
@@ -188,12 +189,15 @@ public final class VbdJoint implements Savable {
         return breakingTorque;
     }
 
-    /** Sets whether its two bodies collide with each other. By default they do not. A collider always does. */
+    /**
+     * Sets whether the body collides with the other, or with the collider on the other's spatial. By default it does so
+     * only across a distance joint.
+     */
     public void setColliding(boolean colliding) {
         this.colliding = colliding;
     }
 
-    /** Returns whether its two bodies collide. */
+    /** Returns whether its two sides collide. */
     public boolean isColliding() {
         return colliding;
     }

@@ -194,7 +194,7 @@ public class VbdRigidBodyControl extends VbdBodyControl {
     }
 
     /**
-     * Adds a rod between two points. Other {@link VbdJoint#setLimits limits} make it a rope, or leave room for a spring.
+     * Adds a rod between two points. Other {@link VbdJoint#setLimits limits} make it a rope, or make room for a spring.
      *
      * @param point in the local space of this body's spatial
      * @param otherPoint in the other's local space, or in the world if that is null

@@ -28,8 +28,8 @@ public final class Masses {
     }
 
     /**
-     * Returns that of what a shell encloses, whichever way its faces are wound. Holes are lidded, and faces that enclose
-     * nothing count as a thin plate.
+     * Returns that of what a shell encloses, whichever way its faces are wound. Holes are lidded, and faces that
+     * enclose nothing count as a thin plate.
      */
     public static Mass of(Shell shell) {
         Vec3[] points = Vec3.unpack(shell.points);

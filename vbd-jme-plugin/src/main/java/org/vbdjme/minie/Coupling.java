@@ -66,8 +66,8 @@ final class Coupling implements Bridge.Engine, PhysicsTickListener {
     }
 
     @Override
-    public boolean standsFor(Spatial spatial) {
-        return mirrors.of(spatial) != null;
+    public @Nullable Object objectOf(Spatial spatial) {
+        return mirrors.objectOf(spatial);
     }
 
     @Override

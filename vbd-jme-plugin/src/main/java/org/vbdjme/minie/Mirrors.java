@@ -109,6 +109,13 @@ final class Mirrors {
         return entry == null ? null : entry.mirror;
     }
 
+    /** Returns that object itself, if it has a mirror. */
+    @Nullable
+    PhysicsCollisionObject objectOf(Spatial spatial) {
+        Entry entry = bySpatial.get(spatial);
+        return entry == null || entry.mirror == null ? null : entry.object;
+    }
+
     void removeAll() {
         entries.forEach(Entry::clear);
     }

@@ -59,6 +59,7 @@ public final class DebugScene {
         for (Sketch.Prop prop : sketch.props()) {
             Geometry outline = oldProps.containsKey(prop.identity()) ? oldProps.remove(prop.identity()) : outline(prop);
             outline.setLocalTransform(prop.pose());
+            outline.setMaterial(!prop.solved() ? collider : prop.asleep() ? asleep : awake);
             props.put(prop.identity(), outline);
         }
         oldProps.values().forEach(Spatial::removeFromParent);

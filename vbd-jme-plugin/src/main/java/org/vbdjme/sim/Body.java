@@ -95,6 +95,16 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         wake();
     }
 
+    /** Makes it pass through the colliders of an owner, or takes one such call back. */
+    public void spare(Object colliderOwner, boolean spared) {
+        if (spared) {
+            actor.spared.add(colliderOwner);
+        } else {
+            actor.spared.remove(colliderOwner);
+        }
+        wake();
+    }
+
     /** Returns what it pressed on in its last step, if the world {@link World#setListening listens}. */
     public List<Touch> touches() {
         return touches;

@@ -7,6 +7,7 @@ import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.mesh.RestShape;
 import org.vbdjme.sim.collision.Collider;
 import org.vbdjme.sim.collision.Shape;
@@ -28,21 +29,22 @@ public record Sketch(List<Figure> figures, List<Prop> props) {
      * One collider, or one part of a rigid body.
      *
      * @param identity the same in every sketch of it
+     * @param solved whether it is of a body that this world moves
      */
-    public record Prop(Object identity, Shape shape, Transform pose) {}
+    public record Prop(Object identity, Shape shape, Transform pose, boolean solved, boolean asleep) {}
 
     /** Sketches a world, on its own thread. */
     public static Sketch of(World world) {
         Sketch sketch = new Sketch(new ArrayList<>(), new ArrayList<>());
         for (Collider collider : world.colliders().all()) {
             sketch.props.add(
-                    propOf(collider, collider.shape(), collider.track.now().clone()));
+                    propOf(collider, collider.shape(), collider.track.now().clone(), null));
         }
         for (Body body : world.bodies()) {
             if (body instanceof RigidBody rigid) {
                 for (RigidBody.Part part : rigid.parts) {
-                    sketch.props.add(
-                            propOf(part, part.shape(), part.offset().clone().combineWithParent(rigid.placement())));
+                    sketch.props.add(propOf(
+                            part, part.shape(), part.offset().clone().combineWithParent(rigid.placement()), rigid));
                 }
             } else {
                 sketch.figures.add(figureOf(body));
@@ -61,7 +63,13 @@ public record Sketch(List<Figure> figures, List<Prop> props) {
         return new Figure(body, body.rest, origin, positions, body.holds.vertices(), body.isAsleep());
     }
 
-    private static Prop propOf(Object identity, Shape shape, Transform pose) {
-        return new Prop(identity, shape, shape.shell() == null ? pose.setScale(1) : pose);
+    private static Prop propOf(Object identity, Shape shape, Transform pose, @Nullable RigidBody body) {
+        boolean solved = body != null && !body.actor.guest && !body.actor.driven;
+        return new Prop(
+                identity,
+                shape,
+                shape.shell() == null ? pose.setScale(1) : pose,
+                solved,
+                body != null && body.isAsleep());
     }
 }

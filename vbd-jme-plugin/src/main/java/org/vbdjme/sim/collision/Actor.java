@@ -51,6 +51,9 @@ public final class Actor {
     /** Whether something that it touched has gone. The body clears this. */
     public boolean disturbed;
 
+    /** The owners of the colliders that it passes through, since it is jointed to them. */
+    public final List<Object> spared = new ArrayList<>();
+
     /** The speed, in m/s, of a blow that may turn it inside out. */
     public float crushingSpeed;
 

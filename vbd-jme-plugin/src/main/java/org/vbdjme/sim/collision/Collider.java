@@ -55,7 +55,7 @@ public final class Collider {
     }
 
     boolean admits(Actor actor) {
-        return actor.filter.admits(filter) && (actor.guest || !guestsOnly);
+        return actor.filter.admits(filter) && (actor.guest || !guestsOnly) && !actor.spared.contains(owner);
     }
 
     /** Sets its coefficient of friction. */
