@@ -23,6 +23,7 @@ import org.vbdjme.sim.RigidBody;
 import org.vbdjme.sim.World;
 import org.vbdjme.sim.collision.Shape;
 import org.vbdjme.testing.Cloths;
+import org.vbdjme.testing.Crates;
 import org.vbdjme.testing.Drawn;
 import org.vbdjme.testing.GameTest;
 import org.vbdjme.testing.OnBothBackends;
@@ -51,6 +52,21 @@ class DebugViewTest extends GameTest {
         game.run(2);
         assertEquals(List.of(), shown("edges"));
         assertEquals(List.of(), shown("contacts"));
+    }
+
+    @Test
+    void aRigidBodyIsGreenAwakeBlueAsleepAndOrangeWhenKinematic() {
+        open();
+        VbdRigidBodyControl crate = Crates.add(game, 1, 3, 0, 0);
+        game.run(5);
+        assertNear(Drawn.min(crate.getSpatial()), Drawn.min(only("collider")), 2e-3f);
+        assertTrue(colourOf(only("collider")).g > 0.5f);
+        crate.putToSleep();
+        game.run(3);
+        assertTrue(colourOf(only("collider")).b > 0.5f);
+        crate.setKinematic(true);
+        game.run(3);
+        assertTrue(colourOf(only("collider")).r > 0.5f);
     }
 
     @Test
