@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 
 /** The game's levels. It opens with the first. */
 final class Levels {
-    static final List<Level> ALL = List.of(new Jellies(), new Cloths(), new Playground());
+    static final List<Level> ALL = List.of(new Jellies(), new Cloths(), new Playground(), new Chains());
 
     private Levels() {}
 

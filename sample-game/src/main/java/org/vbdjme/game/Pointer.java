@@ -12,16 +12,17 @@ import com.jme3.math.Ray;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
-import com.jme3.scene.Spatial;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.Grab;
-import org.vbdjme.VbdDeformableControl;
+import org.vbdjme.RayHit;
 
 /** The mouse. Dragging a body carries it, dragging anything else turns the camera, and the right button cuts. */
 final class Pointer extends RawInputListenerAdapter {
     private static final float RADIANS_A_PIXEL = 0.005f;
     /** One notch of a wheel is 120 units. */
     private static final float ZOOM_A_WHEEL_UNIT = 0.001f;
+    /** In metres. */
+    private static final float ROUNDING = 0.01f;
 
     private final Camera camera;
     private final Stage stage;
@@ -93,18 +94,15 @@ final class Pointer extends RawInputListenerAdapter {
     private @Nullable Grab pick(Ray ray) {
         CollisionResults hits = new CollisionResults();
         stage.node().collideWith(ray, hits);
-        CollisionResult hit = hits.getClosestCollision();
+        CollisionResult nearest = hits.getClosestCollision();
+        // The plugin's rays see only bodies, and one behind a prop must not be picked.
+        ray.setLimit(nearest == null ? 0 : nearest.getDistance() + ROUNDING);
+        RayHit hit = stage.physics().castRay(ray);
         if (hit == null) {
             return null;
         }
-        for (Spatial owner = hit.getGeometry(); owner != null; owner = owner.getParent()) {
-            VbdDeformableControl body = owner.getControl(VbdDeformableControl.class);
-            if (body != null) {
-                dragPlane.setOriginNormal(hit.getContactPoint(), camera.getDirection());
-                return body.grab(hit.getContactPoint());
-            }
-        }
-        return null;
+        dragPlane.setOriginNormal(hit.getPoint(), camera.getDirection());
+        return hit.getBody().grab(hit.getPoint());
     }
 
     private Ray rayThrough(Vector2f pixel) {

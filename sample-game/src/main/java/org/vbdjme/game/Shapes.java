@@ -4,11 +4,13 @@ import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.shape.Torus;
 import com.jme3.util.BufferUtils;
+import java.nio.FloatBuffer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** The levels' models, in metres. Each is a unit sphere whose points have been moved. */
+/** The levels' models, in metres. Each is a sphere or a ring whose points have been moved. */
 final class Shapes {
     private static final int RINGS = 41;
     private static final int MERIDIANS = 80;
@@ -51,6 +53,18 @@ final class Shapes {
     /** An upright capsule, whose straight part has this length. */
     static Mesh capsule(float radius, float length) {
         return mould(p -> p.multLocal(radius).addLocal(0, Math.copySign(length / 2, p.y), 0));
+    }
+
+    /** A chain's link: a ring of wire that has been pulled apart along x, to leave straight sides of some length. */
+    static Mesh link(float wire, float radius, float straight) {
+        // With 18 sections, none lies at x = 0.
+        Mesh ring = new Torus(18, 10, wire, radius);
+        FloatBuffer points = ring.getFloatBuffer(VertexBuffer.Type.Position);
+        for (int at = 0; at < points.limit(); at += 3) {
+            points.put(at, points.get(at) + Math.copySign(straight / 2, points.get(at)));
+        }
+        ring.updateBound();
+        return ring;
     }
 
     private static Mesh mould(UnaryOperator<Vector3f> move) {
