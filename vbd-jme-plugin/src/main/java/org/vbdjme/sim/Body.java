@@ -51,7 +51,7 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
     Motion motion;
     StateEditor editor;
 
-    private final Sleep sleep;
+    final Sleep sleep;
     private final Vector3f force = new Vector3f();
     private final Vector3f term = new Vector3f();
     private final Quaternion inverse = new Quaternion();
@@ -346,7 +346,7 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
     /** Completes the conditions for a step that the body takes part in. */
     void prepare(Schedule schedule, BroadPhase colliders, boolean listening) {
         if (isAsleep()) {
-            wake();
+            sleep.stir();
             wasAwake = true;
         }
         Conditions conditions = packed.conditions;
@@ -369,8 +369,8 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
     boolean isQuiet() {
         boolean lying = packed.summary[Layout.SUMMARY_LOAD] > 0;
         float stray = lying || isHeld() ? Sleep.STRAY : Sleep.STRAY_ADRIFT;
-        boolean folded = this instanceof ThinBody || (actor.selfColliding && actor.isMet());
-        return sleep.observe(packed.position, lying && holds.isEmpty() && folded ? Sleep.STRAY_DRAPED : stray);
+        boolean heaped = !(this instanceof SolidBody) || (actor.selfColliding && actor.isMet());
+        return sleep.observe(packed.position, lying && !isHeld() && heaped ? Sleep.STRAY_HEAPED : stray);
     }
 
     /** Takes stock after a step, and returns whether the state is still finite. A body sleeps with its whole island. */

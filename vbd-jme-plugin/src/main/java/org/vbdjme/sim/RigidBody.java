@@ -81,6 +81,7 @@ public sealed class RigidBody extends Body implements Bounces.Rebounder permits 
         this.make = make;
         rigid = (PackedRigid) packed;
         parts.forEach(part -> actor.addPart(shape, part.shape, part.offset));
+        sleep.reshape(packed.position.length, actor.size());
     }
 
     /** Changes what it is made of. */

@@ -6,8 +6,8 @@ public final class Sleep {
     /** How far a vertex may stray in that time, as a share of the body's size. */
     public static final float STRAY = 1e-3f;
 
-    /** Folds that lie on something go on easing for many seconds, too slowly to be seen. */
-    static final float STRAY_DRAPED = 8e-3f;
+    /** Folds that lie on something, and heaps of rigid bodies, go on easing for many seconds, too slowly to be seen. */
+    static final float STRAY_HEAPED = 8e-3f;
 
     /** A body that nothing supports may be drifting, however slowly. Only rounding is forgiven. */
     static final float STRAY_ADRIFT = 1e-5f;
@@ -57,6 +57,11 @@ public final class Sleep {
 
     void fallAsleep() {
         asleep = true;
+    }
+
+    /** Solves it again for a neighbour's sake. Unless that moves it, it is as ready to sleep as it was. */
+    void stir() {
+        asleep = false;
     }
 
     void wake() {

@@ -238,6 +238,11 @@ public final class Actor {
         return false;
     }
 
+    /** Returns its size, in metres. A rigid body's is that of a ball about its centre. */
+    public float size() {
+        return size;
+    }
+
     /** Returns how far something near it might knock it off course in this step. */
     public float surge() {
         return surge;
