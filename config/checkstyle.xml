@@ -11,7 +11,7 @@
   </module>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadoc.*"/>
-    <property name="files" value="[\\/]src[\\/](test|benchmark)[\\/]"/>
+    <property name="files" value="[\\/]src[\\/](test|benchmark|jmh)[\\/]"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

@@ -50,7 +50,8 @@ import org.vbdjme.benchmark.Points;
  * Jolt on every core, whose stiffness is its edges' in N/m. Iterations are a soft
  * body's, each of which is a small step of XPBD, or the velocity steps of joints.
  *
- * <p>Features: {@code graded} edges are as stiff as the tets about them are large; {@code tethers} hold cloth within reach of its pins; one thread works {@code alone}, which spares a small scene the waiting.
+ * <p>Features: {@code graded} edges are as stiff as the tets about them are large; {@code tethers} hold cloth within
+ * reach of its pins; one thread works {@code alone}, which spares a small scene the waiting.
  */
 final class JoltStage implements Stage {
     /** The layers: of what collides, and of what is spared it. */
