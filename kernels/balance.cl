@@ -7,6 +7,7 @@
 // The system's lower triangle, row by row, with the force and the torque as a seventh row.
 #define ENTRY(row, column) system.numbers[(row) * ((row) + 1) / 2 + (column)]
 
+#define SYSTEM_ENTRIES 21
 // What is kept after the nodes' vectors.
 #define KEPT_SYSTEM(b) ((global float*)((b)->rigid_vectors + 2 * NODE_VECTORS))
 #define PIVOT(b) ((b)->rigid_vectors[2 * NODE_VECTORS + 8])
@@ -27,16 +28,21 @@ INLINE void advance_rigidly(const Body* b, int v, global const float4* moves, fl
     advance(b, v, share * moves[0] + (swing + cross3(twist, swing) / 2) / (1 + dot3(twist, twist) / 4));
 }
 
+// Number by number: Oclgrind cannot run what its compiler makes of a vector that is picked apart.
 INLINE System load_system(global const float* at) {
     System system;
-    system.halves[0] = vload16(0, at);
-    system.halves[1] = vload16(1, at);
+#pragma unroll
+    for (int i = 0; i < SYSTEM_ENTRIES; i++) {
+        system.numbers[i] = at[i];
+    }
     return system;
 }
 
 INLINE void store_system(global float* at, System system) {
-    vstore16(system.halves[0], 0, at);
-    vstore16(system.halves[1], 1, at);
+#pragma unroll
+    for (int i = 0; i < SYSTEM_ENTRIES; i++) {
+        at[i] = system.numbers[i];
+    }
 }
 
 INLINE System add_point(System system, Block block, float4 arm) {
