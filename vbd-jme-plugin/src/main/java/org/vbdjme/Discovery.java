@@ -122,7 +122,11 @@ final class Discovery {
         if (link == null || link.simulation != simulation) {
             return null;
         }
-        link.found();
+        try {
+            link.found();
+        } catch (RuntimeException e) {
+            link.fail(e);
+        }
         return link;
     }
 }

@@ -39,6 +39,10 @@ final class Dispatch {
         return jump;
     }
 
+    boolean isPaused() {
+        return paused;
+    }
+
     void send(Consumer<Body> command) {
         simulation.post(reporter.guarded(world -> command.accept(reporter.body())));
         unmarked = true;

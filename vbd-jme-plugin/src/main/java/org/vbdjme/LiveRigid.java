@@ -50,6 +50,11 @@ final class LiveRigid {
         return body;
     }
 
+    /** Returns whether forces move it. */
+    boolean yields() {
+        return control.isEnabled() && !control.isKinematic() && !dispatch.isPaused();
+    }
+
     @Nullable
     Snapshot latest() {
         return playback.latest();

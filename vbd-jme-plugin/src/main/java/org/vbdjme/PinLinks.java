@@ -190,7 +190,7 @@ final class PinLinks {
 
     /** Only the anchor itself counts. What is below a body may move within it, as a character's joints do. */
     private @Nullable RigidBody rigidOf(Pin pin) {
-        return pin.anchor == null ? null : simulation.rigids.bodyOf(pin.anchor);
+        return pin.anchor == null ? null : simulation.rigids.yieldingBodyOf(pin.anchor);
     }
 
     private void release(Held gone) {

@@ -27,7 +27,7 @@ final class Rigids {
         return links.get(spatial);
     }
 
-    /** Returns the body that can be pulled on by this very spatial, or null if there is none for now. */
+    /** Returns the body of this very spatial, or null if it has none for now. */
     @Nullable
     RigidBody bodyOf(Spatial spatial) {
         RigidLink link = links.get(spatial);
@@ -35,6 +35,14 @@ final class Rigids {
             return link.body();
         }
         return simulation.engine == null ? null : simulation.engine.standInOf(spatial);
+    }
+
+    /** The same, but null if it is kinematic or frozen. What is pinned to it then only follows its spatial. */
+    @Nullable
+    RigidBody yieldingBodyOf(Spatial spatial) {
+        RigidLink link = links.get(spatial);
+        LiveRigid live = link == null ? null : link.live();
+        return live != null && !live.yields() ? null : bodyOf(spatial);
     }
 
     /** Returns the spatial of the rigid body that a spatial is part of, or null. A chain's Node may be part of one. */

@@ -16,6 +16,7 @@ import com.jme3.scene.shape.Sphere;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.vbdjme.testing.Cloths;
 import org.vbdjme.testing.Crates;
 import org.vbdjme.testing.Drawn;
@@ -108,6 +109,29 @@ class MixedScenesTest extends GameTest {
 
         assertNear(new Vector3f(0, -1, 0), at(load), 0.02f);
         assertEquals(5 + Scenes.CUBE_MASS, meanForce(weld) / GRAVITY, 4);
+    }
+
+    @Test
+    void aPinStaysOnARigidBodyThatIsFrozenOrKinematic() {
+        VbdRigidBodyControl beam = Crates.add(game, 5, 0, 0.51f, 0);
+        VbdSoftBodyControl jelly = Scenes.addCoarseCube(game, 0, 0, 0);
+        jelly.pin(Scenes.cubeTop(), beam.getSpatial());
+        game.run(2);
+        beam.setEnabled(false);
+        game.run(15);
+        assertEquals(0.25f, Drawn.max(jelly.getSpatial()).y, 0.02f);
+
+        beam.setEnabled(true);
+        beam.setKinematic(true);
+        for (int frame = 0; frame < 15; frame++) {
+            frame(() -> beam.getSpatial().move(0, 0.01f, 0));
+        }
+        assertEquals(0.4f, Drawn.max(jelly.getSpatial()).y, 0.02f);
+
+        beam.setKinematic(false);
+        game.run(20);
+        assertTrue(at(beam).y < 0.4f);
+        assertEquals(at(beam).y - 0.26f, Drawn.max(jelly.getSpatial()).y, 0.02f);
     }
 
     private float meanForce(VbdJoint joint) {
