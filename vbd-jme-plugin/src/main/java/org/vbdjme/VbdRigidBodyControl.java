@@ -140,7 +140,7 @@ public class VbdRigidBodyControl extends VbdBodyControl {
 
     /**
      * Chooses the kind of shape that each of its geometries gets, which can be any but a plane. The default, {@link
-     * ColliderShape#AUTO}, keeps holes and hollows. A mesh or a hull is simplified to 1,000 triangles at most.
+     * ColliderShape#AUTO}, keeps holes and hollows. A fine mesh or hull is simplified for contact.
      */
     public void setShape(ColliderShape shape) {
         this.shape = requireShape("shape", shape);
