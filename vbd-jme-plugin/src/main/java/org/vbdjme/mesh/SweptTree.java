@@ -51,28 +51,24 @@ public final class SweptTree {
     /** Fits the boxes to points that move in straight lines, of three numbers each. */
     public void fit(float[] from, float[] to) {
         for (int node = afters.length - 1, at = 6 * node; node >= 0; node--, at -= 6) {
-            for (int axis = 0; axis < 3; axis++) {
-                float low, high;
-                if (items[node] < 0) {
-                    int right = 6 * afters[node + 1] + axis;
-                    low = lesser(boxes[at + 6 + axis], boxes[right]);
-                    high = greater(boxes[at + 9 + axis], boxes[right + 3]);
-                } else {
-                    low = Float.MAX_VALUE;
-                    high = -Float.MAX_VALUE;
-                    for (int k = arity * items[node]; k < arity * (items[node] + 1); k++) {
-                        float start = from[3 * indices[k] + axis], end = to[3 * indices[k] + axis];
-                        low = lesser(low, lesser(start, end));
-                        high = greater(high, greater(start, end));
-                    }
-                }
-                boxes[at + axis] = low;
-                boxes[at + 3 + axis] = high;
-            }
-        }
-    }
+            if (items[node] < 0) {
+  int right = 6 * afters[node + 1];
+  for (int axis = 0; axis < 3; axis++) {
+   boxes[at + axis] = Math.min(boxes[at + 6 + axis], boxes[right + axis]);
+   boxes[at + 3 + axis] = Math.max(boxes[at + 9 + axis], boxes[right + 3 + axis]);
+  }
+  continue;
+}
+int first = arity * items[node];
+for (int axis = 0; axis < 3; axis++) {
+  int p = 3 * indices[first] + axis, q = 3 * indices[first + arity / 2] + axis, r = 3 * indices[first + arity - 1] + axis;
+  boxes[at + axis] = Math.min(Math.min(Math.min(from[p], to[p]), Math.min(from[q], to[q])), Math.min(from[r], to[r]));
+  boxes[at + 3 + axis] = Math.max(Math.max(Math.max(from[p], to[p]), Math.max(from[q], to[q])), Math.max(from[r], to[r]));
+}
+}
+}
 
-    /** Returns one of the six numbers of the box about everything. The tree must have an item. */
+/** Returns one of the six numbers of the box about everything. The tree must have an item. */
     public float bound(int index) {
         return boxes[index];
     }

@@ -417,7 +417,7 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
 
     /** Tells the broad phase how it begins a step. */
     void expect() {
-        actor.expect(motion.centre, motion.velocity, World.STEP);
+        actor.expect(motion.centre, motion.rotation, motion.velocity, World.STEP);
     }
 
     /** Returns whether anything but contact keeps it from falling. */

@@ -39,7 +39,7 @@ final class EdgeSearch {
         float[] region = pair.overlap(pair.margin + sunk + pair.spacing / 2);
         if (region != null) {
             edgesThrough.clear();
-            pair.source.edgeTree.search(region, 0, visitSource);
+            pair.source.fitEdges(); pair.source.edgeTree.search(region, 0, visitSource);
             pair.encounter.through.or(edgesThrough);
         }
     }
@@ -55,15 +55,15 @@ final class EdgeSearch {
         if (!sharp && (!source.supple || target.spacing() < 1.5f * source.spacing())) {
             return unused;
         }
-        target.fit();
+        
         for (int k = 0; k < 2; k++) {
             points[k] = source.shell.edges[2 * edge + k];
             pair.sourceView.corner(points[k], k, pair.start, pair.move);
         }
         isLong = lengthFrom(0) > 2 * target.spacing();
         reach = pair.marginFor(2);
-        outwardOf(source, pair.sourceView, edge, sourceOutward);
-        target.edgeTree.search(pair.sweep(2, points, reach + sunk), 0, visitTarget);
+        float[] swept = pair.sweep(2, points, reach + sunk);
+if (target.isNear(swept, 0)) { outwardOf(source, pair.sourceView, edge, sourceOutward); target.fitEdges(); target.edgeTree.search(swept, 0, visitTarget); }
         return unused;
     }
 

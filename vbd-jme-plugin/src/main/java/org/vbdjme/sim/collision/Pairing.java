@@ -58,21 +58,19 @@ final class Pairing {
 
     /** Returns the part of the source's space that comes within a reach of the target, or null if none does. */
     float @Nullable [] overlap(float reach) {
-        targetView.toFrame(target.box, box);
-        if (source.supple && !target.supple) {
+        if (!target.isNear(targetView.toParty(sourceView.toFrame(source.box, box), reach, local), 0)) { return null; }
+targetView.toFrame(target.box, box); if (source.supple && !target.supple) {
             // The faces that are near a body say better than a whole level's box which of its points to try.
 
             Arrays.fill(focus, 0, 3, Float.MAX_VALUE);
             Arrays.fill(focus, 3, 6, -Float.MAX_VALUE);
-            target.faceTree.search(
-                    targetView.toParty(sourceView.toFrame(source.box, box), reach, local), 0, widenFocus);
+            target.faceTree.search(local, 0, widenFocus);
             if (focus[0] > focus[3]) {
                 return null;
             }
             System.arraycopy(focus, 0, box, 0, 6);
         }
-        source.fit();
-        return sourceView.toParty(box, reach, focus);
+        return source.isNear(sourceView.toParty(box, reach, focus), 0) ? focus : null;
     }
 
     /** Returns the margin for the first corners in hand. The faster they go, the less sure their path is. */

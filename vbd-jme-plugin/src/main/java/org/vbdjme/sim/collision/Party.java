@@ -1,5 +1,7 @@
 package org.vbdjme.sim.collision;
 
+import com.jme3.math.Matrix3f;
+
 import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.blend;
@@ -42,7 +44,7 @@ final class Party {
 
     final Extent extent = new Extent();
 
-    // Three numbers a point: a step ago, now and a step on. A supple party's hold only after fit().
+    // Three numbers a point: a step ago, now and a step on. A supple party's hold only once fitted.
     final float[] before, from, to, normals;
     final SweptTree pointTree, edgeTree, faceTree;
     /** The box about those paths, in the frame. It is known without fitting. */
@@ -58,7 +60,7 @@ final class Party {
 
     private final Vector3f point = new Vector3f(), move = new Vector3f();
     private final Obstacles obstacles = new Obstacles();
-    private boolean fitted, pointsFitted;
+    private final Matrix3f back = new Matrix3f(); private volatile boolean pointsFitted, facesFitted, edgesFitted;
 
     /** A supple party refits its shell's trees, so it must have the shell to itself. */
     Party(Shell shell, @Nullable Actor actor, Embedding points, boolean supple, float radius) {
@@ -124,7 +126,7 @@ final class Party {
     /** Begins a step at an origin, before the poses are set. The points are then out of date. */
     void moveOn(Origin next, boolean jumped) {
         hasPast = !jumped && (pointsFitted || !supple);
-        fitted = pointsFitted = false;
+        pointsFitted = facesFitted = edgesFitted = false;
         next.toLocal(origin, earlier.getTranslation()).addLocal(start.getTranslation());
         earlier.setRotation(start.getRotation()).setScale(start.getScale());
         origin.set(next);
@@ -138,34 +140,47 @@ final class Party {
     }
 
     /** Finds the paths of a supple party's points in this step, unless that has been done. Any thread may ask. */
-    synchronized void fitPoints() {
-        if (pointsFitted || !supple || actor == null) {
-            return;
-        }
-        pointsFitted = true;
-        PackedBody body = actor.packed;
+    void fitPoints() { if (supple && !pointsFitted) { findPaths(); } }
+
+/** The same, with its faces and normals. */
+void fitFaces() { if (supple && !facesFitted) { findFaces(); } }
+
+/** The same, with its edges. */
+void fitEdges() { if (supple && !edgesFitted) { findEdges(); } }
+
+/** Returns whether a box, in the frame, comes within a reach of all that the party passes through. */
+boolean isNear(float[] other, float reach) {
+ return other[0] - reach <= box[3] && other[1] - reach <= box[4] && other[2] - reach <= box[5]
+   && other[3] + reach >= box[0] && other[4] + reach >= box[1] && other[5] + reach >= box[2];
+}
+
+/** Returns whether a point, in the frame, is within the box about all that the party passes through. */
+boolean holds(Vector3f p) { return p.x >= box[0] && p.y >= box[1] && p.z >= box[2] && p.x <= box[3] && p.y <= box[4] && p.z <= box[5]; }
+
+private synchronized void findPaths() {
+if (pointsFitted || actor == null) { return; }
+start.getRotation().toRotationMatrix(back).transposeLocal();
+PackedBody body = actor.packed;
         System.arraycopy(from, 0, before, 0, from.length);
 
         for (int p = 0; p < from.length / 3; p++) {
             blend(body.position, points.vertices(), points.weights(), 4 * p, 4 * p + 4, point);
-            store(from, 3 * p, point.subtractLocal(actor.shift));
+            store(from, 3 * p, back.multLocal(point.subtractLocal(actor.shift)));
             blend(body.velocity, points.vertices(), points.weights(), 4 * p, 4 * p + 4, move);
-            store(to, 3 * p, addTo(point, actor.lookAhead(), move.subtractLocal(actor.velocity)));
+            store(to, 3 * p, addTo(point, actor.lookAhead(), back.multLocal(move.subtractLocal(actor.velocity))));
         }
         struck = isThin() && obstacles.clip(this, actor);
-        pointTree.fit(from, to);
-    }
+        pointTree.fit(from, to); pointsFitted = true; }
 
-    /** The same, with its edges, faces and normals. */
-    synchronized void fit() {
-        if (fitted || !supple) {
-            return;
-        }
-        fitted = true;
-        fitPoints();
-        edgeTree.fit(from, to);
-        faceTree.fit(from, to);
-        if (shell.oneSided) {
+private synchronized void findEdges() {
+ if (!edgesFitted) { fitPoints(); edgeTree.fit(from, to); edgesFitted = true; }
+}
+
+private synchronized void findFaces() {
+if (facesFitted) { return; }
+fitPoints();
+faceTree.fit(from, to);
+if (shell.oneSided) {
             Arrays.fill(normals, 0);
             for (int corner = 0; corner < shell.faces.length; corner += 3) {
                 areaOf(corner / 3, point, move);
@@ -176,9 +191,7 @@ final class Party {
             for (int at = 0; at < normals.length; at += 3) {
                 // The two sides of a sliver may share their points.
                 boolean clear = load(shell.pointNormals, at, point).lengthSquared() > 0;
-                store(normals, at, clear ? load(normals, at, point).normalizeLocal() : point);
-            }
-        }
+                store(normals, at, clear ? load(normals, at, point).normalizeLocal() : point); } } facesFitted = true;
     }
 
     Transform poseAt(int time) {

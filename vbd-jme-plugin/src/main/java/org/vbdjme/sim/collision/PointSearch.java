@@ -35,6 +35,8 @@ final class PointSearch {
 
     /** How far to look for a point's nearest face. */
     private float range;
+/** The depth of the deepest contact that is remembered. */
+private float deepest;
 
     // The point in hand, and its nearest face so far.
     private float reach, sunk, nearestRank, depth, leastScale;
@@ -53,7 +55,7 @@ final class PointSearch {
         range = Math.max(pair.margin + pair.encounter.surge(), overlapRange);
         float[] region = pair.overlap(range + deepest + pair.spacing / 2);
         if (region != null) {
-            pair.source.pointTree.search(region, 0, visitPoint);
+            this.deepest = deepest; pair.source.fitFaces(); pair.source.pointTree.search(region, 0, visitPoint);
         }
     }
 
@@ -70,7 +72,7 @@ final class PointSearch {
     }
 
     private void begin(int point) {
-        pair.target.fit();
+        pair.target.fitFaces();
         points[0] = point;
         found.size = heights.size = 0;
         nearest = -1;
@@ -87,8 +89,9 @@ final class PointSearch {
         if ((pair.isSelf() && !pair.creases.isMarked(point)) || pair.encounter.snagged.get(2 * point + pair.side)) {
             return unused;
         }
-        begin(point);
-        pair.sourceView.corner(point, 0, pair.start, pair.move);
+        points[0] = point; pair.sourceView.corner(point, 0, pair.start, pair.move);
+if (!target.isNear(pair.sweep(1, points, Math.max(range, pair.marginFor(1)) + deepest), 0)) { return unused; }
+begin(point);
         // A body that is squashed flat against scenery touches it with every side.
         boolean sided = source.shell.oneSided && target.shell.oneSided && (target.actor != null || !source.supple);
         outward.set(sided ? pair.sourceView.normal(load(source.normals, 3 * point, term)) : Vector3f.ZERO);
@@ -226,7 +229,7 @@ final class PointSearch {
             float facing = pair.sourceView
                     .normal(load(pair.source.normals, 3 * points[0], term))
                     .dot(front);
-            float centre = addTo(pair.sourceView.toFrame(term.set(body.centre)), -1, pair.start, 3)
+            float centre = addTo(pair.sourceView.toFrame(pair.source.start.getRotation().inverse().multLocal(term.set(body.centre))), -1, pair.start, 3)
                     .dot(front);
             // It has gone through if it faces away from the sheet, and the solid's centre is well on the other side.
             boolean beyond = pair.source.supple

@@ -58,7 +58,7 @@ final class Snags {
     void find() {
         float[] region = pair.overlap(0);
         if (region != null) {
-            pair.target.fit();
+            pair.target.fitFaces(); pair.source.fitEdges();
             pair.source.edgeTree.search(region, 0, visitEdge);
         }
     }
