@@ -10,6 +10,8 @@
 // The cosines within which two normals are one contact, and within which a contact goes on from one remembered.
 #define ALIKE 0.9995f
 #define KIN 0.7f
+// Beyond this cosine a normal points into a solid, and would hook a point on the rim of a face from within.
+#define AWAY 0.05f
 
 // Between a light side and a heavy one, a contact is up to this many times as stiff as the light one would have it.
 #define MOST_BOOST 10.0f
@@ -91,6 +93,9 @@ INLINE int approach(const Meetings* m, int candidate, int kind, global const flo
         weights = closest.weights;
         normal = found;
         state = square ? FACING : kind == POINT_WATCH || m->sharp_sides[candidate] ? BESIDE : DISMISSED;
+        int sides = m->sharp_sides[candidate];
+        float front = dot3(normal, closest.square);
+        state = sides & (front < -AWAY ? SOLID_BEHIND : front > AWAY ? SOLID_IN_FRONT : 0) ? DISMISSED : state;
         float room = (square ? fabs(height) : distance) - radius, closing = -dot3(normal, combine(weights, move));
         if (room < 2 * tolerance || closing * (1 - time) <= room) {
             break;

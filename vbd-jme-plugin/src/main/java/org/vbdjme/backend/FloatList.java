@@ -19,12 +19,6 @@ public final class FloatList {
         values[size - 1] = value;
     }
 
-    /** Appends three numbers. */
-    public void add(Vector3f value) {
-        int at = extend(3);
-        Packed.store(values, at, value);
-    }
-
     /** Appends some zeros, and returns where they begin. */
     public int extend(int count) {
         resize(size + count);

@@ -32,7 +32,7 @@ public final class Meetings {
     public final FloatList watchStates = new FloatList();
     /** Four corners a candidate. */
     public final IntList candidates = new IntList();
-    /** For each candidate, its face's {@link org.vbdjme.mesh.Shell#sharpSides}, or 1 if two edges' ends touch too. */
+    /** For each candidate, its face's {@link org.vbdjme.mesh.Shell#sharpSides} and solid side, or 1 if two edges' ends touch too. */
     public final IntList sharpSides = new IntList();
     /** Four vertices a corner. */
     public final IntList cornerVertices = new IntList();

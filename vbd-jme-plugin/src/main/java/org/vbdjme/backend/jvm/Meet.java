@@ -1,5 +1,8 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.MeetingLayout.SOLID_BEHIND;
+import static org.vbdjme.backend.MeetingLayout.SOLID_IN_FRONT;
+
 import static org.vbdjme.backend.Layout.CONTACT_FRICTION;
 import static org.vbdjme.backend.Layout.CONTACT_GAP;
 import static org.vbdjme.backend.Layout.CONTACT_GRIP;
@@ -71,7 +74,7 @@ import org.vbdjme.backend.Schedule;
 final class Meet {
     private static final int LOOKS = 3;
     private static final float ALIKE = 0.9995f;
-    private static final float KIN = 0.7f;
+    private static final float KIN = 0.7f;private static final float AWAY = 0.05f;
     private static final float MOST_BOOST = 10;
     private static final float HARDENING = 1.1f;
     private static final float MOST_HARDENING = 100;
@@ -220,7 +223,8 @@ final class Meet {
             float height = closest.height(), distance = closest.apart.length();
             boolean square =
                     (kind == POINT_WATCH && closest.isInside()) || (height != 0 && closest.overshoot() < overshoot);
-            Vector3f found = square
+            float front = square ? Math.copySign(1, height) : height / (distance + Float.MIN_NORMAL);
+Vector3f found = square
                     ? closest.square.multLocal(Math.copySign(1, height))
                     : closest.apart.multLocal(1 / (distance + Float.MIN_NORMAL));
             // A side that turns can outrun the advance.
@@ -232,7 +236,8 @@ final class Meet {
             }
             normal.set(found);
             result = square ? FACING : kind == POINT_WATCH || m.sharpSides.values[candidate] != 0 ? BESIDE : DISMISSED;
-            float room = (square ? Math.abs(height) : distance) - radius;
+            if ((m.sharpSides.values[candidate] & (front < -AWAY ? SOLID_BEHIND : front > AWAY ? SOLID_IN_FRONT : 0)) != 0) { result = DISMISSED; }
+float room = (square ? Math.abs(height) : distance) - radius;
             float closing = -normal.dot(Closest.combine(closest.weights, 0, moves, term));
             if (room < 2 * tolerance || closing * (1 - time) <= room) {
                 break;

@@ -22,7 +22,7 @@ public final class Crowd {
     private final Packer packer = new Packer();
     private final Neighbours neighbours = new Neighbours();
     private final float seconds;
-    private long step;
+    private long step, encounters;
     /** No body's reach is more than the sum of these, so far in this step. */
     private float mostReach, mostSurge;
 
@@ -237,7 +237,7 @@ public final class Crowd {
         return false;
     }
 
-    private static Encounter find(Actor actor, Party first, Party second, @Nullable Collider collider) {
+    private Encounter find(Actor actor, Party first, Party second, @Nullable Collider collider) {
         for (Encounter known : actor.encounters) {
             if (collider != null
                     ? known.first == first && known.collider == collider
@@ -249,14 +249,14 @@ public final class Crowd {
         // Each body has a piece of a plane to itself.
         Party other = collider != null && collider.shape.halfSpace() ? Party.of(collider.shape) : second;
         Encounter made = new Encounter(actor, first, other, collider, false);
-        Actor.begin(made);
+        made.number = encounters++; Actor.begin(made);
         return made;
     }
 
     private void renew(Encounter encounter) {
         if (encounter.seen != step) {
             encounter.seen = step;
-            encounter.suspect |= (step + pending.size()) % PATROL == 0 && encounter.second.actor != null;
+            encounter.suspect |= (step + encounter.number) % PATROL == 0 && encounter.second.actor != null;
             if (encounter.collider != null && encounter.collider.shape.halfSpace()) {
                 encounter.collider.layUnder(encounter.actor, seconds, encounter.second);
             }

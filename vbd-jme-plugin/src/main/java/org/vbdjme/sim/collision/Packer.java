@@ -270,7 +270,7 @@ final class Packer {
             if (party.corners.length == 0 || party.actor != null) {
                 unnumber(party);
             }
-            party.fit();
+            party.fitPoints();
             view.lookFromOrigin(party, encounter.home().origin);
             party.end.getRotation().mult(back.set(party.start.getRotation()).inverseLocal(), turn);
         }

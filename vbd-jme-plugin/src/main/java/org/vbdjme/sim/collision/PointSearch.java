@@ -1,5 +1,8 @@
 package org.vbdjme.sim.collision;
 
+import static org.vbdjme.backend.MeetingLayout.SOLID_BEHIND;
+import static org.vbdjme.backend.MeetingLayout.SOLID_IN_FRONT;
+
 import static org.vbdjme.backend.MeetingLayout.POINT_WATCH;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
@@ -114,18 +117,12 @@ begin(point);
     private void keep(int point, int state) {
         Watches watches = pair.encounter.watches;
         Shell shell = pair.target.shell;
-        boolean buried = depth > (state < 0 ? -LEVEL * pair.tolerance : 0) && (crossed || !pair.isSelf()), any = false;
+        int solid = !shell.oneSided ? 0 : pair.targetView.winding() > 0 ? SOLID_BEHIND : SOLID_IN_FRONT; boolean buried = depth > (state < 0 ? -LEVEL * pair.tolerance : 0) && (crossed || !pair.isSelf()), any = false;
         pair.encounter.through.set(2 * point + pair.side, buried || sunk > 0);
         for (int i = 0; i < found.size; i++) {
-            int face = found.values[i], side = pair.targetSide;
+            int face = found.values[i];
             if (heights.values[i] > -Math.max(sunk, buried ? depth : 0) - pair.tolerance) {
-                watches.addCandidate(
-                        2 * point + pair.side,
-                        2 * shell.faces[3 * face] + side,
-                        2 * shell.faces[3 * face + 1] + side,
-                        2 * shell.faces[3 * face + 2] + side,
-                        shell.sharpSides[face]);
-                any = true;
+                watches.addFace(point, pair.side, shell, face, pair.targetSide, shell.sharpSides[face] | solid);any = true;
             }
         }
         if (any) {

@@ -134,15 +134,7 @@ Vector3f direction = partner.origin.toLocal(encounter.actor.origin, encounter.di
  boolean pressed = pair.encounter.old.leastGap(pair.encounter.old.find(pair.side, point, -1)) < 0;
         int face = term.lengthSquared() > 0 && !pressed ? points.buriedUnder(point) : -1;
         if (face >= 0) {
-            int[] faces = pair.target.shell.faces;
-            int side = pair.targetSide;
-            pair.encounter.watches.addCandidate(
-                    2 * point + pair.side,
-                    2 * faces[3 * face] + side,
-                    2 * faces[3 * face + 1] + side,
-                    2 * faces[3 * face + 2] + side,
-                    0);
-            pair.encounter.watches.close(PARTING_WATCH, pair.side, point, -1);
+            pair.encounter.watches.addFace(point, pair.side, pair.target.shell, face, pair.targetSide, 0);pair.encounter.watches.close(PARTING_WATCH, pair.side, point, -1);
         }
         return unused;
     }

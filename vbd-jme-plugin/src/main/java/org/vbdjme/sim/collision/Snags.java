@@ -74,14 +74,7 @@ final class Snags {
             int side = way.side, far = way.isPoint ? otherSide - side : otherSide, first = watches.candidates.size;
             Shell own = encounter.party(side).shell, other = encounter.party(far).shell;
             if (way.isPoint) {
-                int[] faces = other.faces;
-                watches.addCandidate(
-                        2 * way.own + side,
-                        2 * faces[3 * way.other] + far,
-                        2 * faces[3 * way.other + 1] + far,
-                        2 * faces[3 * way.other + 2] + far,
-                        7);
-            } else {
+                watches.addFace(way.own, side, other, way.other, far, 7);} else {
                 watches.addCandidate(
                         2 * own.edges[2 * way.own],
                         2 * own.edges[2 * way.own + 1],
