@@ -56,8 +56,8 @@ INLINE void step_together(const Island* island, int phase, int substep, bool ext
 
 INLINE void run_stage(const Island* island, global const int* stage, int substep) {
     int phase = stage[0];
-    bool met = island->first_watch < island->end_watch, jointed = island->first_joint < island->end_joint;
-    if (met && (phase == PHASE_PRESS || (phase == PHASE_JOIN && jointed))) {
+    bool met = island->first_watch < island->end_watch, linking = is_link_due(island, phase);
+    if (met && (phase == PHASE_PRESS || linking)) {
         press(island);
     }
     switch (phase) {
@@ -83,10 +83,11 @@ INLINE void run_stage(const Island* island, global const int* stage, int substep
             FOR_BODIES(b, island) { visit_packets(&b, false, false); }
             break;
         case PHASE_JOIN:
+    case PHASE_JOIN_AGAIN:
     case PHASE_COARSE:
     case PHASE_BALANCE:
-        if (phase == PHASE_JOIN ? jointed : !is_linkage_alone(island)) {
-            step_together(island, phase, substep, stage[2]);
+        if (phase == PHASE_COARSE || phase == PHASE_BALANCE ? !is_linkage_alone(island) : linking) {
+            step_together(island, linking ? PHASE_JOIN : phase, substep, stage[2]);
         }
         break;
     case PHASE_ACCELERATE:
@@ -196,10 +197,11 @@ TEAM_KERNEL open_levels(BUFFERS, int substep, int extra, int balancing) {
     }
 }
 
-kernel __attribute__((reqd_work_group_size(1, 1, 1))) void link_islands(BUFFERS, int substep, int extra, int mending) {
+kernel __attribute__((reqd_work_group_size(1, 1, 1))) void link_islands(BUFFERS, int substep, int extra, int phase) {
     Island island;
     open_island(&island, pool, state, frame, exchange, get_group_id(0));
-    if (island.first_joint < island.end_joint && (mending || takes_step(&island, extra))) {
+    bool mending = phase == PHASE_JOIN || phase == PHASE_JOIN_AGAIN;
+    if (mending ? is_link_due(&island, phase) : island.first_joint < island.end_joint && takes_step(&island, extra)) {
         link_island(&island, substep, mending);
     }
 }

@@ -9,6 +9,8 @@
 
 // How often to solve, while rows reach or leave their bounds or the tension outgrows what was expected.
 #define MOST_TRIES 4
+// In radians. A turn leaves an error of half its square, as a share of the arm.
+#define SLIGHT_TURN 0.02f
 
 #define FOR_JOINTS(joint, island) for (int joint = (island)->first_joint; joint < (island)->end_joint; joint++)
 #define FOR_ROWS(r, island) \
@@ -191,16 +193,28 @@ INLINE void link_island(const Island* island, int substep, bool mending) {
         again = mending && tries < MOST_TRIES && revise(island);
     }
     if (mending) {
+        float turned = 0;
         FOR_JOINTED(b, island) {
             precondition_balance(&b);
+            turned = fmax(turned, dot3(PRECONDITIONED(&b)[1], PRECONDITIONED(&b)[1]));
             for (int v = 0; v < 4; v++) {
                 advance_rigidly(&b, v, PRECONDITIONED(&b), 1);
             }
         }
+        LINE_OF(m, FIRST_ROW(m, island->first_joint))[LINE_TURNED] = turned;
     }
 }
 
 // Whether nothing but its joints acts on an island. Their block is then the whole solve.
 INLINE bool is_linkage_alone(const Island* island) {
     return island->first_joint < island->end_joint && island->first_watch == island->end_watch;
+}
+
+// Whether the block takes a step of its own in a stage.
+INLINE bool is_link_due(const Island* island, int phase) {
+    const Meetings* m = &island->m;
+    if (phase == PHASE_JOIN_AGAIN && is_linkage_alone(island)) {
+        return LINE_OF(m, FIRST_ROW(m, island->first_joint))[LINE_TURNED] > SLIGHT_TURN * SLIGHT_TURN;
+    }
+    return (phase == PHASE_JOIN || phase == PHASE_JOIN_AGAIN) && island->first_joint < island->end_joint;
 }

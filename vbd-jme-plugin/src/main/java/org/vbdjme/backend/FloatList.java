@@ -1,6 +1,5 @@
 package org.vbdjme.backend;
 
-import com.jme3.math.Vector3f;
 import java.util.Arrays;
 
 /** An array of floats that grows, and is used again without allocating. */

@@ -86,6 +86,9 @@ public final class JointLayout {
     /** In a joint's first row: the force that its bodies were stiffened for. */
     public static final int LINE_TENSION = 46;
 
+    /** In an island's first row: the square of the greatest turn that the block's last step gave a body. */
+    public static final int LINE_TURNED = 47;
+
     public static final int LINE_SIZE = 48;
 
     private JointLayout() {}

@@ -122,10 +122,10 @@ public final class MeetingLayout {
     public static final int RECORD_SIZE = 40;
 
     // Beside a face's sharp sides: a bit for each of its two sides that has a solid there, and so cannot be touched.
-public static final int SOLID_BEHIND = 8;
-public static final int SOLID_IN_FRONT = 16;
+    public static final int SOLID_BEHIND = 8;
+    public static final int SOLID_IN_FRONT = 16;
 
-// A candidate's states. The last two have yet to be sifted: one is square to its face, and one is off its side.
+    // A candidate's states. The last two have yet to be sifted: one is square to its face, and one is off its side.
     public static final int DISMISSED = 0;
     public static final int CHOSEN = 1;
     public static final int FACING = 2;

@@ -19,7 +19,8 @@ import static org.vbdjme.backend.MeetingLayout.RECORD_SIZE;
  *   <li>A <em>spot</em> is a vertex that carries corners.
  * </ul>
  *
- * <p>Every candidate has room to be a contact, so nothing can overflow within a step. The lists of islands, watches, joints, spots and starts each end with a record that says where the last one stops.
+ * <p>Every candidate has room to be a contact, so nothing can overflow within a step. The lists of islands, watches,
+ * joints, spots and starts each end with a record that says where the last one stops.
  */
 public final class Meetings {
     /** The islands' records. */
@@ -32,7 +33,10 @@ public final class Meetings {
     public final FloatList watchStates = new FloatList();
     /** Four corners a candidate. */
     public final IntList candidates = new IntList();
-    /** For each candidate, its face's {@link org.vbdjme.mesh.Shell#sharpSides} and solid side, or 1 if two edges' ends touch too. */
+    /**
+     * For each candidate, its face's {@link org.vbdjme.mesh.Shell#sharpSides} and solid side, or 1 if two edges' ends
+     * touch too.
+     */
     public final IntList sharpSides = new IntList();
     /** Four vertices a corner. */
     public final IntList cornerVertices = new IntList();

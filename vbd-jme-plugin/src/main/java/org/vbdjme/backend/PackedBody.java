@@ -56,7 +56,8 @@ public abstract sealed class PackedBody permits PackedSolid, PackedThin, PackedR
     /** Scratch for Chebyshev: the shifts of the last two iterates. */
     public final float[] iterates;
     /**
-     * Scratch: the vectors of the rigid level, then its system, its pivot, two notes that one launch leaves the next, and its factor.
+     * Scratch: the vectors of the rigid level, then its system, its pivot, two notes that one launch leaves the next,
+     * and its factor.
      */
     public final float[] rigidVectors = new float[4 * (2 * Layout.NODE_VECTORS + 19)];
     /** Scratch: 1 if any of a vertex's probes has a contact; plus, if its spot has one, twice the spot's index + 1. */

@@ -8,6 +8,8 @@ public enum Phase {
     PRESS,
     /** Moves all the bodies that joints link, as one block. */
     JOIN,
+    /** The same, unless nothing else has moved them and the first turned them too little to leave an error. */
+    JOIN_AGAIN,
     /** Finds a thin body's bending forces. */
     BEND,
     /** The same, if its bending is too stiff to be found once a substep. */

@@ -52,23 +52,27 @@ public final class SweptTree {
     public void fit(float[] from, float[] to) {
         for (int node = afters.length - 1, at = 6 * node; node >= 0; node--, at -= 6) {
             if (items[node] < 0) {
-  int right = 6 * afters[node + 1];
-  for (int axis = 0; axis < 3; axis++) {
-   boxes[at + axis] = Math.min(boxes[at + 6 + axis], boxes[right + axis]);
-   boxes[at + 3 + axis] = Math.max(boxes[at + 9 + axis], boxes[right + 3 + axis]);
-  }
-  continue;
-}
-int first = arity * items[node];
-for (int axis = 0; axis < 3; axis++) {
-  int p = 3 * indices[first] + axis, q = 3 * indices[first + arity / 2] + axis, r = 3 * indices[first + arity - 1] + axis;
-  boxes[at + axis] = Math.min(Math.min(Math.min(from[p], to[p]), Math.min(from[q], to[q])), Math.min(from[r], to[r]));
-  boxes[at + 3 + axis] = Math.max(Math.max(Math.max(from[p], to[p]), Math.max(from[q], to[q])), Math.max(from[r], to[r]));
-}
-}
-}
+                int right = 6 * afters[node + 1];
+                for (int axis = 0; axis < 3; axis++) {
+                    boxes[at + axis] = Math.min(boxes[at + 6 + axis], boxes[right + axis]);
+                    boxes[at + 3 + axis] = Math.max(boxes[at + 9 + axis], boxes[right + 3 + axis]);
+                }
+                continue;
+            }
+            int first = arity * items[node];
+            for (int axis = 0; axis < 3; axis++) {
+                int p = 3 * indices[first] + axis,
+                        q = 3 * indices[first + arity / 2] + axis,
+                        r = 3 * indices[first + arity - 1] + axis;
+                boxes[at + axis] = Math.min(
+                        Math.min(Math.min(from[p], to[p]), Math.min(from[q], to[q])), Math.min(from[r], to[r]));
+                boxes[at + 3 + axis] = Math.max(
+                        Math.max(Math.max(from[p], to[p]), Math.max(from[q], to[q])), Math.max(from[r], to[r]));
+            }
+        }
+    }
 
-/** Returns one of the six numbers of the box about everything. The tree must have an item. */
+    /** Returns one of the six numbers of the box about everything. The tree must have an item. */
     public float bound(int index) {
         return boxes[index];
     }

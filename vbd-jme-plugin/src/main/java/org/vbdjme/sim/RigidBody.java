@@ -32,7 +32,8 @@ public sealed class RigidBody extends Body implements Bounces.Rebounder permits 
     /** Rolling resistance, as a share of the size and of friction's limit. Without it a ball never sleeps. */
     private static final float ROLLING = 0.01f, DAMPED_ROLLING = 0.1f;
     /**
-     * One that lies on something, and is slower than it would fall in so many seconds, loses up to so much of its motion
+     * One that lies on something, and is slower than it would fall in so many seconds, loses up to so much of its
+     * motion
      * in a second. Contacts alone would let a tower sway for ever.
      */
     private static final float SETTLED = 0.01f, SETTLING = 4;

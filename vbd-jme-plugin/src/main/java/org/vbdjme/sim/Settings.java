@@ -63,7 +63,7 @@ public record Settings(
             addPass(stages, Phase.SWEEP_DOWN);
             stages.subList(first, stages.size()).replaceAll(stage -> new Stage(stage.phase(), 1, true));
         }
-        add(stages, Phase.JOIN);
+        add(stages, Phase.JOIN_AGAIN);
         add(stages, Phase.PRESS);
         add(stages, Phase.BALANCE);
         add(stages, Phase.FINISH);

@@ -37,7 +37,10 @@ import org.vbdjme.sim.collision.Collider;
 import org.vbdjme.sim.collision.Shape;
 import org.vbdjme.sim.collision.Track;
 
-/** One small scene that reaches every kernel: each kind of collider, hold, watch and joint, Chebyshev and the line search. */
+/**
+ * One small scene that reaches every kernel: each kind of collider, hold, watch and joint, Chebyshev and the line
+ * search.
+ */
 final class Gauntlet {
     private Gauntlet() {}
 

@@ -57,18 +57,18 @@ class PilesTest extends GameTest {
     }
 
     @OnBothBackends
-void aCubeLeavesOneThatItStoodOnExactlyWithoutHookingOnItsRim(Backend backend) {
- game.physics.setBackend(backend);
- Scenes.addFloor(game);
- Scenes.addCoarseCube(game, 0, 0.25f, 0);
- VbdSoftBodyControl upper = Scenes.addCoarseCube(game, 0, 0.75f, 0);
- game.run(90);
- upper.setVelocity(new Vector3f(0, 5, 0));
- game.run(7);
- assertEquals(5 - 0.1f * Scenes.GRAVITY, upper.getVelocity(null).y, 0.1f);
-}
+    void aCubeLeavesOneThatItStoodOnExactlyWithoutHookingOnItsRim(Backend backend) {
+        game.physics.setBackend(backend);
+        Scenes.addFloor(game);
+        Scenes.addCoarseCube(game, 0, 0.25f, 0);
+        VbdSoftBodyControl upper = Scenes.addCoarseCube(game, 0, 0.75f, 0);
+        game.run(90);
+        upper.setVelocity(new Vector3f(0, 5, 0));
+        game.run(7);
+        assertEquals(5 - 0.1f * Scenes.GRAVITY, upper.getVelocity(null).y, 0.1f);
+    }
 
-@OnBothBackends
+    @OnBothBackends
     void aTinyCubeBearsOneTwoThousandTimesItsMass(Backend backend) {
         game.physics.setBackend(backend);
         Scenes.addFloor(game);

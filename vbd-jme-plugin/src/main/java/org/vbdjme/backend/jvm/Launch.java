@@ -46,7 +46,7 @@ final class Launch {
         for (int i = members.firstBody; i < members.endBody; i++) {
             run(members.bodies.get(i), schedule, substep, stage);
         }
-        if (phase == Phase.JOIN && members.jointed()) {
+        if (linkage.isDue(phase)) {
             if (members.met()) {
                 press.run(members);
             }
@@ -92,7 +92,7 @@ final class Launch {
             }
             case ACCELERATE -> Accelerate.run(body, stage.weight());
             case FINISH -> finish.run(body, members.meetings, schedule, substep);
-            case PRESS, JOIN, COARSE, BALANCE -> {
+            case PRESS, JOIN, JOIN_AGAIN, COARSE, BALANCE -> {
                 // These concern the island as a whole.
             }
         }

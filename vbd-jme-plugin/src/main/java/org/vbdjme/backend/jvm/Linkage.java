@@ -18,6 +18,7 @@ import static org.vbdjme.backend.JointLayout.LINE_MOST;
 import static org.vbdjme.backend.JointLayout.LINE_PUSH;
 import static org.vbdjme.backend.JointLayout.LINE_SIZE;
 import static org.vbdjme.backend.JointLayout.LINE_TENSION;
+import static org.vbdjme.backend.JointLayout.LINE_TURNED;
 import static org.vbdjme.backend.JointLayout.ROW_AXIS;
 import static org.vbdjme.backend.JointLayout.ROW_BODIES;
 import static org.vbdjme.backend.JointLayout.ROW_COLUMN;
@@ -34,11 +35,13 @@ import static org.vbdjme.backend.Packed.load;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.Phase;
 import org.vbdjme.backend.Schedule;
 
 /** All the joints of an island, as one block of the descent. See linkage.cl. */
 final class Linkage {
     private static final int MOST_TRIES = 4;
+    private static final float SLIGHT_TURN = 0.02f;
     private static final float LEAST_PIVOT = 1e-6f;
     private static final int RESIDUAL = 8 * Level.RESIDUAL;
 
@@ -57,6 +60,14 @@ final class Linkage {
         joint = new Joint(island);
     }
 
+    /** Returns whether the block takes a step of its own in a stage. */
+    boolean isDue(Phase phase) {
+        if (phase == Phase.JOIN_AGAIN && island.jointed() && !island.met()) {
+            return lines[LINE_SIZE * firstRow + LINE_TURNED] > SLIGHT_TURN * SLIGHT_TURN;
+        }
+        return (phase == Phase.JOIN || phase == Phase.JOIN_AGAIN) && island.jointed();
+    }
+
     /** Takes the block's own step. */
     void step(Schedule schedule, int substep) {
         for (int i = island.firstBody; i < island.endBody; i++) {
@@ -70,13 +81,19 @@ final class Linkage {
             factor();
             solve(true);
         }
+        float turned = 0;
         for (int i = island.firstBody; i < island.endBody; i++) {
             PackedBody body = island.bodies.get(i);
             if (body.conditions.jointed) {
                 balance.precondition(body);
+                turned = Math.max(
+                        turned,
+                        load(body.rigidVectors, 8 * Level.PRECONDITIONED + 4, arm)
+                                .lengthSquared());
                 balance.advance(body, Level.PRECONDITIONED, 1);
             }
         }
+        lines[LINE_SIZE * firstRow + LINE_TURNED] = turned;
     }
 
     /** Once the bodies' levels are open, adds the joints' forces to the residuals and readies the rows for solving. */
@@ -216,7 +233,9 @@ final class Linkage {
         envelope[entries + r] = lines[line + LINE_ACTIVE] / (pivot > LEAST_PIVOT * own ? pivot : LEAST_PIVOT * own);
     }
 
-    /** Holds the rows that have passed a bound, frees those that would leave one, and returns whether to solve again. */
+    /**
+     * Holds the rows that have passed a bound, frees those that would leave one, and returns whether to solve again.
+     */
     private boolean revise() {
         boolean again = false;
         for (int r = firstRow, line = LINE_SIZE * r; r < endRow; r++, line += LINE_SIZE) {

@@ -1,8 +1,5 @@
 package org.vbdjme.backend.jvm;
 
-import static org.vbdjme.backend.MeetingLayout.SOLID_BEHIND;
-import static org.vbdjme.backend.MeetingLayout.SOLID_IN_FRONT;
-
 import static org.vbdjme.backend.Layout.CONTACT_FRICTION;
 import static org.vbdjme.backend.Layout.CONTACT_GAP;
 import static org.vbdjme.backend.Layout.CONTACT_GRIP;
@@ -42,6 +39,8 @@ import static org.vbdjme.backend.MeetingLayout.RECORD_SIZE;
 import static org.vbdjme.backend.MeetingLayout.RECORD_SPREAD;
 import static org.vbdjme.backend.MeetingLayout.RECORD_WEIGHTS;
 import static org.vbdjme.backend.MeetingLayout.RIGID_SINK;
+import static org.vbdjme.backend.MeetingLayout.SOLID_BEHIND;
+import static org.vbdjme.backend.MeetingLayout.SOLID_IN_FRONT;
 import static org.vbdjme.backend.MeetingLayout.STATE_COUNT;
 import static org.vbdjme.backend.MeetingLayout.STATE_MEMORIES;
 import static org.vbdjme.backend.MeetingLayout.TERMS_DIRECTION;
@@ -74,7 +73,8 @@ import org.vbdjme.backend.Schedule;
 final class Meet {
     private static final int LOOKS = 3;
     private static final float ALIKE = 0.9995f;
-    private static final float KIN = 0.7f;private static final float AWAY = 0.05f;
+    private static final float KIN = 0.7f;
+    private static final float AWAY = 0.05f;
     private static final float MOST_BOOST = 10;
     private static final float HARDENING = 1.1f;
     private static final float MOST_HARDENING = 100;
@@ -224,7 +224,7 @@ final class Meet {
             boolean square =
                     (kind == POINT_WATCH && closest.isInside()) || (height != 0 && closest.overshoot() < overshoot);
             float front = square ? Math.copySign(1, height) : height / (distance + Float.MIN_NORMAL);
-Vector3f found = square
+            Vector3f found = square
                     ? closest.square.multLocal(Math.copySign(1, height))
                     : closest.apart.multLocal(1 / (distance + Float.MIN_NORMAL));
             // A side that turns can outrun the advance.
@@ -236,8 +236,11 @@ Vector3f found = square
             }
             normal.set(found);
             result = square ? FACING : kind == POINT_WATCH || m.sharpSides.values[candidate] != 0 ? BESIDE : DISMISSED;
-            if ((m.sharpSides.values[candidate] & (front < -AWAY ? SOLID_BEHIND : front > AWAY ? SOLID_IN_FRONT : 0)) != 0) { result = DISMISSED; }
-float room = (square ? Math.abs(height) : distance) - radius;
+            if ((m.sharpSides.values[candidate] & (front < -AWAY ? SOLID_BEHIND : front > AWAY ? SOLID_IN_FRONT : 0))
+                    != 0) {
+                result = DISMISSED;
+            }
+            float room = (square ? Math.abs(height) : distance) - radius;
             float closing = -normal.dot(Closest.combine(closest.weights, 0, moves, term));
             if (room < 2 * tolerance || closing * (1 - time) <= room) {
                 break;

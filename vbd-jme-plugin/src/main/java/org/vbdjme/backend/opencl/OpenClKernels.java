@@ -93,10 +93,15 @@ final class OpenClKernels implements Kernels {
                 launch(Entry.MEET_ISLANDS, metGroups, substep);
             }
             case PRESS -> launch(Entry.PRESS_ISLANDS, metGroups, extra);
-            case JOIN -> {
+            case JOIN, JOIN_AGAIN -> {
                 launch(Entry.PRESS_ISLANDS, Math.min(metGroups, jointedGroups), 0);
                 launch(Entry.OPEN_LEVELS, jointedGroups > 0 ? bodies : 0, substep, 0, 1);
-                launch(Entry.LINK_ISLANDS, jointedGroups, substep, 0, 1);
+                launch(
+                        Entry.LINK_ISLANDS,
+                        jointedGroups,
+                        substep,
+                        0,
+                        stage.phase().ordinal());
             }
             case BEND -> launch(Entry.BEND_BODIES, thinGroups, 0, extra);
             case BEND_AGAIN -> launch(Entry.BEND_BODIES, thinGroups, 1, extra);
@@ -114,7 +119,12 @@ final class OpenClKernels implements Kernels {
             case COARSE, BALANCE -> {
                 int balancing = stage.phase() == Phase.BALANCE ? 1 : 0;
                 launch(Entry.OPEN_LEVELS, bodies, substep, extra, balancing);
-                launch(Entry.LINK_ISLANDS, jointedGroups, substep, extra, 0);
+                launch(
+                        Entry.LINK_ISLANDS,
+                        jointedGroups,
+                        substep,
+                        extra,
+                        stage.phase().ordinal());
                 launch(Entry.SOLVE_ISLANDS, islands, extra, balancing);
                 launch(Entry.MOVE_ISLANDS, islands, extra, balancing);
             }

@@ -1,11 +1,10 @@
 package org.vbdjme.sim.collision;
 
-import com.jme3.math.Matrix3f;
-
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
+import com.jme3.math.Matrix3f;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
@@ -98,8 +97,10 @@ public final class Actor {
     private final View view = new View();
     private final float[] box = new float[6];
     private final Quaternion turn = new Quaternion();
-    private final Matrix3f axes = new Matrix3f(); private float step;
-/** How far a probe may lie outside its tet. */ private float overhang;
+    private final Matrix3f axes = new Matrix3f();
+    private float step;
+    /** How far a probe may lie outside its tet. */
+    private float overhang;
 
     /** Makes one that has yet to be given its shape. The origin stays the body's. */
     public Actor(Origin origin, PackedBody packed) {
@@ -113,7 +114,11 @@ public final class Actor {
         packed = next;
         spacing = rest.spacing();
         size = rest.size;
-        whole = rest.pieceCount == 1;overhang = 0; for (float weight : rest.probes().weights()) { overhang = Math.max(overhang, -4 * weight * spacing); }
+        whole = rest.pieceCount == 1;
+        overhang = 0;
+        for (float weight : rest.probes().weights()) {
+            overhang = Math.max(overhang, -4 * weight * spacing);
+        }
         parties.clear();
         parties.add(new Party(shell, this, rest.probes(), true, 0));
     }
@@ -146,31 +151,38 @@ public final class Actor {
     }
 
     /**
- * Says how a body that bends begins a step of some seconds. Its conditions must have their acceleration and shift. A
- * solid is searched in a frame that turns with it, where its boxes are as tight as they were at rest.
- */
-public void expect(Vector3f centreOfMass, Quaternion rotation, Vector3f meanVelocity, float seconds) {
-begin(meanVelocity, seconds);
-shift.set(packed.conditions.originShift);
-centreOfMass.subtract(shift, centre);
-Party party = parties.get(0);
-bound(Matrix3f.IDENTITY, box);
-if (party.shell.oneSided) {
-  party.start.setRotation(rotation);
-  party.end.setRotation(rotation);
-  bound(rotation.toRotationMatrix(axes), party.box);
-} else {
-  System.arraycopy(box, 0, party.box, 0, box.length);
-}
-party.radius = packed.conditions.thickness;
+     * Says how a body that bends begins a step of some seconds. Its conditions must have their acceleration and shift.
+     * A
+     * solid is searched in a frame that turns with it, where its boxes are as tight as they were at rest.
+     */
+    public void expect(Vector3f centreOfMass, Quaternion rotation, Vector3f meanVelocity, float seconds) {
+        begin(meanVelocity, seconds);
+        shift.set(packed.conditions.originShift);
+        centreOfMass.subtract(shift, centre);
+        Party party = parties.get(0);
+        bound(Matrix3f.IDENTITY, box);
+        if (party.shell.oneSided) {
+            party.start.setRotation(rotation);
+            party.end.setRotation(rotation);
+            bound(rotation.toRotationMatrix(axes), party.box);
+        } else {
+            System.arraycopy(box, 0, party.box, 0, box.length);
+        }
+        party.radius = packed.conditions.thickness;
         velocity.mult(lookAhead(), party.end.getTranslation());
         if (core != null) {
             core.moveOn(origin, jumped);
-            core.start.set(party.start); core.end.set(party.end); System.arraycopy(party.box, 0, core.box, 0, core.box.length); }
-for (int axis = 0; axis < 3; axis++) { box[lookAhead() * velocity.get(axis) < 0 ? axis : axis + 3] += lookAhead() * velocity.get(axis); }
-party.extent.clear();
-party.extent.include(origin, box, party.radius);
-findExtent(); }
+            core.start.set(party.start);
+            core.end.set(party.end);
+            System.arraycopy(party.box, 0, core.box, 0, core.box.length);
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            box[lookAhead() * velocity.get(axis) < 0 ? axis : axis + 3] += lookAhead() * velocity.get(axis);
+        }
+        party.extent.clear();
+        party.extent.include(origin, box, party.radius);
+        findExtent();
+    }
 
     /** The same, for a rigid body. Its centre is measured from the origin that it has in the step. */
     public void expect(
@@ -187,7 +199,12 @@ findExtent(); }
                     pose(offsets.get(i), turn, parties.get(i).end)
                             .getTranslation()
                             .addLocal(centre),
-                    lookAhead(), velocity); parties.get(i).place(view, box); } findExtent(); }
+                    lookAhead(),
+                    velocity);
+            parties.get(i).place(view, box);
+        }
+        findExtent();
+    }
 
     /** Ends its encounters, and disturbs the bodies that it may have touched. */
     public void leave() {
@@ -279,28 +296,32 @@ findExtent(); }
         fall = Math.min(size, packed.conditions.acceleration.length() * seconds * seconds / 2);
     }
 
-    /** Finds the box, along a matrix's columns, about the vertices' paths beside the whole, and from that the wobble. */
-private void bound(Matrix3f along, float[] store) {
-float[] position = packed.position, speed = packed.velocity;
-float seconds = lookAhead(), most = 0;
-for (int axis = 0; axis < 3; axis++) {
-  float x = along.get(0, axis), y = along.get(1, axis), z = along.get(2, axis);
-  float low = Float.MAX_VALUE, high = -Float.MAX_VALUE, mean = x * velocity.x + y * velocity.y + z * velocity.z;
-  for (int at = 0; at < position.length; at += 4) {
-    float from = x * position[at] + y * position[at + 1] + z * position[at + 2];
-    float move = seconds * (x * speed[at] + y * speed[at + 1] + z * speed[at + 2] - mean), to = from + move;
-    low = from < low || to < low ? Math.min(from, to) : low;
-    high = from > high || to > high ? Math.max(from, to) : high;
-    most = Math.abs(move) > most ? Math.abs(move) : most;
-  }
-  float moved = x * shift.x + y * shift.y + z * shift.z;
-  store[axis] = low - moved - overhang;
-  store[axis + 3] = high - moved + overhang;
-}
-wobble = most;
-}
+    /**
+     * Finds the box, along a matrix's columns, about the vertices' paths beside the whole, and from that the wobble.
+     */
+    private void bound(Matrix3f along, float[] store) {
+        float[] position = packed.position, speed = packed.velocity;
+        float seconds = lookAhead(), most = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            float x = along.get(0, axis), y = along.get(1, axis), z = along.get(2, axis);
+            float low = Float.MAX_VALUE,
+                    high = -Float.MAX_VALUE,
+                    mean = x * velocity.x + y * velocity.y + z * velocity.z;
+            for (int at = 0; at < position.length; at += 4) {
+                float from = x * position[at] + y * position[at + 1] + z * position[at + 2];
+                float move = seconds * (x * speed[at] + y * speed[at + 1] + z * speed[at + 2] - mean), to = from + move;
+                low = from < low || to < low ? Math.min(from, to) : low;
+                high = from > high || to > high ? Math.max(from, to) : high;
+                most = Math.abs(move) > most ? Math.abs(move) : most;
+            }
+            float moved = x * shift.x + y * shift.y + z * shift.z;
+            store[axis] = low - moved - overhang;
+            store[axis + 3] = high - moved + overhang;
+        }
+        wobble = most;
+    }
 
-private void findExtent() {
+    private void findExtent() {
         extent.clear();
         for (int i = 0; i < parties.size() && velocity.length() < ABSURD && wobble < BURST * size; i++) {
             extent.include(parties.get(i).extent);

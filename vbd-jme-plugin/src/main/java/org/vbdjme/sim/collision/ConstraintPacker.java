@@ -26,7 +26,8 @@ import org.vbdjme.backend.Meetings;
 /** Writes each island's joints into the kernels' lists, in an order that keeps the envelope of their matrix narrow. */
 final class ConstraintPacker {
     /**
-     * The joints of a loop may repeat what each other say, and the matrix would then be singular. They are springs, with
+     * The joints of a loop may repeat what each other say, and the matrix would then be singular. They are springs,
+     * with
      * this share of their bodies' compliance, and so they also share a load evenly.
      */
     private static final float LOOP_RIDGE = 3e-5f;

@@ -249,7 +249,8 @@ public final class Crowd {
         // Each body has a piece of a plane to itself.
         Party other = collider != null && collider.shape.halfSpace() ? Party.of(collider.shape) : second;
         Encounter made = new Encounter(actor, first, other, collider, false);
-        made.number = encounters++; Actor.begin(made);
+        made.number = encounters++;
+        Actor.begin(made);
         return made;
     }
 

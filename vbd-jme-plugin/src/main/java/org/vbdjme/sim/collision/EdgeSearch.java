@@ -39,7 +39,8 @@ final class EdgeSearch {
         float[] region = pair.overlap(pair.margin + sunk + pair.spacing / 2);
         if (region != null) {
             edgesThrough.clear();
-            pair.source.fitEdges(); pair.source.edgeTree.search(region, 0, visitSource);
+            pair.source.fitEdges();
+            pair.source.edgeTree.search(region, 0, visitSource);
             pair.encounter.through.or(edgesThrough);
         }
     }
@@ -55,7 +56,7 @@ final class EdgeSearch {
         if (!sharp && (!source.supple || target.spacing() < 1.5f * source.spacing())) {
             return unused;
         }
-        
+
         for (int k = 0; k < 2; k++) {
             points[k] = source.shell.edges[2 * edge + k];
             pair.sourceView.corner(points[k], k, pair.start, pair.move);
@@ -63,7 +64,11 @@ final class EdgeSearch {
         isLong = lengthFrom(0) > 2 * target.spacing();
         reach = pair.marginFor(2);
         float[] swept = pair.sweep(2, points, reach + sunk);
-if (target.isNear(swept, 0)) { outwardOf(source, pair.sourceView, edge, sourceOutward); target.fitEdges(); target.edgeTree.search(swept, 0, visitTarget); }
+        if (target.isNear(swept, 0)) {
+            outwardOf(source, pair.sourceView, edge, sourceOutward);
+            target.fitEdges();
+            target.edgeTree.search(swept, 0, visitTarget);
+        }
         return unused;
     }
 

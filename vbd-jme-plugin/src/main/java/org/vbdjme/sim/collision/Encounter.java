@@ -31,8 +31,8 @@ final class Encounter {
     /** The last step in which the two were near. */
     long seen = -1;
     /** How many were made before it, which spreads the patrols over the steps. */
-long number;
-/** Whether they may have come to overlap without touching. */
+    long number;
+    /** Whether they may have come to overlap without touching. */
     boolean suspect = true;
     /** The way that the first goes if they are deep in each other. */
     final Vector3f direction = new Vector3f(Vector3f.UNIT_Y);

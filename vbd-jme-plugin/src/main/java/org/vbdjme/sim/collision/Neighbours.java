@@ -3,7 +3,9 @@ package org.vbdjme.sim.collision;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the bodies whose extents are near one's own, by keeping them in order along the axis that spreads them most. */
+/**
+ * Finds the bodies whose extents are near one's own, by keeping them in order along the axis that spreads them most.
+ */
 final class Neighbours {
     private final List<Actor> sorted = new ArrayList<>(), found = new ArrayList<>();
     private final Extent all = new Extent();

@@ -58,8 +58,11 @@ final class Pairing {
 
     /** Returns the part of the source's space that comes within a reach of the target, or null if none does. */
     float @Nullable [] overlap(float reach) {
-        if (!target.isNear(targetView.toParty(sourceView.toFrame(source.box, box), reach, local), 0)) { return null; }
-targetView.toFrame(target.box, box); if (source.supple && !target.supple) {
+        if (!target.isNear(targetView.toParty(sourceView.toFrame(source.box, box), reach, local), 0)) {
+            return null;
+        }
+        targetView.toFrame(target.box, box);
+        if (source.supple && !target.supple) {
             // The faces that are near a body say better than a whole level's box which of its points to try.
 
             Arrays.fill(focus, 0, 3, Float.MAX_VALUE);

@@ -1,13 +1,12 @@
 package org.vbdjme.sim.collision;
 
-import com.jme3.math.Matrix3f;
-
 import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.blend;
 import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
+import com.jme3.math.Matrix3f;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
@@ -60,7 +59,8 @@ final class Party {
 
     private final Vector3f point = new Vector3f(), move = new Vector3f();
     private final Obstacles obstacles = new Obstacles();
-    private final Matrix3f back = new Matrix3f(); private volatile boolean pointsFitted, facesFitted, edgesFitted;
+    private final Matrix3f back = new Matrix3f();
+    private volatile boolean pointsFitted, facesFitted, edgesFitted;
 
     /** A supple party refits its shell's trees, so it must have the shell to itself. */
     Party(Shell shell, @Nullable Actor actor, Embedding points, boolean supple, float radius) {
@@ -140,27 +140,47 @@ final class Party {
     }
 
     /** Finds the paths of a supple party's points in this step, unless that has been done. Any thread may ask. */
-    void fitPoints() { if (supple && !pointsFitted) { findPaths(); } }
+    void fitPoints() {
+        if (supple && !pointsFitted) {
+            findPaths();
+        }
+    }
 
-/** The same, with its faces and normals. */
-void fitFaces() { if (supple && !facesFitted) { findFaces(); } }
+    /** The same, with its faces and normals. */
+    void fitFaces() {
+        if (supple && !facesFitted) {
+            findFaces();
+        }
+    }
 
-/** The same, with its edges. */
-void fitEdges() { if (supple && !edgesFitted) { findEdges(); } }
+    /** The same, with its edges. */
+    void fitEdges() {
+        if (supple && !edgesFitted) {
+            findEdges();
+        }
+    }
 
-/** Returns whether a box, in the frame, comes within a reach of all that the party passes through. */
-boolean isNear(float[] other, float reach) {
- return other[0] - reach <= box[3] && other[1] - reach <= box[4] && other[2] - reach <= box[5]
-   && other[3] + reach >= box[0] && other[4] + reach >= box[1] && other[5] + reach >= box[2];
-}
+    /** Returns whether a box, in the frame, comes within a reach of all that the party passes through. */
+    boolean isNear(float[] other, float reach) {
+        return other[0] - reach <= box[3]
+                && other[1] - reach <= box[4]
+                && other[2] - reach <= box[5]
+                && other[3] + reach >= box[0]
+                && other[4] + reach >= box[1]
+                && other[5] + reach >= box[2];
+    }
 
-/** Returns whether a point, in the frame, is within the box about all that the party passes through. */
-boolean holds(Vector3f p) { return p.x >= box[0] && p.y >= box[1] && p.z >= box[2] && p.x <= box[3] && p.y <= box[4] && p.z <= box[5]; }
+    /** Returns whether a point, in the frame, is within the box about all that the party passes through. */
+    boolean holds(Vector3f p) {
+        return p.x >= box[0] && p.y >= box[1] && p.z >= box[2] && p.x <= box[3] && p.y <= box[4] && p.z <= box[5];
+    }
 
-private synchronized void findPaths() {
-if (pointsFitted || actor == null) { return; }
-start.getRotation().toRotationMatrix(back).transposeLocal();
-PackedBody body = actor.packed;
+    private synchronized void findPaths() {
+        if (pointsFitted || actor == null) {
+            return;
+        }
+        start.getRotation().toRotationMatrix(back).transposeLocal();
+        PackedBody body = actor.packed;
         System.arraycopy(from, 0, before, 0, from.length);
 
         for (int p = 0; p < from.length / 3; p++) {
@@ -170,17 +190,25 @@ PackedBody body = actor.packed;
             store(to, 3 * p, addTo(point, actor.lookAhead(), back.multLocal(move.subtractLocal(actor.velocity))));
         }
         struck = isThin() && obstacles.clip(this, actor);
-        pointTree.fit(from, to); pointsFitted = true; }
+        pointTree.fit(from, to);
+        pointsFitted = true;
+    }
 
-private synchronized void findEdges() {
- if (!edgesFitted) { fitPoints(); edgeTree.fit(from, to); edgesFitted = true; }
-}
+    private synchronized void findEdges() {
+        if (!edgesFitted) {
+            fitPoints();
+            edgeTree.fit(from, to);
+            edgesFitted = true;
+        }
+    }
 
-private synchronized void findFaces() {
-if (facesFitted) { return; }
-fitPoints();
-faceTree.fit(from, to);
-if (shell.oneSided) {
+    private synchronized void findFaces() {
+        if (facesFitted) {
+            return;
+        }
+        fitPoints();
+        faceTree.fit(from, to);
+        if (shell.oneSided) {
             Arrays.fill(normals, 0);
             for (int corner = 0; corner < shell.faces.length; corner += 3) {
                 areaOf(corner / 3, point, move);
@@ -191,7 +219,10 @@ if (shell.oneSided) {
             for (int at = 0; at < normals.length; at += 3) {
                 // The two sides of a sliver may share their points.
                 boolean clear = load(shell.pointNormals, at, point).lengthSquared() > 0;
-                store(normals, at, clear ? load(normals, at, point).normalizeLocal() : point); } } facesFitted = true;
+                store(normals, at, clear ? load(normals, at, point).normalizeLocal() : point);
+            }
+        }
+        facesFitted = true;
     }
 
     Transform poseAt(int time) {

@@ -1,9 +1,8 @@
 package org.vbdjme.sim.collision;
 
+import static org.vbdjme.backend.MeetingLayout.POINT_WATCH;
 import static org.vbdjme.backend.MeetingLayout.SOLID_BEHIND;
 import static org.vbdjme.backend.MeetingLayout.SOLID_IN_FRONT;
-
-import static org.vbdjme.backend.MeetingLayout.POINT_WATCH;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 
@@ -38,8 +37,8 @@ final class PointSearch {
 
     /** How far to look for a point's nearest face. */
     private float range;
-/** The depth of the deepest contact that is remembered. */
-private float deepest;
+    /** The depth of the deepest contact that is remembered. */
+    private float deepest;
 
     // The point in hand, and its nearest face so far.
     private float reach, sunk, nearestRank, depth, leastScale;
@@ -58,7 +57,9 @@ private float deepest;
         range = Math.max(pair.margin + pair.encounter.surge(), overlapRange);
         float[] region = pair.overlap(range + deepest + pair.spacing / 2);
         if (region != null) {
-            this.deepest = deepest; pair.source.fitFaces(); pair.source.pointTree.search(region, 0, visitPoint);
+            this.deepest = deepest;
+            pair.source.fitFaces();
+            pair.source.pointTree.search(region, 0, visitPoint);
         }
     }
 
@@ -92,9 +93,12 @@ private float deepest;
         if ((pair.isSelf() && !pair.creases.isMarked(point)) || pair.encounter.snagged.get(2 * point + pair.side)) {
             return unused;
         }
-        points[0] = point; pair.sourceView.corner(point, 0, pair.start, pair.move);
-if (!target.isNear(pair.sweep(1, points, Math.max(range, pair.marginFor(1)) + deepest), 0)) { return unused; }
-begin(point);
+        points[0] = point;
+        pair.sourceView.corner(point, 0, pair.start, pair.move);
+        if (!target.isNear(pair.sweep(1, points, Math.max(range, pair.marginFor(1)) + deepest), 0)) {
+            return unused;
+        }
+        begin(point);
         // A body that is squashed flat against scenery touches it with every side.
         boolean sided = source.shell.oneSided && target.shell.oneSided && (target.actor != null || !source.supple);
         outward.set(sided ? pair.sourceView.normal(load(source.normals, 3 * point, term)) : Vector3f.ZERO);
@@ -117,12 +121,14 @@ begin(point);
     private void keep(int point, int state) {
         Watches watches = pair.encounter.watches;
         Shell shell = pair.target.shell;
-        int solid = !shell.oneSided ? 0 : pair.targetView.winding() > 0 ? SOLID_BEHIND : SOLID_IN_FRONT; boolean buried = depth > (state < 0 ? -LEVEL * pair.tolerance : 0) && (crossed || !pair.isSelf()), any = false;
+        int solid = !shell.oneSided ? 0 : pair.targetView.winding() > 0 ? SOLID_BEHIND : SOLID_IN_FRONT;
+        boolean buried = depth > (state < 0 ? -LEVEL * pair.tolerance : 0) && (crossed || !pair.isSelf()), any = false;
         pair.encounter.through.set(2 * point + pair.side, buried || sunk > 0);
         for (int i = 0; i < found.size; i++) {
             int face = found.values[i];
             if (heights.values[i] > -Math.max(sunk, buried ? depth : 0) - pair.tolerance) {
-                watches.addFace(point, pair.side, shell, face, pair.targetSide, shell.sharpSides[face] | solid);any = true;
+                watches.addFace(point, pair.side, shell, face, pair.targetSide, shell.sharpSides[face] | solid);
+                any = true;
             }
         }
         if (any) {
@@ -226,7 +232,12 @@ begin(point);
             float facing = pair.sourceView
                     .normal(load(pair.source.normals, 3 * points[0], term))
                     .dot(front);
-            float centre = addTo(pair.sourceView.toFrame(pair.source.start.getRotation().inverse().multLocal(term.set(body.centre))), -1, pair.start, 3)
+            float centre = addTo(
+                            pair.sourceView.toFrame(
+                                    pair.source.start.getRotation().inverse().multLocal(term.set(body.centre))),
+                            -1,
+                            pair.start,
+                            3)
                     .dot(front);
             // It has gone through if it faces away from the sheet, and the solid's centre is well on the other side.
             boolean beyond = pair.source.supple

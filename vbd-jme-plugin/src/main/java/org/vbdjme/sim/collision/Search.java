@@ -114,9 +114,12 @@ final class Search {
         for (int side = 0; side < 2; side++) {
             pair.aim(encounter, side, false);
             float[] region = pair.overlap(pair.spacing);
-if (region != null) { pair.source.fitFaces(); pair.source.pointTree.search(region, 0, visitBuried); }
-}
-Vector3f direction = partner.origin.toLocal(encounter.actor.origin, encounter.direction);
+            if (region != null) {
+                pair.source.fitFaces();
+                pair.source.pointTree.search(region, 0, visitBuried);
+            }
+        }
+        Vector3f direction = partner.origin.toLocal(encounter.actor.origin, encounter.direction);
         direction.addLocal(encounter.actor.centre).subtractLocal(partner.centre);
         addTo(addTo(direction, FORESIGHT, encounter.actor.velocity), -FORESIGHT, partner.velocity);
         if (direction.length() < encounter.tolerance()) {
@@ -130,11 +133,14 @@ Vector3f direction = partner.origin.toLocal(encounter.actor.origin, encounter.di
         pair.sourceView.corner(point, 0, pair.start, pair.move);
         pair.sourceView.normal(load(pair.source.normals, 3 * point, term));
         add(pair.start, 0, -DEEP * pair.spacing, term);
-        if (!pair.target.holds(pair.targetView.toParty(load(pair.start, 0, other)))) { return unused; }
- boolean pressed = pair.encounter.old.leastGap(pair.encounter.old.find(pair.side, point, -1)) < 0;
+        if (!pair.target.holds(pair.targetView.toParty(load(pair.start, 0, other)))) {
+            return unused;
+        }
+        boolean pressed = pair.encounter.old.leastGap(pair.encounter.old.find(pair.side, point, -1)) < 0;
         int face = term.lengthSquared() > 0 && !pressed ? points.buriedUnder(point) : -1;
         if (face >= 0) {
-            pair.encounter.watches.addFace(point, pair.side, pair.target.shell, face, pair.targetSide, 0);pair.encounter.watches.close(PARTING_WATCH, pair.side, point, -1);
+            pair.encounter.watches.addFace(point, pair.side, pair.target.shell, face, pair.targetSide, 0);
+            pair.encounter.watches.close(PARTING_WATCH, pair.side, point, -1);
         }
         return unused;
     }

@@ -58,7 +58,8 @@ final class Snags {
     void find() {
         float[] region = pair.overlap(0);
         if (region != null) {
-            pair.target.fitFaces(); pair.source.fitEdges();
+            pair.target.fitFaces();
+            pair.source.fitEdges();
             pair.source.edgeTree.search(region, 0, visitEdge);
         }
     }
@@ -74,7 +75,8 @@ final class Snags {
             int side = way.side, far = way.isPoint ? otherSide - side : otherSide, first = watches.candidates.size;
             Shell own = encounter.party(side).shell, other = encounter.party(far).shell;
             if (way.isPoint) {
-                watches.addFace(way.own, side, other, way.other, far, 7);} else {
+                watches.addFace(way.own, side, other, way.other, far, 7);
+            } else {
                 watches.addCandidate(
                         2 * own.edges[2 * way.own],
                         2 * own.edges[2 * way.own + 1],

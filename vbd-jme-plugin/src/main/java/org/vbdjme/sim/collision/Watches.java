@@ -1,7 +1,5 @@
 package org.vbdjme.sim.collision;
 
-import org.vbdjme.mesh.Shell;
-
 import static org.vbdjme.backend.MeetingLayout.EDGE_WATCH;
 import static org.vbdjme.backend.MeetingLayout.MEMORY_GAP;
 import static org.vbdjme.backend.MeetingLayout.MEMORY_NORMAL;
@@ -17,6 +15,7 @@ import com.jme3.math.Vector3f;
 import java.util.Arrays;
 import org.vbdjme.backend.FloatList;
 import org.vbdjme.backend.IntList;
+import org.vbdjme.mesh.Shell;
 
 /** The watches between two parties in one step. Each has a key, by which the next step finds what it remembers. */
 final class Watches {
@@ -54,12 +53,17 @@ final class Watches {
     }
 
     /** The same, for a point of one side and a face of a shell on another, or on the same. */
-void addFace(int point, int side, Shell shell, int face, int faceSide, int sides) {
- int[] faces = shell.faces;
- addCandidate(2 * point + side, 2 * faces[3 * face] + faceSide, 2 * faces[3 * face + 1] + faceSide, 2 * faces[3 * face + 2] + faceSide, sides);
-}
+    void addFace(int point, int side, Shell shell, int face, int faceSide, int sides) {
+        int[] faces = shell.faces;
+        addCandidate(
+                2 * point + side,
+                2 * faces[3 * face] + faceSide,
+                2 * faces[3 * face + 1] + faceSide,
+                2 * faces[3 * face + 2] + faceSide,
+                sides);
+    }
 
-/** Makes a watch of the latest candidates, and returns where its state is. */
+    /** Makes a watch of the latest candidates, and returns where its state is. */
     int close(int kind, int side, int own, int other) {
         int at = records.extend(SIZE);
         records.values[at + KIND] = kind;
