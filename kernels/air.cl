@@ -9,55 +9,58 @@
 #define SKIN_FRICTION 0.12f
 
 // A sine's likeness, for a phase in turns.
-INLINE float wave(float phase) {
-    float t = phase - floor(phase) - 0.5f;
+INLINE real wave(real phase) {
+    real t = phase - floor(phase) - 0.5f;
     return 16 * t * (fabs(t) - 0.5f);
 }
 
-INLINE float4 wind_at(const Body* b, float4 point) {
-    float4 wind = load3(b->thin->wind);
+INLINE Vec wind_at(const Body* b, Vec point) {
+    Vec wind = vec_of(load3(b->thin->wind));
     for (int i = 0; i < GUSTS; i++) {
         global const float* gust = b->thin->gusts + GUST_SIZE * i;
-        float phase = gust[GUST_PHASE] - time_left(b) * gust[GUST_ADVANCE] + dot3(load3(gust + GUST_WAVE), point);
-        wind += wave(phase) * load3(gust + GUST_VELOCITY);
+        real phase = gust[GUST_PHASE] - time_left(b) * gust[GUST_ADVANCE];
+        phase += vec_dot(vec_of(load3(gust + GUST_WAVE)), point);
+        wind = vec_mad(wave(phase), vec_of(load3(gust + GUST_VELOCITY)), wind);
     }
     return wind;
 }
 
-// Sets each vertex's step to its area vector or, with no triangles, to its first spring.
-INLINE void find_facings(const Body* b) {
-    FOR_EACH(i, b->header->packet_count * (PACKET / LANES)) {
-        global const int* packet = b->packets + PACKET_SIZE * (i * LANES / PACKET);
-        int lane = i * LANES % PACKET;
-        Vec x = gather(b->position, own_vertices(packet, lane)), sum = vec(0, 0, 0);
-        for (int row = packet[PACKET_FACE_START]; row < packet[PACKET_FACE_END]; row++) {
-            global const int* others = b->fan_vertices + 2 * PACKET * row + lane;
-            sum = vec_mad(1 / 6.0f, vec_cross(vec_sub(gather(b->position, load_indices(others)), x),
-                                              vec_sub(gather(b->position, load_indices(others + PACKET)), x)), sum);
-        }
-        if (packet[PACKET_EDGE_START] < packet[PACKET_EDGE_END]) {
-            global const int* others = b->spring_vertices + PACKET * packet[PACKET_EDGE_START] + lane;
-            sum = vec_sub(gather(b->position, load_indices(others)), x);
-        }
-        float4 facings[LANES];
-        transpose(sum, 0, facings);
-        for (int k = 0; k < LANES && lane + k < packet[PACKET_COUNT]; k++) {
-            b->step[packet[PACKET_FIRST] + lane + k] = facings[k];
-        }
+// The area vector of each vertex x or, with no triangles, its first spring.
+INLINE Vec facing_of(const Body* b, global const int* packet, int lane, Vec x) {
+    if (packet[PACKET_EDGE_START] < packet[PACKET_EDGE_END]) {
+        return vec_sub(gather(b->position, b->spring_vertices + PACKET * packet[PACKET_EDGE_START] + lane), x);
     }
-    team_sync();
+    Vec sum = vec(0, 0, 0), last = sum;
+    for (int row = packet[PACKET_FACE_START]; row < packet[PACKET_FACE_END]; row++) {
+        Vec next = last;
+        last = vec_sub(gather(b->position, b->fan_vertices + PACKET * row + lane), x);
+        real share = load_real(b->fan_weights + 4 * PACKET * row + lane) > 0 ? (real)(1 / 6.0f) : (real)0;
+        sum = vec_mad(share, vec_cross(next, last), sum);
+    }
+    return sum;
 }
 
-INLINE float4 air_force(const Body* b, int v, float4 facing) {
-    float4 u = wind_at(b, b->position[v]) - b->velocity[v];
-    float square = dot3(u, u) + TINY, area = b->diagonals[v].z;
-    float4 along = dot3(u, facing) / (dot3(facing, facing) + TINY) * facing, push = u - along;
+// `u` is the wind past each vertex.
+INLINE Vec air_force(const Body* b, Vec u, Vec facing, real area, real inertia) {
+    real square = vec_dot(u, u) + TINY;
+    Vec along = vec_scale(vec_dot(u, facing) / (vec_dot(facing, facing) + TINY), facing), push = vec_sub(u, along);
     if (b->header->element_rows > 0) {
-        push = b->thin->lift * along + (1 - b->thin->lift) * dot3(along, u) / square * u;
+        push = vec_mad(b->thin->lift, along, vec_scale((1 - b->thin->lift) * vec_dot(along, u) / square, u));
     }
     // The step is explicit, so it may take no more than half of the speed.
-    float rate = fmin(b->thin->drag * area * (sqrt(square) + VISCOUS_SPEED), b->aim[v].w * effective_substep(b) / 2);
-    return rate * (push + SKIN_FRICTION * (u - push));
+    real rate = smaller(b->thin->drag * area * (sqrt(square) + VISCOUS_SPEED), inertia * effective_substep(b) / 2);
+    return vec_scale(rate, vec_mad(SKIN_FRICTION, vec_sub(u, push), push));
+}
+
+// This member's share of the volume inside.
+INLINE float enclosed_volume(const Body* b) {
+    real volume = 0;
+    FOR_LANES(packet, lane, b) {
+        Vec x = load_own(b->position, packet, lane).v;
+        real cone = vec_dot(x, facing_of(b, packet, lane, x)) / 3;
+        volume += lane_numbers() < (real)(packet[PACKET_COUNT] - lane) ? cone : (real)0;
+    }
+    return sum_lanes(volume);
 }
 
 INLINE void blow(const Body* b) {
@@ -65,15 +68,18 @@ INLINE void blow(const Body* b) {
     if (b->thin->drag == 0 && !inflated) {
         return;
     }
-    find_facings(b);
-    float volume = 0;
-    FOR_EACH(v, inflated ? b->vertex_count : 0) {
-        volume += dot3(b->position[v], b->step[v]) / 3;
-    }
     // Boyle's law, up to a limit for a balloon that is crushed flat.
-    float pressure = b->thin->pressure / at_least(team_sum(b, volume) * b->thin->over_volume, LEAST_VOLUME);
-    FOR_EACH(v, b->vertex_count) {
-        float4 force = pressure * b->step[v] + (b->thin->drag > 0 ? air_force(b, v, b->step[v]) : (float4)0);
-        b->aim[v] += force / b->aim[v].w;
+    float volume = team_sum(b, inflated ? enclosed_volume(b) : 0);
+    float pressure = b->thin->pressure / at_least(volume * b->thin->over_volume, LEAST_VOLUME);
+    FOR_LANES(packet, lane, b) {
+        Vec x = load_own(b->position, packet, lane).v, facing = facing_of(b, packet, lane, x);
+        Vec u = vec_sub(wind_at(b, x), load_own(b->velocity, packet, lane).v);
+        Vec4 diagonal = load_own(b->diagonals, packet, lane);
+        real inertia = b->inertia * diagonal.v.x;
+        Vec force = vec_mad(pressure, facing, air_force(b, u, facing, diagonal.v.z, inertia));
+        Float4s moves = by_lanes(vec_scale(1 / inertia, force), 0);
+        for (int k = 0; k < min(LANES, packet[PACKET_COUNT] - lane); k++) {
+            b->aim[packet[PACKET_FIRST] + lane + k] += moves.lanes[k];
+        }
     }
 }

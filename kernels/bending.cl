@@ -7,7 +7,7 @@
 
 // The angle of (x, y), within 1e-5 and exact near 0. The Java twin's own function is slow, and both must agree.
 INLINE real angle_of(real y, real x) {
-    real t = min(fabs(x), fabs(y)) / (max(fabs(x), fabs(y)) + FLT_MIN), s = t * t;
+    real t = smaller(fabs(x), fabs(y)) / (larger(fabs(x), fabs(y)) + FLT_MIN), s = t * t;
     real tail = -0.11981895f + s * (0.05580624f - s * 0.012808406f);
     real angle = t * (1 + s * (-0.33296597f + s * (0.1951829f + s * tail)));
     angle = fabs(y) > fabs(x) ? M_PI_2_F - angle : angle;
@@ -17,10 +17,10 @@ INLINE real angle_of(real y, real x) {
 INLINE void bend_hinges(const Body* b, int row, int lane) {
     global const int* corners = b->hinge_vertices + 4 * PACKET * row + lane;
     global const float* weights = b->hinge_weights + 3 * PACKET * row + lane;
-    Vec x = gather(b->position, load_indices(corners)), arms[3];
+    Vec x = gather(b->position, corners), arms[3];
 #pragma unroll
     for (int k = 0; k < 3; k++) {
-        arms[k] = vec_sub(gather(b->position, load_indices(corners + PACKET * (k + 1))), x);
+        arms[k] = vec_sub(gather(b->position, corners + PACKET * (k + 1)), x);
     }
     Vec e = arms[0], n1 = vec_cross(e, arms[1]), n2 = vec_cross(arms[2], e);
     real square = vec_dot(e, e) + TINY, length = sqrt(square), over_square = 1 / square;
@@ -39,8 +39,8 @@ INLINE void bend_hinges(const Body* b, int row, int lane) {
     real stiffness = b->thin->bending * load_real(weights + 2 * PACKET);
 #pragma unroll
     for (int k = 0; k < 4; k++) {
-        scatter(b->fold_forces + PACKET * (4 * row + k) + lane, vec_scale(-stiffness * angle, g[k]),
-                4 * stiffness * vec_dot(g[k], g[k]));
+        store_run(b->fold_forces + PACKET * (4 * row + k) + lane, vec_scale(-stiffness * angle, g[k]),
+                  4 * stiffness * vec_dot(g[k], g[k]));
     }
 }
 
@@ -77,10 +77,4 @@ INLINE void bend(const Body* b, bool again) {
         }
         b->pulls[v] = sum + sum.w * b->shift[v];
     }
-}
-
-INLINE void add_bending(const Body* b, int v, Block* block) {
-    float4 pull = b->pulls[v];
-    block->force += xyz(pull) - pull.w * b->shift[v];
-    stiffen(block, pull.w, 0, (float4)0);
 }

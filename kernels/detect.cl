@@ -158,9 +158,6 @@ INLINE void collide(const Body* b, int probe, int substep) {
     bool placed = b->header->placed && substep == 0;
     int old_count = placed ? 0 : b->contact_counts[probe];
     b->contact_counts[probe] = 0;
-    if (b->header->collider_count == 0) {
-        return;
-    }
     OldContact old[CONTACTS_PER_PROBE];
     for (int i = 0; i < old_count; i++) {
         global const float* contact = contact_at(b, probe, i);
@@ -193,16 +190,19 @@ INLINE void collide(const Body* b, int probe, int substep) {
 }
 
 INLINE void detect(const Body* b, int substep) {
-    FOR_EACH(probe, b->probe_count) {
-        if (probe < b->header->surface_probes) {
-            collide(b, probe, substep);
-        } else {
-            float time = (substep + 1.0f) / b->schedule->substeps;
-            b->contact_counts[probe] = make_hold_contacts(b, probe, probe_stiffness(b, probe), time);
-        }
+    bool alone = b->header->collider_count == 0;
+    FOR_EACH(probe, alone ? b->header->surface_probes : 0) { b->contact_counts[probe] = 0; }
+    FOR_EACH(probe, alone ? 0 : b->header->surface_probes) { collide(b, probe, substep); }
+    int hold_probes = b->probe_count - b->header->surface_probes;
+    FOR_EACH(hold, hold_probes) {
+        int probe = b->header->surface_probes + hold;
+        float time = (substep + 1.0f) / b->schedule->substeps;
+        b->contact_counts[probe] = make_hold_contacts(b, probe, probe_stiffness(b, probe), time);
     }
     team_sync();
-    FOR_EACH(v, b->vertex_count) {
+    bool untouched = alone && hold_probes == 0;
+    FOR_EACH(v, untouched ? b->vertex_count : 0) { b->touching[v] = 0; }
+    FOR_EACH(v, untouched ? 0 : b->vertex_count) {
         int count = 0;
         for (int i = b->probe_starts[v]; i < b->probe_starts[v + 1]; i++) {
             count += b->contact_counts[b->probe_places[i] / 4];

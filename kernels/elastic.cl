@@ -27,22 +27,40 @@ INLINE void add_outer(Blocks* sum, real scale, Vec v) {
     sum->zz += scale * v.z * v.z;
 }
 
+// As block_solve, for the force.
+INLINE Vec solve_blocks(Blocks h) {
+    real over_x = 1 / h.xx, yx = h.xy * over_x, zx = h.xz * over_x;
+    real over_y = 1 / larger(h.yy - yx * h.xy, LEAST_PIVOT * h.yy);
+    real coupling = h.yz - zx * h.xy, zy = coupling * over_y;
+    real pivot_z = larger(h.zz - zx * h.xz - zy * coupling, LEAST_PIVOT * h.zz);
+    real reduced_y = h.force.y - yx * h.force.x;
+    real z = (h.force.z - zx * h.force.x - zy * reduced_y) / pivot_z;
+    real y = reduced_y * over_y - zy * z;
+    return vec(h.force.x * over_x - yx * y - zx * z, y, z);
+}
+
 INLINE void add_identity(Blocks* sum, real scale) {
     sum->xx += scale;
     sum->yy += scale;
     sum->zz += scale;
 }
 
-// The vertices of a packet from a lane on. Lanes past its end repeat the last.
-INLINE indices own_vertices(global const int* packet, int lane) {
-    return packet[PACKET_FIRST] + min(lane + lane_numbers(), (indices)(packet[PACKET_COUNT] - 1));
+// Splits a body's packets over the team, a vector of lanes to each member.
+#define FOR_LANES(packet, lane, b)                                                                  \
+    FOR_EACH(i, (b)->header->packet_count * (PACKET / LANES))                                       \
+    for (int lane = i * LANES % PACKET, once = 1; once; once = 0)                                   \
+        for (global const int* packet = (b)->packets + PACKET_SIZE * (i * LANES / PACKET); once; once = 0)
+
+// A field at the vertices of a packet from a lane on. Lanes past its end repeat the last.
+INLINE Vec4 load_own(global const float4* field, global const int* packet, int lane) {
+    return load_run(field + packet[PACKET_FIRST] + lane, packet[PACKET_COUNT] - lane);
 }
 
 INLINE void add_tets(const Body* b, int first, int end, int lane, Vec x, Blocks* sum) {
-    Vec last = gather(b->position, load_indices(b->strip_vertices + PACKET * (first - 1) + lane));
-    Vec side = vec_sub(last, gather(b->position, load_indices(b->strip_vertices + PACKET * (first - 2) + lane)));
+    Vec last = gather(b->position, b->strip_vertices + PACKET * (first - 1) + lane);
+    Vec side = vec_sub(last, gather(b->position, b->strip_vertices + PACKET * (first - 2) + lane));
     for (int row = first; row < end; row++) {
-        Vec next = gather(b->position, load_indices(b->strip_vertices + PACKET * row + lane));
+        Vec next = gather(b->position, b->strip_vertices + PACKET * row + lane);
         Vec next_side = vec_sub(next, last);
         Vec n = vec_cross(side, next_side);
         real over_rest = load_real(b->strip_weights + 2 * PACKET * row + lane);
@@ -58,7 +76,7 @@ INLINE void add_tets(const Body* b, int first, int end, int lane, Vec x, Blocks*
 INLINE void add_edges(const Body* b, int first, int end, int lane, Vec x, Vec shift, Blocks* sum) {
     real springs = 0;
     for (int row = first; row < end; row++) {
-        indices other = load_indices(b->edge_vertices + PACKET * row + lane);
+        global const int* other = b->edge_vertices + PACKET * row + lane;
         Vec e = vec_sub(gather(b->position, other), x);
         real pull = b->mu * load_real(b->edge_weights + 2 * PACKET * row + lane);
         springs += pull;

@@ -6,7 +6,7 @@
 //     (g . g') (a a^T + b b^T + tension I) + u' u^T + lambda / mu u u'^T.
 
 #define ELASTIC_BAND(b) ((b)->bands)
-#define FACTOR_BAND(b) ((b)->bands + 3 * (b)->node_count * (b)->thin->band_width)
+#define FACTOR_BAND(b) ((b)->bands + (b)->node_count * (b)->thin->band_width)
 
 // Bending that is found before every pass counts as a tension that bounds it. A tension T stiffens the vertices of a
 // grid by at most 8 T, and those of a line by 4 T. Bending that is found once is part of each vertex's own block.
@@ -18,12 +18,11 @@ INLINE void find_tangents(const Body* b, int elements) {
         int row = i * LANES / PACKET, lane = i * LANES % PACKET;
         global const int* corners = b->triangle_corners + 3 * PACKET * row + lane;
         global const float* weights = b->triangle_weights + 4 * PACKET * row + lane;
-        Membrane m = stretch(b, gather(b->position, load_indices(corners)),
-                             gather(b->position, load_indices(corners + PACKET)),
-                             gather(b->position, load_indices(corners + 2 * PACKET)), weights);
+        Membrane m = stretch(b, gather(b->position, corners), gather(b->position, corners + PACKET),
+                             gather(b->position, corners + 2 * PACKET), weights);
         real area = load_real(weights + 3 * PACKET), root = sqrt(area * m.scale * b->mu);
-        scatter(b->tangents + i * LANES, vec_scale(root, m.a), area * m.tension);
-        scatter(b->tangents + elements + i * LANES, vec_scale(root, m.b), 0);
+        store_run(b->tangents + i * LANES, vec_scale(root, m.a), area * m.tension);
+        store_run(b->tangents + elements + i * LANES, vec_scale(root, m.b), 0);
         for (int k = 0; k < LANES && b->thin->stiff; k++) {
             float sum = 0;
             for (int corner = 0; corner < 3; corner++) {
@@ -44,26 +43,19 @@ INLINE void find_tangents(const Body* b, int elements) {
     team_sync();
 }
 
-INLINE void add_to_block(global float4* m, float scale, Block block) {
-    m[0] += scale * block.x;
-    m[1] += scale * block.y;
-    m[2] += scale * block.z;
-}
-
-// Adds a vertex's own block to the column of the node at one of its four places.
-INLINE void add_vertex(const Body* b, global float4* band, int place, Block block) {
-    int node = b->nodes_of[place];
-    for (int other = place & ~3; other <= (place | 3); other++) {
-        if (b->node_weights[other] > 0 && b->nodes_of[other] >= node) {
-            add_to_block(block_at(b, band, b->nodes_of[other], node), b->node_weights[place] * b->node_weights[other],
-                         block);
+// Adds a vertex's own block to a node's column. `support` is the vertex's place among those that the node carries.
+INLINE void add_vertex(const Body* b, global Matrix* column, int node, int support, Matrix block) {
+    int first = 4 * b->support_vertices[support];
+    for (int place = first; place < first + 4; place++) {
+        if (b->nodes_of[place] >= node) {
+            column[b->nodes_of[place] - node] += b->support_weights[support] * b->node_weights[place] * block;
         }
     }
 }
 
 INLINE void assemble_column(const Body* b, int node, int elements) {
-    global float4* column = block_at(b, ELASTIC_BAND(b), node, node);
-    for (int i = 0; i < 3 * b->thin->band_width; i++) {
+    global Matrix* column = block_at(b, ELASTIC_BAND(b), node, node);
+    for (int i = 0; i < b->thin->band_width; i++) {
         column[i] = 0;
     }
     float swelling = b->lambda / b->mu;
@@ -71,25 +63,20 @@ INLINE void assemble_column(const Body* b, int node, int elements) {
         int own = b->slope_places[i], element = b->slope_keys[own].y;
         float4 first = xyz(b->tangents[element]), second = b->tangents[elements + element];
         float2 g = b->slopes[own];
-        float4 u = g.x * first + g.y * second;
-        Block even = empty_block();
-        stiffen(&even, b->tangents[element].w, 1, first);
-        stiffen(&even, 0, 1, second);
+        Matrix a_down = down(first), a_across = across(first), b_down = down(second), b_across = across(second);
+        Matrix even = a_down * a_across + b_down * b_across + b->tangents[element].w * IDENTITY;
+        Matrix u = g.x * a_down + g.y * b_down, swell = swelling * (g.x * a_across + g.y * b_across);
+        // A block is linear in the other node's slope.
+        Matrix along_a = g.x * even + u * a_across + a_down * swell;
+        Matrix along_b = g.y * even + u * b_across + b_down * swell;
         for (int other = own; b->slope_keys[other].y == element; other++) {
-            float2 h = b->slopes[other];
-            float4 w = h.x * first + h.y * second, swell = swelling * w;
-            global float4* m = column + 3 * (b->slope_keys[other].x - node);
-            float overlap = g.x * h.x + g.y * h.y;
-            m[0] += overlap * even.x + u * w.x + swell * u.x;
-            m[1] += overlap * even.y + u * w.y + swell * u.y;
-            m[2] += overlap * even.z + u * w.z + swell * u.z;
+            column[b->slope_keys[other].x - node] += b->slopes[other].x * along_a + b->slopes[other].y * along_b;
         }
     }
     for (int i = b->support_starts[node]; i < b->support_starts[node + 1]; i++) {
-        Block mass = empty_block();
-        int v = b->support_places[i] / 4;
-        stiffen(&mass, b->aim[v].w + (b->thin->bending > 0 && !b->thin->stiff ? b->pulls[v].w : 0), 0, (float4)0);
-        add_vertex(b, ELASTIC_BAND(b), b->support_places[i], mass);
+        int v = b->support_vertices[i];
+        float mass = b->aim[v].w + (b->thin->bending > 0 && !b->thin->stiff ? b->pulls[v].w : 0);
+        add_vertex(b, column, node, i, mass * IDENTITY);
     }
 }
 
@@ -109,36 +96,22 @@ INLINE bool gather_contacts(const Body* b) {
     return team_sum(b, stiffness) > 0;
 }
 
-INLINE void complete_column(const Body* b, int node) {
-    global float4* column = block_at(b, FACTOR_BAND(b), node, node);
-    for (int i = 0; i < 3 * b->thin->band_width; i++) {
+INLINE void complete_column(const Body* b, int node, bool pressed) {
+    global Matrix* column = block_at(b, FACTOR_BAND(b), node, node);
+    for (int i = 0; i < b->thin->band_width; i++) {
         column[i] = block_at(b, ELASTIC_BAND(b), node, node)[i];
     }
-    for (int i = b->support_starts[node]; i < b->support_starts[node + 1]; i++) {
-        int place = b->support_places[i];
-        if (b->touching[place / 4]) {
-            global const float4* kept = b->probe_blocks + (place & ~3);
-            Block block = {(float4)0, kept[0], kept[1], kept[2], 0};
-            add_vertex(b, FACTOR_BAND(b), place, block);
+    for (int i = b->support_starts[node]; pressed && i < b->support_starts[node + 1]; i++) {
+        if (b->touching[b->support_vertices[i]]) {
+            global const float4* kept = b->probe_blocks + 4 * b->support_vertices[i];
+            add_vertex(b, column, node, i, matrix(kept[0], kept[1], kept[2]));
         }
     }
-    float ridge = b->thin->ridge * (column[0].x + column[1].y + column[2].z);
-    for (int k = 0; k < 3; k++) {
-        column[k] += ridge * unit(k);
-    }
+    *column += b->thin->ridge * (column[0].s0 + column[0].s5 + column[0].sa) * IDENTITY;
 }
 
 INLINE float4 prolong_thin(const Body* b, int v, global const float4* moves) {
     return blend(moves, b->nodes_of + 4 * v, b->node_weights + 4 * v, 0, 4);
-}
-
-// A node's share of the forces in the vertices' steps.
-INLINE float4 restrict_thin(const Body* b, int node) {
-    float4 force = 0;
-    for (int i = b->support_starts[node]; i < b->support_starts[node + 1]; i++) {
-        force += b->node_weights[b->support_places[i]] * b->step[b->support_places[i] / 4];
-    }
-    return force;
 }
 
 INLINE void open_galerkin(const Body* b, int substep, bool extra) {
@@ -147,15 +120,15 @@ INLINE void open_galerkin(const Body* b, int substep, bool extra) {
     if (stale) {
         find_tangents(b, elements);
     }
-    bool refactor = gather_contacts(b) || stale;
+    bool pressed = gather_contacts(b), refactor = pressed || stale;
     FOR_EACH(node, b->node_count) {
         if (stale) {
             assemble_column(b, node, elements);
         }
         if (refactor) {
-            complete_column(b, node);
+            complete_column(b, node, pressed);
         }
-        RESIDUAL(b)[node] = restrict_thin(b, node);
+        RESIDUAL(b)[node] = restrict_to(b, node);
     }
     if (refactor) {
         factor_band(b, FACTOR_BAND(b));
@@ -166,5 +139,5 @@ INLINE void open_galerkin(const Body* b, int substep, bool extra) {
 INLINE void restrict_galerkin(const Body* b) {
     FOR_EACH(v, b->vertex_count) { b->step[v] = b->touching[v] > 1 ? spot_force(b, v) : (float4)0; }
     team_sync();
-    FOR_EACH(node, b->node_count) { WORK(b)[node] = restrict_thin(b, node); }
+    FOR_EACH(node, b->node_count) { WORK(b)[node] = restrict_to(b, node); }
 }

@@ -13,13 +13,10 @@ INLINE float quadratic_part(const Body* b) {
         inertia += b->aim[v].w * dot3(b->step[v], b->step[v]);
     }
     real edges = 0;
-    FOR_EACH(i, b->header->packet_count * (PACKET / LANES)) {
-        global const int* packet = b->packets + PACKET_SIZE * (i * LANES / PACKET);
-        int lane = i * LANES % PACKET;
-        indices own = own_vertices(packet, lane);
-        Vec x = gather(b->position, own), step = gather(b->step, own);
+    FOR_LANES(packet, lane, b) {
+        Vec x = load_own(b->position, packet, lane).v, step = load_own(b->step, packet, lane).v;
         for (int row = packet[PACKET_EDGE_START]; row < packet[PACKET_EDGE_END]; row++) {
-            indices other = load_indices(b->edge_vertices + PACKET * row + lane);
+            global const int* other = b->edge_vertices + PACKET * row + lane;
             Vec d = vec_sub(gather(b->step, other), step);
             edges += b->mu * load_real(b->edge_weights + 2 * PACKET * row + lane) * vec_dot(d, d);
             if (b->viscosity > 0) {
@@ -39,11 +36,11 @@ INLINE float8 volume_part(const Body* b) {
     FOR_EACH(i, b->header->element_rows * (PACKET / LANES)) {
         int row = i * LANES / PACKET, lane = i * LANES % PACKET;
         global const int* corners = b->tet_corners + 4 * PACKET * row + lane;
-        Vec x = gather(b->position, load_indices(corners)), step = gather(b->step, load_indices(corners));
+        Vec x = gather(b->position, corners), step = gather(b->step, corners);
         Vec e[3], d[3];
 #pragma unroll
         for (int k = 0; k < 3; k++) {
-            indices corner = load_indices(corners + PACKET * (k + 1));
+            global const int* corner = corners + PACKET * (k + 1);
             e[k] = vec_sub(gather(b->position, corner), x);
             d[k] = vec_sub(gather(b->step, corner), step);
         }

@@ -1,17 +1,11 @@
 // The entry points of the two launch shapes. Both follow the host's schedule.
 
-#define BLOCK_NUMBERS 9
-
-typedef union {
-    Blocks blocks;
-    float numbers[BLOCK_NUMBERS][LANES];
-} Lanes;
-
-INLINE void visit_vertex(const Body* b, int v, const float* numbers, bool moves) {
+INLINE void visit_lanes(const Body* b, global const int* packet, int lane, Lanes* lanes, bool moves) {
+    complete_blocks(b, packet, lane, &lanes->blocks);
     if (moves) {
-        relax(b, v, vertex_block(b, v, numbers));
+        relax(b, packet, lane, lanes);
     } else {
-        store_residual(b, v, vertex_block(b, v, numbers));
+        store_residuals(b, packet, lane, lanes->blocks.force);
     }
 }
 
@@ -28,14 +22,7 @@ INLINE void visit_packets(const Body* b, bool backwards, bool moves) {
         global const int* packet = b->packets + PACKET_SIZE * (backwards ? count - 1 - i : i);
         Lanes lanes;
         lanes.blocks = element_blocks(b, packet, 0, 0, 1);
-        for (int lane = 0; lane < packet[PACKET_COUNT]; lane++) {
-            float numbers[BLOCK_NUMBERS];
-#pragma unroll
-            for (int k = 0; k < BLOCK_NUMBERS; k++) {
-                numbers[k] = lanes.numbers[k][lane];
-            }
-            visit_vertex(b, packet[PACKET_FIRST] + lane, numbers, moves);
-        }
+        visit_lanes(b, packet, 0, &lanes, moves);
     }
 }
 
@@ -134,14 +121,13 @@ kernel __attribute__((reqd_work_group_size(PACKET * SHARERS, 1, 1))) void visit_
     }
     team_sync();
     if (RANK < packet[PACKET_COUNT] && (!extra || b.header->thorough)) {
-        float numbers[BLOCK_NUMBERS];
         for (int k = 0; k < BLOCK_NUMBERS; k++) {
-            numbers[k] = 0;
+            lanes.numbers[k][0] = 0;
             for (int part = 0; part < SHARERS; part++) {
-                numbers[k] += parts[k][PACKET * part + RANK];
+                lanes.numbers[k][0] += parts[k][PACKET * part + RANK];
             }
         }
-        visit_vertex(&b, packet[PACKET_FIRST] + RANK, numbers, moves);
+        visit_lanes(&b, packet, RANK, &lanes, moves);
     }
 }
 

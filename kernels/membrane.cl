@@ -35,32 +35,36 @@ INLINE Membrane stretch(const Body* b, Vec x, Vec next, Vec last, global const f
         over_radius = 1 / radius;
         m.scale = 1;
     } else {
-        real most = sqrt(max(mean + radius, LEAST_SQUARE)), least = sqrt(max(mean - radius, LEAST_SQUARE));
+        real most = sqrt(larger(mean + radius, LEAST_SQUARE)), least = sqrt(larger(mean - radius, LEAST_SQUARE));
         real swell = b->lambda * (most + least - 2);
         major = 2 * b->mu * (most - 1) + swell;
         minor = 2 * b->mu * (least - 1) + swell;
         // Wrinkled cloth bears load along its wrinkles alone.
-        real wrinkled = max(major, max(b->thin->young * (most - 1), 0.0f));
+        real wrinkled = larger(major, larger(b->thin->young * (most - 1), 0.0f));
         real inverse = 1 / (most * least * radius), over_most = inverse * least * radius;
         major = (wrinkled + b->thin->wrinkling * (major - wrinkled)) * over_most;
-        minor = max(minor, b->thin->wrinkling * minor) * (inverse * most * radius);
+        minor = larger(minor, b->thin->wrinkling * minor) * (inverse * most * radius);
         over_radius = inverse * most * least;
-        m.scale = min(over_most * over_most, 1.0f);
+        m.scale = smaller(over_most * over_most, 1.0f);
     }
     real split = (major - minor) / 2 * over_radius;
     m.s11 = (major + minor) / 2 + split * gap;
     m.s12 = split * ab;
-    m.tension = max(fabs(major), fabs(minor));
+    m.tension = larger(fabs(major), fabs(minor));
     return m;
 }
 
 INLINE void add_triangles(const Body* b, int first, int end, int lane, Vec x, Blocks* sum) {
+    if (first >= end) {
+        return;
+    }
     real taut = 0;
+    Vec last = gather(b->position, b->fan_vertices + PACKET * (first - 1) + lane);
     for (int row = first; row < end; row++) {
-        global const int* others = b->fan_vertices + 2 * PACKET * row + lane;
         global const float* weights = b->fan_weights + 4 * PACKET * row + lane;
-        Membrane m = stretch(b, x, gather(b->position, load_indices(others)),
-                             gather(b->position, load_indices(others + PACKET)), weights);
+        Vec next = last;
+        last = gather(b->position, b->fan_vertices + PACKET * row + lane);
+        Membrane m = stretch(b, x, next, last, weights);
         real over_height = load_real(weights + 2 * PACKET), arm = over_height * load_real(weights + 3 * PACKET);
         sum->force = vec_mad(-arm * m.s11, m.a, vec_mad(-arm * m.s12, m.b, sum->force));
         arm *= CAUTION * over_height;
@@ -77,10 +81,10 @@ INLINE float time_left(const Body* b) { return b->summary[SUMMARY_TIME_LEFT]; }
 INLINE void add_springs(const Body* b, int first, int end, int lane, Vec x, Blocks* sum) {
     for (int row = first; row < end; row++) {
         global const float* weights = b->spring_weights + 3 * PACKET * row + lane;
-        Vec e = vec_sub(gather(b->position, load_indices(b->spring_vertices + PACKET * row + lane)), x);
+        Vec e = vec_sub(gather(b->position, b->spring_vertices + PACKET * row + lane), x);
         real stiffness = load_real(weights), length = sqrt(vec_dot(e, e) + TINY);
         real rest = load_real(weights + PACKET) - time_left(b) * load_real(weights + 2 * PACKET);
-        real pull = stiffness * (length - rest) / length, across = min(fabs(pull), stiffness);
+        real pull = stiffness * (length - rest) / length, across = smaller(fabs(pull), stiffness);
         sum->force = vec_mad(pull, e, sum->force);
         add_outer(sum, (stiffness - across) / (length * length), e);
         add_identity(sum, across);

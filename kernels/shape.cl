@@ -14,11 +14,9 @@
 #define LANES 16
 #define RANK 0
 typedef float16 real;
-typedef int16 indices;
 
 INLINE real load_real(global const float* at) { return *(global const float16*)at; }
-INLINE indices load_indices(global const int* at) { return *(global const int16*)at; }
-INLINE indices lane_numbers(void) { return (int16)(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15); }
+INLINE real lane_numbers(void) { return (float16)(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15); }
 
 INLINE float sum_lanes(real lanes) {
     float8 eight = lanes.lo + lanes.hi;
@@ -36,11 +34,9 @@ INLINE float sum_lanes(real lanes) {
 #define LANES 1
 #define RANK ((int)get_local_id(0))
 typedef float real;
-typedef int indices;
 
 INLINE real load_real(global const float* at) { return *at; }
-INLINE indices load_indices(global const int* at) { return *at; }
-INLINE indices lane_numbers(void) { return 0; }
+INLINE real lane_numbers(void) { return 0; }
 INLINE float sum_lanes(real lanes) { return lanes; }
 
 #define team_sync() barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE)
@@ -75,6 +71,10 @@ DEFINE_SUM(sum_float16s, float16)
 
 #endif
 
+// The library's max and min spend time on NaN.
+INLINE real larger(real a, real b) { return a > b ? a : b; }
+INLINE real smaller(real a, real b) { return a < b ? a : b; }
+
 // A vector for each lane.
 typedef struct {
     real x, y, z;
@@ -85,6 +85,7 @@ INLINE Vec vec(real x, real y, real z) {
     return v;
 }
 
+INLINE Vec vec_of(float4 v) { return vec(v.x, v.y, v.z); }
 INLINE Vec vec_sub(Vec a, Vec b) { return vec(a.x - b.x, a.y - b.y, a.z - b.z); }
 INLINE Vec vec_add(Vec a, Vec b) { return vec(a.x + b.x, a.y + b.y, a.z + b.z); }
 INLINE Vec vec_scale(real s, Vec a) { return vec(s * a.x, s * a.y, s * a.z); }
@@ -92,40 +93,87 @@ INLINE Vec vec_mad(real s, Vec a, Vec b) { return vec(s * a.x + b.x, s * a.y + b
 INLINE Vec vec_cross(Vec a, Vec b) { return vec(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x); }
 INLINE real vec_dot(Vec a, Vec b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
 
-INLINE Vec gather(global const float4* array, indices i) {
+// A float4 for each lane, as memory has them.
+typedef union {
+    float4 lanes[LANES];
 #if CPU_SHAPE
-    // Sixteen whole loads and a transposition beat three gather instructions.
-    float16 a = (float16)(array[(uint)i.s0], array[(uint)i.s1], array[(uint)i.s2], array[(uint)i.s3]);
-    float16 b = (float16)(array[(uint)i.s4], array[(uint)i.s5], array[(uint)i.s6], array[(uint)i.s7]);
-    float16 c = (float16)(array[(uint)i.s8], array[(uint)i.s9], array[(uint)i.sa], array[(uint)i.sb]);
-    float16 d = (float16)(array[(uint)i.sc], array[(uint)i.sd], array[(uint)i.se], array[(uint)i.sf]);
+    float16 quarters[4];
+#endif
+} Float4s;
+
+// The same, by components.
+typedef struct {
+    Vec v;
+    real w;
+} Vec4;
+
+#if CPU_SHAPE
+
+INLINE Vec4 by_components(float16 a, float16 b, float16 c, float16 d) {
     float16 xz_low = (float16)(a.even, b.even), xz_high = (float16)(c.even, d.even);
     float16 yw_low = (float16)(a.odd, b.odd), yw_high = (float16)(c.odd, d.odd);
-    return vec((float16)(xz_low.even, xz_high.even), (float16)(yw_low.even, yw_high.even),
-               (float16)(xz_low.odd, xz_high.odd));
-#else
-    float4 v = array[i];
-    return vec(v.x, v.y, v.z);
-#endif
+    Vec4 all = {{(float16)(xz_low.even, xz_high.even), (float16)(yw_low.even, yw_high.even),
+                 (float16)(xz_low.odd, xz_high.odd)}, (float16)(yw_low.odd, yw_high.odd)};
+    return all;
 }
 
-// Sets a float4 for each lane.
-INLINE void transpose(Vec v, real w, float4* lanes) {
-#if CPU_SHAPE
-#pragma unroll
-    for (int lane = 0; lane < LANES; lane++) {
-        lanes[lane] = (float4)(((float*)&v.x)[lane], ((float*)&v.y)[lane], ((float*)&v.z)[lane], ((float*)&w)[lane]);
+INLINE float16 interleave(float8 a, float8 b) { return ((float16)(a, b)).s08192a3b4c5d6e7f; }
+
+INLINE Float4s by_lanes(Vec v, real w) {
+    float16 xz_low = interleave(v.x.lo, v.z.lo), xz_high = interleave(v.x.hi, v.z.hi);
+    float16 yw_low = interleave(v.y.lo, w.lo), yw_high = interleave(v.y.hi, w.hi);
+    Float4s all;
+    all.quarters[0] = interleave(xz_low.lo, yw_low.lo);
+    all.quarters[1] = interleave(xz_low.hi, yw_low.hi);
+    all.quarters[2] = interleave(xz_high.lo, yw_high.lo);
+    all.quarters[3] = interleave(xz_high.hi, yw_high.hi);
+    return all;
+}
+
+INLINE float16 gather_four(global const float4* array, global const int* i) {
+    return (float16)(array[(uint)i[0]], array[(uint)i[1]], array[(uint)i[2]], array[(uint)i[3]]);
+}
+
+// Sixteen whole loads and a transposition beat three gather instructions.
+INLINE Vec gather(global const float4* array, global const int* i) {
+    return by_components(gather_four(array, i), gather_four(array, i + 4), gather_four(array, i + 8),
+                         gather_four(array, i + 12)).v;
+}
+
+// Reads a run of vectors. Lanes past its end repeat the last.
+INLINE Vec4 load_run(global const float4* run, int count) {
+    Float4s all;
+    if (count == LANES) {
+        global const float* numbers = (global const float*)run;
+        return by_components(vload16(0, numbers), vload16(1, numbers), vload16(2, numbers), vload16(3, numbers));
     }
-#else
-    *lanes = (float4)(v.x, v.y, v.z, w);
-#endif
+    for (int lane = 0; lane < LANES; lane++) {
+        all.lanes[lane] = run[min(lane, count - 1)];
+    }
+    return by_components(all.quarters[0], all.quarters[1], all.quarters[2], all.quarters[3]);
 }
 
-INLINE void scatter(global float4* array, Vec v, real w) {
-    float4 lanes[LANES];
-    transpose(v, w, lanes);
+#else
+
+INLINE Float4s by_lanes(Vec v, real w) {
+    Float4s all = {{(float4)(v.x, v.y, v.z, w)}};
+    return all;
+}
+
+INLINE Vec4 load_run(global const float4* run, int count) {
+    float4 v = run[min(0, count - 1)];
+    Vec4 all = {{v.x, v.y, v.z}, v.w};
+    return all;
+}
+
+INLINE Vec gather(global const float4* array, global const int* i) { return load_run(array + *i, 1).v; }
+
+#endif
+
+INLINE void store_run(global float4* run, Vec v, real w) {
+    Float4s all = by_lanes(v, w);
 #pragma unroll
     for (int lane = 0; lane < LANES; lane++) {
-        array[lane] = lanes[lane];
+        run[lane] = all.lanes[lane];
     }
 }

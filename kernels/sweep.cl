@@ -1,14 +1,19 @@
 // The block descent itself: each vertex moves to the minimum of the energy, with all the others held.
 
 #define HALVINGS 4
+#define BLOCK_NUMBERS 9
+
+typedef union {
+    Blocks blocks;
+    float numbers[BLOCK_NUMBERS][LANES];
+} Lanes;
 
 // One of `parts` equal shares of the elements around a packet's vertices.
 INLINE Blocks element_blocks(const Body* b, global const int* packet, int lane, int part, int parts) {
     Blocks sum = {{0, 0, 0}, 0, 0, 0, 0, 0, 0};
-    indices own = own_vertices(packet, lane);
-    Vec x = gather(b->position, own);
-    // A strip's first two rows close no tet.
-    int face = packet[PACKET_FACE_START] + (b->thin->present ? 0 : 2), faces = packet[PACKET_FACE_END] - face;
+    Vec x = load_own(b->position, packet, lane).v;
+    // A fan's first row closes no triangle, and a strip's first two no tet.
+    int face = packet[PACKET_FACE_START] + (b->thin->present ? 1 : 2), faces = packet[PACKET_FACE_END] - face;
     int edge = packet[PACKET_EDGE_START], edges = packet[PACKET_EDGE_END] - edge;
     int first_face = face + faces * part / parts, end_face = face + faces * (part + 1) / parts;
     int first_edge = edge + edges * part / parts, end_edge = edge + edges * (part + 1) / parts;
@@ -17,20 +22,32 @@ INLINE Blocks element_blocks(const Body* b, global const int* packet, int lane, 
         add_springs(b, first_edge, end_edge, lane, x, &sum);
     } else {
         add_tets(b, first_face, end_face, lane, x, &sum);
-        add_edges(b, first_edge, end_edge, lane, x, gather(b->shift, own), &sum);
+        add_edges(b, first_edge, end_edge, lane, x, load_own(b->shift, packet, lane).v, &sum);
     }
     return sum;
 }
 
-// Completes one vertex's block with its inertia and bending, from the nine numbers of its Blocks.
-INLINE Block vertex_block(const Body* b, int v, const float* n) {
-    float4 aim = b->aim[v];
-    Block block = {(float4)(n[0], n[1], n[2], 0) + aim.w * (xyz(aim) - b->shift[v]),
-                   (float4)(n[3] + aim.w, n[4], n[5], 0), (float4)(n[4], n[6] + aim.w, n[7], 0),
-                   (float4)(n[5], n[7], n[8] + aim.w, 0), 0};
+// Adds inertia and bending, which are each a spring of no length.
+INLINE void complete_blocks(const Body* b, global const int* packet, int lane, Blocks* sum) {
+    Vec4 aim = load_own(b->aim, packet, lane);
+    Vec shift = load_own(b->shift, packet, lane).v;
+    sum->force = vec_mad(aim.w, vec_sub(aim.v, shift), sum->force);
+    add_identity(sum, aim.w);
     if (b->thin->bending > 0) {
-        add_bending(b, v, &block);
+        Vec4 pull = load_own(b->pulls, packet, lane);
+        sum->force = vec_add(sum->force, vec_mad(-pull.w, shift, pull.v));
+        add_identity(sum, pull.w);
     }
+}
+
+INLINE Block block_of(const Lanes* lanes, int lane) {
+    float n[BLOCK_NUMBERS];
+#pragma unroll
+    for (int k = 0; k < BLOCK_NUMBERS; k++) {
+        n[k] = lanes->numbers[k][lane];
+    }
+    Block block = {(float4)(n[0], n[1], n[2], 0), (float4)(n[3], n[4], n[5], 0), (float4)(n[4], n[6], n[7], 0),
+                   (float4)(n[5], n[7], n[8], 0), 0};
     return block;
 }
 
@@ -53,16 +70,24 @@ INLINE float4 solve_touching(const Body* b, int v, Block elastic) {
     return move;
 }
 
-INLINE void relax(const Body* b, int v, Block elastic) {
-    if (freedoms(b, v) != PIN) {
-        // Without contact one Newton step will do: a solid's energy is exactly quadratic in one vertex.
-        advance(b, v, b->touching[v] ? solve_touching(b, v, elastic) : block_solve(elastic, elastic.force));
+// Moves the vertices of a packet from a lane on, given their elements' blocks.
+INLINE void relax(const Body* b, global const int* packet, int lane, const Lanes* lanes) {
+    // Without contact one Newton step will do: a solid's energy is exactly quadratic in one vertex.
+    Float4s moves = by_lanes(solve_blocks(lanes->blocks), 0);
+    for (int k = 0, v = packet[PACKET_FIRST] + lane, count = min(LANES, packet[PACKET_COUNT] - lane); k < count; k++, v++) {
+        if (freedoms(b, v) != PIN) {
+            advance(b, v, b->touching[v] ? solve_touching(b, v, block_of(lanes, k)) : moves.lanes[k]);
+        }
     }
 }
 
-INLINE void store_residual(const Body* b, int v, Block elastic) {
-    if (b->touching[v]) {
-        add_contacts_around(b, v, (float4)0, &elastic);
+INLINE void store_residuals(const Body* b, global const int* packet, int lane, Vec elastic) {
+    Float4s forces = by_lanes(elastic, 0);
+    for (int k = 0, v = packet[PACKET_FIRST] + lane, count = min(LANES, packet[PACKET_COUNT] - lane); k < count; k++, v++) {
+        Block contacts = empty_block();
+        if (b->touching[v]) {
+            add_contacts_around(b, v, (float4)0, &contacts);
+        }
+        b->step[v] = project(b, v, forces.lanes[k] + contacts.force);
     }
-    b->step[v] = project(b, v, elastic.force);
 }

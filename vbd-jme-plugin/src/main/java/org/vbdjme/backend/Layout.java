@@ -133,6 +133,9 @@ public final class Layout {
     /** The vectors over a level's nodes that conjugate gradients need. */
     public static final int NODE_VECTORS = 7;
 
+    /** A 3x3 block of a band is three columns of four numbers, and padding that makes it one vector. */
+    public static final int BAND_BLOCK = 16;
+
     private Layout() {}
 
     /** Returns every constant above, in {@link MeetingLayout} and in {@link JointLayout}, by name. */

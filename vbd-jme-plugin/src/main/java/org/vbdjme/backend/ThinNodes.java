@@ -1,5 +1,6 @@
 package org.vbdjme.backend;
 
+import static org.vbdjme.backend.Layout.BAND_BLOCK;
 import static org.vbdjme.backend.Layout.PACKET;
 
 import java.util.Arrays;
@@ -22,12 +23,16 @@ public final class ThinNodes {
     public final int width;
     /** The share by which the diagonal is raised. A lattice's nodes can depend on each other, as vertices cannot. */
     public final float ridge;
-    /** Four nodes for each vertex. */
+    /** Four nodes for each vertex, which ascend. Those with no weight are last. */
     public final int[] ofVertex;
     /** Their weights. */
     public final float[] weights;
-    /** For each node, its places in the two arrays above. */
-    public final Adjacency supports;
+    /** Where each node's vertices begin in the next two arrays. */
+    public final int[] supportStarts;
+    /** The vertices that each node carries. */
+    public final int[] supportVertices;
+    /** Their weights. */
+    public final float[] supportWeights;
     /** For each slope, its node and its element. A last one has neither. */
     public final int[] slopeKeys;
     /** Its two components, along the element's two tangents. */
@@ -35,7 +40,7 @@ public final class ThinNodes {
     /** For each node, its slopes. */
     public final Adjacency slopesOf;
 
-    /** Scratch: the band of the matrix without contacts, then the factor. A block is three columns of four numbers. */
+    /** Scratch: the band of the matrix without contacts, then the factor. */
     public final float[] bands;
     /** Scratch: the vectors for conjugate gradients, then the inverse of each node's pivot. */
     public final float[] vectors;
@@ -45,12 +50,18 @@ public final class ThinNodes {
         count = level.nodeCount();
         width = level.width();
         ridge = level.exact() ? 1e-6f : 3e-5f;
-        supports = Adjacency.placesOf(level.nodes(), count);
+        Adjacency supports = Adjacency.placesOf(level.nodes(), count);
+        supportStarts = supports.starts();
+        supportVertices = new int[supports.items().length];
+        supportWeights = new float[supportVertices.length];
         ofVertex = new int[level.nodes().length];
         weights = new float[ofVertex.length];
-        for (int place : supports.items()) {
-            ofVertex[place] = level.nodes()[place];
-            weights[place] = level.weights()[place];
+        int[] filled = new int[body.vertexCount()];
+        for (int i = 0; i < supportVertices.length; i++) {
+            int from = supports.items()[i], v = from / 4, place = 4 * v + filled[v]++;
+            supportVertices[i] = v;
+            ofVertex[place] = level.nodes()[from];
+            weights[place] = supportWeights[i] = level.weights()[from];
         }
         SlopeList list = new SlopeList(12 * body.shapes.length + 4 * body.springEnds.length);
         for (int t = 0; t < body.shapes.length; t++) {
@@ -72,7 +83,7 @@ public final class ThinNodes {
         slopes = Arrays.copyOf(list.values, 2 * list.size);
         slopesOf = Adjacency.placesOf(
                 IntStream.range(0, list.size).map(slope -> slopeKeys[2 * slope]).toArray(), count);
-        bands = new float[2 * 12 * count * width];
+        bands = new float[2 * BAND_BLOCK * count * width];
         vectors = new float[4 * (Layout.NODE_VECTORS + 3) * Math.max(1, count)];
     }
 

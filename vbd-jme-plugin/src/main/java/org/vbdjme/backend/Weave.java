@@ -1,5 +1,8 @@
 package org.vbdjme.backend;
 
+import org.vbdjme.mesh.Fan;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_START;
 import static org.vbdjme.backend.Layout.PACKET_FACE_START;
@@ -13,9 +16,12 @@ import org.vbdjme.mesh.ThinMesh;
  * A thin body's triangles and springs, packed once about each vertex for the sweeps, and once each for the coarse step.
  */
 public final class Weave {
-    /** Each vertex's fan: the two other corners of each of its triangles. */
+    /** Each vertex's {@link Fan}. */
     public final int[] fanVertices;
-    /** The triangle as the vertex sees it at rest: 1 / base, the foot of its altitude, 1 / height, and the area. */
+    /**
+     * The triangle that an entry closes, as the vertex sees it at rest: 1 / base, the foot of its altitude, 1 / height,
+     * and the area.
+     */
     public final float[] fanWeights;
     /** The other end of each of a vertex's springs. */
     public final int[] springVertices;
@@ -35,23 +41,22 @@ public final class Weave {
 
     final Packets packets;
 
+    private Batch @Nullable [] batches;
+
     Weave(RestThin body) {
         Adjacency corners = Adjacency.placesOf(body.triangles, body.vertexCount());
         Adjacency ends = Adjacency.placesOf(body.springEnds, body.vertexCount());
-        packets = new Packets(body, corners::size, ends::size);
-        fanVertices = new int[2 * PACKET * packets.faceRows];
-        fanWeights = new float[2 * fanVertices.length];
+        Fan[] fans = new Fan[body.vertexCount()];
+        Arrays.setAll(fans, v -> Fan.around(body.triangles, corners.row(v)));
+        packets = new Packets(body, v -> fans[v].vertices().length, ends::size);
+        fanVertices = new int[PACKET * packets.faceRows];
+        fanWeights = new float[4 * fanVertices.length];
         packets.fill(PACKET_FACE_START, (v, k, row, lane, spare) -> {
-            Packets.putIndices(fanVertices, row, lane, v, v);
-            if (k < corners.size(v)) {
-                int place = corners.items()[corners.starts()[v] + k], corner = place % 3, first = place - corner;
-                Packets.putIndices(
-                        fanVertices,
-                        row,
-                        lane,
-                        body.triangles[first + (corner + 1) % 3],
-                        body.triangles[first + (corner + 2) % 3]);
-                putShape(fanWeights, row, lane, body.shapes[place / 3], corner);
+            boolean real = k < fans[v].vertices().length;
+            fanVertices[PACKET * row + lane] = real ? fans[v].vertices()[k] : v;
+            int corner = real ? fans[v].corners()[k] : -1;
+            if (corner >= 0) {
+                putShape(fanWeights, row, lane, body.shapes[corner / 3], corner % 3);
             }
         });
         springVertices = new int[PACKET * packets.edgeRows];
@@ -88,6 +93,14 @@ public final class Weave {
             linkWeights[3 * s + 2] = spring.growth();
         }
         tangents = new float[8 * (PACKET * rows + linkCount())];
+    }
+
+    /** Returns the fans as the Java back end reads them. No other pays for their memory. */
+    public Batch[] batches() {
+        if (batches == null) {
+            batches = Batch.allOf(this);
+        }
+        return batches;
     }
 
     /** Returns the number of packets of triangles. */

@@ -13,14 +13,18 @@ import java.util.stream.IntStream;
  */
 public final class ThinLattice {
     private static final int VERTICES_PER_NODE = 3;
-    private static final int FEWEST_NODES = 25, MOST_NODES = 150;
+    private static final int FEWEST_NODES = 25, MOST_NODES = 200;
     /** Nodes times the squared width of their band, for each vertex. It keeps factoring near the cost of a sweep. */
     private static final int WORK_PER_VERTEX = 50;
     /** A smaller weight would only widen the matrix. */
     private static final double NEGLIGIBLE = 1e-3;
+    /** In cells: how far a plane may move to meet a vertex. */
+    private static final double FARTHEST_SNAP = 1 / 3.0;
 
     private final Box box;
     private final int[] cells = new int[3];
+    /** For each axis, where its planes are. */
+    private final double[][] planes = new double[3][];
 
     private record Box(Vec3[] axes, double[] low, double[] extent) {
         static Box around(float[] positions, Vec3... axes) {
@@ -41,9 +45,31 @@ public final class ThinLattice {
         }
     }
 
-    private ThinLattice(Box box, double cell) {
+    private ThinLattice(Box box, double cell, float[] positions) {
         this.box = box;
         Arrays.setAll(cells, k -> (int) Math.round(box.extent[k] / cell));
+        Arrays.setAll(planes, k -> planesAlong(k, positions));
+    }
+
+    /**
+     * Spaces planes evenly, then moves each to the nearest vertex. On a grid no triangle then straddles two cells,
+     * which halves the band, and lets the nodes fold the cloth along its own edges.
+     */
+    private double[] planesAlong(int k, float[] positions) {
+        double cell = box.extent[k] / Math.max(1, cells[k]);
+        double[] found = new double[cells[k] + 1], misses = new double[found.length];
+        Arrays.setAll(found, plane -> box.low[k] + plane * cell);
+        Arrays.fill(misses, FARTHEST_SNAP * cell);
+        for (int v = 0; v < positions.length / 3 && cells[k] > 0; v++) {
+            double along = Vec3.at(positions, v).dot(box.axes[k]);
+            int plane = (int) Math.round((along - box.low[k]) / cell);
+            double miss = Math.abs(along - box.low[k] - plane * cell);
+            if (miss < misses[plane]) {
+                misses[plane] = miss;
+                found[plane] = along;
+            }
+        }
+        return found;
     }
 
     /** Returns the finest lattice that the budget allows. It goes on serving the mesh when that is torn. */
@@ -52,14 +78,14 @@ public final class ThinLattice {
         int budget = Math.min(MOST_NODES, Math.max(FEWEST_NODES, mesh.particleCount() / VERTICES_PER_NODE));
         double longest =
                 Math.max(Float.MIN_NORMAL, Arrays.stream(box.extent).max().orElseThrow());
-        ThinLattice best = new ThinLattice(box, longest);
+        ThinLattice best = new ThinLattice(box, longest, mesh.positions());
         for (int along = 2; along < MOST_NODES; along += 1 + along / 12) {
-            ThinLattice next = new ThinLattice(box, longest / along);
+            ThinLattice next = new ThinLattice(box, longest / along, mesh.positions());
             long nodes = Arrays.stream(next.embed(mesh.positions()).vertices())
                     .filter(node -> node >= 0)
                     .distinct()
                     .count();
-            // The band is two slices wide.
+            // The band is up to two slices wide.
             double width = 2.0 * nodes / (along + 1);
             if (nodes > budget || nodes * width * width > WORK_PER_VERTEX * mesh.particleCount()) {
                 break;
@@ -85,11 +111,13 @@ public final class ThinLattice {
         for (int v = 0; v < positions.length / 3; v++) {
             int node = 0;
             for (int k = 0; k < 3; k++) {
-                double along = cells[k] == 0
-                        ? 0
-                        : cells[k] * (Vec3.at(positions, v).dot(box.axes[k]) - box.low[k]) / box.extent[k];
-                int cell = Math.max(0, Math.min((int) along, cells[k] - 1));
-                within[k] = snapped(Math.max(0, Math.min(1, along - cell)));
+                double along = Vec3.at(positions, v).dot(box.axes[k]);
+                int cell = 0;
+                while (cell + 1 < cells[k] && along >= planes[k][cell + 1]) {
+                    cell++;
+                }
+                double share = cells[k] == 0 ? 0 : (along - planes[k][cell]) / (planes[k][cell + 1] - planes[k][cell]);
+                within[k] = snapped(Math.max(0, Math.min(1, share)));
                 node += cell * strides[k];
             }
             if (cells[0] == 0 || cells[1] == 0 || cells[2] == 0) {

@@ -69,8 +69,11 @@ final class Air {
             return addTo(load(x, 4 * other, facing), -1, x, v);
         }
         float nx = 0, ny = 0, nz = 0;
-        for (int row = packets[packet + PACKET_FACE_START]; row < packets[packet + PACKET_FACE_END]; row++) {
-            int p = 4 * fan[2 * PACKET * row + lane], q = 4 * fan[2 * PACKET * row + PACKET + lane];
+        for (int row = packets[packet + PACKET_FACE_START] + 1; row < packets[packet + PACKET_FACE_END]; row++) {
+            if (body.weave.fanWeights[4 * PACKET * row + lane] == 0) {
+                continue;
+            }
+            int p = 4 * fan[PACKET * (row - 1) + lane], q = 4 * fan[PACKET * row + lane];
             float px = x[p] - x[v], py = x[p + 1] - x[v + 1], pz = x[p + 2] - x[v + 2];
             float qx = x[q] - x[v], qy = x[q + 1] - x[v + 1], qz = x[q + 2] - x[v + 2];
             nx += py * qz - pz * qy;

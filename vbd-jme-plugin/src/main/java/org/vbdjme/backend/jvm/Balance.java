@@ -113,6 +113,11 @@ final class Balance implements Level {
         return move(body, moves, load(body.position, 4 * vertex, store));
     }
 
+    @Override
+    public void prolongAll(PackedBody body, int moves, Vector3f scratch) {
+        Rigid.spread(body, body.rigidVectors, moves, PIVOT);
+    }
+
     /** Turns a point into its move, in place. */
     Vector3f move(PackedBody body, int moves, Vector3f point) {
         load(body.rigidVectors, moves + 4, twist).cross(addTo(point, -1, body.rigidVectors, PIVOT), point);

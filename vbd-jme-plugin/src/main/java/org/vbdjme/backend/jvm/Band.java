@@ -1,5 +1,7 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.Layout.BAND_BLOCK;
+import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Layout.NODE_VECTORS;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
@@ -10,16 +12,13 @@ import org.vbdjme.backend.ThinNodes;
 
 /** Solves a symmetric band of 3x3 blocks by L D L^T. Places are counted in floats. */
 final class Band {
-    /** The floats in a block. */
-    static final int BLOCK = 12;
-
     private final Block pivot = new Block();
     private final Vector3f move = new Vector3f();
     private final Vector3f term = new Vector3f();
 
     /** Returns the place of a block, from the start of its band. */
     static int blockAt(ThinNodes nodes, int row, int column) {
-        return BLOCK * (nodes.width * column + row - column);
+        return BAND_BLOCK * (nodes.width * column + row - column);
     }
 
     /** Leaves L D below the diagonal of the band that begins at a place. */
@@ -33,12 +32,34 @@ final class Band {
                 term.zero().set(axis, 1);
                 store(nodes.vectors, inverse + 4 * axis, pivot.solve(term, term));
             }
-            int end = column + BLOCK * Math.min(nodes.width, nodes.count - k);
-            for (int m = column + BLOCK, j = k + 1; m < end; m += BLOCK, j++) {
-                for (int axis = 0; axis < 3; axis++) {
-                    times(nodes.vectors, inverse, term.set(a[m + axis], a[m + 4 + axis], a[m + 8 + axis]), move);
-                    subtractProducts(a, m, end, move, band + blockAt(nodes, j, j) + 4 * axis, BLOCK, a);
-                }
+            int end = column + BAND_BLOCK * Math.min(nodes.width, nodes.count - k);
+            for (int m = column + BAND_BLOCK, j = k + 1; m < end; m += BAND_BLOCK, j++) {
+                eliminate(a, m, end, nodes.vectors, inverse, band + blockAt(nodes, j, j));
+            }
+        }
+    }
+
+    /** Takes from a column each of a run of blocks, times a pivot's inverse, times the first of them transposed. */
+    private static void eliminate(float[] a, int first, int end, float[] inverses, int inverse, int column) {
+        float xx = inverses[inverse], xy = inverses[inverse + 1], xz = inverses[inverse + 2];
+        float yy = inverses[inverse + 5], yz = inverses[inverse + 6], zz = inverses[inverse + 10];
+        float p = a[first], q = a[first + 4], r = a[first + 8];
+        float ux = xx * p + xy * q + xz * r, uy = xy * p + yy * q + yz * r, uz = xz * p + yz * q + zz * r;
+        p = a[first + 1];
+        q = a[first + 5];
+        r = a[first + 9];
+        float vx = xx * p + xy * q + xz * r, vy = xy * p + yy * q + yz * r, vz = xz * p + yz * q + zz * r;
+        p = a[first + 2];
+        q = a[first + 6];
+        r = a[first + 10];
+        float wx = xx * p + xy * q + xz * r, wy = xy * p + yy * q + yz * r, wz = xz * p + yz * q + zz * r;
+        for (int block = 0; block < end - first; block += BAND_BLOCK) {
+            for (int row = 0; row < 3; row++) {
+                int from = first + block + row, to = column + block + row;
+                float x = a[from], y = a[from + 4], z = a[from + 8];
+                a[to] -= x * ux + y * uy + z * uz;
+                a[to + 4] -= x * vx + y * vy + z * vz;
+                a[to + 8] -= x * wx + y * wy + z * wz;
             }
         }
     }
@@ -50,14 +71,10 @@ final class Band {
         for (int k = 0; k < nodes.count; k++) {
             times(vectors, inverseAt(nodes, k), load(vectors, forces + 4 * k, term), move);
             int column = band + blockAt(nodes, k, k);
-            subtractProducts(
-                    a,
-                    column + BLOCK,
-                    column + BLOCK * Math.min(nodes.width, nodes.count - k),
-                    move,
-                    forces + 4 * k + 4,
-                    4,
-                    vectors);
+            int end = column + BAND_BLOCK * Math.min(nodes.width, nodes.count - k);
+            for (int m = column + BAND_BLOCK, row = forces + 4 * k + 4; m < end; m += BAND_BLOCK, row += 4) {
+                add(vectors, row, -1, times(a, m, move, term));
+            }
         }
         for (int k = nodes.count - 1; k >= 0; k--) {
             store(
@@ -72,22 +89,14 @@ final class Band {
         }
     }
 
-    /** Takes each of a run of blocks, times one vector, from a run of vectors. */
-    private static void subtractProducts(
-            float[] a, int first, int end, Vector3f v, int firstTarget, int stride, float[] targets) {
-        float x = v.x, y = v.y, z = v.z;
-        for (int m = first, target = firstTarget; m < end; m += BLOCK, target += stride) {
-            targets[target] -= a[m] * x + a[m + 4] * y + a[m + 8] * z;
-            targets[target + 1] -= a[m + 1] * x + a[m + 5] * y + a[m + 9] * z;
-            targets[target + 2] -= a[m + 2] * x + a[m + 6] * y + a[m + 10] * z;
-        }
-    }
-
     private static int inverseAt(ThinNodes nodes, int node) {
-        return 4 * NODE_VECTORS * nodes.count + BLOCK * node;
+        return 4 * NODE_VECTORS * nodes.count + 12 * node;
     }
 
     private static Vector3f times(float[] blocks, int at, Vector3f v, Vector3f store) {
-        return addTo(addTo(addTo(store.zero(), v.x, blocks, at), v.y, blocks, at + 4), v.z, blocks, at + 8);
+        return store.set(
+                blocks[at] * v.x + blocks[at + 4] * v.y + blocks[at + 8] * v.z,
+                blocks[at + 1] * v.x + blocks[at + 5] * v.y + blocks[at + 9] * v.z,
+                blocks[at + 2] * v.x + blocks[at + 6] * v.y + blocks[at + 10] * v.z);
     }
 }

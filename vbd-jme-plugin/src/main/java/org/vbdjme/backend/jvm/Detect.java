@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import java.util.Arrays;
 import static org.vbdjme.backend.Layout.COLLIDER_FRICTION;
 import static org.vbdjme.backend.Layout.COLLIDER_HALF_EXTENTS;
 import static org.vbdjme.backend.Layout.COLLIDER_HALF_SPACE;
@@ -62,20 +63,21 @@ final class Detect {
     void run(PackedBody body, Schedule schedule, int substep) {
         int substeps = schedule.substeps();
         Probes probes = body.probes;
-        for (int probe = 0; probe < probes.surfaceCount; probe++) {
+        if (body.conditions.colliderCount == 0) {
+            Arrays.fill(probes.contactCounts, 0);
+        }
+        for (int probe = 0; body.conditions.colliderCount > 0 && probe < probes.surfaceCount; probe++) {
             collide(body, probe, substep, substeps);
         }
         for (int probe = probes.surfaceCount; probe < probes.count; probe++) {
             probes.contactCounts[probe] =
                     holds.makeContacts(body, probe, stiffness(body, probe), (substep + 1f) / substeps, schedule);
         }
-        int[] starts = probes.ofVertex.starts();
-        for (int v = 0; v < body.vertexCount; v++) {
-            int count = 0;
-            for (int i = starts[v]; i < starts[v + 1]; i++) {
-                count += probes.contactCounts[probes.ofVertex.items()[i] / 4];
+        Arrays.fill(body.touching, 0);
+        for (int probe = 0; probe < probes.count; probe++) {
+            for (int place = 4 * probe; probes.contactCounts[probe] > 0 && place < 4 * probe + 4; place++) {
+                body.touching[probes.vertices[place]] |= probes.weights[place] == 0 ? 0 : 1;
             }
-            body.touching[v] = count > 0 ? 1 : 0;
         }
     }
 
@@ -85,9 +87,6 @@ final class Detect {
         boolean placed = conditions.placed && substep == 0;
         oldEnd = placed ? 0 : CONTACT_SIZE * probes.contactCounts[probe];
         probes.contactCounts[probe] = 0;
-        if (conditions.colliderCount == 0) {
-            return;
-        }
         System.arraycopy(probes.contacts, Contact.at(probe, 0), old, 0, oldEnd);
         Contact.sample(probes, probe, body.lastMove, carry);
         Contact.sample(probes, probe, body.base, start).subtractLocal(carry);

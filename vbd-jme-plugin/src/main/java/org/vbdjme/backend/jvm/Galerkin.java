@@ -1,5 +1,8 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.Packed.store;
+import static org.vbdjme.backend.Packed.blend;
+import org.vbdjme.backend.Batch;
 import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Layout.SUMMARY_TIME_LEFT;
 import static org.vbdjme.backend.Packed.add;
@@ -16,7 +19,9 @@ import org.vbdjme.backend.ThinNodes;
 
 /** A thin body's coarse level, whose matrix is the sweeps' own as it is now. See galerkin.cl. */
 final class Galerkin implements Level {
-    private final Membrane membrane = new Membrane();
+    private final Stretch stretch = new Stretch();
+    private final Lanes[] corners = {new Lanes(), new Lanes(), new Lanes()};
+    private final Batch.Row shapes = new Batch.Row(Batch.MOST);
     private final Band band = new Band();
     private final Contact contact = new Contact();
 
@@ -56,8 +61,10 @@ final class Galerkin implements Level {
             }
             band.factor(nodes, factor);
         }
-        for (int v = 0; v < body.vertexCount; v++) {
-            share(nodes, v, load(body.step, 4 * v, term), RESIDUAL * length(body));
+        for (int node = 0; node < nodes.count; node++) {
+            int first = nodes.supportStarts[node], end = nodes.supportStarts[node + 1];
+            blend(body.step, nodes.supportVertices, nodes.supportWeights, first, end, term);
+            store(nodes.vectors, RESIDUAL * length(body) + 4 * node, term);
         }
         return false;
     }
@@ -77,6 +84,24 @@ final class Galerkin implements Level {
             addTo(store, nodes.weights[place], nodes.vectors, moves + 4 * nodes.ofVertex[place]);
         }
         return store;
+    }
+
+    @Override
+    public void prolongAll(PackedBody body, int moves, Vector3f scratch) {
+        ThinNodes nodes = ((PackedThin) body).nodes;
+        float[] vectors = nodes.vectors, weights = nodes.weights, step = body.step;
+        float longest = ((PackedThin) body).thin.longestMove;
+        for (int at = 0; at < step.length; at += 4) {
+            float x = 0, y = 0, z = 0;
+            for (int k = 0; k < 4; k++) {
+                int node = moves + 4 * nodes.ofVertex[at + k];
+                x += weights[at + k] * vectors[node];
+                y += weights[at + k] * vectors[node + 1];
+                z += weights[at + k] * vectors[node + 2];
+            }
+            // Rounding can ruin the factor of a matrix that is too stiff for floats. The sweeps then carry on alone.
+            store(step, at, x * x + y * y + z * z < longest * longest ? scratch.set(x, y, z) : Vector3f.ZERO);
+        }
     }
 
     @Override
@@ -103,39 +128,46 @@ final class Galerkin implements Level {
     private void assemble(PackedThin body) {
         ThinNodes nodes = body.nodes;
         Arrays.fill(nodes.bands, 0, nodes.bands.length / 2, 0);
-        membrane.measureAll(body);
-        for (int first = 0, end = 0; first < nodes.slopes.length; first = end) {
+        for (int first = 0, end = 0, batch = -1; first < nodes.slopes.length; first = end) {
             int element = nodes.slopeKeys[first + 1];
             while (nodes.slopeKeys[end + 1] == element) {
                 end += 2;
             }
             int link = element - PACKET * body.weave.triangleRows();
+            if (link < 0 && element / Batch.MOST != batch) {
+                batch = element / Batch.MOST;
+                measureBatch(body, batch);
+            }
             addElement(body, first, end, link < 0 ? measureTriangle(body, element) : measureLink(body, link));
         }
         for (int v = 0; v < body.vertexCount; v++) {
             float bending = body.thin.bending > 0 && !body.thin.stiff ? body.folds.pulls[4 * v + 3] : 0;
-            block.clear().stiffen(body.aim[4 * v + 3] + bending, 0, term.zero());
-            addVertex(nodes, 0, v);
+            addMass(nodes, v, body.aim[4 * v + 3] + bending);
         }
+    }
+
+    private void measureBatch(PackedThin body, int batch) {
+        int first = batch * Batch.MOST / PACKET, rows = Math.min(Batch.MOST / PACKET, body.weave.triangleRows() - first);
+        for (int row = first, to = 0; row < first + rows; row++, to += PACKET) {
+            for (int k = 0; k < 3; k++) {
+                corners[k].gather(body.position, body.weave.triangleCorners, PACKET * (3 * row + k), to, PACKET);
+            }
+            shapes.copy(body.weave.triangleWeights, row, to, PACKET);
+        }
+        stretch.measure(body, corners[0], corners[1], corners[2], shapes, PACKET * rows);
     }
 
     /** Sets the tangents and tension, and returns the stiffness of the tangents. */
     private float measureTriangle(PackedThin body, int triangle) {
-        int row = triangle / PACKET,
-                lane = triangle % PACKET,
-                at = 3 * PACKET * row + lane,
-                weights = 4 * PACKET * row + lane;
-        int[] corners = body.weave.triangleCorners;
-        load(membrane.tangents, 6 * triangle, along);
-        load(membrane.tangents, 6 * triangle + 3, athwart);
-        float area = body.weave.triangleWeights[weights + 3 * PACKET];
-        tension = area
-                * (membrane.tension[triangle]
-                        + (bendingAt(body, corners[at])
-                                        + bendingAt(body, corners[at + PACKET])
-                                        + bendingAt(body, corners[at + 2 * PACKET]))
-                                / (3 * 8));
-        return area * membrane.scale[triangle] * body.conditions.moduli.mu();
+        int i = triangle % Batch.MOST, at = 3 * triangle - 2 * (triangle % PACKET);
+        int[] vertices = body.weave.triangleCorners;
+        along.set(stretch.a.x[i], stretch.a.y[i], stretch.a.z[i]);
+        athwart.set(stretch.b.x[i], stretch.b.y[i], stretch.b.z[i]);
+        float bending = bendingAt(body, vertices[at])
+                + bendingAt(body, vertices[at + PACKET])
+                + bendingAt(body, vertices[at + 2 * PACKET]);
+        tension = shapes.area()[i] * (stretch.tension(i) + bending / (3 * 8));
+        return shapes.area()[i] * stretch.scale[i] * body.conditions.moduli.mu();
     }
 
     private float measureLink(PackedThin body, int link) {
@@ -191,35 +223,45 @@ final class Galerkin implements Level {
 
     /** Sets the second band to the first plus the contacts, unless there is nothing new, and returns whether it did. */
     private boolean addContacts(PackedThin body, Meetings meetings, int factor, boolean stale) {
-        boolean copied = false;
+        boolean copied = stale;
+        if (stale) {
+            System.arraycopy(body.nodes.bands, 0, body.nodes.bands, factor, factor);
+        }
         for (int v = 0; v < body.vertexCount; v++) {
-            block.clear();
-            if (body.touching[v] != 0) {
-                contact.addAround(body, meetings, v, Vector3f.ZERO, block);
+            if (body.touching[v] == 0) {
+                continue;
             }
-            boolean stiff = block.isStiff();
-            if (!copied && (stale || stiff)) {
-                System.arraycopy(body.nodes.bands, 0, body.nodes.bands, factor, factor);
-                copied = true;
-            }
-            if (stiff) {
+            contact.addAround(body, meetings, v, Vector3f.ZERO, block.clear());
+            if (block.isStiff()) {
+                if (!copied) {
+                    System.arraycopy(body.nodes.bands, 0, body.nodes.bands, factor, factor);
+                    copied = true;
+                }
                 addVertex(body.nodes, factor, v);
             }
         }
         return copied;
     }
 
+    /** A vertex's nodes ascend, and those with no weight are last. */
+    private static void addMass(ThinNodes nodes, int v, float mass) {
+        for (int place = 4 * v; place < 4 * v + 4; place++) {
+            for (int other = place; other < 4 * v + 4 && nodes.weights[other] > 0; other++) {
+                int at = Band.blockAt(nodes, nodes.ofVertex[other], nodes.ofVertex[place]);
+                addIdentity(nodes.bands, at, mass * nodes.weights[place] * nodes.weights[other]);
+            }
+        }
+    }
+
     private void addVertex(ThinNodes nodes, int start, int v) {
         float[] m = nodes.bands;
         for (int place = 4 * v; place < 4 * v + 4; place++) {
-            for (int other = 4 * v; other < 4 * v + 4 && nodes.weights[place] > 0; other++) {
-                if (nodes.weights[other] > 0 && nodes.ofVertex[other] >= nodes.ofVertex[place]) {
-                    int at = start + Band.blockAt(nodes, nodes.ofVertex[other], nodes.ofVertex[place]);
-                    float weight = nodes.weights[place] * nodes.weights[other];
-                    add(m, at, weight, term.set(block.xx, block.xy, block.xz));
-                    add(m, at + 4, weight, term.set(block.xy, block.yy, block.yz));
-                    add(m, at + 8, weight, term.set(block.xz, block.yz, block.zz));
-                }
+            for (int other = place; other < 4 * v + 4 && nodes.weights[other] > 0; other++) {
+                int at = start + Band.blockAt(nodes, nodes.ofVertex[other], nodes.ofVertex[place]);
+                float weight = nodes.weights[place] * nodes.weights[other];
+                add(m, at, weight, term.set(block.xx, block.xy, block.xz));
+                add(m, at + 4, weight, term.set(block.xy, block.yy, block.yz));
+                add(m, at + 8, weight, term.set(block.xz, block.yz, block.zz));
             }
         }
     }

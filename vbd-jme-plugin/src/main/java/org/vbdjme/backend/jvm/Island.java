@@ -69,14 +69,8 @@ final class Island {
             PackedBody body = take(i);
             if (body instanceof PackedRigid) {
                 balance.advance(body, Level.SOLUTION, taken);
-                continue;
-            }
-            // Rounding can ruin the factor of a matrix that is too stiff for floats. The sweeps then carry on alone.
-            float longest = level == galerkin ? ((PackedThin) body).thin.longestMove : Float.POSITIVE_INFINITY;
-            for (int v = 0; v < body.vertexCount; v++) {
-                if (load(body.step, 4 * v, term).lengthSquared() < longest * longest) {
-                    Sweep.advance(body, v, taken, term);
-                }
+            } else {
+                Sweep.advanceAll(body, taken);
             }
         }
     }
@@ -149,13 +143,15 @@ final class Island {
     /** Turns a move of the nodes into the steps of the corners, and of all the vertices or just those in contact. */
     private void spread(PackedBody body, int vector, boolean all) {
         int moves = vector * length;
-        for (int v = 0; v < body.vertexCount && (all || level != balance); v++) {
-            if (all) {
-                level.prolong(body, v, moves, term);
-                store(body.step, 4 * v, level == balance ? term : holds.project(body, v, term));
-            } else {
+        if (all) {
+            level.prolongAll(body, moves, term);
+        }
+        for (int v = 0; v < body.vertexCount && level != balance; v++) {
+            if (!all) {
                 boolean follows = body.touching[v] != 0 && Holds.freedoms(body, v) != PIN;
                 store(body.step, 4 * v, follows ? level.prolong(body, v, moves, term) : term.zero());
+            } else if (body.holdOf[v] >= 0) {
+                store(body.step, 4 * v, holds.project(body, v, load(body.step, 4 * v, term)));
             }
         }
         Meetings m = island.meetings;

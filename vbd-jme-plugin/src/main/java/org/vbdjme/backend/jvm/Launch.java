@@ -61,7 +61,6 @@ final class Launch {
     }
 
     private void run(PackedBody body, Schedule schedule, int substep, Schedule.Stage stage) {
-        int packets = body.packets.count();
         switch (stage.phase()) {
             case PREDICT -> {
                 predict.run(body, schedule, substep);
@@ -75,21 +74,9 @@ final class Launch {
                     bending.run(thin, stage.phase() == Phase.BEND_AGAIN);
                 }
             }
-            case SWEEP_UP -> {
-                for (int packet = 0; packet < packets; packet++) {
-                    sweep.relax(body, members.meetings, packet, schedule.lineSearch());
-                }
-            }
-            case SWEEP_DOWN -> {
-                for (int packet = packets - 1; packet >= 0; packet--) {
-                    sweep.relax(body, members.meetings, packet, schedule.lineSearch());
-                }
-            }
-            case RESIDUAL -> {
-                for (int packet = 0; packet < packets; packet++) {
-                    sweep.residual(body, members.meetings, packet);
-                }
-            }
+            case SWEEP_UP -> sweep.visit(body, members.meetings, schedule, false, true);
+            case SWEEP_DOWN -> sweep.visit(body, members.meetings, schedule, true, true);
+            case RESIDUAL -> sweep.visit(body, members.meetings, schedule, false, false);
             case ACCELERATE -> Accelerate.run(body, stage.weight());
             case FINISH -> finish.run(body, members.meetings, schedule, substep);
             case PRESS, JOIN, JOIN_AGAIN, COARSE, BALANCE -> {

@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.Packed.store;
 import com.jme3.math.Vector3f;
 import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
@@ -22,6 +23,13 @@ interface Level {
 
     /** Returns the move of a vertex, given those of the nodes that start at a place. */
     Vector3f prolong(PackedBody body, int vertex, int moves, Vector3f store);
+
+    /** Sets every vertex's step to its move. */
+    default void prolongAll(PackedBody body, int moves, Vector3f scratch) {
+        for (int v = 0; v < body.vertexCount; v++) {
+            store(body.step, 4 * v, prolong(body, v, moves, scratch));
+        }
+    }
 
     /**
      * Sets work to the nodes' share of the corners' forces, and of the resistance of the contacts that M leaves out.

@@ -33,7 +33,7 @@ final class Predict {
 
     void run(PackedBody body, Schedule schedule, int substep) {
         Conditions conditions = body.conditions;
-        float h = schedule.effectiveSubstep(), memory = schedule.memory(), loss = conditions.wobbleLoss;
+        float h = schedule.effectiveSubstep(), loss = conditions.wobbleLoss;
         for (int v = 0; substep == 0 && v < body.vertexCount; v++) {
             add(body.position, 4 * v, -1, conditions.originShift);
         }
@@ -49,40 +49,56 @@ final class Predict {
             spin.zero();
         }
 
-        Vector3f pull = conditions.acceleration;
-        float freeFall = pull.lengthSquared() * schedule.substep() + Float.MIN_NORMAL;
-        for (int v = 0, at = 0; v < body.vertexCount; v++, at += 4) {
-            // Blending the velocity toward the body's rigid motion damps wobble, and keeps both momenta.
-            spin.cross(load(body.position, at, arm).subtractLocal(rigid.centre), swing);
-            load(body.velocity, at, shift)
-                    .subtractLocal(rigid.mean)
-                    .multLocal(-loss)
-                    .addLocal(swing)
-                    .multLocal(body instanceof PackedThin ? body.diagonals[at + 3] : 1);
-            addTo(addTo(shift, memory, body.lastKick, at), 1, body.velocity, at).multLocal(h);
-            store(body.aim, at, shift);
-            add(body.aim, at, h * h, pull);
-            body.aim[at + 3] = conditions.moduli.inertia() * body.diagonals[at];
-
-            // Adaptive start: guess as much of gravity as the vertex followed last time. Cloth would shiver.
-            float falling = body instanceof PackedThin
-                    ? 0
-                    : FastMath.clamp(load(body.lastKick, at, arm).dot(pull) / freeFall, 0, 1);
-            addTo(shift, falling * h * h, pull);
-            if (body instanceof PackedThin thin) {
-                addTo(shift, -thin.thin.restraint * h, body.lastKick, at);
-            }
-
-            store(body.lastMove, at, load(body.lastMove, at, arm).multLocal(memory));
-            store(body.base, at, addTo(arm, 1, body.position, at));
-            if (body.holdOf[v] >= 0) {
-                holds.place(body, v, (substep + 1f) / schedule.substeps(), shift);
-            }
-            store(body.shift, at, shift);
-            store(body.position, at, arm.addLocal(shift));
-        }
+        fly(body, schedule, (substep + 1f) / schedule.substeps());
         if (body instanceof PackedRigid solid) {
             makeRigid(solid, h);
+        }
+    }
+
+    /** Sets each vertex's aim, base and first guess, once the body's rigid motion is known. */
+    private void fly(PackedBody body, Schedule schedule, float time) {
+        float[] position = body.position, velocity = body.velocity, kick = body.lastKick, aim = body.aim;
+        float h = schedule.effectiveSubstep(), memory = schedule.memory(), loss = body.conditions.wobbleLoss;
+        Vector3f pull = body.conditions.acceleration, centre = rigid.centre, calm = rigid.mean;
+        boolean thin = body instanceof PackedThin;
+        float restraint = thin ? h * ((PackedThin) body).thin.restraint : 0, inertia = body.conditions.moduli.inertia();
+        float freeFall = pull.lengthSquared() * schedule.substep() + Float.MIN_NORMAL;
+        for (int at = 0; at < position.length; at += 4) {
+            // Blending the velocity toward the body's rigid motion damps wobble, and keeps both momenta.
+            float x = position[at] - centre.x, y = position[at + 1] - centre.y, z = position[at + 2] - centre.z;
+            float vx = velocity[at], vy = velocity[at + 1], vz = velocity[at + 2];
+            float kx = kick[at], ky = kick[at + 1], kz = kick[at + 2], damped = thin ? body.diagonals[at + 3] : 1;
+            float sx = h * (damped * (spin.y * z - spin.z * y - loss * (vx - calm.x)) + memory * kx + vx);
+            float sy = h * (damped * (spin.z * x - spin.x * z - loss * (vy - calm.y)) + memory * ky + vy);
+            float sz = h * (damped * (spin.x * y - spin.y * x - loss * (vz - calm.z)) + memory * kz + vz);
+            aim[at] = sx + h * h * pull.x;
+            aim[at + 1] = sy + h * h * pull.y;
+            aim[at + 2] = sz + h * h * pull.z;
+            aim[at + 3] = inertia * body.diagonals[at];
+
+            // Adaptive start: guess as much of gravity as the vertex followed last time. Cloth would shiver.
+            float falling = thin ? 0 : h * h * FastMath.saturate((kx * pull.x + ky * pull.y + kz * pull.z) / freeFall);
+            body.shift[at] = sx + falling * pull.x - restraint * kx;
+            body.shift[at + 1] = sy + falling * pull.y - restraint * ky;
+            body.shift[at + 2] = sz + falling * pull.z - restraint * kz;
+        }
+        carry(body.lastMove, memory, position, body.base);
+        for (int v = 0; v < body.vertexCount; v++) {
+            if (body.holdOf[v] >= 0) {
+                holds.place(body, v, time, load(body.shift, 4 * v, shift));
+                store(body.shift, 4 * v, shift);
+            }
+        }
+        for (int at = 0; at < position.length; at++) {
+            position[at] = body.base[at] + body.shift[at];
+        }
+    }
+
+    private static void carry(float[] lastMove, float memory, float[] position, float[] base) {
+        for (int at = 0; at < base.length; at++) {
+            float move = memory * lastMove[at], carried = position[at] + move;
+            lastMove[at] = move;
+            base[at] = carried;
         }
     }
 

@@ -14,6 +14,20 @@ final class Rigid {
 
     private final Vector3f momentum = new Vector3f();
 
+    /** Sets every vertex's step to a rigid motion: a move and then a twist, about a pivot, at places in an array. */
+    static void spread(PackedBody body, float[] kept, int motion, int pivot) {
+        float[] position = body.position, step = body.step;
+        float mx = kept[motion], my = kept[motion + 1], mz = kept[motion + 2];
+        float tx = kept[motion + 4], ty = kept[motion + 5], tz = kept[motion + 6];
+        float px = kept[pivot], py = kept[pivot + 1], pz = kept[pivot + 2];
+        for (int at = 0; at < step.length; at += 4) {
+            float x = position[at] - px, y = position[at + 1] - py, z = position[at + 2] - pz;
+            step[at] = ty * z - tz * y + mx;
+            step[at + 1] = tz * x - tx * z + my;
+            step[at + 2] = tx * y - ty * x + mz;
+        }
+    }
+
     /** Measures the field {@code a + scale b}, with the vertices' volumes for masses. */
     void measure(PackedBody body, float[] a, float scale, float[] b) {
         float[] positions = body.position, volumes = body.diagonals;

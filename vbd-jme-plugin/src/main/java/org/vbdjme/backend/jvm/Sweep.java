@@ -1,5 +1,7 @@
 package org.vbdjme.backend.jvm;
 
+import org.vbdjme.backend.Batch;
+import org.vbdjme.backend.Schedule;
 import static org.vbdjme.backend.Layout.PACKET_COUNT;
 import static org.vbdjme.backend.Layout.PACKET_FIRST;
 import static org.vbdjme.backend.Layout.PACKET_SIZE;
@@ -24,24 +26,54 @@ final class Sweep {
     private final Block total = new Block();
     private final Vector3f move = new Vector3f();
     private final Vector3f term = new Vector3f();
+    /** The records of the packets that are open. */
+    private int firstPacket, endPacket;
 
     /** Moves a vertex by a multiple of a vector. */
     static void advance(PackedBody body, int vertex, float scale, Vector3f by) {
-        add(body.shift, 4 * vertex, scale, by);
-        for (int at = 4 * vertex; at < 4 * vertex + 3; at++) {
-            body.position[at] = body.base[at] + body.shift[at];
+        float[] shift = body.shift, base = body.base, position = body.position;
+        int at = 4 * vertex;
+        float x = shift[at] + scale * by.x, y = shift[at + 1] + scale * by.y, z = shift[at + 2] + scale * by.z;
+        shift[at] = x;
+        shift[at + 1] = y;
+        shift[at + 2] = z;
+        position[at] = base[at] + x;
+        position[at + 1] = base[at + 1] + y;
+        position[at + 2] = base[at + 2] + z;
+    }
+
+    /** Moves every vertex by a multiple of its step. */
+    static void advanceAll(PackedBody body, float scale) {
+        float[] shift = body.shift, step = body.step, base = body.base, position = body.position;
+        for (int at = 0; at < shift.length; at++) {
+            float moved = shift[at] + scale * step[at], placed = base[at] + moved;
+            shift[at] = moved;
+            position[at] = placed;
         }
     }
 
-    void relax(PackedBody body, Meetings meetings, int packet, boolean lineSearch) {
-        int at = PACKET_SIZE * packet;
-        open(body, at);
-        for (int lane = 0; lane < body.packets.records[at + PACKET_COUNT]; lane++) {
-            int v = body.packets.records[at + PACKET_FIRST] + lane;
+    /** Moves every vertex in turn or, without {@code moves}, stores the force on each. */
+    void visit(PackedBody body, Meetings meetings, Schedule schedule, boolean backwards, boolean moves) {
+        int parts = body instanceof PackedThin thin ? thin.weave.batches().length : body.packets.count();
+        for (int i = 0; i < parts; i++) {
+            open(body, backwards ? parts - 1 - i : i, moves);
+            for (int packet = firstPacket; packet < endPacket; packet += PACKET_SIZE) {
+                if (moves) {
+                    relax(body, meetings, packet, schedule.lineSearch());
+                } else {
+                    residual(body, meetings, packet);
+                }
+            }
+        }
+    }
+
+    private void relax(PackedBody body, Meetings meetings, int packet, boolean lineSearch) {
+        for (int lane = 0; lane < body.packets.records[packet + PACKET_COUNT]; lane++) {
+            int v = body.packets.records[packet + PACKET_FIRST] + lane;
             if (Holds.freedoms(body, v) == PIN) {
                 continue;
             }
-            block(body, at, lane);
+            block(body, packet, lane);
             if (body.touching[v] == 0) {
                 // Without contact one Newton step will do: a solid's energy is exactly quadratic in one vertex.
                 elastic.solve(elastic.force, move);
@@ -52,12 +84,10 @@ final class Sweep {
         }
     }
 
-    void residual(PackedBody body, Meetings meetings, int packet) {
-        int at = PACKET_SIZE * packet;
-        open(body, at);
-        for (int lane = 0; lane < body.packets.records[at + PACKET_COUNT]; lane++) {
-            int v = body.packets.records[at + PACKET_FIRST] + lane;
-            block(body, at, lane);
+    private void residual(PackedBody body, Meetings meetings, int packet) {
+        for (int lane = 0; lane < body.packets.records[packet + PACKET_COUNT]; lane++) {
+            int v = body.packets.records[packet + PACKET_FIRST] + lane;
+            block(body, packet, lane);
             if (body.touching[v] != 0) {
                 contact.addAround(body, meetings, v, move.zero(), elastic);
             }
@@ -65,10 +95,19 @@ final class Sweep {
         }
     }
 
-    /** Readies a packet for {@link #block}. Its vertices share no element, so moving one changes no other's. */
-    Sweep open(PackedBody body, int packet) {
+    /**
+     * Readies a solid's packet or a thin body's batch for {@link #block}. Its vertices share no element, so moving one
+     * changes no other's.
+     */
+    Sweep open(PackedBody body, int part, boolean stiffness) {
         if (body instanceof PackedThin thin) {
-            membrane.measureFans(thin, packet);
+            Batch batch = thin.weave.batches()[part];
+            membrane.sumFans(thin, batch, stiffness);
+            firstPacket = batch.firstPacket();
+            endPacket = batch.endPacket();
+        } else {
+            firstPacket = PACKET_SIZE * part;
+            endPacket = firstPacket + PACKET_SIZE;
         }
         return this;
     }
@@ -84,7 +123,7 @@ final class Sweep {
         elastic.xx = elastic.yy = elastic.zz = inertia;
         elastic.xy = elastic.xz = elastic.yz = elastic.energy = 0;
         if (body instanceof PackedThin thin) {
-            membrane.addTriangles(thin, packet, lane, elastic);
+            membrane.addTriangles(v / 4 - body.packets.records[firstPacket + PACKET_FIRST], elastic);
             Membrane.addSprings(thin, packet, lane, v, elastic);
             if (thin.thin.bending > 0) {
                 Bending.addPull(thin, v, elastic);

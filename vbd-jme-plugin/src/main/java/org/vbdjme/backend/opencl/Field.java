@@ -1,5 +1,6 @@
 package org.vbdjme.backend.opencl;
 
+import static org.vbdjme.backend.Layout.NODE_VECTORS;
 import java.util.function.Function;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedRigid;
@@ -26,8 +27,6 @@ enum Field {
     EDGE_WEIGHTS(solid(body -> body.elements.edgeWeights)),
     TET_CORNERS(solid(body -> body.elements.tetCorners)),
     TET_WEIGHTS(solid(body -> body.elements.tetWeights)),
-    SUPPORT_VERTICES(solid(body -> body.nodes.supportVertices)),
-    SUPPORT_WEIGHTS(solid(body -> body.nodes.supportWeights)),
     STENCIL_VERTICES(solid(body -> body.nodes.stencils.vertices())),
     STENCIL_GRADIENTS(solid(body -> body.nodes.stencils.gradients())),
     NODE_TOUCHING(solid(body -> body.nodes.touching)),
@@ -36,7 +35,9 @@ enum Field {
 
     NODES_OF(either(body -> body.nodes.ofVertex, body -> body.nodes.ofVertex)),
     NODE_WEIGHTS(either(body -> body.nodes.weights, body -> body.nodes.weights)),
-    SUPPORT_STARTS(either(body -> body.nodes.supportStarts, body -> body.nodes.supports.starts())),
+    SUPPORT_STARTS(either(body -> body.nodes.supportStarts, body -> body.nodes.supportStarts)),
+    SUPPORT_VERTICES(either(body -> body.nodes.supportVertices, body -> body.nodes.supportVertices)),
+    SUPPORT_WEIGHTS(either(body -> body.nodes.supportWeights, body -> body.nodes.supportWeights)),
     NODE_VECTORS(either(body -> body.nodes.vectors, body -> body.nodes.vectors)),
 
     FAN_VERTICES(thin(body -> body.weave.fanVertices)),
@@ -55,7 +56,6 @@ enum Field {
     FOLD_PLACES(thin(body -> body.folds.ofVertex.items())),
     FOLD_FORCES(thin(body -> body.folds.forces)),
     PULLS(thin(body -> body.folds.pulls)),
-    SUPPORT_PLACES(thin(body -> body.nodes.supports.items())),
     SLOPE_KEYS(thin(body -> body.nodes.slopeKeys)),
     SLOPES(thin(body -> body.nodes.slopes)),
     SLOPE_STARTS(thin(body -> body.nodes.slopesOf.starts())),

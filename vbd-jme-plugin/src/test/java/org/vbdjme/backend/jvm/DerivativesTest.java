@@ -62,7 +62,7 @@ class DerivativesTest {
         for (int packet = 0; packet < packets.length; packet += PACKET_SIZE) {
             for (int lane = 0; lane < packets[packet + PACKET_COUNT]; lane++) {
                 int at = 3 * rest.sourceIndex[packets[packet + PACKET_FIRST] + lane];
-                Block block = new Sweep().open(body, packet).block(body, packet, lane);
+                Block block = new Sweep().open(body, packet / PACKET_SIZE, true).block(body, packet, lane);
                 assertModels(block, 1e-3f, move -> {
                     double[] moved = x.clone();
                     Arrays.setAll(moved, i -> x[i] + (i / 3 == at / 3 ? move.get(i % 3) : 0));
@@ -113,7 +113,7 @@ class DerivativesTest {
             for (int lane = 0; lane < packets[packet + PACKET_COUNT]; lane++) {
                 int v = shape.sourceIndex[packets[packet + PACKET_FIRST] + lane];
                 // The rest angle has a deliberate flaw of some milliradians.
-                assertForce(new Sweep().open(body, packet).block(body, packet, lane), 1e-2f, move -> {
+                assertForce(new Sweep().open(body, packet / PACKET_SIZE, true).block(body, packet, lane), 1e-2f, move -> {
                     Vector3f[] moved = x.clone();
                     moved[v] = x[v].add(move);
                     return hingedEnergy(

@@ -1,0 +1,48 @@
+package org.vbdjme.backend.jvm;
+
+import org.vbdjme.backend.Batch;
+import java.util.Arrays;
+/**
+ * A vector for each entry of a batch.
+ *
+ * <p>The loops over these are written for the compiler, which puts a loop in vector lanes only if it has no branch,
+ * reads every array at its own index, and has at most about ten loads and stores. Merging two can make both scalar.
+ */
+final class Lanes {
+    final float[] x = numbers(), y = numbers(), z = numbers();
+
+    /** Returns a number for each entry. With its header it fills whole cache lines, so neighbours are aligned alike. */
+    static float[] numbers() {
+        return new float[Batch.MOST + 12];
+    }
+
+    /** Returns a count of entries. The compiler learns its range, which halves its estimate of a loop's size. */
+    static int bounded(int count) {
+        return Math.min(count, Batch.MOST);
+    }
+
+    /** Reads the vectors that some indices name, into the entries from one on. */
+    void gather(float[] vectors, int[] indices, int first, int to, int count) {
+        for (int i = 0; i < count; i++) {
+            int at = 4 * indices[first + i];
+            x[to + i] = vectors[at];
+            y[to + i] = vectors[at + 1];
+            z[to + i] = vectors[at + 2];
+        }
+    }
+
+    /** Reads a run of vectors. */
+    void read(float[] vectors, int first, int count) {
+        for (int i = 0; i < count; i++) {
+            x[i] = vectors[4 * (first + i)];
+            y[i] = vectors[4 * (first + i) + 1];
+            z[i] = vectors[4 * (first + i) + 2];
+        }
+    }
+
+    void clear(int count) {
+        Arrays.fill(x, 0, count, 0);
+        Arrays.fill(y, 0, count, 0);
+        Arrays.fill(z, 0, count, 0);
+    }
+}
