@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import org.vbdjme.backend.Batch;
 import static org.vbdjme.backend.Layout.CRUSHED;
 import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Packed.addTo;
@@ -43,11 +44,16 @@ final class Bending {
         }
     }
 
-    /** Adds to the block of the vertex at float {@code v}. */
-    static void addPull(PackedThin body, int v, Block block) {
-        float stiffness = body.folds.pulls[v + 3];
-        addTo(addTo(block.force, 1, body.folds.pulls, v), -stiffness, body.shift, v);
-        block.addHessian(stiffness, 0, 0, stiffness, 0, stiffness);
+    static void addPulls(PackedThin body, Batch batch, Blocks sums) {
+        float[] pulls = body.folds.pulls, shift = body.shift;
+        for (int i = 0; i < batch.count(); i++) {
+            int at = 4 * (batch.first() + i);
+            float stiffness = pulls[at + 3];
+            sums.force.x[i] += pulls[at] - stiffness * shift[at];
+            sums.force.y[i] += pulls[at + 1] - stiffness * shift[at + 1];
+            sums.force.z[i] += pulls[at + 2] - stiffness * shift[at + 2];
+            sums.even[i] += stiffness;
+        }
     }
 
     /** Returns the angle of (x, y), within 1e-5 and exact near 0. */

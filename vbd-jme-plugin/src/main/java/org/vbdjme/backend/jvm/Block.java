@@ -6,7 +6,7 @@ import org.vbdjme.backend.Packed;
 /** The quadratic model of an energy about one point: a force, a symmetric 3x3 Hessian and the value. */
 final class Block {
     /** Rounding can cancel a pivot of a very lopsided block. None goes below this share of its diagonal. */
-    private static final float LEAST_PIVOT = 1e-6f;
+    static final float LEAST_PIVOT = 1e-6f;
 
     final Vector3f force = new Vector3f();
     float xx, xy, xz, yy, yz, zz;

@@ -48,6 +48,13 @@ final class Coarse implements Level {
         return transfer.prolong((PackedSolid) body, vertex, moves, store);
     }
 
+    @Override
+    public void prolongAll(PackedBody body, int moves, Vector3f scratch) {
+        for (int v = 0; v < body.vertexCount; v++) {
+            store(body.step, 4 * v, transfer.prolong((PackedSolid) body, v, moves, scratch));
+        }
+    }
+
     /**
      * Keeps the stiffness of each probe's contacts, marks the nodes that any contact reaches, and returns whether the
      * probes have some.

@@ -1,5 +1,8 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.Layout.PACKET_FIRST;
+import static org.vbdjme.backend.Layout.PACKET_COUNT;
+import static org.vbdjme.backend.Layout.PACKET_SIZE;
 import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_END;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_START;
@@ -19,7 +22,95 @@ final class Elastic {
 
     private Elastic() {}
 
-    static void addTets(PackedSolid body, int packet, int lane, int v, Block block) {
+    /** Sets each vertex's step to the force of inertia and the elements. One thread can visit each just once. */
+    static void findForces(PackedSolid body) {
+        float[] force = body.step, aim = body.aim, shift = body.shift;
+        for (int v = 0; v < force.length; v += 4) {
+            for (int at = v; at < v + 3; at++) {
+                force[at] = aim[v + 3] * (aim[at] - shift[at]);
+            }
+        }
+        for (int packet = 0; packet < body.packets.records.length; packet += PACKET_SIZE) {
+            pullEdges(body, packet);
+        }
+        for (int row = 0; row < body.elements.tetRows(); row++) {
+            pressTets(body, row);
+        }
+    }
+
+    private static void pullEdges(PackedSolid body, int packet) {
+        int[] records = body.packets.records, others = body.elements.edgeVertices;
+        float[] x = body.position, u = body.shift, weights = body.elements.edgeWeights;
+        float mu = body.conditions.moduli.mu(), viscosity = body.conditions.moduli.viscosity();
+        int first = records[packet + PACKET_EDGE_START], end = records[packet + PACKET_EDGE_END];
+        for (int lane = 0; lane < records[packet + PACKET_COUNT]; lane++) {
+            int v = 4 * (records[packet + PACKET_FIRST] + lane);
+            float fx = 0, fy = 0, fz = 0;
+            // Neighbours ascend, so those below the vertex come first: that counts each edge once.
+            for (int row = first, o; row < end && (o = 4 * others[PACKET * row + lane]) < v; row++) {
+                float ex = x[o] - x[v], ey = x[o + 1] - x[v + 1], ez = x[o + 2] - x[v + 2];
+                float pull = mu * weights[2 * PACKET * row + lane];
+                if (viscosity > 0) {
+                    float rate = ex * (u[o] - u[v]) + ey * (u[o + 1] - u[v + 1]) + ez * (u[o + 2] - u[v + 2]);
+                    float dashpot = viscosity * weights[2 * PACKET * row + PACKET + lane];
+                    pull += dashpot * rate / (ex * ex + ey * ey + ez * ez + TINY);
+                }
+                push(body.step, o, -pull * ex, -pull * ey, -pull * ez);
+                fx += pull * ex;
+                fy += pull * ey;
+                fz += pull * ez;
+            }
+            push(body.step, v, fx, fy, fz);
+        }
+    }
+
+    private static void pressTets(PackedSolid body, int row) {
+        int[] corners = body.elements.tetCorners;
+        float[] x = body.position, force = body.step, weights = body.elements.tetWeights;
+        float mu = body.conditions.moduli.mu(), lambda = body.conditions.moduli.lambda();
+        for (int lane = 0; lane < PACKET; lane++) {
+            int at = 4 * PACKET * row + lane, o = 4 * corners[at], a = 4 * corners[at + PACKET];
+            int b = 4 * corners[at + 2 * PACKET], c = 4 * corners[at + 3 * PACKET];
+            float ax = x[a] - x[o], ay = x[a + 1] - x[o + 1], az = x[a + 2] - x[o + 2];
+            float bx = x[b] - x[o], by = x[b + 1] - x[o + 1], bz = x[b + 2] - x[o + 2];
+            float cx = x[c] - x[o], cy = x[c + 1] - x[o + 1], cz = x[c + 2] - x[o + 2];
+            float nx = by * cz - bz * cy, ny = bz * cx - bx * cz, nz = bx * cy - by * cx;
+            float overRest = weights[2 * PACKET * row + lane], volume = weights[2 * PACKET * row + PACKET + lane];
+            float pressure = volume * overRest * (mu - lambda * (overRest * (ax * nx + ay * ny + az * nz) - 1));
+            // Each corner is pushed along the area vector of the face opposite it.
+            float px = pressure * ax, py = pressure * ay, pz = pressure * az;
+            float fx = pressure * nx, fy = pressure * ny, fz = pressure * nz;
+            float gx = cy * pz - cz * py, gy = cz * px - cx * pz, gz = cx * py - cy * px;
+            float hx = py * bz - pz * by, hy = pz * bx - px * bz, hz = px * by - py * bx;
+            push(force, a, fx, fy, fz);
+            push(force, b, gx, gy, gz);
+            push(force, c, hx, hy, hz);
+            push(force, o, -fx - gx - hx, -fy - gy - hy, -fz - gz - hz);
+        }
+    }
+
+    private static void push(float[] forces, int at, float x, float y, float z) {
+        forces[at] += x;
+        forces[at + 1] += y;
+        forces[at + 2] += z;
+    }
+
+    /** Stores a vertex's block of everything but contact. */
+    static Block block(PackedSolid body, int packet, int lane, Block store) {
+        int v = 4 * (body.packets.records[packet + PACKET_FIRST] + lane);
+        float[] aim = body.aim, shift = body.shift;
+        float inertia = aim[v + 3];
+        store.force
+                .set(aim[v] - shift[v], aim[v + 1] - shift[v + 1], aim[v + 2] - shift[v + 2])
+                .multLocal(inertia);
+        store.xx = store.yy = store.zz = inertia;
+        store.xy = store.xz = store.yz = store.energy = 0;
+        addTets(body, packet, lane, v, store);
+        addEdges(body, packet, lane, v, store);
+        return store;
+    }
+
+    private static void addTets(PackedSolid body, int packet, int lane, int v, Block block) {
         Elements elements = body.elements;
         float[] x = body.position, weights = elements.stripWeights;
         int[] strip = elements.stripVertices;
@@ -61,7 +152,7 @@ final class Elastic {
         block.addHessian(xx, xy, xz, yy, yz, zz);
     }
 
-    static void addEdges(PackedSolid body, int packet, int lane, int v, Block block) {
+    private static void addEdges(PackedSolid body, int packet, int lane, int v, Block block) {
         Elements elements = body.elements;
         float[] x = body.position, u = body.shift, weights = elements.edgeWeights;
         float mu = body.conditions.moduli.mu(), viscosity = body.conditions.moduli.viscosity();

@@ -40,6 +40,15 @@ final class Lanes {
         }
     }
 
+    /** Writes a run of vectors. */
+    void write(float[] vectors, int first, int count) {
+        for (int i = 0; i < count; i++) {
+            vectors[4 * (first + i)] = x[i];
+            vectors[4 * (first + i) + 1] = y[i];
+            vectors[4 * (first + i) + 2] = z[i];
+        }
+    }
+
     void clear(int count) {
         Arrays.fill(x, 0, count, 0);
         Arrays.fill(y, 0, count, 0);

@@ -74,9 +74,9 @@ final class Launch {
                     bending.run(thin, stage.phase() == Phase.BEND_AGAIN);
                 }
             }
-            case SWEEP_UP -> sweep.visit(body, members.meetings, schedule, false, true);
-            case SWEEP_DOWN -> sweep.visit(body, members.meetings, schedule, true, true);
-            case RESIDUAL -> sweep.visit(body, members.meetings, schedule, false, false);
+            case SWEEP_UP -> sweep.relax(body, members.meetings, false, schedule.lineSearch());
+            case SWEEP_DOWN -> sweep.relax(body, members.meetings, true, schedule.lineSearch());
+            case RESIDUAL -> sweep.storeResiduals(body, members.meetings);
             case ACCELERATE -> Accelerate.run(body, stage.weight());
             case FINISH -> finish.run(body, members.meetings, schedule, substep);
             case PRESS, JOIN, JOIN_AGAIN, COARSE, BALANCE -> {

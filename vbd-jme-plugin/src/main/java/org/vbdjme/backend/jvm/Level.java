@@ -25,11 +25,7 @@ interface Level {
     Vector3f prolong(PackedBody body, int vertex, int moves, Vector3f store);
 
     /** Sets every vertex's step to its move. */
-    default void prolongAll(PackedBody body, int moves, Vector3f scratch) {
-        for (int v = 0; v < body.vertexCount; v++) {
-            store(body.step, 4 * v, prolong(body, v, moves, scratch));
-        }
-    }
+    void prolongAll(PackedBody body, int moves, Vector3f scratch);
 
     /**
      * Sets work to the nodes' share of the corners' forces, and of the resistance of the contacts that M leaves out.

@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.Layout.PACKET_SIZE;
 import org.vbdjme.mesh.Moduli;
 import org.vbdjme.backend.Batch;
 import static org.vbdjme.backend.Layout.CAUTION;
@@ -26,17 +27,26 @@ final class Membrane {
     private final float[] alongA = Lanes.numbers(), alongB = Lanes.numbers();
     /** What turns a stress into a stiffness. */
     private final float[] weight = Lanes.numbers();
-    // The sums for each vertex: its force, and its Hessian's diagonal, its (yz, xz, xy) and a multiple of I.
-    private final Lanes force = new Lanes(), diagonal = new Lanes(), mixed = new Lanes();
-    private final float[] taut = Lanes.numbers();
+    private final Blocks sums = new Blocks();
 
-    /** Adds up the triangles about each vertex of a batch. Without {@code stiffness}, their Hessians are left 0. */
-    void sumFans(PackedThin body, Batch batch, boolean stiffness) {
+    /**
+     * Returns the block of everything but contact for each vertex of a batch. They last until the next call. Without
+     * {@code stiffness}, only their forces count.
+     */
+    Blocks sumBlocks(PackedThin body, Batch batch, boolean stiffness) {
+        sums.start(body, batch.first(), batch.count());
+        addTriangles(body, batch, stiffness);
+        for (int packet = batch.firstPacket(); packet < batch.endPacket(); packet += PACKET_SIZE) {
+            addSprings(body, packet, batch.first());
+        }
+        if (body.thin.bending > 0) {
+            Bending.addPulls(body, batch, sums);
+        }
+        return sums;
+    }
+
+    private void addTriangles(PackedThin body, Batch batch, boolean stiffness) {
         own.read(body.position, batch.first(), batch.count());
-        force.clear(batch.count());
-        diagonal.clear(batch.count());
-        mixed.clear(batch.count());
-        Arrays.fill(taut, 0, batch.count(), 0);
         for (int k = 0; k < batch.rows().length; k++) {
             Batch.Row row = batch.rows()[k];
             int count = row.vertices().length;
@@ -52,24 +62,11 @@ final class Membrane {
         }
     }
 
-    /** Adds one vertex's sums. */
-    void addTriangles(int lane, Block block) {
-        float even = CAUTION * taut[lane];
-        block.force.addLocal(force.x[lane], force.y[lane], force.z[lane]);
-        block.addHessian(
-                diagonal.x[lane] + even,
-                mixed.z[lane],
-                mixed.y[lane],
-                diagonal.y[lane] + even,
-                mixed.x[lane],
-                diagonal.z[lane] + even);
-    }
-
     private void addForces(Batch.Row row, int count) {
         findPulls(row.area(), row.overHeight(), count);
-        addPulls(force.x, stretch.a.x, stretch.b.x, count);
-        addPulls(force.y, stretch.a.y, stretch.b.y, count);
-        addPulls(force.z, stretch.a.z, stretch.b.z, count);
+        addPulls(sums.force.x, stretch.a.x, stretch.b.x, count);
+        addPulls(sums.force.y, stretch.a.y, stretch.b.y, count);
+        addPulls(sums.force.z, stretch.a.z, stretch.b.z, count);
     }
 
     private void findPulls(float[] area, float[] overHeight, int count) {
@@ -90,18 +87,18 @@ final class Membrane {
 
     private void addHessians(Moduli moduli, Batch.Row row, int count) {
         addTension(row.area(), row.overHeight(), count);
-        findFirmness(CAUTION * (2 * moduli.mu() + moduli.lambda()), CAUTION * moduli.mu(), count);
+        findFirmness(2 * moduli.mu() + moduli.lambda(), moduli.mu(), count);
         Lanes a = stretch.a, b = stretch.b;
-        addProducts(diagonal.x, mixed.z, a.x, a.y, b.x, b.y, count);
-        addProducts(diagonal.y, mixed.x, a.y, a.z, b.y, b.z, count);
-        addProducts(diagonal.z, mixed.y, a.z, a.x, b.z, b.x, count);
+        addProducts(sums.diagonal.x, sums.mixed.z, a.x, a.y, b.x, b.y, count);
+        addProducts(sums.diagonal.y, sums.mixed.x, a.y, a.z, b.y, b.z, count);
+        addProducts(sums.diagonal.z, sums.mixed.y, a.z, a.x, b.z, b.x, count);
     }
 
     private void addTension(float[] area, float[] overHeight, int count) {
         for (int i = 0, end = Lanes.bounded(count); i < end; i++) {
-            float arm = area[i] * overHeight[i] * overHeight[i], sum = taut[i] + arm * stretch.tension(i);
+            float arm = CAUTION * area[i] * (overHeight[i] * overHeight[i]), sum = sums.even[i] + arm * stretch.tension(i);
             weight[i] = arm;
-            taut[i] = sum;
+            sums.even[i] = sum;
         }
     }
 
@@ -123,24 +120,19 @@ final class Membrane {
         }
     }
 
-    static void addSprings(PackedThin body, int packet, int lane, int v, Block block) {
+    private void addSprings(PackedThin body, int packet, int firstOfBatch) {
+        int[] records = body.packets.records;
         float[] x = body.position, weights = body.weave.springWeights;
-        int end = body.packets.records[packet + PACKET_EDGE_END];
-        for (int row = body.packets.records[packet + PACKET_EDGE_START]; row < end; row++) {
-            int other = 4 * body.weave.springVertices[PACKET * row + lane], at = 3 * PACKET * row + lane;
-            float ex = x[other] - x[v], ey = x[other + 1] - x[v + 1], ez = x[other + 2] - x[v + 2];
-            float stiffness = weights[at], length = FastMath.sqrt(ex * ex + ey * ey + ez * ez + Elastic.TINY);
-            float rest = weights[at + PACKET] - body.summary[SUMMARY_TIME_LEFT] * weights[at + 2 * PACKET];
-            float pull = stiffness * (length - rest) / length, across = Math.min(Math.abs(pull), stiffness);
-            float k = (stiffness - across) / (length * length);
-            block.force.addLocal(pull * ex, pull * ey, pull * ez);
-            block.addHessian(
-                    k * ex * ex + across,
-                    k * ex * ey,
-                    k * ex * ez,
-                    k * ey * ey + across,
-                    k * ey * ez,
-                    k * ez * ez + across);
+        for (int row = records[packet + PACKET_EDGE_START]; row < records[packet + PACKET_EDGE_END]; row++) {
+            for (int lane = 0; lane < records[packet + PACKET_COUNT]; lane++) {
+                int v = 4 * (records[packet + PACKET_FIRST] + lane);
+                int other = 4 * body.weave.springVertices[PACKET * row + lane], at = 3 * PACKET * row + lane;
+                float ex = x[other] - x[v], ey = x[other + 1] - x[v + 1], ez = x[other + 2] - x[v + 2];
+                float stiffness = weights[at], length = FastMath.sqrt(ex * ex + ey * ey + ez * ez + Elastic.TINY);
+                float rest = weights[at + PACKET] - body.summary[SUMMARY_TIME_LEFT] * weights[at + 2 * PACKET];
+                float pull = stiffness * (length - rest) / length, across = Math.min(Math.abs(pull), stiffness);
+                sums.addSpring(v / 4 - firstOfBatch, pull, across, (stiffness - across) / (length * length), ex, ey, ez);
+            }
         }
     }
 }

@@ -22,11 +22,16 @@ final class Rotation {
         float x = q[at], y = q[at + 1], z = q[at + 2], w = q[at + 3];
         float nx = x + w * by.x + by.y * z - by.z * y, ny = y + w * by.y + by.z * x - by.x * z;
         float nz = z + w * by.z + by.x * y - by.y * x, nw = w - by.x * x - by.y * y - by.z * z;
-        float scale = 1 / FastMath.sqrt(nx * nx + ny * ny + nz * nz + nw * nw);
-        q[at] = scale * nx;
-        q[at + 1] = scale * ny;
-        q[at + 2] = scale * nz;
-        q[at + 3] = scale * nw;
+        setUnit(q, at, nx, ny, nz, nw);
+    }
+
+    /** Stores a quaternion at unit length. */
+    static void setUnit(float[] q, int at, float x, float y, float z, float w) {
+        float scale = 1 / FastMath.sqrt(x * x + y * y + z * z + w * w);
+        q[at] = scale * x;
+        q[at + 1] = scale * y;
+        q[at + 2] = scale * z;
+        q[at + 3] = scale * w;
     }
 
     private static Vector3f apply(float x, float y, float z, float w, Vector3f v) {

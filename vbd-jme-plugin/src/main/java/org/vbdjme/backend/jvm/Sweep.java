@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.Packed.load;
 import org.vbdjme.backend.Batch;
 import org.vbdjme.backend.Schedule;
 import static org.vbdjme.backend.Layout.PACKET_COUNT;
@@ -26,8 +27,6 @@ final class Sweep {
     private final Block total = new Block();
     private final Vector3f move = new Vector3f();
     private final Vector3f term = new Vector3f();
-    /** The records of the packets that are open. */
-    private int firstPacket, endPacket;
 
     /** Moves a vertex by a multiple of a vector. */
     static void advance(PackedBody body, int vertex, float scale, Vector3f by) {
@@ -52,87 +51,71 @@ final class Sweep {
         }
     }
 
-    /** Moves every vertex in turn or, without {@code moves}, stores the force on each. */
-    void visit(PackedBody body, Meetings meetings, Schedule schedule, boolean backwards, boolean moves) {
+    /** Moves every vertex in turn. Those of a packet or a batch share no element, so moving one changes no other's. */
+    void relax(PackedBody body, Meetings meetings, boolean backwards, boolean lineSearch) {
         int parts = body instanceof PackedThin thin ? thin.weave.batches().length : body.packets.count();
         for (int i = 0; i < parts; i++) {
-            open(body, backwards ? parts - 1 - i : i, moves);
-            for (int packet = firstPacket; packet < endPacket; packet += PACKET_SIZE) {
-                if (moves) {
-                    relax(body, meetings, packet, schedule.lineSearch());
-                } else {
-                    residual(body, meetings, packet);
-                }
-            }
-        }
-    }
-
-    private void relax(PackedBody body, Meetings meetings, int packet, boolean lineSearch) {
-        for (int lane = 0; lane < body.packets.records[packet + PACKET_COUNT]; lane++) {
-            int v = body.packets.records[packet + PACKET_FIRST] + lane;
-            if (Holds.freedoms(body, v) == PIN) {
-                continue;
-            }
-            block(body, packet, lane);
-            if (body.touching[v] == 0) {
-                // Without contact one Newton step will do: a solid's energy is exactly quadratic in one vertex.
-                elastic.solve(elastic.force, move);
+            int part = backwards ? parts - 1 - i : i;
+            if (body instanceof PackedThin thin) {
+                relaxBatch(thin, meetings, thin.weave.batches()[part], lineSearch);
             } else {
-                solveTouching(body, meetings, v, lineSearch);
+                relaxPacket((PackedSolid) body, meetings, PACKET_SIZE * part, lineSearch);
             }
-            advance(body, v, 1, move);
         }
     }
 
-    private void residual(PackedBody body, Meetings meetings, int packet) {
-        for (int lane = 0; lane < body.packets.records[packet + PACKET_COUNT]; lane++) {
-            int v = body.packets.records[packet + PACKET_FIRST] + lane;
-            block(body, packet, lane);
+    /** Sets each vertex's step to the net force on it. */
+    void storeResiduals(PackedBody body, Meetings meetings) {
+        if (body instanceof PackedThin thin) {
+            for (Batch batch : thin.weave.batches()) {
+                membrane.sumBlocks(thin, batch, false).force.write(body.step, batch.first(), batch.count());
+            }
+        } else if (body instanceof PackedSolid solid) {
+            Elastic.findForces(solid);
+        } else {
+            return;
+        }
+        for (int v = 0; v < body.vertexCount; v++) {
             if (body.touching[v] != 0) {
-                contact.addAround(body, meetings, v, move.zero(), elastic);
+                contact.addAround(body, meetings, v, move.zero(), total.clear());
+                add(body.step, 4 * v, 1, total.force);
             }
-            store(body.step, 4 * v, holds.project(body, v, elastic.force));
+            if (body.holdOf[v] >= 0) {
+                store(body.step, 4 * v, holds.project(body, v, load(body.step, 4 * v, term)));
+            }
         }
     }
 
-    /**
-     * Readies a solid's packet or a thin body's batch for {@link #block}. Its vertices share no element, so moving one
-     * changes no other's.
-     */
-    Sweep open(PackedBody body, int part, boolean stiffness) {
-        if (body instanceof PackedThin thin) {
-            Batch batch = thin.weave.batches()[part];
-            membrane.sumFans(thin, batch, stiffness);
-            firstPacket = batch.firstPacket();
-            endPacket = batch.endPacket();
-        } else {
-            firstPacket = PACKET_SIZE * part;
-            endPacket = firstPacket + PACKET_SIZE;
+    private void relaxPacket(PackedSolid body, Meetings meetings, int packet, boolean lineSearch) {
+        int first = body.packets.records[packet + PACKET_FIRST], count = body.packets.records[packet + PACKET_COUNT];
+        for (int lane = 0; lane < count; lane++) {
+            if (Holds.freedoms(body, first + lane) != PIN) {
+                Elastic.block(body, packet, lane, elastic);
+                // Without contact one Newton step will do: a solid's energy is exactly quadratic in one vertex.
+                if (body.touching[first + lane] == 0) {
+                    elastic.solve(elastic.force, move);
+                } else {
+                    solveTouching(body, meetings, first + lane, lineSearch);
+                }
+                advance(body, first + lane, 1, move);
+            }
         }
-        return this;
     }
 
-    /** Returns a vertex's block of everything but contact. It lasts until the next call. */
-    Block block(PackedBody body, int packet, int lane) {
-        int v = 4 * (body.packets.records[packet + PACKET_FIRST] + lane);
-        float[] aim = body.aim, shift = body.shift;
-        float inertia = aim[v + 3];
-        elastic.force
-                .set(aim[v] - shift[v], aim[v + 1] - shift[v + 1], aim[v + 2] - shift[v + 2])
-                .multLocal(inertia);
-        elastic.xx = elastic.yy = elastic.zz = inertia;
-        elastic.xy = elastic.xz = elastic.yz = elastic.energy = 0;
-        if (body instanceof PackedThin thin) {
-            membrane.addTriangles(v / 4 - body.packets.records[firstPacket + PACKET_FIRST], elastic);
-            Membrane.addSprings(thin, packet, lane, v, elastic);
-            if (thin.thin.bending > 0) {
-                Bending.addPull(thin, v, elastic);
+    private void relaxBatch(PackedThin body, Meetings meetings, Batch batch, boolean lineSearch) {
+        Blocks blocks = membrane.sumBlocks(body, batch, true);
+        Lanes moves = blocks.solve(batch.count());
+        for (int lane = 0, v = batch.first(); lane < batch.count(); lane++, v++) {
+            if (Holds.freedoms(body, v) != PIN) {
+                if (body.touching[v] == 0) {
+                    move.set(moves.x[lane], moves.y[lane], moves.z[lane]);
+                } else {
+                    blocks.get(lane, elastic);
+                    solveTouching(body, meetings, v, lineSearch);
+                }
+                advance(body, v, 1, move);
             }
-        } else {
-            Elastic.addTets((PackedSolid) body, packet, lane, v, elastic);
-            Elastic.addEdges((PackedSolid) body, packet, lane, v, elastic);
         }
-        return elastic;
     }
 
     /** Takes two Newton steps, since the first may open or close a contact. */

@@ -21,32 +21,49 @@ final class Transfer {
     private final Vector3f[] columns = {new Vector3f(), new Vector3f(), new Vector3f()};
     private final Vector3f term = new Vector3f();
     private final Vector3f twist = new Vector3f();
-    private final Quaternion turn = new Quaternion();
 
     /** Finds the rotation of each node, and from them of each vertex. */
     void followRotations(PackedSolid body) {
         for (int node = 0; node < body.nodes.count; node++) {
             fitNode(body, node);
         }
-        float[] q = body.nodeTurn;
+        boolean oneSided = isOneSided(body.nodeTurn);
         for (int v = 0; v < body.vertexCount; v++) {
-            int first = 4 * body.nodes.ofVertex[CORNERS * v];
-            float x = 0, y = 0, z = 0, w = 0;
-            for (int place = CORNERS * v; place < CORNERS * (v + 1); place++) {
-                int at = 4 * body.nodes.ofVertex[place];
-                // q and -q are the same rotation: add the one on the side of the first.
-                float side = q[first] * q[at]
-                        + q[first + 1] * q[at + 1]
-                        + q[first + 2] * q[at + 2]
-                        + q[first + 3] * q[at + 3];
-                float weight = side < 0 ? -body.nodes.weights[place] : body.nodes.weights[place];
-                x += weight * q[at];
-                y += weight * q[at + 1];
-                z += weight * q[at + 2];
-                w += weight * q[at + 3];
-            }
-            store(body.turn, 4 * v, turn.set(x, y, z, w).normalizeLocal());
+            blendTurns(body, v, oneSided);
         }
+    }
+
+    /** Returns whether no two quaternions can have a negative product: all are within 45 degrees of one. */
+    private static boolean isOneSided(float[] q) {
+        for (int at = 0; at < q.length; at += 4) {
+            if (dot(q, at, q.length / 8 * 4) < 0.71f) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void blendTurns(PackedSolid body, int v, boolean oneSided) {
+        float[] q = body.nodeTurn;
+        int first = 4 * body.nodes.ofVertex[CORNERS * v];
+        float x = 0, y = 0, z = 0, w = 0;
+        for (int k = 0; k < CORNERS; k++) {
+            int at = 4 * body.nodes.ofVertex[CORNERS * v + k];
+            float weight = body.nodes.weights[CORNERS * v + k];
+            // q and -q are the same rotation: add the one on the side of the first.
+            if (!oneSided && dot(q, first, at) < 0) {
+                weight = -weight;
+            }
+            x += weight * q[at];
+            y += weight * q[at + 1];
+            z += weight * q[at + 2];
+            w += weight * q[at + 3];
+        }
+        Rotation.setUnit(body.turn, 4 * v, x, y, z, w);
+    }
+
+    private static float dot(float[] q, int a, int b) {
+        return q[a] * q[b] + q[a + 1] * q[b + 1] + q[a + 2] * q[b + 2] + q[a + 3] * q[b + 3];
     }
 
     /** Turns a node toward the polar rotation of its deformation gradient, from where it last was. */
@@ -92,10 +109,15 @@ final class Transfer {
     /** Returns the move of a vertex, given those of the nodes in the vector that starts at {@code moves}. */
     Vector3f prolong(PackedSolid body, int vertex, int moves, Vector3f store) {
         Nodes nodes = body.nodes;
-        store.zero();
-        for (int place = CORNERS * vertex; place < CORNERS * (vertex + 1); place++) {
-            addTo(store, nodes.weights[place], nodes.vectors, moves + 4 * nodes.ofVertex[place]);
+        float[] vectors = nodes.vectors;
+        float x = 0, y = 0, z = 0;
+        for (int k = 0; k < CORNERS; k++) {
+            int at = moves + 4 * nodes.ofVertex[CORNERS * vertex + k];
+            float weight = nodes.weights[CORNERS * vertex + k];
+            x += weight * vectors[at];
+            y += weight * vectors[at + 1];
+            z += weight * vectors[at + 2];
         }
-        return Rotation.turn(body.turn, 4 * vertex, store);
+        return Rotation.turn(body.turn, 4 * vertex, store.set(x, y, z));
     }
 }

@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import org.vbdjme.backend.Batch;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.vbdjme.backend.Layout.CONTACT_GAP;
 import static org.vbdjme.backend.Layout.CONTACT_GRIP;
@@ -25,7 +26,6 @@ import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.Probes;
-import org.vbdjme.benchmark.Blocks;
 import org.vbdjme.benchmark.NeoHookean;
 import org.vbdjme.mesh.CoarseLevel;
 import org.vbdjme.mesh.Embedding;
@@ -47,10 +47,10 @@ class DerivativesTest {
     @RepeatedTest(5)
     void aVertexsBlockIsThatOfTheTextbookEnergyEvenWhenInverted(RepetitionInfo repetition) {
         Random random = new Random(repetition.getCurrentRepetition());
-        TetMesh mesh = Blocks.of(3, 3, 2, 1);
+        TetMesh mesh = org.vbdjme.benchmark.Blocks.of(3, 3, 2, 1);
         RestBody rest = new RestBody(
                 Mesher.embed(new Surface(mesh.getPositions(), Tets.boundaryTriangles(mesh.getTets())), mesh));
-        PackedBody body = new PackedSolid(rest, CoarseLevel.of(rest));
+        PackedSolid body = new PackedSolid(rest, CoarseLevel.of(rest));
         // E = 2.6 and Poisson's ratio 0.3
         body.conditions.moduli = new Moduli(0, 1, 2.5f, 0);
         NeoHookean textbook = new NeoHookean(mesh, 2.6, 0.3, 1);
@@ -58,11 +58,14 @@ class DerivativesTest {
         for (int i = 0; i < x.length; i++) {
             x[3 * rest.sourceIndex[i / 3] + i % 3] = body.position[i + i / 3] += 2 * random.nextFloat();
         }
+        Elastic.findForces(body);
         int[] packets = body.packets.records;
         for (int packet = 0; packet < packets.length; packet += PACKET_SIZE) {
             for (int lane = 0; lane < packets[packet + PACKET_COUNT]; lane++) {
                 int at = 3 * rest.sourceIndex[packets[packet + PACKET_FIRST] + lane];
-                Block block = new Sweep().open(body, packet / PACKET_SIZE, true).block(body, packet, lane);
+                Block block = Elastic.block(body, packet, lane, new Block());
+                Vector3f byElements = Packed.load(body.step, 4 * rest.renumbered[at / 3], new Vector3f());
+                assertEquals(0, byElements.distance(block.force), 1e-4f);
                 assertModels(block, 1e-3f, move -> {
                     double[] moved = x.clone();
                     Arrays.setAll(moved, i -> x[i] + (i / 3 == at / 3 ? move.get(i % 3) : 0));
@@ -108,12 +111,12 @@ class DerivativesTest {
             Packed.store(body.position, 4 * shape.renumbered[v], x[v]);
         }
         new Bending().run(body, false);
-        int[] packets = body.packets.records;
-        for (int packet = 0; packet < packets.length; packet += PACKET_SIZE) {
-            for (int lane = 0; lane < packets[packet + PACKET_COUNT]; lane++) {
-                int v = shape.sourceIndex[packets[packet + PACKET_FIRST] + lane];
+        for (Batch batch : body.weave.batches()) {
+            Blocks blocks = new Membrane().sumBlocks(body, batch, true);
+            for (int lane = 0; lane < batch.count(); lane++) {
+                int v = shape.sourceIndex[batch.first() + lane];
                 // The rest angle has a deliberate flaw of some milliradians.
-                assertForce(new Sweep().open(body, packet / PACKET_SIZE, true).block(body, packet, lane), 1e-2f, move -> {
+                assertForce(blocks.get(lane, new Block()), 1e-2f, move -> {
                     Vector3f[] moved = x.clone();
                     moved[v] = x[v].add(move);
                     return hingedEnergy(
