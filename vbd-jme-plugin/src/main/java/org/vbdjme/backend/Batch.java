@@ -1,13 +1,15 @@
 package org.vbdjme.backend;
 
 import static org.vbdjme.backend.Layout.PACKET;
-import static org.vbdjme.backend.Layout.PACKET_FIRST;
 import static org.vbdjme.backend.Layout.PACKET_COUNT;
-import static org.vbdjme.backend.Layout.PACKET_FACE_START;
 import static org.vbdjme.backend.Layout.PACKET_FACE_END;
+import static org.vbdjme.backend.Layout.PACKET_FACE_START;
+import static org.vbdjme.backend.Layout.PACKET_FIRST;
 import static org.vbdjme.backend.Layout.PACKET_SIZE;
-import java.util.List;
+
 import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Some packets of one colour of a thin body, with their fans laid out for the Java back end. Its compiler puts a loop
  * in vector lanes only if every array is read at the loop's own index, so each row of each weight is an array.
@@ -45,7 +47,8 @@ public record Batch(int firstPacket, int endPacket, int first, int count, Row[] 
         for (int colour = 0; colour + 1 < starts.length; colour++) {
             int packets = starts[colour + 1] - starts[colour], parts = (PACKET * packets + MOST - 1) / MOST;
             for (int part = 0; part < parts; part++) {
-                int first = starts[colour] + packets * part / parts, end = starts[colour] + packets * (part + 1) / parts;
+                int first = starts[colour] + packets * part / parts,
+                        end = starts[colour] + packets * (part + 1) / parts;
                 batches.add(of(weave, PACKET_SIZE * first, PACKET_SIZE * end));
             }
         }

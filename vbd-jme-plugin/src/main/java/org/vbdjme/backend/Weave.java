@@ -1,13 +1,13 @@
 package org.vbdjme.backend;
 
-import org.vbdjme.mesh.Fan;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_START;
 import static org.vbdjme.backend.Layout.PACKET_FACE_START;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.mesh.Adjacency;
+import org.vbdjme.mesh.Fan;
 import org.vbdjme.mesh.FlatTriangle;
 import org.vbdjme.mesh.RestThin;
 import org.vbdjme.mesh.ThinMesh;

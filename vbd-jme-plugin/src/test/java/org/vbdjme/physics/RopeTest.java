@@ -136,7 +136,7 @@ class RopeTest {
     void aRopeBreaksOnceUnderTooMuchAndFallsWhenItIsCut(Backend backend) {
         try (HeadlessGame game = new HeadlessGame(backend)) {
             VbdRopeControl weak = game.add(new Geometry("weak"), new VbdRopeControl()),
-                    strong = game.add(new Geometry("strong"), new VbdRopeControl());
+                    strong = game.add(new Geometry("strong").move(3, 0, 0), new VbdRopeControl());
             for (VbdRopeControl rope : List.of(weak, strong)) {
                 rope.pinVertices(0);
                 rope.setEndMass(10);

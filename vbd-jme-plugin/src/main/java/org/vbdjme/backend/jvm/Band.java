@@ -1,9 +1,8 @@
 package org.vbdjme.backend.jvm;
 
 import static org.vbdjme.backend.Layout.BAND_BLOCK;
-import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Layout.NODE_VECTORS;
-import static org.vbdjme.backend.Packed.addTo;
+import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 

@@ -1,6 +1,5 @@
 package org.vbdjme.backend.jvm;
 
-import org.vbdjme.backend.Batch;
 import static org.vbdjme.backend.Layout.CRUSHED;
 import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Packed.addTo;
@@ -9,6 +8,7 @@ import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
+import org.vbdjme.backend.Batch;
 import org.vbdjme.backend.Folds;
 import org.vbdjme.backend.PackedThin;
 

@@ -1,6 +1,7 @@
 package org.vbdjme.backend.jvm;
 
 import org.vbdjme.backend.PackedBody;
+
 /** A {@link Block} for each vertex of a batch. */
 final class Blocks {
     final Lanes force = new Lanes();
@@ -45,7 +46,12 @@ final class Blocks {
         store.clear().force.set(force.x[i], force.y[i], force.z[i]);
         float shared = even[i];
         store.addHessian(
-                diagonal.x[i] + shared, mixed.z[i], mixed.y[i], diagonal.y[i] + shared, mixed.x[i], diagonal.z[i] + shared);
+                diagonal.x[i] + shared,
+                mixed.z[i],
+                mixed.y[i],
+                diagonal.y[i] + shared,
+                mixed.x[i],
+                diagonal.z[i] + shared);
         return store;
     }
 

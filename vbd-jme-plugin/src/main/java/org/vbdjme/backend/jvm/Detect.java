@@ -1,6 +1,5 @@
 package org.vbdjme.backend.jvm;
 
-import java.util.Arrays;
 import static org.vbdjme.backend.Layout.COLLIDER_FRICTION;
 import static org.vbdjme.backend.Layout.COLLIDER_HALF_EXTENTS;
 import static org.vbdjme.backend.Layout.COLLIDER_HALF_SPACE;
@@ -31,6 +30,7 @@ import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.Vector3f;
+import java.util.Arrays;
 import org.vbdjme.backend.Conditions;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Probes;

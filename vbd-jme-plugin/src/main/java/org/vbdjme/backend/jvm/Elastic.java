@@ -1,13 +1,13 @@
 package org.vbdjme.backend.jvm;
 
-import static org.vbdjme.backend.Layout.PACKET_FIRST;
-import static org.vbdjme.backend.Layout.PACKET_COUNT;
-import static org.vbdjme.backend.Layout.PACKET_SIZE;
 import static org.vbdjme.backend.Layout.PACKET;
+import static org.vbdjme.backend.Layout.PACKET_COUNT;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_END;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_START;
 import static org.vbdjme.backend.Layout.PACKET_FACE_END;
 import static org.vbdjme.backend.Layout.PACKET_FACE_START;
+import static org.vbdjme.backend.Layout.PACKET_FIRST;
+import static org.vbdjme.backend.Layout.PACKET_SIZE;
 
 import org.vbdjme.backend.Elements;
 import org.vbdjme.backend.PackedSolid;

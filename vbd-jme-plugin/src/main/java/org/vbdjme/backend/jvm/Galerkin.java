@@ -1,17 +1,17 @@
 package org.vbdjme.backend.jvm;
 
-import static org.vbdjme.backend.Packed.store;
-import static org.vbdjme.backend.Packed.blend;
-import org.vbdjme.backend.Batch;
 import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Layout.SUMMARY_TIME_LEFT;
 import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Packed.addTo;
+import static org.vbdjme.backend.Packed.blend;
 import static org.vbdjme.backend.Packed.load;
+import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
+import org.vbdjme.backend.Batch;
 import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedThin;
@@ -147,7 +147,8 @@ final class Galerkin implements Level {
     }
 
     private void measureBatch(PackedThin body, int batch) {
-        int first = batch * Batch.MOST / PACKET, rows = Math.min(Batch.MOST / PACKET, body.weave.triangleRows() - first);
+        int first = batch * Batch.MOST / PACKET,
+                rows = Math.min(Batch.MOST / PACKET, body.weave.triangleRows() - first);
         for (int row = first, to = 0; row < first + rows; row++, to += PACKET) {
             for (int k = 0; k < 3; k++) {
                 corners[k].gather(body.position, body.weave.triangleCorners, PACKET * (3 * row + k), to, PACKET);

@@ -1,7 +1,8 @@
 package org.vbdjme.backend.jvm;
 
-import org.vbdjme.backend.Batch;
 import java.util.Arrays;
+import org.vbdjme.backend.Batch;
+
 /**
  * A vector for each entry of a batch.
  *

@@ -1,6 +1,5 @@
 package org.vbdjme.backend.jvm;
 
-import static org.vbdjme.backend.Packed.store;
 import com.jme3.math.Vector3f;
 import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;

@@ -1,22 +1,18 @@
 package org.vbdjme.backend.jvm;
 
-import static org.vbdjme.backend.Layout.PACKET_SIZE;
-import org.vbdjme.mesh.Moduli;
-import org.vbdjme.backend.Batch;
 import static org.vbdjme.backend.Layout.CAUTION;
 import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Layout.PACKET_COUNT;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_END;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_START;
-import static org.vbdjme.backend.Layout.PACKET_FACE_END;
-import static org.vbdjme.backend.Layout.PACKET_FACE_START;
 import static org.vbdjme.backend.Layout.PACKET_FIRST;
+import static org.vbdjme.backend.Layout.PACKET_SIZE;
 import static org.vbdjme.backend.Layout.SUMMARY_TIME_LEFT;
 
 import com.jme3.math.FastMath;
-import java.util.Arrays;
+import org.vbdjme.backend.Batch;
 import org.vbdjme.backend.PackedThin;
-import org.vbdjme.backend.ThinConditions;
+import org.vbdjme.mesh.Moduli;
 
 /** A thin body's elements: triangles of cloth, and springs. The derivation is in membrane.cl. */
 final class Membrane {
@@ -27,6 +23,7 @@ final class Membrane {
     private final float[] alongA = Lanes.numbers(), alongB = Lanes.numbers();
     /** What turns a stress into a stiffness. */
     private final float[] weight = Lanes.numbers();
+
     private final Blocks sums = new Blocks();
 
     /**
@@ -96,7 +93,8 @@ final class Membrane {
 
     private void addTension(float[] area, float[] overHeight, int count) {
         for (int i = 0, end = Lanes.bounded(count); i < end; i++) {
-            float arm = CAUTION * area[i] * (overHeight[i] * overHeight[i]), sum = sums.even[i] + arm * stretch.tension(i);
+            float arm = CAUTION * area[i] * (overHeight[i] * overHeight[i]),
+                    sum = sums.even[i] + arm * stretch.tension(i);
             weight[i] = arm;
             sums.even[i] = sum;
         }
@@ -131,7 +129,8 @@ final class Membrane {
                 float stiffness = weights[at], length = FastMath.sqrt(ex * ex + ey * ey + ez * ez + Elastic.TINY);
                 float rest = weights[at + PACKET] - body.summary[SUMMARY_TIME_LEFT] * weights[at + 2 * PACKET];
                 float pull = stiffness * (length - rest) / length, across = Math.min(Math.abs(pull), stiffness);
-                sums.addSpring(v / 4 - firstOfBatch, pull, across, (stiffness - across) / (length * length), ex, ey, ez);
+                sums.addSpring(
+                        v / 4 - firstOfBatch, pull, across, (stiffness - across) / (length * length), ex, ey, ez);
             }
         }
     }

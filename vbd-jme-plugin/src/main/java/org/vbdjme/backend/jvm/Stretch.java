@@ -1,9 +1,10 @@
 package org.vbdjme.backend.jvm;
 
-import org.vbdjme.mesh.Moduli;
-import org.vbdjme.backend.PackedThin;
-import org.vbdjme.backend.Batch;
 import java.util.Arrays;
+import org.vbdjme.backend.Batch;
+import org.vbdjme.backend.PackedThin;
+import org.vbdjme.mesh.Moduli;
+
 /** The strain and the stress of a batch of triangles, each as one of its corners sees it. See membrane.cl. */
 final class Stretch {
     /** Below this squared stretch, a crushed triangle's force fades. */

@@ -1,16 +1,15 @@
 package org.vbdjme.backend.jvm;
 
-import static org.vbdjme.backend.Packed.load;
-import org.vbdjme.backend.Batch;
-import org.vbdjme.backend.Schedule;
 import static org.vbdjme.backend.Layout.PACKET_COUNT;
 import static org.vbdjme.backend.Layout.PACKET_FIRST;
 import static org.vbdjme.backend.Layout.PACKET_SIZE;
 import static org.vbdjme.backend.Layout.PIN;
 import static org.vbdjme.backend.Packed.add;
+import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.Vector3f;
+import org.vbdjme.backend.Batch;
 import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedSolid;

@@ -7,7 +7,6 @@ import static org.vbdjme.mesh.CoarseLevel.CORNERS;
 import static org.vbdjme.mesh.RotationStencils.SAMPLES;
 
 import com.jme3.math.FastMath;
-import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import org.vbdjme.backend.Nodes;
 import org.vbdjme.backend.PackedSolid;

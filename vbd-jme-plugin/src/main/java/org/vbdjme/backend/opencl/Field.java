@@ -1,6 +1,5 @@
 package org.vbdjme.backend.opencl;
 
-import static org.vbdjme.backend.Layout.NODE_VECTORS;
 import java.util.function.Function;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedRigid;

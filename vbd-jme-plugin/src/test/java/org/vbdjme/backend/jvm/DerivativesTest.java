@@ -1,6 +1,5 @@
 package org.vbdjme.backend.jvm;
 
-import org.vbdjme.backend.Batch;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.vbdjme.backend.Layout.CONTACT_GAP;
 import static org.vbdjme.backend.Layout.CONTACT_GRIP;
@@ -21,8 +20,8 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
+import org.vbdjme.backend.Batch;
 import org.vbdjme.backend.Packed;
-import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.Probes;
