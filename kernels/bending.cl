@@ -5,13 +5,12 @@
 //     (sum of g_i . d_i)^2  <=  4 sum of |g_i|^2 |d_i|^2.
 // The sweep then descends an energy that lies above the true one, and touches it where it was found.
 
-// The angle of (x, y), within 1e-5 and exact near 0. The Java twin's own function is slow, and both must agree.
+// The angle of (x, y), within 5e-5 and exact near 0, from the tangent of a quarter of it. It has no branch, so the
+// Java twin can have it in lanes too.
 INLINE real angle_of(real y, real x) {
-    real t = smaller(fabs(x), fabs(y)) / (larger(fabs(x), fabs(y)) + FLT_MIN), s = t * t;
+    real halved = x + sqrt(x * x + y * y), t = y / (halved + sqrt(halved * halved + y * y + TINY)), s = t * t;
     real tail = -0.11981895f + s * (0.05580624f - s * 0.012808406f);
-    real angle = t * (1 + s * (-0.33296597f + s * (0.1951829f + s * tail)));
-    angle = fabs(y) > fabs(x) ? M_PI_2_F - angle : angle;
-    return copysign(x < 0 ? M_PI_F - angle : angle, y);
+    return 4 * t * (1 + s * (-0.33296597f + s * (0.1951829f + s * tail)));
 }
 
 INLINE void bend_hinges(const Body* b, int row, int lane) {
@@ -25,7 +24,8 @@ INLINE void bend_hinges(const Body* b, int row, int lane) {
     Vec e = arms[0], n1 = vec_cross(e, arms[1]), n2 = vec_cross(arms[2], e);
     real square = vec_dot(e, e) + TINY, length = sqrt(square), over_square = 1 / square;
     // (n2 x n1) . e is |e|^2 (n2 . the first arm).
-    real cosine = vec_dot(n1, n2), sine = length * vec_dot(n2, arms[1]);
+    real cosine = vec_dot(n1, n2) * over_square * over_square;
+    real sine = length * vec_dot(n2, arms[1]) * over_square * over_square;
     // Turning back by the angle at rest also wraps the difference.
     real rest_cosine = load_real(weights), rest_sine = load_real(weights + PACKET);
     real angle = angle_of(sine * rest_cosine - cosine * rest_sine, cosine * rest_cosine + sine * rest_sine);

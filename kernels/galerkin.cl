@@ -18,11 +18,12 @@ INLINE void find_tangents(const Body* b, int elements) {
         int row = i * LANES / PACKET, lane = i * LANES % PACKET;
         global const int* corners = b->triangle_corners + 3 * PACKET * row + lane;
         global const float* weights = b->triangle_weights + 4 * PACKET * row + lane;
-        Membrane m = stretch(b, gather(b->position, corners), gather(b->position, corners + PACKET),
+        Strain e = strain_of(gather(b->position, corners), gather(b->position, corners + PACKET),
                              gather(b->position, corners + 2 * PACKET), weights);
-        real area = load_real(weights + 3 * PACKET), root = sqrt(area * m.scale * b->mu);
-        store_run(b->tangents + i * LANES, vec_scale(root, m.a), area * m.tension);
-        store_run(b->tangents + elements + i * LANES, vec_scale(root, m.b), 0);
+        Stress s = stress_of(b, e);
+        real area = load_real(weights + 3 * PACKET), root = sqrt(area * s.scale * b->mu);
+        store_run(b->tangents + i * LANES, vec_scale(root, e.a), area * s.tension);
+        store_run(b->tangents + elements + i * LANES, vec_scale(root, e.b), 0);
         for (int k = 0; k < LANES && b->thin->stiff; k++) {
             float sum = 0;
             for (int corner = 0; corner < 3; corner++) {
@@ -53,31 +54,61 @@ INLINE void add_vertex(const Body* b, global Matrix* column, int node, int suppo
     }
 }
 
-INLINE void assemble_column(const Body* b, int node, int elements) {
-    global Matrix* column = block_at(b, ELASTIC_BAND(b), node, node);
-    for (int i = 0; i < b->thin->band_width; i++) {
-        column[i] = 0;
-    }
+// An element's block for two nodes is bilinear in their slopes.
+typedef struct {
+    Matrix aa, ab, ba, bb;
+} Stiffness;
+
+INLINE Stiffness stiffness_of(const Body* b, int element, int elements) {
+    float4 first = xyz(b->tangents[element]), second = b->tangents[elements + element];
+    Matrix aa = down(first) * across(first), ab = down(first) * across(second);
+    Matrix ba = down(second) * across(first), bb = down(second) * across(second);
+    Matrix even = aa + bb + b->tangents[element].w * IDENTITY;
     float swelling = b->lambda / b->mu;
-    for (int i = b->slope_starts[node]; i < b->slope_starts[node + 1]; i++) {
-        int own = b->slope_places[i], element = b->slope_keys[own].y;
-        float4 first = xyz(b->tangents[element]), second = b->tangents[elements + element];
-        float2 g = b->slopes[own];
-        Matrix a_down = down(first), a_across = across(first), b_down = down(second), b_across = across(second);
-        Matrix even = a_down * a_across + b_down * b_across + b->tangents[element].w * IDENTITY;
-        Matrix u = g.x * a_down + g.y * b_down, swell = swelling * (g.x * a_across + g.y * b_across);
-        // A block is linear in the other node's slope.
-        Matrix along_a = g.x * even + u * a_across + a_down * swell;
-        Matrix along_b = g.y * even + u * b_across + b_down * swell;
-        for (int other = own; b->slope_keys[other].y == element; other++) {
-            column[b->slope_keys[other].x - node] += b->slopes[other].x * along_a + b->slopes[other].y * along_b;
+    Stiffness k = {even + (1 + swelling) * aa, ab + swelling * ba, ba + swelling * ab, even + (1 + swelling) * bb};
+    return k;
+}
+
+#define SLOPE_NODE(b, slope) ((b)->slope_keys[2 * (slope)])
+#define SLOPE_ELEMENT(b, slope) ((b)->slope_keys[2 * (slope) + 1])
+
+// Adds an element's share of the column of one of its slopes' nodes.
+INLINE void add_slope(const Body* b, int own, int element, Stiffness k) {
+    global Matrix* column = block_at(b, ELASTIC_BAND(b), 0, SLOPE_NODE(b, own));
+    global const float* g = b->slopes + 2 * own;
+    Matrix along_a = g[0] * k.aa + g[1] * k.ba, along_b = g[0] * k.ab + g[1] * k.bb;
+    do {
+        column[SLOPE_NODE(b, own)] += b->slopes[2 * own] * along_a + b->slopes[2 * own + 1] * along_b;
+    } while (SLOPE_ELEMENT(b, ++own) == element);
+}
+
+INLINE void assemble(const Body* b, int elements) {
+    FOR_EACH(node, b->node_count) {
+        global Matrix* column = block_at(b, ELASTIC_BAND(b), node, node);
+        for (int i = 0, width = b->thin->band_width; i < width; i++) {
+            column[i] = 0;
+        }
+        bool limp = b->thin->bending > 0 && !b->thin->stiff;
+        for (int i = b->support_starts[node], end = b->support_starts[node + 1]; i < end; i++) {
+            int v = b->support_vertices[i];
+            add_vertex(b, column, node, i, (b->aim[v].w + (limp ? b->pulls[v].w : 0)) * IDENTITY);
         }
     }
-    for (int i = b->support_starts[node]; i < b->support_starts[node + 1]; i++) {
-        int v = b->support_vertices[i];
-        float mass = b->aim[v].w + (b->thin->bending > 0 && !b->thin->stiff ? b->pulls[v].w : 0);
-        add_vertex(b, column, node, i, mass * IDENTITY);
+#if CPU_SHAPE
+    // With no one to race, each element is taken once.
+    for (int slope = 0, element; (element = SLOPE_ELEMENT(b, slope)) >= 0;) {
+        for (Stiffness k = stiffness_of(b, element, elements); SLOPE_ELEMENT(b, slope) == element; slope++) {
+            add_slope(b, slope, element, k);
+        }
     }
+#else
+    FOR_EACH(node, b->node_count) {
+        for (int i = b->slope_starts[node]; i < b->slope_starts[node + 1]; i++) {
+            int element = SLOPE_ELEMENT(b, b->slope_places[i]);
+            add_slope(b, b->slope_places[i], element, stiffness_of(b, element, elements));
+        }
+    }
+#endif
 }
 
 // Keeps the stiffness of each vertex's contacts at its own probe, and returns whether any has some.
@@ -98,8 +129,9 @@ INLINE bool gather_contacts(const Body* b) {
 
 INLINE void complete_column(const Body* b, int node, bool pressed) {
     global Matrix* column = block_at(b, FACTOR_BAND(b), node, node);
-    for (int i = 0; i < b->thin->band_width; i++) {
-        column[i] = block_at(b, ELASTIC_BAND(b), node, node)[i];
+    global const Matrix* elastic = block_at(b, ELASTIC_BAND(b), node, node);
+    for (int i = 0, width = b->thin->band_width; i < width; i++) {
+        column[i] = elastic[i];
     }
     for (int i = b->support_starts[node]; pressed && i < b->support_starts[node + 1]; i++) {
         if (b->touching[b->support_vertices[i]]) {
@@ -119,12 +151,10 @@ INLINE void open_galerkin(const Body* b, int substep, bool extra) {
     int elements = PACKET * b->header->element_rows + b->thin->link_count;
     if (stale) {
         find_tangents(b, elements);
+        assemble(b, elements);
     }
     bool pressed = gather_contacts(b), refactor = pressed || stale;
     FOR_EACH(node, b->node_count) {
-        if (stale) {
-            assemble_column(b, node, elements);
-        }
         if (refactor) {
             complete_column(b, node, pressed);
         }

@@ -13,66 +13,84 @@
 // Below this squared stretch, a crushed triangle's force fades.
 #define LEAST_SQUARE 0.0025f
 
+// The tangents, and F^T F: mean I, and a part with no trace whose eigenvalues are plus and minus the radius.
 typedef struct {
     Vec a, b;
+    real mean, gap, shear, radius;
+} Strain;
+
+typedef struct {
     real s11, s12;
     // The size of the stress, and what turns the products of tangents into stiffnesses.
     real tension, scale;
-} Membrane;
+} Stress;
 
 // `weights` are a fan's or a triangle's, for the corner x.
-INLINE Membrane stretch(const Body* b, Vec x, Vec next, Vec last, global const float* weights) {
-    Membrane m;
+INLINE Strain strain_of(Vec x, Vec next, Vec last, global const float* weights) {
+    Strain e;
     Vec side = vec_sub(last, next);
-    m.b = vec_scale(load_real(weights), side);
-    m.a = vec_scale(load_real(weights + 2 * PACKET), vec_mad(-load_real(weights + PACKET), side, vec_sub(x, next)));
-    real aa = vec_dot(m.a, m.a), ab = vec_dot(m.a, m.b), bb = vec_dot(m.b, m.b);
-    real mean = (aa + bb) / 2, gap = (aa - bb) / 2, radius = sqrt(gap * gap + ab * ab + TINY);
-    real major, minor, over_radius;
+    e.b = vec_scale(load_real(weights), side);
+    e.a = vec_scale(load_real(weights + 2 * PACKET), vec_mad(-load_real(weights + PACKET), side, vec_sub(x, next)));
+    real aa = vec_dot(e.a, e.a), bb = vec_dot(e.b, e.b);
+    e.mean = (aa + bb) / 2;
+    e.gap = (aa - bb) / 2;
+    e.shear = vec_dot(e.a, e.b);
+    e.radius = sqrt(e.gap * e.gap + (e.shear * e.shear + TINY));
+    return e;
+}
+
+INLINE Stress stress_of(const Body* b, Strain e) {
+    Stress s;
+    real major, minor;
     if (b->thin->stvk) {
-        major = b->mu * (mean + radius - 1) + b->lambda * (mean - 1);
-        minor = b->mu * (mean - radius - 1) + b->lambda * (mean - 1);
-        over_radius = 1 / radius;
-        m.scale = 1;
+        major = b->mu * (e.mean + e.radius - 1) + b->lambda * (e.mean - 1);
+        minor = b->mu * (e.mean - e.radius - 1) + b->lambda * (e.mean - 1);
+        s.scale = 1;
     } else {
-        real most = sqrt(larger(mean + radius, LEAST_SQUARE)), least = sqrt(larger(mean - radius, LEAST_SQUARE));
-        real swell = b->lambda * (most + least - 2);
+        real most = sqrt(larger(e.mean + e.radius, LEAST_SQUARE)), least = sqrt(larger(e.mean - e.radius, LEAST_SQUARE));
+        real swell = b->lambda * (most + least - 2), over_most = 1 / most;
         major = 2 * b->mu * (most - 1) + swell;
         minor = 2 * b->mu * (least - 1) + swell;
         // Wrinkled cloth bears load along its wrinkles alone.
         real wrinkled = larger(major, larger(b->thin->young * (most - 1), 0.0f));
-        real inverse = 1 / (most * least * radius), over_most = inverse * least * radius;
         major = (wrinkled + b->thin->wrinkling * (major - wrinkled)) * over_most;
-        minor = larger(minor, b->thin->wrinkling * minor) * (inverse * most * radius);
-        over_radius = inverse * most * least;
-        m.scale = smaller(over_most * over_most, 1.0f);
+        minor = larger(minor, b->thin->wrinkling * minor) * (1 / least);
+        s.scale = smaller(over_most * over_most, 1.0f);
     }
-    real split = (major - minor) / 2 * over_radius;
-    m.s11 = (major + minor) / 2 + split * gap;
-    m.s12 = split * ab;
-    m.tension = larger(fabs(major), fabs(minor));
-    return m;
+    real split = (major - minor) * (0.5f / e.radius);
+    s.s11 = (major + minor) / 2 + split * e.gap;
+    s.s12 = split * e.shear;
+    s.tension = larger(fabs(major), fabs(minor));
+    return s;
 }
 
+INLINE void add_triangle(const Body* b, Strain e, Stress s, global const float* weights, Blocks* sum) {
+    real over_height = load_real(weights + 2 * PACKET), arm = over_height * load_real(weights + 3 * PACKET);
+    sum->force = vec_mad(-arm * s.s11, e.a, vec_mad(-arm * s.s12, e.b, sum->force));
+    arm *= CAUTION * over_height;
+    add_outer(sum, arm * s.scale * (2 * b->mu + b->lambda), e.a);
+    add_outer(sum, arm * s.scale * b->mu, e.b);
+    add_identity(sum, arm * s.tension);
+}
+
+// A triangle's roots wait on each other, so each is finished only once the next has been begun.
 INLINE void add_triangles(const Body* b, int first, int end, int lane, Vec x, Blocks* sum) {
     if (first >= end) {
         return;
     }
-    real taut = 0;
-    Vec last = gather(b->position, b->fan_vertices + PACKET * (first - 1) + lane);
-    for (int row = first; row < end; row++) {
-        global const float* weights = b->fan_weights + 4 * PACKET * row + lane;
+    global const int* rim = b->fan_vertices + PACKET * first + lane;
+    global const float* weights = b->fan_weights + 4 * PACKET * first + lane;
+    Vec last = gather(b->position, rim);
+    Strain e = strain_of(x, gather(b->position, rim - PACKET), last, weights);
+    for (int row = first + 1; row < end; row++, weights += 4 * PACKET) {
         Vec next = last;
-        last = gather(b->position, b->fan_vertices + PACKET * row + lane);
-        Membrane m = stretch(b, x, next, last, weights);
-        real over_height = load_real(weights + 2 * PACKET), arm = over_height * load_real(weights + 3 * PACKET);
-        sum->force = vec_mad(-arm * m.s11, m.a, vec_mad(-arm * m.s12, m.b, sum->force));
-        arm *= CAUTION * over_height;
-        add_outer(sum, arm * m.scale * (2 * b->mu + b->lambda), m.a);
-        add_outer(sum, arm * m.scale * b->mu, m.b);
-        taut += arm * m.tension;
+        last = gather(b->position, rim += PACKET);
+        Stress s = stress_of(b, e);
+        Strain ahead = strain_of(x, next, last, weights + 4 * PACKET);
+        add_triangle(b, e, s, weights, sum);
+        e = ahead;
     }
-    add_identity(sum, taut);
+    add_triangle(b, e, stress_of(b, e), weights, sum);
 }
 
 // The share of the step that is still to come, by which a growing spring is short of its length.

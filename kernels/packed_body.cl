@@ -69,9 +69,8 @@ typedef struct {
     global const int *fan_vertices, *spring_vertices, *triangle_corners, *link_ends;
     global const float *fan_weights, *spring_weights, *triangle_weights, *link_weights, *hinge_weights;
     global const int *hinge_vertices, *kink_vertices, *fold_starts, *fold_places;
-    global const int *slope_starts, *slope_places;
-    global const int2* slope_keys;
-    global const float2* slopes;
+    global const int *slope_starts, *slope_places, *slope_keys;
+    global const float* slopes;
     global float4 *tangents, *fold_forces, *pulls;
     global float16* bands;
 

@@ -1,5 +1,6 @@
 package org.vbdjme.backend;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.vbdjme.mesh.Adjacency;
 import org.vbdjme.mesh.Embedding;
@@ -19,6 +20,8 @@ public final class Probes {
     public final int[] vertices;
     /** Their weights. */
     public final float[] weights;
+    /** Whether each probe is just its first vertex. */
+    public final boolean atVertices;
     /** For each vertex, its places in the two arrays above. */
     public final Adjacency ofVertex;
 
@@ -39,6 +42,7 @@ public final class Probes {
             Arrays.fill(vertices, 4 * probe, 4 * probe + 4, heldVertices[probe - surfaceCount]);
             weights[4 * probe] = 1;
         }
+        atVertices = IntStream.range(0, weights.length).allMatch(place -> weights[place] == (place % 4 == 0 ? 1 : 0));
         int[] weighted = new int[vertices.length];
         Arrays.setAll(weighted, place -> weights[place] == 0 ? -1 : vertices[place]);
         ofVertex = Adjacency.placesOf(weighted, vertexCount);

@@ -1,5 +1,7 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.Layout.GUSTS;
+import java.util.Arrays;
 import static org.vbdjme.backend.Layout.GUST_ADVANCE;
 import static org.vbdjme.backend.Layout.GUST_PHASE;
 import static org.vbdjme.backend.Layout.GUST_SIZE;
@@ -32,78 +34,83 @@ final class Air {
     /** Drag along the surface, as a share of that across it. */
     private static final float SKIN_FRICTION = 0.12f;
 
-    private final Vector3f facing = new Vector3f();
     private final Vector3f wind = new Vector3f();
-    private final Vector3f push = new Vector3f();
-    private final Vector3f term = new Vector3f();
 
     void blow(PackedThin body, float h) {
         ThinConditions thin = body.thin;
         if (thin.drag == 0 && thin.pressure == 0) {
             return;
         }
+        findFacings(body);
+        float[] facings = body.step, x = body.position;
         float volume = 0;
-        int[] packets = body.packets.records;
-        for (int packet = 0; packet < packets.length; packet += PACKET_SIZE) {
-            for (int lane = 0; lane < packets[packet + PACKET_COUNT]; lane++) {
-                int v = 4 * (packets[packet + PACKET_FIRST] + lane);
-                store(body.step, v, facing(body, packet, lane, v));
-                volume += load(body.position, v, term).dot(facing) / 3;
-            }
+        for (int at = 0; thin.pressure != 0 && at < x.length; at += 4) {
+            volume += (x[at] * facings[at] + x[at + 1] * facings[at + 1] + x[at + 2] * facings[at + 2]) / 3;
         }
         // Boyle's law, up to a limit for a balloon that is crushed flat.
-        float pressure = thin.pressure / Math.max(volume * thin.overVolume, LEAST_VOLUME);
-        for (int v = 0; v < body.step.length; v += 4) {
-            load(body.step, v, facing);
-            Vector3f force = thin.drag > 0 ? airForce(body, v, h) : push.zero();
-            add(body.aim, v, 1 / body.aim[v + 3], addTo(force, pressure, facing));
-        }
-    }
-
-    /** Returns a vertex's area vector or, with no triangles, its first spring. */
-    private Vector3f facing(PackedThin body, int packet, int lane, int v) {
-        int[] packets = body.packets.records, fan = body.weave.fanVertices;
-        float[] x = body.position;
-        if (packets[packet + PACKET_EDGE_START] < packets[packet + PACKET_EDGE_END]) {
-            int other = body.weave.springVertices[PACKET * packets[packet + PACKET_EDGE_START] + lane];
-            return addTo(load(x, 4 * other, facing), -1, x, v);
-        }
-        float nx = 0, ny = 0, nz = 0;
-        for (int row = packets[packet + PACKET_FACE_START] + 1; row < packets[packet + PACKET_FACE_END]; row++) {
-            if (body.weave.fanWeights[4 * PACKET * row + lane] == 0) {
-                continue;
-            }
-            int p = 4 * fan[PACKET * (row - 1) + lane], q = 4 * fan[PACKET * row + lane];
-            float px = x[p] - x[v], py = x[p + 1] - x[v + 1], pz = x[p + 2] - x[v + 2];
-            float qx = x[q] - x[v], qy = x[q + 1] - x[v + 1], qz = x[q + 2] - x[v + 2];
-            nx += py * qz - pz * qy;
-            ny += pz * qx - px * qz;
-            nz += px * qy - py * qx;
-        }
-        return facing.set(nx, ny, nz).multLocal(1f / 6);
-    }
-
-    private Vector3f airForce(PackedThin body, int v, float h) {
-        ThinConditions thin = body.thin;
-        wind.set(thin.wind);
-        load(body.position, v, push);
+        float pressure = thin.pressure / Math.max(volume * thin.overVolume, LEAST_VOLUME), gustiness = 0;
         for (int at = 0; at < thin.gusts.length; at += GUST_SIZE) {
-            float phase = thin.gusts[at + GUST_PHASE]
-                    - body.summary[SUMMARY_TIME_LEFT] * thin.gusts[at + GUST_ADVANCE]
-                    + load(thin.gusts, at + GUST_WAVE, term).dot(push);
-            addTo(wind, wave(phase), thin.gusts, at + GUST_VELOCITY);
+            gustiness += load(thin.gusts, at + GUST_VELOCITY, wind).lengthSquared();
         }
-        addTo(wind, -1, body.velocity, v);
-        float square = wind.lengthSquared() + Elastic.TINY, area = body.diagonals[v + 2];
-        Vector3f along = facing.mult(wind.dot(facing) / (facing.lengthSquared() + Elastic.TINY), term);
-        if (body.weave.triangleCorners.length > 0) {
-            addTo(along.mult(thin.lift, push), (1 - thin.lift) * along.dot(wind) / square, wind);
-        } else {
-            wind.subtract(along, push);
+        for (int at = 0; at < x.length; at += 4) {
+            push(body, at, gustiness > 0 ? windAt(body, at) : thin.wind, pressure, h);
         }
+    }
+
+    /** Sets each vertex's step to its area vector or, with no triangles, to its first spring. */
+    private void findFacings(PackedThin body) {
+        int[] corners = body.weave.triangleCorners, packets = body.packets.records;
+        float[] x = body.position;
+        Arrays.fill(body.step, 0);
+        for (int row = 0; row < corners.length; row += 3 * PACKET) {
+            for (int at = row; at < row + PACKET; at++) {
+                int o = 4 * corners[at], p = 4 * corners[at + PACKET], q = 4 * corners[at + 2 * PACKET];
+                float px = x[p] - x[o], py = x[p + 1] - x[o + 1], pz = x[p + 2] - x[o + 2];
+                float qx = x[q] - x[o], qy = x[q + 1] - x[o + 1], qz = x[q + 2] - x[o + 2];
+                wind.set(py * qz - pz * qy, pz * qx - px * qz, px * qy - py * qx).multLocal(1f / 6);
+                add(body.step, o, 1, wind);
+                add(body.step, p, 1, wind);
+                add(body.step, q, 1, wind);
+            }
+        }
+        for (int packet = 0; packet < packets.length; packet += PACKET_SIZE) {
+            int row = packets[packet + PACKET_EDGE_START];
+            for (int lane = 0; row < packets[packet + PACKET_EDGE_END] && lane < packets[packet + PACKET_COUNT]; lane++) {
+                int v = 4 * (packets[packet + PACKET_FIRST] + lane), other = body.weave.springVertices[PACKET * row + lane];
+                store(body.step, v, addTo(load(x, 4 * other, wind), -1, x, v));
+            }
+        }
+    }
+
+    private Vector3f windAt(PackedThin body, int v) {
+        float[] gusts = body.thin.gusts, x = body.position;
+        wind.set(body.thin.wind);
+        for (int at = 0; at < GUSTS * GUST_SIZE; at += GUST_SIZE) {
+            int wave = at + GUST_WAVE;
+            float place = gusts[wave] * x[v] + gusts[wave + 1] * x[v + 1] + gusts[wave + 2] * x[v + 2];
+            float phase = gusts[at + GUST_PHASE] - body.summary[SUMMARY_TIME_LEFT] * gusts[at + GUST_ADVANCE] + place;
+            addTo(wind, wave(phase), gusts, at + GUST_VELOCITY);
+        }
+        return wind;
+    }
+
+    /** The force is a sum of multiples of the facing n and of the wind past the vertex, u. */
+    private static void push(PackedThin body, int v, Vector3f wind, float pressure, float h) {
+        float[] aim = body.aim;
+        float ux = wind.x - body.velocity[v], uy = wind.y - body.velocity[v + 1], uz = wind.z - body.velocity[v + 2];
+        float nx = body.step[v], ny = body.step[v + 1], nz = body.step[v + 2], lift = body.thin.lift;
+        float square = ux * ux + uy * uy + uz * uz + Elastic.TINY, flow = ux * nx + uy * ny + uz * nz;
+        float along = flow / (nx * nx + ny * ny + nz * nz + Elastic.TINY), overInertia = 1 / aim[v + 3];
+        boolean cloth = body.weave.triangleCorners.length > 0;
+        float ofFacing = cloth ? lift * along : -along, ofWind = cloth ? (1 - lift) * along * flow / square : 1;
         // The step is explicit, so it may take no more than half of the speed.
-        float rate = Math.min(thin.drag * area * (FastMath.sqrt(square) + VISCOUS_SPEED), body.aim[v + 3] * h / 2);
-        return addTo(push.multLocal(rate * (1 - SKIN_FRICTION)), rate * SKIN_FRICTION, wind);
+        float drag = body.thin.drag * body.diagonals[v + 2] * (FastMath.sqrt(square) + VISCOUS_SPEED);
+        float rate = Math.min(drag * overInertia, h / 2);
+        ofFacing = rate * (1 - SKIN_FRICTION) * ofFacing + pressure * overInertia;
+        ofWind = rate * ((1 - SKIN_FRICTION) * ofWind + SKIN_FRICTION);
+        aim[v] += ofFacing * nx + ofWind * ux;
+        aim[v + 1] += ofFacing * ny + ofWind * uy;
+        aim[v + 2] += ofFacing * nz + ofWind * uz;
     }
 
     /** A sine's likeness, for a phase in turns. */

@@ -1,5 +1,7 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.Packed.add;
+import java.util.Arrays;
 import static org.vbdjme.backend.Layout.CRUSHED;
 import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Packed.addTo;
@@ -18,29 +20,36 @@ final class Bending {
     private final Vector3f out = new Vector3f();
     private final Vector3f change = new Vector3f();
 
+    // For a batch of hinges: the edge, the two arms from its start, and the two normals.
+    private final Lanes edge = new Lanes(), firstArm = new Lanes(), secondArm = new Lanes();
+    private final Lanes firstNormal = new Lanes(), secondNormal = new Lanes();
+    private final float[] square = Lanes.numbers(), length = Lanes.numbers();
+    private final float[] cosine = Lanes.numbers(), sine = Lanes.numbers(), angle = Lanes.numbers();
+    private final float[] restCosine = Lanes.numbers(), restSine = Lanes.numbers();
+    /** What turns each normal into the gradient at its arm's end, and how far along the edge that end is. */
+    private final float[] firstScale = Lanes.numbers(), secondScale = Lanes.numbers();
+
+    private final float[] firstFoot = Lanes.numbers(), secondFoot = Lanes.numbers();
+
+    /** One thread has the whole body, so each hinge and kink adds straight to its vertices. */
     void run(PackedThin body, boolean again) {
         if (body.thin.bending == 0 || (again && !body.thin.stiff)) {
             return;
         }
         Folds folds = body.folds;
-        for (int hinge = 0; hinge < folds.hingeVertices.length / 4; hinge++) {
-            bendHinge(body, hinge / PACKET, hinge % PACKET);
+        float[] pulls = folds.pulls;
+        Arrays.fill(pulls, 0);
+        for (int row = 0; row < folds.hingeRows(); row += Batch.MOST / PACKET) {
+            int count = Math.min(Batch.MOST, PACKET * (folds.hingeRows() - row));
+            gatherHinges(body, row, count);
+            measureHinges(count);
+            pullHinges(body, row, count);
         }
         for (int kink = 0; kink < folds.kinkVertices.length; kink += 3) {
             bendKink(body, kink);
         }
-        int[] starts = folds.ofVertex.starts(), places = folds.ofVertex.items();
-        for (int v = 0; v < body.vertexCount; v++) {
-            float x = 0, y = 0, z = 0, stiffness = 0;
-            for (int i = starts[v]; i < starts[v + 1]; i++) {
-                int at = 4 * places[i];
-                x += folds.forces[at];
-                y += folds.forces[at + 1];
-                z += folds.forces[at + 2];
-                stiffness += folds.forces[at + 3];
-            }
-            store(folds.pulls, 4 * v, addTo(change.set(x, y, z), stiffness, body.shift, 4 * v));
-            folds.pulls[4 * v + 3] = stiffness;
+        for (int at = 0; at < pulls.length; at += 4) {
+            add(pulls, at, pulls[at + 3], load(body.shift, at, change));
         }
     }
 
@@ -56,67 +65,103 @@ final class Bending {
         }
     }
 
-    /** Returns the angle of (x, y), within 1e-5 and exact near 0. */
-    static float angleOf(float y, float x) {
-        boolean steep = Math.abs(y) > Math.abs(x);
-        float t = Math.abs(steep ? x : y) / (Math.abs(steep ? y : x) + Float.MIN_NORMAL), s = t * t;
-        float angle = t
-                * (1
-                        + s
-                                * (-0.33296597f
-                                        + s
-                                                * (0.1951829f
-                                                        + s * (-0.11981895f + s * (0.05580624f - s * 0.012808406f)))));
-        angle = steep ? FastMath.HALF_PI - angle : angle;
-        return Math.copySign(x < 0 ? FastMath.PI - angle : angle, y);
-    }
-
-    private static void bendHinge(PackedThin body, int row, int lane) {
+    private void gatherHinges(PackedThin body, int firstRow, int count) {
         int[] corners = body.folds.hingeVertices;
-        float[] x = body.position, weights = body.folds.hingeWeights, forces = body.folds.forces;
-        int at = 4 * PACKET * row + lane, weight = 3 * PACKET * row + lane;
-        int o = 4 * corners[at],
-                e = 4 * corners[at + PACKET],
-                p = 4 * corners[at + 2 * PACKET],
-                q = 4 * corners[at + 3 * PACKET];
-        float ex = x[e] - x[o], ey = x[e + 1] - x[o + 1], ez = x[e + 2] - x[o + 2];
-        float px = x[p] - x[o], py = x[p + 1] - x[o + 1], pz = x[p + 2] - x[o + 2];
-        float qx = x[q] - x[o], qy = x[q + 1] - x[o + 1], qz = x[q + 2] - x[o + 2];
-        float mx = ey * pz - ez * py, my = ez * px - ex * pz, mz = ex * py - ey * px;
-        float nx = qy * ez - qz * ey, ny = qz * ex - qx * ez, nz = qx * ey - qy * ex;
-        float square = ex * ex + ey * ey + ez * ez + Elastic.TINY,
-                length = FastMath.sqrt(square),
-                overSquare = 1 / square;
-        // (n x m) . e is |e|^2 (n . p).
-        float cosine = mx * nx + my * ny + mz * nz, sine = length * (nx * px + ny * py + nz * pz);
-        float restCosine = weights[weight], restSine = weights[weight + PACKET];
-        float angle = angleOf(sine * restCosine - cosine * restSine, cosine * restCosine + sine * restSine);
-
-        float crushed = CRUSHED * square * square + Float.MIN_NORMAL,
-                stiffness = body.thin.bending * weights[weight + 2 * PACKET];
-        float first = length / (mx * mx + my * my + mz * mz + crushed),
-                second = length / (nx * nx + ny * ny + nz * nz + crushed);
-        float s = first * overSquare * (px * ex + py * ey + pz * ez),
-                t = second * overSquare * (qx * ex + qy * ey + qz * ez);
-        float gx = s * mx + t * nx, gy = s * my + t * ny, gz = s * mz + t * nz;
-        put(
-                forces,
-                at,
-                stiffness,
-                angle,
-                gx - first * mx - second * nx,
-                gy - first * my - second * ny,
-                gz - first * mz - second * nz);
-        put(forces, at + PACKET, stiffness, angle, -gx, -gy, -gz);
-        put(forces, at + 2 * PACKET, stiffness, angle, first * mx, first * my, first * mz);
-        put(forces, at + 3 * PACKET, stiffness, angle, second * nx, second * ny, second * nz);
+        for (int i = 0; i < count; i++) {
+            int row = firstRow + i / PACKET, at = 4 * PACKET * row + i % PACKET, start = 4 * corners[at];
+            edge.setDifference(i, body.position, 4 * corners[at + PACKET], start);
+            firstArm.setDifference(i, body.position, 4 * corners[at + 2 * PACKET], start);
+            secondArm.setDifference(i, body.position, 4 * corners[at + 3 * PACKET], start);
+        }
+        for (int i = 0, at = 3 * PACKET * firstRow; i < count; i += PACKET, at += 3 * PACKET) {
+            System.arraycopy(body.folds.hingeWeights, at, restCosine, i, PACKET);
+            System.arraycopy(body.folds.hingeWeights, at + PACKET, restSine, i, PACKET);
+        }
     }
 
-    private static void put(float[] forces, int place, float stiffness, float angle, float gx, float gy, float gz) {
-        forces[4 * place] = -stiffness * angle * gx;
-        forces[4 * place + 1] = -stiffness * angle * gy;
-        forces[4 * place + 2] = -stiffness * angle * gz;
-        forces[4 * place + 3] = 4 * stiffness * (gx * gx + gy * gy + gz * gz);
+    private void measureHinges(int count) {
+        firstNormal.setCross(edge, firstArm, count);
+        secondNormal.setCross(secondArm, edge, count);
+        edge.dot(edge, square, count);
+        firstNormal.dot(secondNormal, cosine, count);
+        secondNormal.dot(firstArm, sine, count);
+        removeScale(count);
+        turnBack(count);
+        findQuarterTangents(count);
+        findAngles(count);
+        weighArm(firstArm, firstNormal, firstScale, firstFoot, count);
+        weighArm(secondArm, secondNormal, secondScale, secondFoot, count);
+    }
+
+    /** With n and m the normals, e the edge and p the first arm, (m x n) . e is |e|^2 (m . p). */
+    private void removeScale(int count) {
+        for (int i = 0, end = Lanes.bounded(count); i < end; i++) {
+            float kept = square[i] + Elastic.TINY, root = (float) Math.sqrt(kept);
+            float x = cosine[i] / kept / kept, y = sine[i] / root / kept;
+            cosine[i] = x;
+            sine[i] = y;
+            square[i] = kept;
+            length[i] = root;
+        }
+    }
+
+    /** Turning back by the angle at rest also wraps the difference. */
+    private void turnBack(int count) {
+        for (int i = 0, end = Lanes.bounded(count); i < end; i++) {
+            float x = cosine[i] * restCosine[i] + sine[i] * restSine[i];
+            float y = sine[i] * restCosine[i] - cosine[i] * restSine[i];
+            cosine[i] = x;
+            sine[i] = y;
+        }
+    }
+
+    private void findQuarterTangents(int count) {
+        for (int i = 0, end = Lanes.bounded(count); i < end; i++) {
+            float x = cosine[i], y = sine[i], half = x + (float) Math.sqrt(x * x + y * y);
+            angle[i] = y / (half + (float) Math.sqrt(half * half + y * y + Elastic.TINY));
+        }
+    }
+
+    private void findAngles(int count) {
+        for (int i = 0, end = Lanes.bounded(count); i < end; i++) {
+            float t = angle[i], s = t * t, tail = -0.11981895f + s * (0.05580624f - s * 0.012808406f);
+            angle[i] = 4 * t * (1 + s * (-0.33296597f + s * (0.1951829f + s * tail)));
+        }
+    }
+
+    private void weighArm(Lanes arm, Lanes normal, float[] scale, float[] foot, int count) {
+        normal.dot(normal, scale, count);
+        arm.dot(edge, foot, count);
+        for (int i = 0, end = Lanes.bounded(count); i < end; i++) {
+            float over = length[i] / (scale[i] + CRUSHED * (square[i] * square[i]) + Float.MIN_NORMAL);
+            float along = foot[i] / square[i];
+            scale[i] = over;
+            foot[i] = along;
+        }
+    }
+
+    private void pullHinges(PackedThin body, int firstRow, int count) {
+        int[] corners = body.folds.hingeVertices;
+        float[] pulls = body.folds.pulls;
+        for (int i = 0; i < count; i++) {
+            int row = firstRow + i / PACKET, at = 4 * PACKET * row + i % PACKET;
+            float stiffness = body.thin.bending * body.folds.hingeWeights[PACKET * (3 * row + 2) + i % PACKET];
+            float torque = -stiffness * angle[i], bound = 4 * stiffness, p = firstScale[i], q = secondScale[i];
+            float px = p * firstNormal.x[i], py = p * firstNormal.y[i], pz = p * firstNormal.z[i];
+            float qx = q * secondNormal.x[i], qy = q * secondNormal.y[i], qz = q * secondNormal.z[i];
+            float s = firstFoot[i], t = secondFoot[i], gx = s * px + t * qx, gy = s * py + t * qy, gz = s * pz + t * qz;
+            pull(pulls, corners[at], torque, bound, gx - px - qx, gy - py - qy, gz - pz - qz);
+            pull(pulls, corners[at + PACKET], -torque, bound, gx, gy, gz);
+            pull(pulls, corners[at + 2 * PACKET], torque, bound, px, py, pz);
+            pull(pulls, corners[at + 3 * PACKET], torque, bound, qx, qy, qz);
+        }
+    }
+
+    private static void pull(float[] pulls, int v, float torque, float bound, float gx, float gy, float gz) {
+        pulls[4 * v] += torque * gx;
+        pulls[4 * v + 1] += torque * gy;
+        pulls[4 * v + 2] += torque * gz;
+        pulls[4 * v + 3] += bound * (gx * gx + gy * gy + gz * gz);
     }
 
     private void bendKink(PackedThin body, int kink) {
@@ -129,13 +174,12 @@ final class Bending {
         out.multLocal(overOut).subtract(in.multLocal(overIn), change).multLocal(stiffness);
         in.multLocal(in.dot(change)).subtractLocal(change).multLocal(overIn);
         out.multLocal(out.dot(change)).subtractLocal(change).multLocal(overOut);
-        float[] forces = body.folds.forces;
-        int at = 4 * (body.folds.hingeVertices.length + kink);
-        store(forces, at, in);
-        store(forces, at + 4, in.addLocal(out).negateLocal());
-        store(forces, at + 8, out);
-        forces[at + 3] = 3 * stiffness * overIn * overIn;
-        forces[at + 7] = 3 * stiffness * (overIn + overOut) * (overIn + overOut);
-        forces[at + 11] = 3 * stiffness * overOut * overOut;
+        float[] pulls = body.folds.pulls;
+        add(pulls, 4 * v[kink], 1, in);
+        add(pulls, 4 * v[kink + 1], -1, in.addLocal(out));
+        add(pulls, 4 * v[kink + 2], 1, out);
+        pulls[4 * v[kink] + 3] += 3 * stiffness * overIn * overIn;
+        pulls[4 * v[kink + 1] + 3] += 3 * stiffness * (overIn + overOut) * (overIn + overOut);
+        pulls[4 * v[kink + 2] + 3] += 3 * stiffness * overOut * overOut;
     }
 }

@@ -18,6 +18,18 @@ final class Block {
         return this;
     }
 
+    Block set(Block other) {
+        force.set(other.force);
+        xx = other.xx;
+        xy = other.xy;
+        xz = other.xz;
+        yy = other.yy;
+        yz = other.yz;
+        zz = other.zz;
+        energy = other.energy;
+        return this;
+    }
+
     /** Adds the block of a point that moves {@code weight} times as far as this one. */
     Block add(Block other, float weight) {
         return add(other, weight, weight * weight);
@@ -73,8 +85,12 @@ final class Block {
 
     /** Adds {@code identity} I + {@code outer} v v^T to the Hessian. */
     void stiffen(float identity, float outer, Vector3f v) {
-        float x = outer * v.x, y = outer * v.y, z = outer * v.z;
-        addHessian(x * v.x + identity, x * v.y, x * v.z, y * v.y + identity, y * v.z, z * v.z + identity);
+        stiffen(identity, outer, v.x, v.y, v.z);
+    }
+
+    void stiffen(float identity, float outer, float vx, float vy, float vz) {
+        float x = outer * vx, y = outer * vy, z = outer * vz;
+        addHessian(x * vx + identity, x * vy, x * vz, y * vy + identity, y * vz, z * vz + identity);
     }
 
     void addHessian(float dxx, float dxy, float dxz, float dyy, float dyz, float dzz) {

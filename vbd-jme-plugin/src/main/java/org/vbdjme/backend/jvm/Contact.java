@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import com.jme3.math.FastMath;
 import static org.vbdjme.backend.Layout.CONTACTS_PER_PROBE;
 import static org.vbdjme.backend.Layout.CONTACT_GAP;
 import static org.vbdjme.backend.Layout.CONTACT_GRIP;
@@ -39,7 +40,18 @@ final class Contact {
 
     /** Returns the value at a probe of a field over the vertices. */
     static Vector3f sample(Probes probes, int probe, float[] field, Vector3f store) {
-        return blend(field, probes.vertices, probes.weights, 4 * probe, 4 * probe + 4, store);
+        int[] vertices = probes.vertices;
+        float[] weights = probes.weights;
+        int at = 4 * probe, a = 4 * vertices[at];
+        if (probes.atVertices) {
+            return load(field, a, store);
+        }
+        int b = 4 * vertices[at + 1], c = 4 * vertices[at + 2], d = 4 * vertices[at + 3];
+        float p = weights[at], q = weights[at + 1], r = weights[at + 2], s = weights[at + 3];
+        return store.set(
+                p * field[a] + q * field[b] + r * field[c] + s * field[d],
+                p * field[a + 1] + q * field[b + 1] + r * field[c + 1] + s * field[d + 1],
+                p * field[a + 2] + q * field[b + 2] + r * field[c + 2] + s * field[d + 2]);
     }
 
     /** Returns a probe's block at a shift. It lasts until the next call. */
@@ -53,22 +65,37 @@ final class Contact {
 
     /** Adds one contact, at a shift, to a block. */
     Block add(float[] contacts, int at, Vector3f shift, Block sum) {
-        float gap = measure(contacts, at, shift);
-        if (gap < contacts[at + CONTACT_REACH]) {
-            float stiffness = contacts[at + CONTACT_NORMAL_STIFFNESS];
-            addTo(sum.force, -stiffness * gap, normal);
-            sum.stiffen(0, stiffness, normal);
-            sum.energy += stiffness * gap * gap / 2;
-        }
+        return add(contacts, at, shift, 1, sum);
+    }
+
+    /** The same, for a block whose point moves the contact's by a weight. */
+    private static Block add(float[] contacts, int at, Vector3f shift, float weight, Block sum) {
+        float nx = contacts[at + CONTACT_NORMAL], ny = contacts[at + CONTACT_NORMAL + 1], nz = contacts[at + CONTACT_NORMAL + 2];
+        float gap = contacts[at + CONTACT_GAP] + (nx * shift.x + ny * shift.y + nz * shift.z);
         float grip = contacts[at + CONTACT_GRIP];
+        boolean pressing = gap < contacts[at + CONTACT_REACH];
+        if (!pressing && !(grip > 0)) {
+            return sum;
+        }
+        float along = pressing ? contacts[at + CONTACT_NORMAL_STIFFNESS] : 0, across = 0;
+        float push = -weight * along * gap, fx = push * nx, fy = push * ny, fz = push * nz;
+        sum.energy += along * gap * gap / 2;
         if (grip > 0) {
-            float sticking = contacts[at + CONTACT_TANGENT_STIFFNESS], length = slip.length();
+            float x = contacts[at + CONTACT_SLIP] + shift.x, y = contacts[at + CONTACT_SLIP + 1] + shift.y;
+            float z = contacts[at + CONTACT_SLIP + 2] + shift.z, rise = nx * x + ny * y + nz * z;
+            x -= rise * nx;
+            y -= rise * ny;
+            z -= rise * nz;
+            float sticking = contacts[at + CONTACT_TANGENT_STIFFNESS], length = FastMath.sqrt(x * x + y * y + z * z);
             boolean sliding = sticking * length > grip;
-            float stiffness = sliding ? grip / length : sticking;
-            addTo(sum.force, -stiffness, slip);
-            sum.stiffen(stiffness, -stiffness, normal);
+            across = sliding ? grip / length : sticking;
+            fx -= weight * across * x;
+            fy -= weight * across * y;
+            fz -= weight * across * z;
             sum.energy += sliding ? grip * (length - grip / sticking / 2) : sticking * length * length / 2;
         }
+        sum.force.addLocal(fx, fy, fz);
+        sum.stiffen(weight * weight * across, weight * weight * (along - across), nx, ny, nz);
         return sum;
     }
 
@@ -90,7 +117,9 @@ final class Contact {
             if (probes.contactCounts[probe] > 0) {
                 float weight = probes.weights[place];
                 addTo(sample(probes, probe, body.shift, moved), weight, move);
-                sum.add(respond(probes, probe, moved), weight);
+                for (int slot = 0; slot < probes.contactCounts[probe]; slot++) {
+                    add(probes.contacts, at(probe, slot), moved, weight, sum);
+                }
             }
         }
     }

@@ -61,6 +61,9 @@ final class Island {
             linkage.open(schedule, substep);
         }
         float slope = solve(coupled);
+        if (slope == 0) {
+            return;
+        }
         for (int i = island.firstBody; i < island.endBody; i++) {
             spread(take(i), Level.SOLUTION, true);
         }

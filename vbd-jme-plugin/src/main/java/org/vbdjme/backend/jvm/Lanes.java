@@ -50,6 +50,31 @@ final class Lanes {
         }
     }
 
+    /** Sets one entry to the difference of two vectors, which are at places in an array. */
+    void setDifference(int i, float[] vectors, int to, int from) {
+        x[i] = vectors[to] - vectors[from];
+        y[i] = vectors[to + 1] - vectors[from + 1];
+        z[i] = vectors[to + 2] - vectors[from + 2];
+    }
+
+    void setCross(Lanes a, Lanes b, int count) {
+        setMinor(x, a.y, b.z, a.z, b.y, count);
+        setMinor(y, a.z, b.x, a.x, b.z, count);
+        setMinor(z, a.x, b.y, a.y, b.x, count);
+    }
+
+    private static void setMinor(float[] store, float[] a, float[] b, float[] c, float[] d, int count) {
+        for (int i = 0, end = bounded(count); i < end; i++) {
+            store[i] = a[i] * b[i] - c[i] * d[i];
+        }
+    }
+
+    void dot(Lanes other, float[] store, int count) {
+        for (int i = 0, end = bounded(count); i < end; i++) {
+            store[i] = x[i] * other.x[i] + y[i] * other.y[i] + z[i] * other.z[i];
+        }
+    }
+
     void clear(int count) {
         Arrays.fill(x, 0, count, 0);
         Arrays.fill(y, 0, count, 0);

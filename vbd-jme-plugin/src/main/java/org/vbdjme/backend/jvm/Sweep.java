@@ -119,8 +119,8 @@ final class Sweep {
 
     /** Takes two Newton steps, since the first may open or close a contact. */
     private void solveTouching(PackedBody body, Meetings meetings, int v, boolean lineSearch) {
-        move.zero();
-        float before = evaluate(body, meetings, v).energy;
+        contact.addAround(body, meetings, v, move.zero(), total.set(elastic));
+        float before = total.energy;
         move.addLocal(holds.solve(body, v, total, term));
         move.addLocal(holds.solve(body, v, evaluate(body, meetings, v), term));
         for (int i = 0; lineSearch && i < HALVINGS && evaluate(body, meetings, v).energy > before; i++) {
@@ -130,7 +130,7 @@ final class Sweep {
 
     /** Returns the vertex's whole block after the move. */
     private Block evaluate(PackedBody body, Meetings meetings, int v) {
-        total.clear().add(elastic, 1).shift(move, term);
+        total.set(elastic).shift(move, term);
         contact.addAround(body, meetings, v, move, total);
         return total;
     }
