@@ -1,7 +1,7 @@
 package org.vbdjme.backend;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.vbdjme.mesh.Adjacency;
 import org.vbdjme.mesh.Embedding;
 

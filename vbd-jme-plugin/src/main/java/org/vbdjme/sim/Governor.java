@@ -79,6 +79,9 @@ final class Governor {
         double explained = (double) body.summary[Layout.SUMMARY_LOAD] * rest.size
                 + mass * (motion.meanSquareSpeed - motion.velocity.lengthSquared());
         watchedWobble = watchedSteps = 0;
-        return rest.elasticEnergy(body.position, moduli) > explained + 10 * wobble + 1e-3 * moduli.mu() * rest.amount;
+        double unexplained = rest.elasticEnergy(body.position, moduli) - explained - 10 * wobble;
+        double strain = unexplained / (moduli.mu() * rest.amount);
+        // A finger that is inside out holds little energy.
+        return strain > 1e-3 || (strain > 1e-5 && rest.invertedTets(body.position) > 0);
     }
 }

@@ -1,7 +1,6 @@
 package org.vbdjme.backend.jvm;
 
 import static org.vbdjme.backend.Layout.GUSTS;
-import java.util.Arrays;
 import static org.vbdjme.backend.Layout.GUST_ADVANCE;
 import static org.vbdjme.backend.Layout.GUST_PHASE;
 import static org.vbdjme.backend.Layout.GUST_SIZE;
@@ -12,8 +11,6 @@ import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Layout.PACKET_COUNT;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_END;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_START;
-import static org.vbdjme.backend.Layout.PACKET_FACE_END;
-import static org.vbdjme.backend.Layout.PACKET_FACE_START;
 import static org.vbdjme.backend.Layout.PACKET_FIRST;
 import static org.vbdjme.backend.Layout.PACKET_SIZE;
 import static org.vbdjme.backend.Layout.SUMMARY_TIME_LEFT;
@@ -24,6 +21,7 @@ import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
+import java.util.Arrays;
 import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.ThinConditions;
 
@@ -67,7 +65,8 @@ final class Air {
                 int o = 4 * corners[at], p = 4 * corners[at + PACKET], q = 4 * corners[at + 2 * PACKET];
                 float px = x[p] - x[o], py = x[p + 1] - x[o + 1], pz = x[p + 2] - x[o + 2];
                 float qx = x[q] - x[o], qy = x[q + 1] - x[o + 1], qz = x[q + 2] - x[o + 2];
-                wind.set(py * qz - pz * qy, pz * qx - px * qz, px * qy - py * qx).multLocal(1f / 6);
+                wind.set(py * qz - pz * qy, pz * qx - px * qz, px * qy - py * qx)
+                        .multLocal(1f / 6);
                 add(body.step, o, 1, wind);
                 add(body.step, p, 1, wind);
                 add(body.step, q, 1, wind);
@@ -75,8 +74,11 @@ final class Air {
         }
         for (int packet = 0; packet < packets.length; packet += PACKET_SIZE) {
             int row = packets[packet + PACKET_EDGE_START];
-            for (int lane = 0; row < packets[packet + PACKET_EDGE_END] && lane < packets[packet + PACKET_COUNT]; lane++) {
-                int v = 4 * (packets[packet + PACKET_FIRST] + lane), other = body.weave.springVertices[PACKET * row + lane];
+            for (int lane = 0;
+                    row < packets[packet + PACKET_EDGE_END] && lane < packets[packet + PACKET_COUNT];
+                    lane++) {
+                int v = 4 * (packets[packet + PACKET_FIRST] + lane),
+                        other = body.weave.springVertices[PACKET * row + lane];
                 store(body.step, v, addTo(load(x, 4 * other, wind), -1, x, v));
             }
         }

@@ -1,15 +1,13 @@
 package org.vbdjme.backend.jvm;
 
-import static org.vbdjme.backend.Packed.add;
-import java.util.Arrays;
 import static org.vbdjme.backend.Layout.CRUSHED;
 import static org.vbdjme.backend.Layout.PACKET;
+import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
-import static org.vbdjme.backend.Packed.store;
 
-import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
+import java.util.Arrays;
 import org.vbdjme.backend.Batch;
 import org.vbdjme.backend.Folds;
 import org.vbdjme.backend.PackedThin;

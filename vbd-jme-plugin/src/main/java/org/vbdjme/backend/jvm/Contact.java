@@ -1,6 +1,5 @@
 package org.vbdjme.backend.jvm;
 
-import com.jme3.math.FastMath;
 import static org.vbdjme.backend.Layout.CONTACTS_PER_PROBE;
 import static org.vbdjme.backend.Layout.CONTACT_GAP;
 import static org.vbdjme.backend.Layout.CONTACT_GRIP;
@@ -18,10 +17,10 @@ import static org.vbdjme.backend.MeetingLayout.RECORD_SIZE;
 import static org.vbdjme.backend.MeetingLayout.RECORD_SPREAD;
 import static org.vbdjme.backend.MeetingLayout.RECORD_WEIGHTS;
 import static org.vbdjme.backend.Packed.addTo;
-import static org.vbdjme.backend.Packed.blend;
 import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
@@ -70,7 +69,9 @@ final class Contact {
 
     /** The same, for a block whose point moves the contact's by a weight. */
     private static Block add(float[] contacts, int at, Vector3f shift, float weight, Block sum) {
-        float nx = contacts[at + CONTACT_NORMAL], ny = contacts[at + CONTACT_NORMAL + 1], nz = contacts[at + CONTACT_NORMAL + 2];
+        float nx = contacts[at + CONTACT_NORMAL],
+                ny = contacts[at + CONTACT_NORMAL + 1],
+                nz = contacts[at + CONTACT_NORMAL + 2];
         float gap = contacts[at + CONTACT_GAP] + (nx * shift.x + ny * shift.y + nz * shift.z);
         float grip = contacts[at + CONTACT_GRIP];
         boolean pressing = gap < contacts[at + CONTACT_REACH];
