@@ -68,20 +68,22 @@ final class Governor {
     /**
      * Counts one step, and returns whether a body with no holds keeps still under strain that no load or spin explains.
      * The energy has such false minima: a part twisted right round, or a body crushed to a point.
+     *
+     * @param alone whether nothing but itself may touch it
      */
-    boolean isJammed(float density) {
+    boolean isJammed(float density, boolean alone) {
         watchedWobble = Math.max(watchedWobble, motion.topWobble);
         if (++watchedSteps < PATIENCE) {
             return false;
         }
         Moduli moduli = body.conditions.moduli;
         double mass = density * rest.amount, wobble = mass * watchedWobble * watchedWobble;
-        double explained = (double) body.summary[Layout.SUMMARY_LOAD] * rest.size
-                + mass * (motion.meanSquareSpeed - motion.velocity.lengthSquared());
+        double spin = mass * (motion.meanSquareSpeed - motion.velocity.lengthSquared());
+        double load = (double) body.summary[Layout.SUMMARY_LOAD] * rest.size, unitStrain = moduli.mu() * rest.amount;
         watchedWobble = watchedSteps = 0;
-        double unexplained = rest.elasticEnergy(body.position, moduli) - explained - 10 * wobble;
-        double strain = unexplained / (moduli.mu() * rest.amount);
-        // A finger that is inside out holds little energy.
-        return strain > 1e-3 || (strain > 1e-5 && rest.invertedTets(body.position) > 0);
+        double energy = rest.elasticEnergy(body.position, moduli) - spin - 10 * wobble;
+        // A finger that has knotted itself holds little energy, and the load on it is its own.
+        return energy > load + 1e-3 * unitStrain
+                || (alone && energy > 1e-5 * unitStrain && rest.invertedTets(body.position) > 0);
     }
 }

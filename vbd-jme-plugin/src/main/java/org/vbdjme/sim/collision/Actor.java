@@ -228,6 +228,16 @@ public final class Actor {
         return false;
     }
 
+    /** Returns whether it may touch any shell but its own in this step. */
+    public boolean meetsOthers() {
+        for (int i = 0; i < encounters.size(); i++) {
+            if (encounters.get(i).isLive() && encounters.get(i).partnerOf(this) != this) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns whether it may touch another body in this step. */
     public boolean isPushed() {
         for (int i = 0; i < encounters.size(); i++) {
