@@ -82,33 +82,34 @@ INLINE void add_slope(const Body* b, int own, int element, Stiffness k) {
     } while (SLOPE_ELEMENT(b, ++own) == element);
 }
 
-INLINE void assemble(const Body* b, int elements) {
-    FOR_EACH(node, b->node_count) {
-        global Matrix* column = block_at(b, ELASTIC_BAND(b), node, node);
-        for (int i = 0, width = b->thin->band_width; i < width; i++) {
-            column[i] = 0;
-        }
-        bool limp = b->thin->bending > 0 && !b->thin->stiff;
-        for (int i = b->support_starts[node], end = b->support_starts[node + 1]; i < end; i++) {
-            int v = b->support_vertices[i];
-            add_vertex(b, column, node, i, (b->aim[v].w + (limp ? b->pulls[v].w : 0)) * IDENTITY);
-        }
+// A team assembles column by column. A lone member has no one to race, and takes each element once.
+INLINE void assemble_elements(const Body* b, int elements) {
+    for (int i = 0, blocks = b->node_count * b->thin->band_width; i < blocks; i++) {
+        ELASTIC_BAND(b)[i] = 0;
     }
-#if CPU_SHAPE
-    // With no one to race, each element is taken once.
     for (int slope = 0, element; (element = SLOPE_ELEMENT(b, slope)) >= 0;) {
         for (Stiffness k = stiffness_of(b, element, elements); SLOPE_ELEMENT(b, slope) == element; slope++) {
             add_slope(b, slope, element, k);
         }
     }
-#else
-    FOR_EACH(node, b->node_count) {
+}
+
+INLINE void assemble_column(const Body* b, int node, int elements) {
+    global Matrix* column = block_at(b, ELASTIC_BAND(b), node, node);
+    if (TEAM > 1) {
+        for (int i = 0; i < b->thin->band_width; i++) {
+            column[i] = 0;
+        }
         for (int i = b->slope_starts[node]; i < b->slope_starts[node + 1]; i++) {
             int element = SLOPE_ELEMENT(b, b->slope_places[i]);
             add_slope(b, b->slope_places[i], element, stiffness_of(b, element, elements));
         }
     }
-#endif
+    for (int i = b->support_starts[node]; i < b->support_starts[node + 1]; i++) {
+        int v = b->support_vertices[i];
+        float mass = b->aim[v].w + (b->thin->bending > 0 && !b->thin->stiff ? b->pulls[v].w : 0);
+        add_vertex(b, column, node, i, mass * IDENTITY);
+    }
 }
 
 // Keeps the stiffness of each vertex's contacts at its own probe, and returns whether any has some.
@@ -151,10 +152,15 @@ INLINE void open_galerkin(const Body* b, int substep, bool extra) {
     int elements = PACKET * b->header->element_rows + b->thin->link_count;
     if (stale) {
         find_tangents(b, elements);
-        assemble(b, elements);
+    }
+    if (stale && TEAM == 1) {
+        assemble_elements(b, elements);
     }
     bool pressed = gather_contacts(b), refactor = pressed || stale;
     FOR_EACH(node, b->node_count) {
+        if (stale) {
+            assemble_column(b, node, elements);
+        }
         if (refactor) {
             complete_column(b, node, pressed);
         }

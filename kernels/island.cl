@@ -23,8 +23,6 @@ INLINE bool choose_level(Body* b, bool balancing) {
     if (b->level == RIGID_LEVEL) {
         b->node_vectors = b->rigid_vectors;
         b->node_count = 2;
-        // Pins leave nothing to move.
-        b->vertex_count = b->header->freedoms == PIN ? 0 : b->vertex_count;
     }
     return true;
 }

@@ -37,7 +37,12 @@ INLINE void step_together(const Island* island, int phase, int substep, bool ext
     }
     if (phase != PHASE_JOIN) {
         solve_island(island, phase == PHASE_BALANCE);
-        step_island(island, phase == PHASE_BALANCE);
+        // Pins leave the balance nothing to gain.
+        bool gains = false;
+        FOR_BODIES(b, island) { gains |= SLOPE(&b) != 0; }
+        if (gains) {
+            step_island(island, phase == PHASE_BALANCE);
+        }
     }
 }
 

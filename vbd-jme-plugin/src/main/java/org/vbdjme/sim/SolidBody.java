@@ -127,7 +127,8 @@ public final class SolidBody extends Body {
         folding.observe();
         if (governor.isRunningAway(density(), wasDriven)) {
             untangle(0.5f);
-        } else if (holds.isEmpty() && governor.isJammed(density(), packed.conditions.colliderCount == 0 && !actor.meetsOthers())) {
+        } else if (holds.isEmpty()
+                && governor.isJammed(density(), packed.conditions.colliderCount == 0 && !actor.meetsOthers())) {
             untangle(0.9f);
             wake();
         }
