@@ -123,24 +123,26 @@ final class Elastic {
         int older = 4 * strip[PACKET * first + lane], last = 4 * strip[PACKET * (first + 1) + lane];
         float ax = x[last] - x[older], ay = x[last + 1] - x[older + 1], az = x[last + 2] - x[older + 2];
         float px = x[last], py = x[last + 1], pz = x[last + 2];
-        for (int row = first + 2; row < end; row++) {
-            int next = 4 * strip[PACKET * row + lane];
+        // Padding names the vertex itself.
+        for (int row = first + 2, next; row < end && (next = 4 * strip[PACKET * row + lane]) != v; row++) {
             float qx = x[next], qy = x[next + 1], qz = x[next + 2];
             float bx = qx - px, by = qy - py, bz = qz - pz;
-            float nx = ay * bz - az * by, ny = az * bx - ax * bz, nz = ax * by - ay * bx;
             float overRest = weights[2 * PACKET * row + lane], share = weights[2 * PACKET * row + PACKET + lane];
-            float j = overRest * ((qx - x[v]) * nx + (qy - x[v + 1]) * ny + (qz - x[v + 2]) * nz);
-            float pull = share * (lambda * (j - 1) - mu), stiffness = share * overRest * lambda;
-            fx += pull * nx;
-            fy += pull * ny;
-            fz += pull * nz;
-            float sx = stiffness * nx, sy = stiffness * ny;
-            xx += sx * nx;
-            xy += sx * ny;
-            xz += sx * nz;
-            yy += sy * ny;
-            yz += sy * nz;
-            zz += stiffness * nz * nz;
+            if (share != 0) {
+                float nx = ay * bz - az * by, ny = az * bx - ax * bz, nz = ax * by - ay * bx;
+                float j = overRest * ((qx - x[v]) * nx + (qy - x[v + 1]) * ny + (qz - x[v + 2]) * nz);
+                float pull = share * (lambda * (j - 1) - mu), stiffness = share * overRest * lambda;
+                fx += pull * nx;
+                fy += pull * ny;
+                fz += pull * nz;
+                float sx = stiffness * nx, sy = stiffness * ny;
+                xx += sx * nx;
+                xy += sx * ny;
+                xz += sx * nz;
+                yy += sy * ny;
+                yz += sy * nz;
+                zz += stiffness * nz * nz;
+            }
             ax = bx;
             ay = by;
             az = bz;
@@ -159,8 +161,10 @@ final class Elastic {
         float fx = 0, fy = 0, fz = 0, xx = 0, xy = 0, xz = 0, yy = 0, yz = 0, zz = 0, springs = 0;
 
         int end = body.packets.records[packet + PACKET_EDGE_END];
-        for (int row = body.packets.records[packet + PACKET_EDGE_START]; row < end; row++) {
-            int other = 4 * elements.edgeVertices[PACKET * row + lane];
+        int first = body.packets.records[packet + PACKET_EDGE_START];
+        for (int row = first, other;
+                row < end && (other = 4 * elements.edgeVertices[PACKET * row + lane]) != v;
+                row++) {
             float ex = x[other] - x[v], ey = x[other + 1] - x[v + 1], ez = x[other + 2] - x[v + 2];
             float pull = mu * weights[2 * PACKET * row + lane];
             springs += pull;

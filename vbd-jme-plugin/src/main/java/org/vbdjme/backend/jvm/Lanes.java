@@ -7,7 +7,8 @@ import org.vbdjme.backend.Batch;
  * A vector for each entry of a batch.
  *
  * <p>The loops over these are written for the compiler, which puts a loop in vector lanes only if it has no branch,
- * reads every array at its own index, and has at most about ten loads and stores. Merging two can make both scalar.
+ * reads every array at its own index, ends at a {@link #bounded} count, and has at most about ten loads and stores, the
+ * stores last. Merging two can make both scalar, and three times as slow.
  */
 final class Lanes {
     final float[] x = numbers(), y = numbers(), z = numbers();
