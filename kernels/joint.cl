@@ -34,9 +34,11 @@ INLINE Frame frame_of(const Island* island, int joint, int side, int substep, in
     global const float* end = island->m.ends + END_SIZE * (2 * joint + side);
     int index = ROW(&island->m, FIRST_ROW(&island->m, joint))[ROW_BODIES + side];
     if (index < 0) {
-        float time = (substep + (when == NOW ? 1 : when == AT_BASE ? island->m.memory : 0)) / island->schedule->substeps;
+        float part = when == NOW ? 1 : when == AT_BASE ? island->m.memory : 0;
+        float time = (substep + part) / island->schedule->substeps;
+        float4 point = mix(load3(end), load3(end + END_TO), time);
         float4 q = normalised(mix(load4(end + 4), load4(end + END_TO + 4), time));
-        Frame frame = {mix(load3(end), load3(end + END_TO), time), turn(q, unit(0)), turn(q, unit(1)), turn(q, unit(2))};
+        Frame frame = {point, turn(q, unit(0)), turn(q, unit(1)), turn(q, unit(2))};
         return frame;
     }
     Body b = jointed_body(island, index);
@@ -125,12 +127,14 @@ INLINE void describe_joint(const Island* island, int joint, int substep) {
         }
         global float* value = m->watch_states + ROW(m, r)[ROW_STATE] + ROW_VALUE;
         *value = axis == TWIST ? *value + wrap(axis, found[NOW].w - *value) : found[NOW].w;
-        apply_law(m, r, *value, wrap(axis, found[NOW].w - found[AT_START].w), wrap(axis, found[AT_BASE].w - found[AT_START].w));
+        float start = found[AT_START].w;
+        apply_law(m, r, *value, wrap(axis, found[NOW].w - start), wrap(axis, found[AT_BASE].w - start));
         for (int side = 0; side < 2; side++) {
             // A rail is pushed where its slider is.
             float4 arm = frames[NOW][axis >= SLIDE_X && axis < DISTANCE ? 1 : side].point - centres[side];
             float4 way = xyz(side == 0 ? -found[NOW] : found[NOW]);
-            vstore8(axis < TWIST ? (float8)(way, cross3(arm, way)) : (float8)((float4)0, way), side, LINE_OF(m, r) + LINE_PUSH);
+            float8 push = axis < TWIST ? (float8)(way, cross3(arm, way)) : (float8)((float4)0, way);
+            vstore8(push, side, LINE_OF(m, r) + LINE_PUSH);
             vstore4(arm, side, LINE_OF(m, r) + LINE_ARMS);
         }
     }

@@ -159,8 +159,8 @@ INLINE bool revise(const Island* island) {
         float excess = length3(load_of(m, joint).lo) - 1.5f * LINE_OF(m, r)[LINE_TENSION];
         FOR_ENDS(b, side, island, r) {
             global const float* system = KEPT_SYSTEM(&b);
-            // The trace of its inertia.
-            again |= 8 * excess * length3(vload4(side, LINE_OF(m, r) + LINE_ARMS)) > system[9] + system[14] + system[20];
+            float inertia_trace = system[9] + system[14] + system[20];
+            again |= 8 * excess * length3(vload4(side, LINE_OF(m, r) + LINE_ARMS)) > inertia_trace;
         }
     }
     return again;

@@ -369,8 +369,7 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
     boolean isQuiet() {
         boolean lying = packed.summary[Layout.SUMMARY_LOAD] > 0;
         float stray = lying || isHeld() ? Sleep.STRAY : Sleep.STRAY_ADRIFT;
-        boolean heaped = !(this instanceof SolidBody) || (actor.selfColliding && actor.isMet());
-        return sleep.observe(packed.position, lying && !isHeld() && heaped ? Sleep.STRAY_HEAPED : stray);
+        return sleep.observe(packed.position, isHeaped(lying) ? Sleep.STRAY_HEAPED : stray);
     }
 
     /** Takes stock after a step, and returns whether the state is still finite. A body sleeps with its whole island. */
@@ -423,6 +422,11 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
     /** Returns whether anything but contact keeps it from falling. */
     boolean isHeld() {
         return !holds.isEmpty();
+    }
+
+    /** Returns whether it is part of a heap, which goes on easing long after it looks still. */
+    boolean isHeaped(boolean lying) {
+        return lying && !isHeld() && (this instanceof ThinBody || (actor.selfColliding && actor.isMet()));
     }
 
     boolean isPaused() {

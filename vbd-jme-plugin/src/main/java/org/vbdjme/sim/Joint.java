@@ -49,6 +49,11 @@ public final class Joint {
         public static End on(Track track, Transform frame) {
             return new End(null, track, frame.clone());
         }
+
+        /** All tracks count as one. */
+        boolean sharesCarrier(End other) {
+            return body == other.body;
+        }
     }
 
     /**
@@ -158,6 +163,21 @@ public final class Joint {
         return side == 0 ? first : second;
     }
 
+    /** Returns its end on one of its bodies. */
+    End near(RigidBody body) {
+        return body == first.body ? first : second;
+    }
+
+    /** Returns the other. */
+    End far(RigidBody body) {
+        return body == first.body ? second : first;
+    }
+
+    /** Returns whether it is a ball joint that no motor drives. */
+    boolean isBall() {
+        return terms.kind == Kind.BALL && terms.motorSpeed == 0;
+    }
+
     boolean isAttached() {
         return attached;
     }
@@ -194,6 +214,10 @@ public final class Joint {
             return false;
         }
         constraint.solved = false;
+        // A clock's hand is slow enough to pass for still.
+        if (rows.hasRun(terms.motorSpeed)) {
+            disturb();
+        }
         observer.stepped(this);
         return force() > terms.breakingForce || torque() > terms.breakingTorque;
     }
@@ -218,7 +242,7 @@ public final class Joint {
         float sign = body == first.body ? -1 : 1;
         Vector3f given =
                 load(constraint.state.values, STATE_IMPULSE, new Vector3f()).multLocal(sign);
-        addTo(term.set((sign < 0 ? first : second).frame.getTranslation()), -1, body.rest.centre, 0);
+        addTo(term.set(near(body).frame.getTranslation()), -1, body.rest.centre, 0);
         impulse.addLocal(given);
         addTo(moment, sign, constraint.state.values, STATE_MOMENT)
                 .addLocal(body.motion.rotation.multLocal(term).crossLocal(given));

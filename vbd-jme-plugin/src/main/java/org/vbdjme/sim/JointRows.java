@@ -43,6 +43,10 @@ final class JointRows {
     private float substep, h;
     /** The angle of a hinge, with its whole turns. */
     private float twist;
+    /** The motor's row or -1, and its coordinate after the step before. */
+    private int motorRow = -1;
+
+    private float motorWas;
 
     JointRows(Constraint constraint) {
         this.constraint = constraint;
@@ -60,6 +64,7 @@ final class JointRows {
         h = schedule.effectiveSubstep();
         float turned = lastTwist();
         constraint.axes.size = constraint.laws.size = 0;
+        motorRow = -1;
         switch (terms.kind()) {
             case BALL -> {
                 lock(WORLD_X, WORLD_X + 1, WORLD_X + 2);
@@ -108,6 +113,16 @@ final class JointRows {
             case FIXED -> 0;
             case DISTANCE -> apart.length();
         };
+    }
+
+    /** Returns, once after each step, whether a motor has kept up half of some speed that is not 0. */
+    boolean hasRun(float speed) {
+        if (motorRow < 0 || speed == 0) {
+            return false;
+        }
+        float was = motorWas;
+        motorWas = constraint.state.values[valueOf(motorRow)];
+        return (motorWas - was) / (speed * World.STEP) > 0.5f;
     }
 
     private float lastTwist() {
@@ -163,6 +178,7 @@ final class JointRows {
 
     private void motor(int axis, Joint.Terms terms) {
         if (terms.motorForce() > 0) {
+            motorRow = constraint.axes.size;
             int law = add(axis, 0, 0, Math.min(terms.motorForce(), ENDLESS));
             constraint.laws.values[law + LAW_ADVANCE] = h * terms.motorSpeed();
         }

@@ -67,7 +67,7 @@ final class Joints {
             // The game may have put it where it belongs already.
             free &= !body.actor.guest && !body.packed.conditions.placed;
             for (Joint joint : body.joints) {
-                Joint.End far = joint.first.body() == body ? joint.second : joint.first;
+                Joint.End far = joint.far(body);
                 Track anchor = Joint.trackOf(far);
                 if (anchor != null) {
                     free &= anchor.jumped();

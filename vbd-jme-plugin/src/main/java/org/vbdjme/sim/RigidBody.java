@@ -29,14 +29,17 @@ import org.vbdjme.sim.collision.Track;
 public sealed class RigidBody extends Body implements Bounces.Rebounder permits GuestBody {
     /** At full damping, the shares of its speed and of its spin that it loses in a second. */
     private static final float DRAG = 1, SPIN_DRAG = 4;
+    /** The same, of a link's spin about the line of its chain. */
+    private static final float TWIST_DRAG = 5;
     /** Rolling resistance, as a share of the size and of friction's limit. Without it a ball never sleeps. */
     private static final float ROLLING = 0.01f, DAMPED_ROLLING = 0.1f;
     /**
      * One that lies on something, and is slower than it would fall in so many seconds, loses up to so much of its
-     * motion
-     * in a second. Contacts alone would let a tower sway for ever.
+     * motion in a second. Contacts alone would let a tower sway for ever.
      */
     private static final float SETTLED = 0.01f, SETTLING = 4;
+    /** In metres. Unlike a soft body, a large one does not shiver, and so must keep as still as a small one. */
+    private static final float MOST_SLEEP_SIZE = 0.3f;
 
     /**
      * One of its shapes.
@@ -82,7 +85,7 @@ public sealed class RigidBody extends Body implements Bounces.Rebounder permits 
         this.make = make;
         rigid = (PackedRigid) packed;
         parts.forEach(part -> actor.addPart(shape, part.shape, part.offset));
-        sleep.reshape(packed.position.length, actor.size());
+        sleep.reshape(packed.position.length, Math.min(actor.size(), MOST_SLEEP_SIZE));
     }
 
     /** Changes what it is made of. */
@@ -182,6 +185,7 @@ public sealed class RigidBody extends Body implements Bounces.Rebounder permits 
             motion.toSpin(conditions.turning.divideLocal(mass()));
         }
         addTo(conditions.turning, -SPIN_DRAG * make.damping - settling, motion.spin);
+        calmTwist(conditions.turning);
         super.prepare(schedule, colliders, listening);
         if (packed.stateEdited) {
             store(rigid.rotation, 0, motion.rotation);
@@ -191,6 +195,11 @@ public sealed class RigidBody extends Body implements Bounces.Rebounder permits 
     @Override
     boolean isHeld() {
         return !joints.isEmpty() || actor.isTied();
+    }
+
+    @Override
+    boolean isHeaped(boolean lying) {
+        return lying || (isHeld() && actor.isMet());
     }
 
     @Override
@@ -219,6 +228,22 @@ public sealed class RigidBody extends Body implements Bounces.Rebounder permits 
         }
         conditions.firmest = Float.MAX_VALUE;
         conditions.rollingLever = actor.guest ? 0 : (ROLLING + DAMPED_ROLLING * make.damping) * rest.size;
+    }
+
+    /** Nothing else slows a link that spins between two ball joints. Two to one carrier are a hinge, and stay free. */
+    private void calmTwist(Vector3f turning) {
+        if (joints.size() == 2
+                && joints.get(0).isBall()
+                && joints.get(1).isBall()
+                && !joints.get(0).far(this).sharesCarrier(joints.get(1).far(this))) {
+            joints.get(0)
+                    .near(this)
+                    .frame()
+                    .getTranslation()
+                    .subtract(joints.get(1).near(this).frame().getTranslation(), arm);
+            motion.rotation.multLocal(arm.normalizeLocal());
+            addTo(turning, -TWIST_DRAG * arm.dot(motion.spin), arm);
+        }
     }
 
     /** Takes the whole step at once. To the others it is scenery that goes from one pose to the next. */

@@ -10,6 +10,7 @@ import com.jme3.scene.Node;
 import com.jme3.scene.shape.Torus;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vbdjme.Backend;
@@ -58,6 +59,20 @@ class ChainTest extends GameTest {
             leftmost = Math.min(leftmost, rings.get(4).getWorldTranslation().x);
         }
         assertTrue(leftmost < -2 * widest, "the load swings to " + leftmost);
+    }
+
+    @Test
+    void aChainThatIsDroppedInAHeapSleeps() {
+        game.physics.setBackend(Scenes.fastestBackend());
+        Scenes.addFloor(game);
+        Node links = new HeavyChain(20, 0.1f, 1).add(game);
+        links.rotate(0, 0, 1.5f).move(0, 0.1f, 0);
+        VbdChainControl chain = links.getControl(VbdChainControl.class);
+        chain.untieStart();
+        game.run(2);
+        chain.getLinks().get(10).setAngularVelocity(new Vector3f(0, 20, 0));
+        game.run(420);
+        assertTrue(chain.getLinks().stream().allMatch(VbdRigidBodyControl::isAsleep));
     }
 
     private void swing(HeavyChain scene, int frames) {

@@ -80,6 +80,17 @@ class JointsTest {
         }
     }
 
+    @Test
+    void aMotorThatBarelyMovesKeepsItsBodyAwakeUntilItStalls() {
+        try (Bench bench = new Bench(Backend.JAVA)) {
+            RigidBody box = bench.addBox(HALF, MASS, new Vector3f());
+            Joint hinge = bench.join(null, box, new Transform(), terms(Kind.HINGE, -1, 0.004f, 0, 0, 0.002f, 1));
+            bench.run(180);
+            assertEquals(0.004f, hinge.coordinate(), 1e-4f);
+            assertTrue(box.isAsleep());
+        }
+    }
+
     @OnBothBackends
     void aSpringFollowsTheDampedOscillator(Backend backend) {
         try (Bench bench = new Bench(backend)) {

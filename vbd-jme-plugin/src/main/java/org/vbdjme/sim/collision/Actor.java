@@ -152,8 +152,7 @@ public final class Actor {
 
     /**
      * Says how a body that bends begins a step of some seconds. Its conditions must have their acceleration and shift.
-     * A
-     * solid is searched in a frame that turns with it, where its boxes are as tight as they were at rest.
+     * A solid is searched in a frame that turns with it, where its boxes are as tight as they were at rest.
      */
     public void expect(Vector3f centreOfMass, Quaternion rotation, Vector3f meanVelocity, float seconds) {
         begin(meanVelocity, seconds);

@@ -27,8 +27,7 @@ import org.vbdjme.backend.Meetings;
 final class ConstraintPacker {
     /**
      * The joints of a loop may repeat what each other say, and the matrix would then be singular. They are springs,
-     * with
-     * this share of their bodies' compliance, and so they also share a load evenly.
+     * with this share of their bodies' compliance, and so they also share a load evenly.
      */
     private static final float LOOP_RIDGE = 3e-5f;
 
