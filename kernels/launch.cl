@@ -75,21 +75,21 @@ INLINE void run_stage(const Island* island, global const int* stage, int substep
             FOR_BODIES(b, island) { visit_packets(&b, false, false); }
             break;
         case PHASE_JOIN:
-    case PHASE_JOIN_AGAIN:
-    case PHASE_COARSE:
-    case PHASE_BALANCE:
-        if (phase == PHASE_COARSE || phase == PHASE_BALANCE ? !is_linkage_alone(island) : linking) {
-            step_together(island, linking ? PHASE_JOIN : phase, substep, stage[2]);
-        }
-        break;
-    case PHASE_ACCELERATE:
+        case PHASE_JOIN_AGAIN:
+        case PHASE_COARSE:
+        case PHASE_BALANCE:
+            if (phase == PHASE_COARSE || phase == PHASE_BALANCE ? !is_linkage_alone(island) : linking) {
+                step_together(island, linking ? PHASE_JOIN : phase, substep, stage[2]);
+            }
+            break;
+        case PHASE_ACCELERATE:
             FOR_BODIES(b, island) { accelerate(&b, as_float(stage[1])); }
             break;
         case PHASE_FINISH:
             if (met) {
-            remember(island);
-        }
-        close_joints(island);
+                remember(island);
+            }
+            close_joints(island);
             FOR_BODIES(b, island) { finish(&b, substep); }
             break;
     }

@@ -15,7 +15,10 @@ public final class Crew implements AutoCloseable {
         void run(int member, int index);
     }
 
-    private final List<Thread> helpers = new ArrayList<>();
+    /** In nanoseconds. The next job often comes sooner than a thread can sleep and wake. */
+private static final long VIGIL = 40_000;
+
+private final List<Thread> helpers = new ArrayList<>();
     private final Semaphore called = new Semaphore(0);
     private final Semaphore done = new Semaphore(0);
     private final AtomicInteger next = new AtomicInteger();
@@ -61,7 +64,7 @@ public final class Crew implements AutoCloseable {
         called.release(needed);
         work(0);
         // Helpers that have not woken yet are not waited for.
-        done.acquireUninterruptibly(needed - called.drainPermits());
+        await(done, needed - called.drainPermits());
         Throwable thrown = failure.getAndSet(null);
         if (thrown != null) {
             throw new IllegalStateException(thrown.toString(), thrown);
@@ -69,13 +72,21 @@ public final class Crew implements AutoCloseable {
     }
 
     private void serve(int member) {
-        for (called.acquireUninterruptibly(); !closed; called.acquireUninterruptibly()) {
+        for (await(called, 1); !closed; await(called, 1)) {
             work(member);
             done.release();
         }
     }
 
-    private void work(int member) {
+    private static void await(Semaphore semaphore, int permits) {
+ long start = System.nanoTime();
+ while (!semaphore.tryAcquire(permits)) {
+  if (System.nanoTime() - start > VIGIL) { semaphore.acquireUninterruptibly(permits); return; }
+  Thread.onSpinWait();
+ }
+}
+
+private void work(int member) {
         try {
             for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
                 job.run(member, index);

@@ -21,7 +21,7 @@ import org.vbdjme.backend.Probes;
 
 /** Chooses how much of the coarse step to take, so that the true energy falls. See guard.cl. */
 final class Guard {
-    private static final float[] LENGTHS = {1, 0.5f, 0.2f, 0.05f};
+    static final float[] LENGTHS = {1, 0.5f, 0.2f, 0.05f};
 
     private final Contact contact = new Contact();
     private final Press press = new Press();
@@ -34,10 +34,10 @@ final class Guard {
 
     private final float[] changes = new float[LENGTHS.length];
 
-    void begin(float slope) {
+    void begin() {
         Arrays.fill(powers, 0);
         Arrays.fill(changes, 0);
-        powers[1] = -slope;
+        
     }
 
     void addSolid(PackedSolid body) {
@@ -66,22 +66,26 @@ final class Guard {
         powers[2] += curvature / 2;
     }
 
-    float bestLength() {
-        float best = 0, lowest = 0;
-        for (int i = 0; i < LENGTHS.length; i++) {
-            float smooth = 0;
-            for (int power = 6; power > 0; power--) {
-                smooth = (smooth + powers[power]) * LENGTHS[i];
-            }
-            if (smooth + changes[i] < lowest) {
-                lowest = smooth + changes[i];
-                best = LENGTHS[i];
-            }
-        }
-        return best;
-    }
+    /** Writes the change of energy at each length, less its first-order part. */
+void end(float[] store) {
+ for (int i = 0; i < LENGTHS.length; i++) {
+  float smooth = 0;
+  for (int power = 6; power > 0; power--) { smooth = (smooth + powers[power]) * LENGTHS[i]; }
+  store[i] = smooth + changes[i];
+ }
+}
 
-    private void addInertiaAndEdges(PackedSolid body) {
+/** Chooses a length, once each of a team's parts has written its changes. */
+static float bestLength(Team team, float slope) {
+ float best = 0, lowest = 0;
+ for (int i = 0; i < LENGTHS.length; i++) {
+  float change = team.sum(i) - slope * LENGTHS[i];
+  if (change < lowest) { lowest = change; best = LENGTHS[i]; }
+ }
+ return best;
+}
+
+private void addInertiaAndEdges(PackedSolid body) {
         Elements elements = body.elements;
         float[] x = body.position, d = body.step, weights = elements.edgeWeights;
         float mu = body.conditions.moduli.mu(), viscosity = body.conditions.moduli.viscosity();

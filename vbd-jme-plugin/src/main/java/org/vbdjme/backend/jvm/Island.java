@@ -1,5 +1,7 @@
 package org.vbdjme.backend.jvm;
 
+import org.vbdjme.backend.Phase;
+
 import static org.vbdjme.backend.Layout.NODE_VECTORS;
 import static org.vbdjme.backend.Layout.PIN;
 import static org.vbdjme.backend.MeetingLayout.CORNER_BLOCK;
@@ -34,116 +36,130 @@ final class Island {
     private final Block block = new Block();
     private final Vector3f term = new Vector3f();
 
-    private final Members island;
-    private final Linkage linkage;
-    private boolean balancing;
+    
+// The body in hand.
+private Meetings meetings = new Meetings();
+private Level level = balance;
+private float[] vectors = new float[0];
+private int length;
 
-    // The body in hand.
-    private Level level = balance;
-    private float[] vectors = new float[0];
-    private int length;
+static void step(Team team, Linkage linkage) {
+ Members island = team.island;
+ team.run((scratch, part, cue) -> scratch.island.open(part, cue));
+ boolean coupled = island.met() || team.sum(0) > 0;
+ boolean guarded = team.stage.phase() == Phase.BALANCE ? island.hard : island.met() || team.sum(1) > 0;
+ if (island.jointed()) { linkage.open(team.schedule, team.substep); }
+ float slope = solve(team, linkage, coupled);
+ if (slope == 0) { return; }
+ team.run((scratch, part, cue) -> scratch.island.spread(part, cue, Level.SOLUTION));
+ if (guarded) { team.run((scratch, part, cue) -> scratch.island.weigh(part, cue)); }
+ team.factor = guarded ? Guard.bestLength(team, slope) : 1;
+ if (team.factor > 0) { team.run((scratch, part, cue) -> scratch.island.advance(part, cue)); }
+}
 
-    Island(Members island, Linkage linkage) {
-        this.island = island;
-        this.linkage = linkage;
-    }
+/** Returns the first residual times the solution. */
+private static float solve(Team team, Linkage linkage, boolean coupled) {
+ float gained = 0, before = 0;
+ float tolerance = team.stage.phase() == Phase.BALANCE ? BALANCE_TOLERANCE : COARSE_TOLERANCE;
+ int most = team.island.hard ? MOST_HARD_ITERATIONS : coupled ? MOST_ITERATIONS : 1;
+ for (int iteration = 0; iteration < most; iteration++) {
+  if (team.island.jointed()) { linkage.solve(false); }
+  team.run((scratch, part, cue) -> scratch.island.precondition(part, cue));
+  float left = team.sum(0), curvature = left;
+  if (!(left > tolerance * gained)) { break; }
+  team.factor = iteration == 0 ? 0 : left / before;
+  team.run((scratch, part, cue) -> scratch.island.bend(part, cue));
+  if (coupled) {
+    team.run((scratch, part, cue) -> scratch.island.spread(part, cue, Level.DIRECTION));
+    team.run((scratch, part, cue) -> scratch.press.resist(part));
+    team.run((scratch, part, cue) -> scratch.island.applyHessian(part, cue));
+    curvature = team.sum(0);
+  }
+  team.factor = curvature > 0 ? left / curvature : 0;
+  team.run((scratch, part, cue) -> scratch.island.stride(part, cue));
+  gained += team.factor * left;
+  before = left;
+ }
+ return gained;
+}
 
-    void step(Schedule schedule, int substep, boolean extra, boolean isBalance) {
-        balancing = isBalance;
-        boolean coupled = island.met(), guarded = coupled;
-        for (int i = island.firstBody; i < island.endBody; i++) {
-            PackedBody body = take(i);
-            Arrays.fill(vectors, 0, NODE_VECTORS * length, 0);
-            coupled |= level.open(body, island.meetings, substep, extra);
-            guarded |= level == coarse;
-        }
-        if (island.jointed()) {
-            linkage.open(schedule, substep);
-        }
-        float slope = solve(coupled);
-        if (slope == 0) {
-            return;
-        }
-        for (int i = island.firstBody; i < island.endBody; i++) {
-            spread(take(i), Level.SOLUTION, true);
-        }
-        float taken = guarded && (!balancing || island.hard) ? guardedLength(slope) : 1;
-        for (int i = island.firstBody; i < island.endBody && taken > 0; i++) {
-            PackedBody body = take(i);
-            if (body instanceof PackedRigid) {
-                balance.advance(body, Level.SOLUTION, taken);
-            } else {
-                Sweep.advanceAll(body, taken);
-            }
-        }
-    }
+private PackedBody take(Team team, int index) {
+ PackedBody body = team.island.bodies.get(index);
+ boolean rigidly = team.stage.phase() == Phase.BALANCE || body instanceof PackedRigid;
+ meetings = team.island.meetings;
+ level = rigidly ? balance : body instanceof PackedThin ? galerkin : coarse;
+ vectors = level.vectors(body);
+ length = level.length(body);
+ return body;
+}
 
-    private PackedBody take(int index) {
-        PackedBody body = island.bodies.get(index);
-        level = balancing || body instanceof PackedRigid ? balance : body instanceof PackedThin ? galerkin : coarse;
-        vectors = level.vectors(body);
-        length = level.length(body);
-        return body;
-    }
+/** Counts the bodies with contacts that M leaves out, and those on a solid's level. */
+private void open(Members part, Team team) {
+ part.sums[0] = part.sums[1] = 0;
+ for (int i = part.firstBody; i < part.endBody; i++) {
+  PackedBody body = take(team, i);
+  Arrays.fill(vectors, 0, NODE_VECTORS * length, 0);
+  part.sums[0] += level.open(body, meetings, team.substep, team.stage.extra()) ? 1 : 0;
+  part.sums[1] += level == coarse ? 1 : 0;
+ }
+}
 
-    /** Returns the first residual times the solution. */
-    private float solve(boolean coupled) {
-        float gained = 0, before = 0, tolerance = balancing ? BALANCE_TOLERANCE : COARSE_TOLERANCE;
-        int most = island.hard ? MOST_HARD_ITERATIONS : coupled ? MOST_ITERATIONS : 1;
-        for (int iteration = 0; iteration < most; iteration++) {
-            if (island.jointed()) {
-                linkage.solve(false);
-            }
-            float left = 0;
-            for (int i = island.firstBody; i < island.endBody; i++) {
-                PackedBody body = take(i);
-                level.precondition(body);
-                left += dot(Level.RESIDUAL, Level.PRECONDITIONED);
-            }
-            if (!(left > tolerance * gained)) {
-                break;
-            }
-            // M times the direction follows the direction's own recurrence, so M itself is never needed.
-            float bend = iteration == 0 ? 0 : left / before;
-            for (int i = island.firstBody; i < island.endBody; i++) {
-                take(i);
-                mix(Level.DIRECTION, bend, 1, Level.PRECONDITIONED);
-                mix(Level.ELASTIC, bend, 1, Level.RESIDUAL);
-            }
-            float curvature = coupled ? applyHessian() : left, stride = curvature > 0 ? left / curvature : 0;
-            for (int i = island.firstBody; i < island.endBody; i++) {
-                take(i);
-                mix(Level.SOLUTION, 1, stride, Level.DIRECTION);
-                mix(Level.LOADED, 1, stride, Level.ELASTIC);
-                mix(Level.RESIDUAL, 1, -stride, Level.WORK);
-            }
-            gained += stride * left;
-            before = left;
-        }
-        return gained;
-    }
+/** Sets preconditioned = M^-1 residual, and sums its product with the residual. */
+private void precondition(Members part, Team team) {
+ part.sums[0] = 0;
+ for (int i = part.firstBody; i < part.endBody; i++) {
+  PackedBody body = take(team, i);
+  level.precondition(body);
+  part.sums[0] += dot(Level.RESIDUAL, Level.PRECONDITIONED);
+ }
+}
 
-    /** Sets work = (M + C) direction, and returns its product with the direction. */
-    private float applyHessian() {
-        for (int i = island.firstBody; i < island.endBody; i++) {
-            spread(take(i), Level.DIRECTION, false);
-        }
-        press.resist(island);
-        float curvature = 0;
-        for (int i = island.firstBody; i < island.endBody; i++) {
-            PackedBody body = take(i);
-            // A solid's M has no contacts. The others have each corner's bound.
-            for (int c = body.conditions.firstCorner; c < body.conditions.endCorner && level != coarse; c++) {
-                add(island.meetings.corners.values, Press.corner(c, CORNER_BLOCK), -1, boundTimesMove(c));
-            }
-            level.restrict(body, island.meetings);
-            mix(Level.WORK, 1, 1, Level.ELASTIC);
-            curvature += dot(Level.DIRECTION, Level.WORK);
-        }
-        return curvature;
-    }
+/** M times the direction follows the direction's own recurrence, so M itself is never needed. */
+private void bend(Members part, Team team) {
+ for (int i = part.firstBody; i < part.endBody; i++) {
+  take(team, i);
+  mix(Level.DIRECTION, team.factor, 1, Level.PRECONDITIONED);
+  mix(Level.ELASTIC, team.factor, 1, Level.RESIDUAL);
+ }
+}
 
-    /** Turns a move of the nodes into the steps of the corners, and of all the vertices or just those in contact. */
+private void stride(Members part, Team team) {
+ for (int i = part.firstBody; i < part.endBody; i++) {
+  take(team, i);
+  mix(Level.SOLUTION, 1, team.factor, Level.DIRECTION);
+  mix(Level.LOADED, 1, team.factor, Level.ELASTIC);
+  mix(Level.RESIDUAL, 1, -team.factor, Level.WORK);
+ }
+}
+
+/** Sets work = (M + C) direction, once the contacts have resisted, and sums its product with the direction. */
+private void applyHessian(Members part, Team team) {
+ part.sums[0] = 0;
+ for (int i = part.firstBody; i < part.endBody; i++) {
+  PackedBody body = take(team, i);
+  for (int c = body.conditions.firstCorner; c < body.conditions.endCorner; c++) {
+   press.gatherForce(meetings, c);
+   // A solid's M has no contacts. The others have each corner's bound.
+   if (level != coarse) { add(meetings.corners.values, Press.corner(c, CORNER_BLOCK), -1, boundTimesMove(c)); }
+  }
+  level.restrict(body, meetings);
+  mix(Level.WORK, 1, 1, Level.ELASTIC);
+  part.sums[0] += dot(Level.DIRECTION, Level.WORK);
+ }
+}
+
+private void advance(Members part, Team team) {
+ for (int i = part.firstBody; i < part.endBody; i++) {
+  PackedBody body = take(team, i);
+  if (body instanceof PackedRigid) { balance.advance(body, Level.SOLUTION, team.factor); } else { Sweep.advanceAll(body, team.factor); }
+ }
+}
+
+private void spread(Members part, Team team, int vector) {
+ for (int i = part.firstBody; i < part.endBody; i++) { spread(take(team, i), vector, vector == Level.SOLUTION); }
+}
+
+/** Turns a move of the nodes into the steps of the corners, and of all the vertices or just those in contact. */
     private void spread(PackedBody body, int vector, boolean all) {
         int moves = vector * length;
         if (all) {
@@ -157,7 +173,7 @@ final class Island {
                 store(body.step, 4 * v, holds.project(body, v, load(body.step, 4 * v, term)));
             }
         }
-        Meetings m = island.meetings;
+        Meetings m = meetings;
         float[] corners = m.corners.values;
         for (int c = body.conditions.firstCorner; c < body.conditions.endCorner; c++) {
             if (level == balance) {
@@ -173,28 +189,26 @@ final class Island {
         }
     }
 
-    private float guardedLength(float slope) {
-        guard.begin(slope);
-        guard.addMeetings(island);
-        for (int i = island.firstBody; i < island.endBody; i++) {
-            PackedBody body = take(i);
-            if (!balancing && body instanceof PackedSolid solid) {
-                guard.addSolid(solid);
-                continue;
-            }
-            // Only a solid's energy differs much from its level's quadratic.
+    /** Finds the part's change of energy at each length of the step. */
+private void weigh(Members part, Team team) {
+ guard.begin();
+ guard.addMeetings(part);
+ for (int i = part.firstBody; i < part.endBody; i++) {
+  PackedBody body = take(team, i);
+  if (level == coarse) { guard.addSolid((PackedSolid) body); continue; }
+// Only a solid's energy differs much from its level's quadratic.
             float curvature = dot(Level.SOLUTION, Level.LOADED);
             for (int c = body.conditions.firstCorner; c < body.conditions.endCorner; c++) {
                 curvature -= boundTimesMove(c)
-                        .dot(load(island.meetings.corners.values, Press.corner(c, CORNER_MOVE), block.force));
+                        .dot(load(meetings.corners.values, Press.corner(c, CORNER_MOVE), block.force));
             }
             guard.addCurvature(curvature);
         }
-        return guard.bestLength();
+        guard.end(part.sums);
     }
 
     private Vector3f boundTimesMove(int c) {
-        float[] corners = island.meetings.corners.values;
+        float[] corners = meetings.corners.values;
         return block.read(corners, Press.corner(c, CORNER_BLOCK))
                 .times(load(corners, Press.corner(c, CORNER_MOVE), term), term);
     }

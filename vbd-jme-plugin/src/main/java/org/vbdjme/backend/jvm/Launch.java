@@ -1,5 +1,8 @@
 package org.vbdjme.backend.jvm;
 
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.backend.Crew;
+
 import java.util.List;
 import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
@@ -9,58 +12,73 @@ import org.vbdjme.backend.Schedule;
 
 /** Takes one island through a whole step. It holds the kernels' scratch, so each thread has its own. */
 final class Launch {
-    private final Members members = new Members();
-    private final Predict predict = new Predict();
-    private final Detect detect = new Detect();
-    private final Air air = new Air();
-    private final Meet meet = new Meet();
-    private final Press press = new Press();
-    private final Bending bending = new Bending();
-    private final Sweep sweep = new Sweep();
-    private final Linkage linkage = new Linkage(members);
-    private final Island island = new Island(members, linkage);
-    private final Remember remember = new Remember();
-    private final Finish finish = new Finish();
+    final Press press = new Press();
+final Island island = new Island();
 
-    void step(Schedule schedule, List<PackedBody> bodies, Meetings meetings, int index) {
-        members.open(bodies, meetings, index);
-        boolean thorough = bodies.get(members.firstBody).conditions.thorough;
-        for (int substep = 0; substep < schedule.substeps(); substep++) {
-            for (int i = 0; i < schedule.stages().size(); i++) {
-                Schedule.Stage stage = schedule.stages().get(i);
-                if (thorough || !stage.extra()) {
-                    run(schedule, substep, stage);
-                }
-            }
-        }
+private final Predict predict = new Predict();
+private final Detect detect = new Detect();
+private final Air air = new Air();
+private final Meet meet = new Meet();
+private final Bending bending = new Bending();
+private final Sweep sweep = new Sweep();
+private final Remember remember = new Remember();
+private final Finish finish = new Finish();
+private final Team team;
+private final Linkage linkage;
+
+/** Takes the list that is to hold one for each member of the crew. */
+Launch(List<Launch> all) { team = new Team(this, all); linkage = new Linkage(team.island); }
+
+/** Steps an island, alone or with a crew that is idle. */
+void step(Schedule schedule, List<PackedBody> bodies, Meetings meetings, int index, @Nullable Crew crew) {
+ team.open(bodies, meetings, index, crew);
+ team.schedule = schedule;
+ boolean thorough = bodies.get(team.island.firstBody).conditions.thorough;
+ for (team.substep = 0; team.substep < schedule.substeps(); team.substep++) {
+  for (int i = 0; i < schedule.stages().size(); i++) {
+   team.stage = schedule.stages().get(i);
+   if (thorough || !team.stage.extra()) { run(team.stage.phase(), team.island.met()); }
+  }
+ }
+}
+
+private void run(Phase phase, boolean met) {
+ switch (phase) {
+  case PREDICT -> { team.run(Launch::runBodies); if (met) { meet(); } }
+  case PRESS -> press(met);
+  case JOIN, JOIN_AGAIN -> { if (linkage.isDue(phase)) { press(met); linkage.step(team.schedule, team.substep); } }
+  case COARSE, BALANCE -> { if (met || !team.island.jointed()) { Island.step(team, linkage); } }
+  case FINISH -> {
+    if (met) {
+      team.run((scratch, part, cue) -> scratch.press.publish(part));
+      team.run((scratch, part, cue) -> scratch.remember.run(part, cue.schedule.substep()));
     }
+    linkage.close(team.schedule.substep());
+    team.run(Launch::runBodies);
+  }
+  default -> team.run(Launch::runBodies);
+ }
+}
 
-    private void run(Schedule schedule, int substep, Schedule.Stage stage) {
-        Phase phase = stage.phase();
-        if (phase == Phase.FINISH && members.met()) {
-            remember.run(members, schedule.substep());
-        }
-        if (phase == Phase.FINISH) {
-            linkage.close(schedule.substep());
-        }
-        for (int i = members.firstBody; i < members.endBody; i++) {
-            run(members.bodies.get(i), schedule, substep, stage);
-        }
-        if (linkage.isDue(phase)) {
-            if (members.met()) {
-                press.run(members);
-            }
-            linkage.step(schedule, substep);
-        } else if ((phase == Phase.COARSE || phase == Phase.BALANCE) && (members.met() || !members.jointed())) {
-            island.step(schedule, substep, stage.extra(), phase == Phase.BALANCE);
-        } else if (phase == Phase.PREDICT && members.met()) {
-            meet.run(members, schedule, substep);
-        } else if (phase == Phase.PRESS && members.met()) {
-            press.run(members);
-        }
-    }
+private void meet() {
+ team.run((scratch, part, cue) -> scratch.meet.openCorners(part, cue.schedule, cue.substep));
+ team.run((scratch, part, cue) -> scratch.meet.lookOut(part, cue.schedule));
+ team.run((scratch, part, cue) -> Meet.listContacts(part));
+}
 
-    private void run(PackedBody body, Schedule schedule, int substep, Schedule.Stage stage) {
+private void press(boolean met) {
+ if (met) {
+  team.run((scratch, part, cue) -> scratch.press.publish(part));
+  team.run((scratch, part, cue) -> scratch.press.findBlocks(part));
+  team.run((scratch, part, cue) -> scratch.press.gather(part));
+ }
+}
+
+private void runBodies(Members part, Team cue) {
+ for (int i = part.firstBody; i < part.endBody; i++) { run(part.bodies.get(i), part.meetings, cue.schedule, cue.substep, cue.stage); }
+}
+
+private void run(PackedBody body, Meetings meetings, Schedule schedule, int substep, Schedule.Stage stage) {
         switch (stage.phase()) {
             case PREDICT -> {
                 predict.run(body, schedule, substep);
@@ -74,11 +92,11 @@ final class Launch {
                     bending.run(thin, stage.phase() == Phase.BEND_AGAIN);
                 }
             }
-            case SWEEP_UP -> sweep.relax(body, members.meetings, false, schedule.lineSearch());
-            case SWEEP_DOWN -> sweep.relax(body, members.meetings, true, schedule.lineSearch());
-            case RESIDUAL -> sweep.storeResiduals(body, members.meetings);
+            case SWEEP_UP -> sweep.relax(body, meetings, false, schedule.lineSearch());
+            case SWEEP_DOWN -> sweep.relax(body, meetings, true, schedule.lineSearch());
+            case RESIDUAL -> sweep.storeResiduals(body, meetings);
             case ACCELERATE -> Accelerate.run(body, stage.weight());
-            case FINISH -> finish.run(body, members.meetings, schedule, substep);
+            case FINISH -> finish.run(body, meetings, schedule, substep);
             case PRESS, JOIN, JOIN_AGAIN, COARSE, BALANCE -> {
                 // These concern the island as a whole.
             }

@@ -1,5 +1,8 @@
 package org.vbdjme.backend.jvm;
 
+import java.util.List;
+import org.vbdjme.backend.Meetings;
+import org.vbdjme.backend.PackedBody;
 import static org.vbdjme.backend.JointLayout.JOINT_ROW;
 import static org.vbdjme.backend.JointLayout.JOINT_SIZE;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_BODY;
@@ -12,16 +15,15 @@ import static org.vbdjme.backend.MeetingLayout.ISLAND_WATCH;
 import static org.vbdjme.backend.MeetingLayout.WATCH_FIRST;
 import static org.vbdjme.backend.MeetingLayout.WATCH_SIZE;
 
-import java.util.List;
-import org.vbdjme.backend.Meetings;
-import org.vbdjme.backend.PackedBody;
-
-/** One island's share of a step's lists. A thread points it at each island that it takes. */
+/** One island's share of a step's lists, or a part of that. A thread points it at each island that it takes. */
 final class Members {
     List<PackedBody> bodies = List.of();
     Meetings meetings = new Meetings();
     boolean hard;
-    int firstBody, endBody, firstCorner, firstScenery, endCorner, firstWatch, endWatch, firstJoint, endJoint;
+    int firstBody, endBody, firstCorner, endCorner, firstScenery, endScenery, firstWatch, endWatch, firstJoint, endJoint;
+
+    /** What a pass over a part has added up. */
+    final float[] sums = new float[Guard.LENGTHS.length];
 
     void open(List<PackedBody> all, Meetings lists, int island) {
         bodies = all;
@@ -31,31 +33,46 @@ final class Members {
         firstBody = records[at + ISLAND_BODY];
         endBody = records[at + ISLAND_SIZE + ISLAND_BODY];
         firstCorner = records[at + ISLAND_CORNER];
-        firstScenery = records[at + ISLAND_SCENERY];
-        endCorner = records[at + ISLAND_SIZE + ISLAND_CORNER];
+        firstScenery = endCorner = records[at + ISLAND_SCENERY];
+        endScenery = records[at + ISLAND_SIZE + ISLAND_CORNER];
         firstWatch = records[at + ISLAND_WATCH];
         endWatch = records[at + ISLAND_SIZE + ISLAND_WATCH];
         firstJoint = records[at + ISLAND_JOINT];
-        hard = records[at + ISLAND_HARD] != 0;
         endJoint = records[at + ISLAND_SIZE + ISLAND_JOINT];
+        hard = records[at + ISLAND_HARD] != 0;
+    }
+
+    /** Takes one of some equal parts of an island. Its joints are not shared out. */
+    void openPart(Members whole, int part, int parts) {
+        bodies = whole.bodies;
+        meetings = whole.meetings;
+        firstBody = between(whole.firstBody, whole.endBody, part, parts);
+        endBody = between(whole.firstBody, whole.endBody, part + 1, parts);
+        firstCorner = bodies.get(firstBody).conditions.firstCorner;
+        endCorner = bodies.get(endBody - 1).conditions.endCorner;
+        firstScenery = between(whole.firstScenery, whole.endScenery, part, parts);
+        endScenery = between(whole.firstScenery, whole.endScenery, part + 1, parts);
+        firstWatch = between(whole.firstWatch, whole.endWatch, part, parts);
+        endWatch = between(whole.firstWatch, whole.endWatch, part + 1, parts);
+    }
+
+    /** Returns a measure of its cost, in vertices. */
+    int work() {
+        int work = candidatesOf(endWatch) - candidatesOf(firstWatch);
+        for (int i = firstBody; i < endBody; i++) { work += bodies.get(i).vertexCount; }
+        return work;
     }
 
     /** Returns whether any shells may touch. */
-    boolean met() {
-        return firstWatch < endWatch;
-    }
+    boolean met() { return firstWatch < endWatch; }
 
-    boolean jointed() {
-        return firstJoint < endJoint;
-    }
+    boolean jointed() { return firstJoint < endJoint; }
 
     /** Returns where a joint's rows begin. */
-    int rowsOf(int joint) {
-        return meetings.joints.values[JOINT_SIZE * joint + JOINT_ROW];
-    }
+    int rowsOf(int joint) { return meetings.joints.values[JOINT_SIZE * joint + JOINT_ROW]; }
 
     /** Returns where a watch's candidates begin. */
-    int candidatesOf(int watch) {
-        return meetings.watches.values[WATCH_SIZE * watch + WATCH_FIRST];
-    }
+    int candidatesOf(int watch) { return meetings.watches.values[WATCH_SIZE * watch + WATCH_FIRST]; }
+
+    private static int between(int first, int end, int part, int parts) { return first + (end - first) * part / parts; }
 }

@@ -111,16 +111,16 @@ final class Press {
         }
     }
 
-    void run(Members island) {
-        Meetings m = island.meetings;
-        publish(island);
+    /** Finds each contact's block, once the corners' moves are published. */
+void findBlocks(Members island) { Meetings m = island.meetings;
         for (int i = island.candidatesOf(island.firstWatch), end = island.candidatesOf(island.endWatch); i < end; i++) {
             if (m.states.values[i] == CHOSEN) {
                 store(m.records.values, RECORD_SIZE * i + RECORD_MOVE, relativeMove(m, i));
                 contact.add(m.records.values, RECORD_SIZE * i, move, block.clear());
-                block.write(m.records.values, RECORD_SIZE * i + RECORD_BLOCK);
-            }
-        }
+                block.write(m.records.values, RECORD_SIZE * i + RECORD_BLOCK); } } }
+
+/** Hands those blocks on to the corners, and theirs to the spots. */
+void gather(Members island) { Meetings m = island.meetings;
         for (int i = island.firstBody; i < island.endBody; i++) {
             PackedBody body = island.bodies.get(i);
             for (int c = body.conditions.firstCorner; c < body.conditions.endCorner; c++) {
@@ -133,7 +133,7 @@ final class Press {
         }
     }
 
-    /** Given a move of every corner, leaves on each the contacts' stiffness times that. */
+    /** Given a move of every corner, leaves on each contact its stiffness times that. */
     void resist(Members island) {
         Meetings m = island.meetings;
         for (int i = island.candidatesOf(island.firstWatch), end = island.candidatesOf(island.endWatch); i < end; i++) {
@@ -143,12 +143,10 @@ final class Press {
                 store(m.records.values, at, stiff ? block.times(relativeMove(m, i), term) : term.zero());
             }
         }
-        for (int c = island.firstCorner; c < island.firstScenery; c++) {
-            gatherForce(m, c);
         }
-    }
 
-    private void gatherForce(Meetings m, int c) {
+/** Adds up the forces of a corner's contacts. */
+void gatherForce(Meetings m, int c) {
         float[] records = m.records.values;
         float lever = lever(m, c);
         Vector3f force = move.zero(), torque = roll.zero();
