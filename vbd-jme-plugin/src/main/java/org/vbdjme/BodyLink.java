@@ -93,7 +93,7 @@ final class BodyLink extends Link {
         if (live != null) {
             live.remove();
         }
-        restoreMeshes();
+        control.restoreMeshes();
         building = null;
         live = null;
         model = null;
@@ -154,14 +154,6 @@ final class BodyLink extends Link {
         model = captured;
         control.restMeshes = captured.restMeshes();
         building = simulation.build(next.plan(captured, simulation.settings().schedule()));
-    }
-
-    /** Also covers a model that was loaded while bent, and has not been live yet. */
-    private void restoreMeshes() {
-        if (control.restMeshes != null) {
-            control.restMeshes.restore();
-            control.restMeshes = null;
-        }
     }
 
     private List<Source> sources() {

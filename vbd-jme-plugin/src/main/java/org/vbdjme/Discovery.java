@@ -21,6 +21,7 @@ final class Discovery {
     private final Simulation simulation;
     private final Application application;
     private final List<Spatial> roots = new ArrayList<>();
+    private final TagReader tags = new TagReader();
 
     Discovery(Simulation simulation, Application application) {
         this.simulation = simulation;
@@ -86,6 +87,9 @@ final class Discovery {
     }
 
     private void visit(Spatial spatial, @Nullable Link inherited) {
+        if (tags.isNew(spatial)) {
+            tags.read(spatial).forEach(VbdControl.LOGGER::warning);
+        }
         Link owner = inherited != null && VbdControl.isExcluded(spatial) ? null : inherited;
         VbdControl first = null;
         for (int i = 0; i < spatial.getNumControls(); i++) {

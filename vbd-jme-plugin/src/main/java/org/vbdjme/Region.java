@@ -4,6 +4,7 @@ import com.jme3.bounding.BoundingSphere;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
+import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.VertexBuffer;
 import java.io.IOException;
@@ -19,15 +20,18 @@ import org.vbdjme.scene.DrawnModel;
 /**
  * The part of a body that a pin holds, and how strongly: by a volume, by vertices, by paint, by given weights or by
  * nearness to a point. It never changes. Just one of those is set, or none if a file was damaged.
+ *
+ * @param turn the volume's rotation about the local origin, if it has one
  */
 record Region(
         @Nullable BoundingVolume volume,
+        @Nullable Quaternion turn,
         int @Nullable [] vertices,
         VertexBuffer.@Nullable Type paint,
         int component,
         float @Nullable [] weights,
         @Nullable Vector3f near) {
-    static final Region NOTHING = new Region(null, null, null, 0, null, null);
+    static final Region NOTHING = new Region(null, null, null, null, 0, null, null);
 
     /** A vertex this near a volume, as a share of its distance from the origin, is in it. */
     private static final float ROUNDING = 1e-5f;
@@ -36,18 +40,23 @@ record Region(
     private static final float NEIGHBOURS = 1.5f;
 
     static Region inside(BoundingVolume volume) {
-        return new Region(Require.present("volume", volume).clone(), null, null, 0, null, null);
+        return inside(volume, null);
+    }
+
+    static Region inside(BoundingVolume volume, @Nullable Quaternion turn) {
+        return new Region(Require.present("volume", volume).clone(), turn, null, null, 0, null, null);
     }
 
     static Region ofVertices(int... vertices) {
         for (int vertex : Require.present("vertices", vertices)) {
             Require.between("a vertex", vertex, 0, Integer.MAX_VALUE);
         }
-        return new Region(null, vertices.clone(), null, 0, null, null);
+        return new Region(null, null, vertices.clone(), null, 0, null, null);
     }
 
     static Region painted(VertexBuffer.Type buffer, int component) {
         return new Region(
+                null,
                 null,
                 null,
                 Require.present("buffer", buffer),
@@ -57,12 +66,12 @@ record Region(
     }
 
     static Region weighted(float[] weights) {
-        return new Region(null, null, null, 0, Require.eachBetween("a weight", weights, 0, 1), null);
+        return new Region(null, null, null, null, 0, Require.eachBetween("a weight", weights, 0, 1), null);
     }
 
-    /** Returns the simulated vertex that is nearest to a local point, with its closest neighbours. It is not saved. */
+    /** Returns the simulated vertex that is nearest to a local point, with its closest neighbours. */
     static Region around(Vector3f point) {
-        return new Region(null, null, null, 0, null, point.clone());
+        return new Region(null, null, null, null, 0, null, point.clone());
     }
 
     boolean hasVertex(int vertex) {
@@ -113,6 +122,8 @@ record Region(
 
     void write(OutputCapsule capsule) throws IOException {
         capsule.write(volume == null ? null : volume.clone(), "volume", null);
+        capsule.write(turn == null ? null : turn.clone(), "turn", null);
+        capsule.write(near == null ? null : near.clone(), "near", null);
         capsule.write(vertices, "vertices", null);
         capsule.write(paint, "paint", null);
         capsule.write(component, "component", 0);
@@ -122,11 +133,12 @@ record Region(
     static Region read(InputCapsule capsule) throws IOException {
         return new Region(
                 capsule.readSavable("volume", null) instanceof BoundingVolume saved ? saved : null,
+                capsule.readSavable("turn", null) instanceof Quaternion saved ? saved : null,
                 capsule.readIntArray("vertices", null),
                 capsule.readEnum("paint", VertexBuffer.Type.class, null),
                 Math.max(0, capsule.readInt("component", 0)),
                 capsule.readFloatArray("weights", null),
-                null);
+                capsule.readSavable("near", null) instanceof Vector3f saved ? saved : null);
     }
 
     /** Says, for a log, where it looked. */
@@ -139,7 +151,7 @@ record Region(
     }
 
     /** One vertex alone would be drawn out into a spike. */
-    private static float[] patch(float[] points, Vector3f point) {
+    private float[] patch(float[] points, Vector3f point) {
         Vector3f nearest = nearest(points, point, -1);
         float spacing = nearest(points, nearest, 0).distance(nearest);
         return within(new BoundingSphere(NEIGHBOURS * spacing, nearest), points, Vector3f.UNIT_XYZ);
@@ -153,14 +165,13 @@ record Region(
                 .orElse(point);
     }
 
-    private static float[] within(BoundingVolume volume, float[] points, Vector3f scale) {
+    private float[] within(BoundingVolume volume, float[] points, Vector3f scale) {
         float[] inside = new float[points.length / 3];
+        Quaternion back = turn == null ? Quaternion.IDENTITY : new Quaternion(turn).normalizeLocal().inverse();
         Vector3f point = new Vector3f();
         for (int v = 0; v < inside.length; v++) {
-            inside[v] = volume.distanceToEdge(Packed.load(points, 3 * v, point).divideLocal(scale))
-                            <= ROUNDING * point.length()
-                    ? 1
-                    : 0;
+            back.multLocal(Packed.load(points, 3 * v, point).divideLocal(scale));
+            inside[v] = volume.distanceToEdge(point) <= ROUNDING * point.length() ? 1 : 0;
         }
         return inside;
     }

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.scene.Tags;
 import org.vbdjme.sim.collision.Filter;
 
 /**
@@ -28,7 +29,6 @@ public abstract class VbdControl extends AbstractControl {
 
     static final Logger LOGGER = Logger.getLogger(VbdControl.class.getPackageName());
 
-    private static final String EXCLUDE_KEY = "vbd.exclude";
 
     @Nullable
     Link link;
@@ -47,12 +47,12 @@ public abstract class VbdControl extends AbstractControl {
      * Hides a spatial, and all below it, from the Controls above it. The mark is user data, and saves with the model.
      */
     public static void setExcluded(Spatial spatial, boolean excluded) {
-        spatial.setUserData(EXCLUDE_KEY, excluded ? true : null);
+        Tags.setExcluded(spatial, excluded);
     }
 
     /** Returns whether {@link #setExcluded} has marked this very spatial. */
     public static boolean isExcluded(Spatial spatial) {
-        return spatial.getUserData(EXCLUDE_KEY) instanceof Boolean excluded && excluded;
+        return Tags.isExcluded(spatial);
     }
 
     /** Returns whether the Control takes part in a simulation. */

@@ -149,6 +149,14 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
     }
 
     @Override
+    public void setSpatial(@Nullable Spatial next) {
+        super.setSpatial(next);
+        if (next == null) {
+            restoreMeshes();
+        }
+    }
+
+    @Override
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
         VbdDeformableControl source = (VbdDeformableControl) original;
@@ -220,13 +228,21 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
         return view == null ? null : view.centreOfMass(store);
     }
 
+    /** Also covers a model that was loaded while bent, and has not been live yet. */
+    final void restoreMeshes() {
+        if (restMeshes != null) {
+            restMeshes.restore();
+            restMeshes = null;
+        }
+    }
+
     Pin add(Pin pin) {
         pins.add(pin);
         return pin;
     }
 
     /** A chain makes its own pins again in a copy. */
-    private List<Pin> ownPins() {
+    List<Pin> ownPins() {
         return pins.stream().filter(pin -> !pin.ofChain).toList();
     }
 }

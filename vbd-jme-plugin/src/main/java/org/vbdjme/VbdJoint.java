@@ -316,7 +316,7 @@ public final class VbdJoint implements Savable {
         return joints;
     }
 
-    private SavedFloat[] savedFloats() {
+    SavedFloat[] savedFloats() {
         return new SavedFloat[] {
             new SavedFloat("lowerLimit", lowerLimit, lower -> setLimits(lower, upperLimit)),
             new SavedFloat("upperLimit", upperLimit, upper -> setLimits(lowerLimit, upper)),

@@ -293,6 +293,10 @@ public class VbdRigidBodyControl extends VbdBodyControl {
         return new RigidBody.Make(getMass(), friction, restitution, damping);
     }
 
+    boolean isMassSet() {
+        return mass > 0;
+    }
+
     void setVolume(float volume) {
         this.volume = volume;
     }

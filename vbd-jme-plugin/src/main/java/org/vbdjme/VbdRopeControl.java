@@ -207,7 +207,7 @@ public class VbdRopeControl extends VbdTubeControl {
         return new RopeMake(linearDensity, stretchStiffness, endMass, metres, windingSpeed);
     }
 
-    private Pin tie(int particle, Spatial anchor) {
+    Pin tie(int particle, Spatial anchor) {
         Pin pin = new Pin(Pin.Kind.TIE, Region.ofVertices(particle));
         pin.anchor = Require.present("anchor", anchor);
         pins.removeIf(old -> old.kind == Pin.Kind.TIE && old.region.hasVertex(particle));

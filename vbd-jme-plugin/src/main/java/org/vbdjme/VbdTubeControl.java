@@ -18,6 +18,8 @@ import org.vbdjme.sim.ThinMaterial;
  * set aside. On a Node it draws nothing.
  */
 public abstract class VbdTubeControl extends VbdThinControl {
+    static final float THINNEST = 1e-4f, THICKEST = 10;
+
     private float radius = 0.01f;
 
     VbdTubeControl(float bendStiffness) {
@@ -26,7 +28,7 @@ public abstract class VbdTubeControl extends VbdThinControl {
 
     /** Sets the radius with which it is drawn, collides and catches the wind, from 1e-4 to 10 m; 0.01 by default. */
     public void setRadius(float radius) {
-        this.radius = Require.between("radius", radius, 1e-4f, 10);
+        this.radius = Require.between("radius", radius, THINNEST, THICKEST);
     }
 
     /** Returns the radius. */
