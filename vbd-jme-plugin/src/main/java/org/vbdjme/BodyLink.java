@@ -103,6 +103,7 @@ final class BodyLink extends Link {
     @Override
     void fail(Throwable cause) {
         super.fail(cause);
+        control.saved = null;
         control.orders.dropUnsent();
         control.orders.stop();
     }
@@ -130,6 +131,12 @@ final class BodyLink extends Link {
         return live == null ? null : live.view;
     }
 
+    /** Returns the state that is drawn, or null if none is. */
+    @Nullable
+    SavedState state() {
+        return live == null || recipe == null ? null : live.state(recipe.fingerprint(), scale);
+    }
+
     private boolean isOutdated() {
         Transform now = control.getSpatial().getWorldTransform();
         boolean placedAlike = finite == Poses.isFinite(now) && Poses.isSameScale(scale, now.getScale());
@@ -149,6 +156,9 @@ final class BodyLink extends Link {
         control.clearFailure();
         if (!finite) {
             throw new IllegalArgumentException("its spatial's transform is not finite");
+        }
+        if (control.saved != null && !control.saved.isOf(next, scale)) {
+            control.saved = null;
         }
         DrawnModel captured = next.capture(control.getSpatial(), geometries);
         model = captured;

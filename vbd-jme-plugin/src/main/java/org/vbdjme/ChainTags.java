@@ -38,8 +38,9 @@ final class ChainTags {
         if (between.stream().map(VbdJoint::terms).distinct().count() > 1) {
             tags.report("the joints between its links differ, and its tags make them all like the first");
         }
-        if (links.stream().anyMatch(link -> link.joints.stream().anyMatch(joint -> joint.role == Role.GAME)
-                || link.getMass() != chain.getLinkMass())) {
+        if (links.stream()
+                .anyMatch(link -> link.joints.stream().anyMatch(joint -> joint.role == Role.GAME)
+                        || link.getMass() != chain.getLinkMass())) {
             tags.report("a link needs a VbdRigidBodyControl of its own to keep its own mass or joints");
         }
     }

@@ -17,6 +17,11 @@ record ClothRecipe(VbdClothControl control, int resolution) implements Recipe {
     private static final float MOST_AREA = 1e8f;
 
     @Override
+    public int fingerprint() {
+        return resolution;
+    }
+
+    @Override
     public Callable<Twin> plan(DrawnModel model, Schedule schedule) {
         ThinMaterial material = control.material();
         return () -> {

@@ -117,7 +117,7 @@ final class Discovery {
     }
 
     private @Nullable Link linkOf(VbdControl control) {
-        if (control.link == null && control.isEnabled()) {
+        if (control.link == null && control.isEnabled() && !control.isTooNew()) {
             control.clearFailure();
             control.link = control.connect(simulation);
             links.add(control.link);

@@ -4,6 +4,7 @@ import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
+import java.util.List;
 import org.vbdjme.scene.Joints;
 
 /**
@@ -19,6 +20,7 @@ final class Grips {
             if (pin.anchor == null && pin.anchorPath != null) {
                 pin.anchor = pin.anchorPath.find(control.getSpatial());
                 if (pin.anchor == null) {
+                    pin.grasp = null;
                     control.warn("a pin's anchor \"" + pin.anchorPath.name()
                             + "\" is not in the scene, so the pin follows the body's own spatial");
                 }
@@ -41,7 +43,11 @@ final class Grips {
 
     /** Returns where the body is at rest: on its oldest pin's anchor, or else at its spatial. Scale is not used. */
     static Transform restPose(VbdDeformableControl control) {
-        for (Pin pin : control.pins) {
+        return restPose(control.getSpatial(), control.pins);
+    }
+
+    private static Transform restPose(Spatial own, List<Pin> pins) {
+        for (Pin pin : pins) {
             if (pin.carries()) {
                 Spatial anchor = pin.anchor;
                 if (anchor != null && pin.grip != null && Poses.isFinite(anchor.getWorldTransform())) {
@@ -50,7 +56,23 @@ final class Grips {
                 break;
             }
         }
-        return control.getSpatial().getWorldTransform().clone();
+        return own.getWorldTransform().clone();
+    }
+
+    /**
+     * Returns the frame in which a body's state is saved, so that a copy starts on its anchor wherever that is. A chain
+     * takes hold anew, so its pins do not count.
+     */
+    static Transform stateFrame(VbdDeformableControl control) {
+        List<Pin> pins = control.ownPins();
+        Pin oldest = pins.stream().filter(Pin::carries).findFirst().orElse(null);
+        if (oldest != null && oldest.kind == Pin.Kind.TIE && oldest.anchor != null) {
+            Transform pose = oldest.anchor.getWorldTransform();
+            if (Poses.isFinite(pose)) {
+                return pose.clone().setScale(1);
+            }
+        }
+        return restPose(control.getSpatial(), pins).setScale(1);
     }
 
     /** Returns the pose in which an anchor of some scale has its grip on a body at rest. */

@@ -51,7 +51,9 @@ final class JointTags {
                 tags.putName(group + ".anchor", fastening.other);
             }
             if (joint.kind == VbdJoint.Kind.DISTANCE) {
-                tags.put(group + ".anchorPoint", fastening.takeHold(body.getSpatial()).getTranslation());
+                tags.put(
+                        group + ".anchorPoint",
+                        fastening.takeHold(body.getSpatial()).getTranslation());
             } else {
                 tags.put(group + ".axis", fastening.frame.getRotation().mult(Vector3f.UNIT_X));
                 boolean measured = Float.isFinite(joint.getLowerLimit())
@@ -75,7 +77,8 @@ final class JointTags {
             int index = i;
             tags.read(
                     group + "." + settings[i].name(),
-                    value -> joints.forEach(joint -> joint.savedFloats()[index].setter().accept(value.number())));
+                    value -> joints.forEach(
+                            joint -> joint.savedFloats()[index].setter().accept(value.number())));
         }
         tags.read(group + ".colliding", value -> joints.forEach(joint -> joint.setColliding(value.flag())));
     }
@@ -85,7 +88,8 @@ final class JointTags {
         SavedFloat[] settings = joint.savedFloats(), defaults = plain.savedFloats();
         for (int i = 0; i < settings.length; i++) {
             // A rod's limits are otherwise its length.
-            boolean rod = joint.kind == VbdJoint.Kind.DISTANCE && settings[i].name().endsWith("Limit");
+            boolean rod =
+                    joint.kind == VbdJoint.Kind.DISTANCE && settings[i].name().endsWith("Limit");
             if (rod || settings[i].value() != defaults[i].value()) {
                 tags.put(group + "." + settings[i].name(), settings[i].value());
             }
@@ -139,7 +143,9 @@ final class JointTags {
         boolean named = Names.find(own, value.text()) != null
                 || (value.raw() instanceof String && value.text().matches("\\p{L}.*"));
         return named
-                ? Require.finite("its place", own.worldToLocal(Names.require(own, value.text()).getWorldTranslation(), null))
+                ? Require.finite(
+                        "its place",
+                        own.worldToLocal(Names.require(own, value.text()).getWorldTranslation(), null))
                 : value.vector();
     }
 }

@@ -3,7 +3,9 @@ package org.vbdjme;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Packed;
 import org.vbdjme.scene.DrawnModel;
 
@@ -34,7 +36,16 @@ final class LiveBody {
         pins = new PinLinks(control, simulation, twin, model, dispatch::send);
         twin.body.owner = control;
         simulation.post(world -> world.add(twin.body, twin));
-        teleport(Grips.restPose(control));
+        SavedState saved = control.saved;
+        if (saved != null && saved.fits(twin)) {
+            resume(saved);
+        } else {
+            if (saved != null) {
+                control.warn("its saved state does not fit its mesh, so it starts whole and in its rest shape");
+                control.saved = null;
+            }
+            teleport(Grips.restPose(control));
+        }
         dispatch.send(control.orders.restart());
     }
 
@@ -46,6 +57,7 @@ final class LiveBody {
         boolean changed = control.isEnabled() && view.seek(time, dispatch.jump());
         Snapshot latest = view.latest();
         if (changed && latest != null) {
+            control.saved = null;
             control.orders.hear(latest.mark, latest.velocity, latest.spin);
             if (latest.carrier == null && !pins.isPinned() && !teleported && latest.mark >= dispatch.jump()) {
                 driver.place(view.frame());
@@ -84,23 +96,52 @@ final class LiveBody {
         draw();
     }
 
+    /** Returns the state that is drawn, or null until one is. It also brings the pins' grasps up to date. */
+    @Nullable
+    SavedState state(int fingerprint, Vector3f scale) {
+        Snapshot latest = view.latest();
+        if (latest == null) {
+            return null;
+        }
+        Transform frame = Grips.stateFrame(control),
+                drawn = Objects.requireNonNullElse(carrierPose(), spatial.getWorldTransform());
+        return new SavedState(
+                fingerprint,
+                scale.clone(),
+                twin.anatomy.positions(),
+                latest.state.movedBy(Poses.relative(drawn, frame, new Transform())),
+                Poses.relative(pins.recordGrasps(latest.state), frame, new Transform()));
+    }
+
     void remove() {
         simulation.post(world -> world.remove(twin.body));
     }
 
-    /** A pinned body is drawn from where its carrier is now, so that the worker's delay never shows. */
     private void draw() {
+        Transform carrier = carrierPose();
+        view.draw(carrier, carrier == null && pins.isSkinned());
+    }
+
+    /**
+     * A pinned body is drawn from where its carrier is now, so that the worker's delay never shows. Returns null if
+     * that is the body's own spatial.
+     */
+    private @Nullable Transform carrierPose() {
         Snapshot latest = view.latest();
         if (latest == null || latest.carrier == null || latest.carrier == twin.home) {
-            view.draw(null, pins.isSkinned());
-        } else {
-            Spatial anchor = pins.spatialOf(latest.carrier);
-            view.draw(
-                    anchor == null || !Poses.isFinite(anchor.getWorldTransform())
-                            ? view.frame()
-                            : anchor.getWorldTransform(),
-                    false);
+            return null;
         }
+        Spatial anchor = pins.spatialOf(latest.carrier);
+        return anchor == null || !Poses.isFinite(anchor.getWorldTransform())
+                ? view.frame()
+                : anchor.getWorldTransform();
+    }
+
+    private void resume(SavedState saved) {
+        Transform frame = Grips.stateFrame(control);
+        teleport(frame);
+        dispatch.leap(body -> body.resume(frame, saved.body()));
+        pins.resume(Poses.toWorld(saved.world(), frame));
     }
 
     private void teleport(Transform pose) {

@@ -47,6 +47,7 @@ final class LiveJoint implements Joint.Observer {
         Joint made = new Joint(first, Joint.End.on(body, frame), terms);
         joint = made;
         made.setObserver(this);
+        made.startAt(source.kind == VbdJoint.Kind.HINGE ? source.coordinate : 0);
         simulation.post(world -> world.add(made));
     }
 

@@ -60,6 +60,9 @@ public final class Pin implements Savable {
 
     /** One value for all the vertices, or one for each. They are replaced, never edited. */
     float[] maxDistances = {NO_LIMIT}, backstops = {NO_LIMIT};
+    /** Where it held its vertices in a body that was copied: see {@link org.vbdjme.sim.Grasp}. It is never edited. */
+    float @Nullable [] grasp;
+
     /** Counts the changes. */
     int revision;
 
@@ -112,7 +115,7 @@ public final class Pin implements Savable {
      */
     public void setStiffness(float stiffness) {
         this.stiffness = Require.between("stiffness", stiffness, 1e-6f, NO_LIMIT);
-        revision++;
+        revise();
     }
 
     /** Returns the stiffness. */
@@ -131,7 +134,7 @@ public final class Pin implements Savable {
     /** The same, with a distance for each of the model's vertices. */
     public void setMaxDistances(float[] distances) {
         maxDistances = distances("maxDistance", distances);
-        revision++;
+        revise();
     }
 
     /** Returns the distance, or the largest of them. */
@@ -150,7 +153,7 @@ public final class Pin implements Savable {
     /** The same, with a distance for each of the model's vertices. */
     public void setBackstops(float[] distances) {
         backstops = distances("backstop", distances);
-        revision++;
+        revise();
     }
 
     /** Returns the backstop, or the largest of them. */
@@ -177,7 +180,9 @@ public final class Pin implements Savable {
         copy.joint = joint;
         copy.anchorPath = anchorPath;
         copy.anchor = SpatialPath.inClone(cloner, owner, anchor);
-        copy.grip = anchor != null && copy.anchor == anchor ? null : grip;
+        boolean shared = anchor != null && copy.anchor == anchor;
+        copy.grip = shared ? null : grip;
+        copy.grasp = shared ? null : grasp;
         return copy;
     }
 
@@ -192,6 +197,7 @@ public final class Pin implements Savable {
         capsule.write(maxDistances, "maxDistances", null);
         capsule.write(backstops, "backstops", null);
         capsule.write(joint, "joint", null);
+        capsule.write(grasp, "grasp", null);
         if (anchorPath != null) {
             anchorPath.write(capsule);
             capsule.write(grip == null ? null : grip.clone(), "grip", null);
@@ -211,6 +217,7 @@ public final class Pin implements Savable {
         joint = capsule.readString("joint", null);
         anchorPath = SpatialPath.read(capsule);
         grip = Poses.read(capsule, "grip");
+        grasp = capsule.readFloatArray("grasp", null);
     }
 
     private void retarget(Kind next) {
@@ -222,7 +229,12 @@ public final class Pin implements Savable {
         anchorPath = null;
         joint = null;
         grip = null;
+        revise();
+    }
+
+    private void revise() {
         revision++;
+        grasp = null;
     }
 
     private static float[] distances(String property, float[] values) {

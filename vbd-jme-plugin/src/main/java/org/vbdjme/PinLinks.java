@@ -12,8 +12,11 @@ import org.vbdjme.scene.DrawnModel;
 import org.vbdjme.scene.Skin;
 import org.vbdjme.sim.Body;
 import org.vbdjme.sim.Bond;
+import org.vbdjme.sim.Grasp;
+import org.vbdjme.sim.Hold;
 import org.vbdjme.sim.Puppet;
 import org.vbdjme.sim.RigidBody;
+import org.vbdjme.sim.StateCopy;
 import org.vbdjme.sim.collision.Track;
 
 /** Keeps a body's holds in step with its Control's pins, and their frames with the spatials that they follow. */
@@ -59,6 +62,10 @@ final class PinLinks {
     /** Whether the body is still in its rest shape and pose. */
     private boolean newborn = true;
 
+    /** Whether it began in a saved state instead. */
+    private boolean resumed;
+
+    private boolean worldPlaced;
     private @Nullable Puppet puppet;
     private float[] sentPose = new float[0];
 
@@ -91,6 +98,24 @@ final class PinLinks {
         return null;
     }
 
+    /** Hears, before the first submit, that the body goes on from a saved state, and where pins to the world were. */
+    void resume(Transform worldPose) {
+        resumed = worldPlaced = true;
+        world.setLocalTransform(worldPose);
+    }
+
+    /** Tells each pin where it holds its vertices in a state, and returns the pose that pins to the world follow. */
+    Transform recordGrasps(StateCopy state) {
+        control.pins.forEach(pin -> pin.grasp = null);
+        for (Held each : held) {
+            Pin pin = each.pin;
+            if (each.revision == pin.revision && (pin.kind == Pin.Kind.POINT || pin.kind == Pin.Kind.WORLD)) {
+                pin.grasp = state.graspOf(holdsOf(each.parts));
+            }
+        }
+        return world.getWorldTransform();
+    }
+
     void submit() {
         for (Anchor anchor : anchors) {
             follow(anchor);
@@ -110,7 +135,7 @@ final class PinLinks {
             }
         }
         followSkin(changed);
-        newborn = false;
+        newborn = worldPlaced = false;
     }
 
     /** Returns whether some pin follows the skin. */
@@ -210,7 +235,7 @@ final class PinLinks {
         Anchor anchor = pin.carries() ? anchorOf(pin) : null;
         RigidBody rigid = rigidOf(pin);
         boolean inScene = pin.anchor != null && simulation.isInScene(pin.anchor);
-        Transform gripping = newborn && anchor != null && pin.anchor != null && pin.grip != null
+        Transform gripping = newborn && !resumed && anchor != null && pin.anchor != null && pin.grip != null
                 ? Grips.anchorPose(Grips.restPose(control), pin.grip, anchor.sent.getScale())
                 : null;
         List<PinHolds.Part> parts = anchor == null
@@ -236,11 +261,19 @@ final class PinLinks {
         } else {
             sender.accept(takeHold);
         }
+        float[] grasp = pin.grasp;
+        if (newborn && resumed && grasp != null) {
+            sender.accept(body -> Grasp.restore(body, holdsOf(parts), grasp));
+        }
         boolean follows = parts.stream().anyMatch(part -> !(part.hold() instanceof Bond));
         if (!follows) {
             anchors.removeIf(each -> !isUsed(each));
         }
         return new Held(pin, pin.revision, parts, follows ? anchor : null, rigid, inScene);
+    }
+
+    private static List<Hold> holdsOf(List<PinHolds.Part> parts) {
+        return parts.stream().map(PinHolds.Part::hold).toList();
     }
 
     private @Nullable Puppet puppet() {
@@ -263,7 +296,7 @@ final class PinLinks {
     private Anchor anchorOf(Pin pin) {
         Anchor home = anchorAt(control.getSpatial());
         if (pin.kind == Pin.Kind.WORLD) {
-            if (anchors.stream().noneMatch(anchor -> anchor.spatial == world)) {
+            if (!worldPlaced && anchors.stream().noneMatch(anchor -> anchor.spatial == world)) {
                 world.setLocalTranslation(control.getSpatial().getWorldTranslation());
             }
             return anchorAt(world);

@@ -28,8 +28,8 @@ final class PinTags {
                     .map(region -> body.add(new Pin(Pin.Kind.POINT, region)))
                     .toList();
             if (pins.isEmpty() && tags.hasGroup(group) && problems == tags.problemCount()) {
-                tags.report(Tags.keyOf(group) + " selects nothing: give it a marker's name, or add "
-                        + Tags.keyOf(group) + ".paint");
+                tags.report(Tags.keyOf(group) + " selects nothing: give it a marker's name, or add " + Tags.keyOf(group)
+                        + ".paint");
             }
             readGuide(pins, tags, group);
             List<Pin> carriers = pins.stream().filter(Pin::carries).toList();

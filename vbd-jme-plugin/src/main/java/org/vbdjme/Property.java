@@ -22,7 +22,8 @@ record Property(String name, Method getter, Method setter) {
     static List<Property> of(Class<? extends VbdControl> type) {
         return Arrays.stream(type.getMethods())
                 .filter(method -> method.getName().startsWith("set") && method.getParameterCount() == 1)
-                .filter(method -> PLAIN.contains(method.getParameterTypes()[0]) || method.getParameterTypes()[0].isEnum())
+                .filter(method ->
+                        PLAIN.contains(method.getParameterTypes()[0]) || method.getParameterTypes()[0].isEnum())
                 .flatMap(setter -> withGetter(type, setter).stream())
                 .sorted(Comparator.comparing((Property each) -> each.type() == boolean.class)
                         .thenComparing(Property::name))

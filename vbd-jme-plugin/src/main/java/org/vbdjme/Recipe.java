@@ -17,6 +17,9 @@ interface Recipe {
         return DrawnModel.capture(spatial, geometries);
     }
 
+    /** Returns a number that is the same in every run of a game, and differs between recipes of different bodies. */
+    int fingerprint();
+
     /** Reads what else it needs, and returns the job that builds the body. That is slow, and touches no scene. */
     Callable<Twin> plan(DrawnModel model, Schedule schedule);
 }

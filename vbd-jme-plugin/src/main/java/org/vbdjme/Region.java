@@ -167,7 +167,9 @@ record Region(
 
     private float[] within(BoundingVolume volume, float[] points, Vector3f scale) {
         float[] inside = new float[points.length / 3];
-        Quaternion back = turn == null ? Quaternion.IDENTITY : new Quaternion(turn).normalizeLocal().inverse();
+        Quaternion back = turn == null
+                ? Quaternion.IDENTITY
+                : new Quaternion(turn).normalizeLocal().inverse();
         Vector3f point = new Vector3f();
         for (int v = 0; v < inside.length; v++) {
             back.multLocal(Packed.load(points, 3 * v, point).divideLocal(scale));

@@ -30,7 +30,8 @@ final class RegionTags {
                 .forEach(marker -> regions.add(marked(tags.spatial(), marker))));
         tags.read(group + ".paint", value -> regions.add(painted(value.text())));
         tags.read(group + ".turn", value -> turns.add(rotation(value.numbers(4))));
-        tags.read(group + ".box", value -> regions.add(Region.inside(box(value), turns.isEmpty() ? null : turns.get(0))));
+        tags.read(
+                group + ".box", value -> regions.add(Region.inside(box(value), turns.isEmpty() ? null : turns.get(0))));
         tags.read(group + ".sphere", value -> regions.add(Region.inside(sphere(value.numbers(4)))));
         tags.read(group + ".near", value -> regions.add(Region.around(value.vector())));
         tags.read(group + ".vertices", value -> regions.add(Region.ofVertices(value.wholes())));
@@ -73,7 +74,8 @@ final class RegionTags {
     }
 
     private static BoundingSphere sphere(float[] n) {
-        return new BoundingSphere(Require.between("the radius", n[3], 0, Float.MAX_VALUE), new Vector3f(n[0], n[1], n[2]));
+        return new BoundingSphere(
+                Require.between("the radius", n[3], 0, Float.MAX_VALUE), new Vector3f(n[0], n[1], n[2]));
     }
 
     private static Quaternion rotation(float[] n) {

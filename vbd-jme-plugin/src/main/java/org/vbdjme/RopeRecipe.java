@@ -2,6 +2,7 @@ package org.vbdjme;
 
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Schedule;
@@ -18,7 +19,18 @@ record RopeRecipe(VbdRopeControl control, Vector3f start, Vector3f end, int segm
     private static final float FLAW = 1e-3f;
 
     @Override
+    public int fingerprint() {
+        return Arrays.hashCode(new float[] {start.x, start.y, start.z, end.x, end.y, end.z, (float) segments});
+    }
+
+    @Override
     public Callable<Twin> plan(DrawnModel model, Schedule schedule) {
+        SavedState saved = control.saved;
+        if (saved != null && saved.first().length >= 6) {
+            // Its ties may have moved, so it is laid as the one that was saved had been.
+            RopeMake make = control.make(control.laidLength);
+            return TubeRecipe.job(model, () -> make.lay(RopeMake.pathOf(saved.first())), control.material(), make);
+        }
         Vector3f from = place(start, VbdRopeControl.START),
                 chord = place(end, VbdRopeControl.END).subtractLocal(from);
         float span = chord.length(), wanted = control.lengthOr(span);
@@ -30,6 +42,7 @@ record RopeRecipe(VbdRopeControl control, Vector3f start, Vector3f end, int segm
                 VbdRopeControl.LONGEST);
         Vector3f down = control.getSpatial().getWorldRotation().inverse().multLocal(new Vector3f(0, -1, 0));
         int count = segments > 0 ? segments : Math.max(FEWEST, Math.min(MOST, Math.round(length / SEGMENT)));
+        control.laidLength = length;
         RopeMake make = control.make(length);
         return TubeRecipe.job(
                 model, () -> make.lay(Arc.of(from, chord, down, length, count, FLAW)), control.material(), make);

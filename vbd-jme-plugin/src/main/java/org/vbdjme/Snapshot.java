@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.scene.DrawnFrame;
+import org.vbdjme.sim.StateCopy;
 import org.vbdjme.sim.collision.Touch;
 import org.vbdjme.sim.collision.Track;
 
@@ -24,6 +25,9 @@ final class Snapshot {
     /** What the pins follow, or null if the body is free. */
     @Nullable
     Track carrier;
+    /** What a copy of a body that bends needs, to go on from here. */
+    final StateCopy state = new StateCopy();
+
     /** The centre of mass, in the frame. */
     final Vector3f centre = new Vector3f();
 

@@ -28,12 +28,18 @@ record SolidRecipe(VbdSoftBodyControl control, @Nullable TetMesh tets, int resol
     }
 
     @Override
+    public int fingerprint() {
+        return resolution;
+    }
+
+    @Override
     public Callable<Twin> plan(DrawnModel model, Schedule schedule) {
         Material material = control.material();
         Vector3f scale = control.getSpatial().getWorldScale().clone();
+        KeptTets kept = control.keptTets;
         return () -> {
             Solid solid = tets == null
-                    ? Mesher.generate(model.surface(), resolution)
+                    ? kept.solidOf(model.surface(), resolution)
                     : Mesher.embed(
                             model.surface(), new TetMesh(Poses.scaled(tets.getPositions(), scale), tets.getTets()));
             Require.between("its volume in m^3", solid.mesh().getVolume(), LEAST_VOLUME, MOST_VOLUME);

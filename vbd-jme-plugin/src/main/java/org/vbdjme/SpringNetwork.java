@@ -5,6 +5,7 @@ import com.jme3.export.OutputCapsule;
 import com.jme3.math.Vector3f;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -80,6 +81,12 @@ public final class SpringNetwork {
                                 0))
                 .toList();
         return ThinMesh.ofSprings(Poses.scaled(points(), scale), floats(masses.stream()), measured);
+    }
+
+    int fingerprint() {
+        return Arrays.hashCode(floats(Stream.concat(
+                masses.stream(),
+                springs.stream().flatMap(s -> Stream.of((float) s.a(), (float) s.b(), s.stiffness(), s.length())))));
     }
 
     void write(OutputCapsule capsule) throws IOException {

@@ -34,7 +34,8 @@ final class TagReader {
         for (Spatial spatial : Names.below(top)) {
             if (isNew(spatial)) {
                 List<Spatial> sources = new ArrayList<>(List.of(spatial));
-                sources.addAll(GltfParts.isSplitAndTagged(spatial) ? GltfParts.ofMesh(spatial) : GltfParts.ofObject(spatial));
+                sources.addAll(
+                        GltfParts.isSplitAndTagged(spatial) ? GltfParts.ofMesh(spatial) : GltfParts.ofObject(spatial));
                 seen.addAll(sources);
                 if (sources.size() > 1) {
                     seen.add(sources.get(1).getParent());
@@ -54,7 +55,8 @@ final class TagReader {
 
     private static void read(Tags tags) {
         if (!tags.has(Tags.KIND)) {
-            tags.report("there is no tag vbd to say what it is, so these are ignored: " + String.join(", ", tags.keys()));
+            tags.report(
+                    "there is no tag vbd to say what it is, so these are ignored: " + String.join(", ", tags.keys()));
         }
         tags.read(Tags.KIND, value -> build(value.choice(TagKind.values()), tags));
     }

@@ -23,12 +23,15 @@ final class TagWriter {
         List<Tags> written = new ArrayList<>();
         for (Spatial spatial : Names.below(top)) {
             VbdControl control = spatial.getControl(VbdControl.class);
-            if (control != null) {
+            if (control != null && control.isTooNew()) {
+                new Tags(spatial, problems).report(String.valueOf(control.getFailure()));
+            } else if (control != null) {
                 Tags tags = new Tags(spatial, problems);
                 TagKind.of(control)
                         .ifPresentOrElse(
                                 kind -> describe(kind, control, tags),
-                                () -> tags.report("tags cannot say a " + control.getClass().getSimpleName()));
+                                () -> tags.report("tags cannot say a "
+                                        + control.getClass().getSimpleName()));
                 written.add(tags);
             }
         }
@@ -46,7 +49,9 @@ final class TagWriter {
         if (control.getClass() != kind.newControl().getClass()) {
             tags.report("tags cannot say what " + control.getClass().getName() + " adds to its superclass");
         }
-        Stream.concat(Stream.of(changes(kind, control, null)), Stream.of(kind.presets()).map(preset -> changes(kind, control, preset)))
+        Stream.concat(
+                        Stream.of(changes(kind, control, null)),
+                        Stream.of(kind.presets()).map(preset -> changes(kind, control, preset)))
                 .min(Comparator.comparingInt(Map::size))
                 .orElseThrow()
                 .forEach(tags::put);
@@ -80,7 +85,9 @@ final class TagWriter {
         }
         for (Property property : Property.of(fresh.getClass())) {
             Object value = property.get(control);
-            boolean derived = property.name().equals("mass") && control instanceof VbdRigidBodyControl rigid && !rigid.isMassSet();
+            boolean derived = property.name().equals("mass")
+                    && control instanceof VbdRigidBodyControl rigid
+                    && !rigid.isMassSet();
             if (value != null && !derived && !Objects.equals(value, property.get(fresh))) {
                 property.set(fresh, value);
                 changes.put(property.name(), value);
@@ -94,7 +101,8 @@ final class TagWriter {
         Tags.clear(spatial);
         Stream.concat(GltfParts.ofObject(spatial).stream(), GltfParts.ofMesh(spatial).stream())
                 .forEach(Tags::clear);
-        Spatial object = spatial.getParent() == null ? null : spatial.getParent().getParent();
+        Spatial object =
+                spatial.getParent() == null ? null : spatial.getParent().getParent();
         if (object != null && GltfParts.ofObject(object).contains(spatial)) {
             Tags.clear(object);
         }

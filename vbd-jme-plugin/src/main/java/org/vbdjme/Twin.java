@@ -8,6 +8,7 @@ import org.vbdjme.scene.Drawer;
 import org.vbdjme.sim.Body;
 import org.vbdjme.sim.Puppet;
 import org.vbdjme.sim.SolidBody;
+import org.vbdjme.sim.StateCopy;
 import org.vbdjme.sim.ThinBody;
 import org.vbdjme.sim.collision.Tick;
 import org.vbdjme.sim.collision.Track;
@@ -79,6 +80,7 @@ final class Twin extends Reporter {
             snapshot.length = thin.length();
         }
         shape(snapshot, tick);
+        snapshot.state.take(body, snapshot.frame);
         body.centreOfMass(snapshot.frame, snapshot.centre);
         snapshot.youngsModulus = body instanceof SolidBody solid ? solid.youngsModulus() : 0;
     }
@@ -93,18 +95,12 @@ final class Twin extends Reporter {
         if (snapshot.bent || network) {
             body.positions(snapshot.frame, positions);
         }
-        snapshot.particles = network ? copy(positions, snapshot.particles) : NONE;
+        snapshot.particles = network ? StateCopy.copy(positions, snapshot.particles) : NONE;
         if (snapshot.bent) {
             snapshot.meshes = drawer.draw(body, positions, snapshot.meshes);
-            snapshot.pose = puppet == null ? NONE : copy(puppet.now(), snapshot.pose);
+            snapshot.pose = puppet == null ? NONE : StateCopy.copy(puppet.now(), snapshot.pose);
             bentOn = snapshot.carrier;
             neverBent = false;
         }
-    }
-
-    private static float[] copy(float[] values, float[] spare) {
-        float[] copy = spare.length == values.length ? spare : new float[values.length];
-        System.arraycopy(values, 0, copy, 0, values.length);
-        return copy;
     }
 }

@@ -1,8 +1,6 @@
 package org.vbdjme;
 
 import com.jme3.export.InputCapsule;
-import com.jme3.export.JmeExporter;
-import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.math.Vector3f;
 import com.jme3.util.clone.Cloner;
@@ -164,9 +162,8 @@ public abstract class VbdBodyControl extends VbdControl {
     }
 
     @Override
-    public void write(JmeExporter exporter) throws IOException {
-        super.write(exporter);
-        OutputCapsule capsule = exporter.getCapsule(this);
+    void save(OutputCapsule capsule) throws IOException {
+        super.save(capsule);
         capsule.write(force, "force", null);
         capsule.write(sleepAllowed, "sleepAllowed", true);
         capsule.write(sleepThreshold, "sleepThreshold", Sleep.STRAY);
@@ -175,9 +172,8 @@ public abstract class VbdBodyControl extends VbdControl {
     }
 
     @Override
-    public void read(JmeImporter importer) throws IOException {
-        super.read(importer);
-        InputCapsule capsule = importer.getCapsule(this);
+    void load(InputCapsule capsule) throws IOException {
+        super.load(capsule);
         sleepAllowed = capsule.readBoolean("sleepAllowed", true);
         readLeniently(this::setSleepThreshold, capsule.readFloat("sleepThreshold", Sleep.STRAY));
         readLeniently(this::setForce, (Vector3f) capsule.readSavable("force", Vector3f.ZERO));

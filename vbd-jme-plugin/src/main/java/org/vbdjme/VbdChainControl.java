@@ -1,8 +1,6 @@
 package org.vbdjme;
 
 import com.jme3.export.InputCapsule;
-import com.jme3.export.JmeExporter;
-import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
@@ -218,9 +216,8 @@ public class VbdChainControl extends VbdControl {
     }
 
     @Override
-    public void write(JmeExporter exporter) throws IOException {
-        super.write(exporter);
-        OutputCapsule capsule = exporter.getCapsule(this);
+    void save(OutputCapsule capsule) throws IOException {
+        super.save(capsule);
         SavedFloat.writeAll(capsule, savedFloats());
         capsule.write(linkShape, "linkShape", null);
         capsule.write(hingeAxis, "hingeAxis", null);
@@ -236,9 +233,8 @@ public class VbdChainControl extends VbdControl {
     }
 
     @Override
-    public void read(JmeImporter importer) throws IOException {
-        super.read(importer);
-        InputCapsule capsule = importer.getCapsule(this);
+    void load(InputCapsule capsule) throws IOException {
+        super.load(capsule);
         SavedFloat.readAll(capsule, savedFloats());
         readLeniently(this::setLinkShape, capsule.readEnum("linkShape", ColliderShape.class, linkShape));
         readLeniently(this::setHingeAxis, (Vector3f) capsule.readSavable("hingeAxis", null));

@@ -1,8 +1,6 @@
 package org.vbdjme;
 
 import com.jme3.export.InputCapsule;
-import com.jme3.export.JmeExporter;
-import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import java.io.IOException;
 import org.vbdjme.sim.ThinMaterial;
@@ -150,9 +148,8 @@ public class VbdClothControl extends VbdThinControl {
     }
 
     @Override
-    public void write(JmeExporter exporter) throws IOException {
-        super.write(exporter);
-        OutputCapsule capsule = exporter.getCapsule(this);
+    void save(OutputCapsule capsule) throws IOException {
+        super.save(capsule);
         SavedFloat.writeAll(capsule, savedFloats());
         capsule.write(resolution, "resolution", -1);
         capsule.write(bendsByWeight, "bendsByWeight", !bendsByWeight);
@@ -161,9 +158,8 @@ public class VbdClothControl extends VbdThinControl {
     }
 
     @Override
-    public void read(JmeImporter importer) throws IOException {
-        super.read(importer);
-        InputCapsule capsule = importer.getCapsule(this);
+    void load(InputCapsule capsule) throws IOException {
+        super.load(capsule);
         SavedFloat.readAll(capsule, savedFloats());
         readLeniently(this::setResolution, capsule.readInt("resolution", 0));
         bendsByWeight = capsule.readBoolean("bendsByWeight", false);

@@ -1,8 +1,6 @@
 package org.vbdjme;
 
 import com.jme3.export.InputCapsule;
-import com.jme3.export.JmeExporter;
-import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import java.io.IOException;
 
@@ -42,17 +40,15 @@ public class VbdColliderControl extends VbdControl {
     }
 
     @Override
-    public void write(JmeExporter exporter) throws IOException {
-        super.write(exporter);
-        OutputCapsule capsule = exporter.getCapsule(this);
+    void save(OutputCapsule capsule) throws IOException {
+        super.save(capsule);
         capsule.write(friction, "friction", Float.NaN);
         capsule.write(shape, "shape", null);
     }
 
     @Override
-    public void read(JmeImporter importer) throws IOException {
-        super.read(importer);
-        InputCapsule capsule = importer.getCapsule(this);
+    void load(InputCapsule capsule) throws IOException {
+        super.load(capsule);
         readLeniently(this::setFriction, capsule.readFloat("friction", friction));
         readLeniently(this::setShape, capsule.readEnum("shape", ColliderShape.class, shape));
     }

@@ -29,6 +29,8 @@ public abstract class VbdControl extends AbstractControl {
 
     static final Logger LOGGER = Logger.getLogger(VbdControl.class.getPackageName());
 
+    /** It grows whenever a file may hold something that an older reader would lose or misread. */
+    static final int FORMAT = 1;
 
     @Nullable
     Link link;
@@ -39,6 +41,7 @@ public abstract class VbdControl extends AbstractControl {
     boolean unlisted;
 
     private @Nullable String failure;
+    private int savedFormat = FORMAT;
     private Filter filter = Filter.DEFAULT;
 
     VbdControl() {}
@@ -62,7 +65,7 @@ public abstract class VbdControl extends AbstractControl {
 
     /** Returns why the Control was set aside, with its spatial's name, or null if it was not. The log says the same. */
     public @Nullable String getFailure() {
-        return failure;
+        return isTooNew() ? describe() + " is set aside: " + tooNew() : failure;
     }
 
     /**
@@ -116,6 +119,9 @@ public abstract class VbdControl extends AbstractControl {
 
     @Override
     public void write(JmeExporter exporter) throws IOException {
+        if (isTooNew()) {
+            throw new IOException(describe() + " cannot be saved, since " + tooNew());
+        }
         // jME's XML cannot name a child from its parent's Control, so a chain saves its links' Controls without theirs.
         Spatial own = spatial;
         spatial = unlisted ? null : own;
@@ -125,17 +131,21 @@ public abstract class VbdControl extends AbstractControl {
             spatial = own;
         }
         OutputCapsule capsule = exporter.getCapsule(this);
-        capsule.write(filter.groups(), "collisionGroups", ~filter.groups());
-        capsule.write(filter.mask(), "collisionMask", ~filter.mask());
+        capsule.write(FORMAT, "vbdFormat", 0);
+        save(capsule);
     }
 
     @Override
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
         InputCapsule capsule = importer.getCapsule(this);
-        filter = new Filter(
-                capsule.readInt("collisionGroups", Filter.DEFAULT.groups()),
-                capsule.readInt("collisionMask", Filter.DEFAULT.mask()));
+        savedFormat = capsule.readInt("vbdFormat", 1);
+        if (isTooNew()) {
+            // An exception would leave a null among the spatial's Controls, and so crash the game later.
+            LOGGER.log(Level.SEVERE, getFailure());
+        } else {
+            load(capsule);
+        }
     }
 
     @Override
@@ -150,6 +160,23 @@ public abstract class VbdControl extends AbstractControl {
 
     /** Makes the Control's counterpart in a simulation. */
     abstract Link connect(Simulation simulation);
+
+    void save(OutputCapsule capsule) throws IOException {
+        capsule.write(filter.groups(), "collisionGroups", ~filter.groups());
+        capsule.write(filter.mask(), "collisionMask", ~filter.mask());
+    }
+
+    /** Reads what {@link #save} wrote, in this format or an older one. */
+    void load(InputCapsule capsule) throws IOException {
+        filter = new Filter(
+                capsule.readInt("collisionGroups", Filter.DEFAULT.groups()),
+                capsule.readInt("collisionMask", Filter.DEFAULT.mask()));
+    }
+
+    /** Returns whether it is from a file that it could not read. It then never runs. */
+    final boolean isTooNew() {
+        return savedFormat > FORMAT;
+    }
 
     final Filter filter() {
         return filter;
@@ -178,6 +205,10 @@ public abstract class VbdControl extends AbstractControl {
         } catch (IllegalArgumentException e) {
             LOGGER.log(Level.WARNING, "A saved value is ignored: " + e.getMessage());
         }
+    }
+
+    private String tooNew() {
+        return "it was saved by a newer vbd-jme, in format " + savedFormat + ", and this one reads up to " + FORMAT;
     }
 
     private String describe() {

@@ -3,8 +3,6 @@ package org.vbdjme;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.export.InputCapsule;
-import com.jme3.export.JmeExporter;
-import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
@@ -29,6 +27,10 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
     /** The meshes to put back in a saved or cloned model, whose own are deformed. */
     @Nullable
     RestMeshes restMeshes;
+
+    /** What a copy goes on from, until it has drawn a step of its own. */
+    @Nullable
+    SavedState saved;
 
     /** A call of {@link #deform} that the body has yet to get. */
     @Nullable
@@ -148,6 +150,21 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
         deformation = Require.present("move", move);
     }
 
+    /**
+     * Builds the body anew, whole and still, in its rest shape. On a clone or a loaded model, which would go on from
+     * the state that it was copied in, it costs nothing.
+     */
+    public void reset() {
+        if (link != null) {
+            link.close();
+        }
+        restoreMeshes();
+        saved = null;
+        deformation = null;
+        orders.dropUnsent();
+        orders.stop();
+    }
+
     @Override
     public void setSpatial(@Nullable Spatial next) {
         super.setSpatial(next);
@@ -161,35 +178,39 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
         super.cloneFields(cloner, original);
         VbdDeformableControl source = (VbdDeformableControl) original;
         restMeshes = cloner.clone(restMeshes);
+        saved = source.state();
         deformation = null;
         pins = new ArrayList<>();
         source.ownPins().forEach(pin -> pins.add(pin.copy(cloner, source.spatial)));
     }
 
     @Override
-    public void write(JmeExporter exporter) throws IOException {
-        super.write(exporter);
+    void save(OutputCapsule capsule) throws IOException {
+        super.save(capsule);
+        SavedState state = state();
+        if (state != null) {
+            state.write(capsule);
+        }
         for (Pin pin : pins) {
             if (pin.anchor != null && spatial != null) {
                 pin.anchorPath = SpatialPath.between(spatial, pin.anchor);
             }
         }
-        OutputCapsule capsule = exporter.getCapsule(this);
         capsule.writeSavableArrayList(new ArrayList<>(ownPins()), "pins", null);
         capsule.write(restMeshes, "restMeshes", null);
         capsule.write(selfCollision == null ? -1 : selfCollision ? 1 : 0, "selfCollision", -1);
     }
 
     @Override
-    public void read(JmeImporter importer) throws IOException {
-        super.read(importer);
-        InputCapsule capsule = importer.getCapsule(this);
-        for (Object saved : capsule.readSavableArrayList("pins", new ArrayList<>())) {
-            if (saved instanceof Pin pin) {
+    void load(InputCapsule capsule) throws IOException {
+        super.load(capsule);
+        saved = SavedState.read(capsule);
+        for (Object item : capsule.readSavableArrayList("pins", new ArrayList<>())) {
+            if (item instanceof Pin pin) {
                 pins.add(pin);
             }
         }
-        restMeshes = capsule.readSavable("restMeshes", null) instanceof RestMeshes saved ? saved : null;
+        restMeshes = capsule.readSavable("restMeshes", null) instanceof RestMeshes meshes ? meshes : null;
         int chosen = capsule.readInt("selfCollision", -1);
         selfCollision = chosen < 0 ? null : chosen > 0;
     }
@@ -239,6 +260,11 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
     Pin add(Pin pin) {
         pins.add(pin);
         return pin;
+    }
+
+    private @Nullable SavedState state() {
+        SavedState drawn = link instanceof BodyLink body ? body.state() : null;
+        return drawn == null ? saved : drawn;
     }
 
     /** A chain makes its own pins again in a copy. */

@@ -241,6 +241,7 @@ public final class VbdJoint implements Savable {
         capsule.write(kind, "kind", null);
         capsule.write(role, "role", null);
         capsule.write(colliding, "colliding", false);
+        capsule.write(coordinate, "coordinate", 0);
         SavedFloat.writeAll(capsule, savedFloats());
         fastening.write(capsule, spatial);
     }
@@ -251,6 +252,8 @@ public final class VbdJoint implements Savable {
         kind = capsule.readEnum("kind", Kind.class, kind);
         role = capsule.readEnum("role", Role.class, role);
         colliding = capsule.readBoolean("colliding", false);
+        float saved = capsule.readFloat("coordinate", 0);
+        coordinate = Float.isFinite(saved) ? saved : 0;
         SavedFloat.readAll(capsule, savedFloats());
         fastening.read(capsule);
     }
@@ -294,6 +297,7 @@ public final class VbdJoint implements Savable {
             VbdJoint copy = new VbdJoint(joint.kind, null);
             copy.role = joint.role;
             copy.colliding = joint.colliding;
+            copy.coordinate = joint.coordinate;
             SavedFloat.copyAll(joint.savedFloats(), copy.savedFloats());
             joint.fastening.copyTo(copy.fastening, cloner, own);
             copies.add(copy);

@@ -1,7 +1,7 @@
 package org.vbdjme;
 
-import com.jme3.export.JmeExporter;
-import com.jme3.export.JmeImporter;
+import com.jme3.export.InputCapsule;
+import com.jme3.export.OutputCapsule;
 import com.jme3.math.Vector3f;
 import java.io.IOException;
 import java.util.concurrent.Callable;
@@ -51,15 +51,15 @@ public class VbdNetworkControl extends VbdTubeControl {
     }
 
     @Override
-    public void write(JmeExporter exporter) throws IOException {
-        super.write(exporter);
-        network.write(exporter.getCapsule(this));
+    void save(OutputCapsule capsule) throws IOException {
+        super.save(capsule);
+        network.write(capsule);
     }
 
     @Override
-    public void read(JmeImporter importer) throws IOException {
-        super.read(importer);
-        network = SpringNetwork.read(importer.getCapsule(this));
+    void load(InputCapsule capsule) throws IOException {
+        super.load(capsule);
+        network = SpringNetwork.read(capsule);
     }
 
     @Override
@@ -68,6 +68,11 @@ public class VbdNetworkControl extends VbdTubeControl {
     }
 
     private record NetworkRecipe(VbdNetworkControl control, SpringNetwork network) implements TubeRecipe {
+        @Override
+        public int fingerprint() {
+            return network.fingerprint();
+        }
+
         @Override
         public Callable<Twin> plan(DrawnModel model, Schedule schedule) {
             Vector3f scale = control.getSpatial().getWorldScale().clone();

@@ -1,8 +1,6 @@
 package org.vbdjme;
 
 import com.jme3.export.InputCapsule;
-import com.jme3.export.JmeExporter;
-import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
@@ -244,9 +242,8 @@ public class VbdRigidBodyControl extends VbdBodyControl {
     }
 
     @Override
-    public void write(JmeExporter exporter) throws IOException {
-        super.write(exporter);
-        OutputCapsule capsule = exporter.getCapsule(this);
+    void save(OutputCapsule capsule) throws IOException {
+        super.save(capsule);
         SavedFloat.writeAll(capsule, savedFloats());
         capsule.write(kinematic, "kinematic", false);
         capsule.write(shape, "shape", null);
@@ -255,9 +252,8 @@ public class VbdRigidBodyControl extends VbdBodyControl {
     }
 
     @Override
-    public void read(JmeImporter importer) throws IOException {
-        super.read(importer);
-        InputCapsule capsule = importer.getCapsule(this);
+    void load(InputCapsule capsule) throws IOException {
+        super.load(capsule);
         SavedFloat.readAll(capsule, savedFloats());
         kinematic = capsule.readBoolean("kinematic", false);
         readLeniently(this::setShape, capsule.readEnum("shape", ColliderShape.class, shape));

@@ -1,8 +1,6 @@
 package org.vbdjme;
 
 import com.jme3.export.InputCapsule;
-import com.jme3.export.JmeExporter;
-import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
@@ -29,6 +27,9 @@ import org.vbdjme.sim.RopeMake;
 public class VbdRopeControl extends VbdTubeControl {
     static final int START = 0, END = 1;
     static final float SHORTEST = 1e-3f, LONGEST = 1e4f;
+
+    /** The length that it was last laid with. */
+    float laidLength = 1;
 
     private Vector3f start = new Vector3f();
     private Vector3f end = new Vector3f(0, -1, 0);
@@ -168,9 +169,8 @@ public class VbdRopeControl extends VbdTubeControl {
     }
 
     @Override
-    public void write(JmeExporter exporter) throws IOException {
-        super.write(exporter);
-        OutputCapsule capsule = exporter.getCapsule(this);
+    void save(OutputCapsule capsule) throws IOException {
+        super.save(capsule);
         SavedFloat.writeAll(capsule, savedFloats());
         capsule.write(start, "start", null);
         capsule.write(end, "end", null);
@@ -178,9 +178,8 @@ public class VbdRopeControl extends VbdTubeControl {
     }
 
     @Override
-    public void read(JmeImporter importer) throws IOException {
-        super.read(importer);
-        InputCapsule capsule = importer.getCapsule(this);
+    void load(InputCapsule capsule) throws IOException {
+        super.load(capsule);
         SavedFloat.readAll(capsule, savedFloats());
         readLeniently(this::setStart, (Vector3f) capsule.readSavable("start", start));
         readLeniently(this::setEnd, (Vector3f) capsule.readSavable("end", end));
@@ -210,6 +209,7 @@ public class VbdRopeControl extends VbdTubeControl {
     Pin tie(int particle, Spatial anchor) {
         Pin pin = new Pin(Pin.Kind.TIE, Region.ofVertices(particle));
         pin.anchor = Require.present("anchor", anchor);
+        saved = null;
         pins.removeIf(old -> old.kind == Pin.Kind.TIE && old.region.hasVertex(particle));
         return add(pin);
     }
@@ -220,7 +220,12 @@ public class VbdRopeControl extends VbdTubeControl {
             new SavedFloat("windingSpeed", windingSpeed, this::setWindingSpeed),
             new SavedFloat("linearDensity", linearDensity, this::setLinearDensity),
             new SavedFloat("stretchStiffness", stretchStiffness, this::setStretchStiffness),
-            new SavedFloat("endMass", endMass, this::setEndMass)
+            new SavedFloat("endMass", endMass, this::setEndMass),
+            new SavedFloat("span", span, metres -> span = Require.between("span", metres, 0, Float.MAX_VALUE)),
+            new SavedFloat(
+                    "laidLength",
+                    laidLength,
+                    metres -> laidLength = Require.between("laidLength", metres, SHORTEST, LONGEST))
         };
     }
 }

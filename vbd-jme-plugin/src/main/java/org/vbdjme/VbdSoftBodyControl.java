@@ -1,10 +1,9 @@
 package org.vbdjme;
 
 import com.jme3.export.InputCapsule;
-import com.jme3.export.JmeExporter;
-import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.scene.Mesh;
+import com.jme3.util.clone.Cloner;
 import java.io.IOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +21,8 @@ import org.vbdjme.sim.SolidBody;
  * the spatial's scale builds the body anew, in its rest shape, with its pose and velocity.
  */
 public class VbdSoftBodyControl extends VbdDeformableControl {
+    KeptTets keptTets = new KeptTets();
+
     private float youngsModulus = SoftPreset.JELLY.material.youngsModulus();
     private float poissonRatio = SoftPreset.JELLY.material.poissonRatio();
     private float density = SoftPreset.JELLY.material.density();
@@ -170,9 +171,14 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
     }
 
     @Override
-    public void write(JmeExporter exporter) throws IOException {
-        super.write(exporter);
-        OutputCapsule capsule = exporter.getCapsule(this);
+    public void cloneFields(Cloner cloner, Object original) {
+        super.cloneFields(cloner, original);
+        keptTets = keptTets.copy();
+    }
+
+    @Override
+    void save(OutputCapsule capsule) throws IOException {
+        super.save(capsule);
         SavedFloat.writeAll(capsule, savedFloats());
         capsule.write(resolution, "resolution", 0);
         capsule.write(selfSupporting, "selfSupporting", !selfSupporting);
@@ -180,17 +186,19 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
         if (tetMesh != null) {
             capsule.write(tetMesh.getPositions(), "tetPositions", null);
             capsule.write(tetMesh.getTets(), "tets", null);
+        } else {
+            keptTets.write(capsule);
         }
     }
 
     @Override
-    public void read(JmeImporter importer) throws IOException {
-        super.read(importer);
-        InputCapsule capsule = importer.getCapsule(this);
+    void load(InputCapsule capsule) throws IOException {
+        super.load(capsule);
         SavedFloat.readAll(capsule, savedFloats());
         readLeniently(this::setResolution, capsule.readInt("resolution", resolution));
         selfSupporting = capsule.readBoolean("selfSupporting", true);
         autoResolution = capsule.readBoolean("autoResolution", true);
+        keptTets.read(capsule);
         int[] tets = capsule.readIntArray("tets", new int[0]);
         if (tets.length > 0) {
             readLeniently(

@@ -1,8 +1,6 @@
 package org.vbdjme;
 
 import com.jme3.export.InputCapsule;
-import com.jme3.export.JmeExporter;
-import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.math.Plane;
 import com.jme3.math.Vector3f;
@@ -20,8 +18,8 @@ import org.vbdjme.sim.ThinBody;
 import org.vbdjme.sim.ThinMaterial;
 
 /**
- * What cloth, ropes and networks of springs share: they feel the wind, tear and can be cut. A body that is built anew,
- * saved or cloned is whole again.
+ * What cloth, ropes and networks of springs share: they feel the wind, tear and can be cut. A body that is built anew is
+ * whole again, while a saved or cloned one keeps its tears.
  */
 public abstract class VbdThinControl extends VbdDeformableControl {
     private float damping = 0.05f;
@@ -140,16 +138,14 @@ public abstract class VbdThinControl extends VbdDeformableControl {
     }
 
     @Override
-    public void write(JmeExporter exporter) throws IOException {
-        super.write(exporter);
-        OutputCapsule capsule = exporter.getCapsule(this);
+    void save(OutputCapsule capsule) throws IOException {
+        super.save(capsule);
         SavedFloat.writeAll(capsule, savedFloats());
     }
 
     @Override
-    public void read(JmeImporter importer) throws IOException {
-        super.read(importer);
-        InputCapsule capsule = importer.getCapsule(this);
+    void load(InputCapsule capsule) throws IOException {
+        super.load(capsule);
         SavedFloat.readAll(capsule, savedFloats());
     }
 

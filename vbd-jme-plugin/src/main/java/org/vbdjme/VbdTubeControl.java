@@ -1,8 +1,6 @@
 package org.vbdjme;
 
 import com.jme3.export.InputCapsule;
-import com.jme3.export.JmeExporter;
-import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
@@ -50,16 +48,14 @@ public abstract class VbdTubeControl extends VbdThinControl {
     }
 
     @Override
-    public void write(JmeExporter exporter) throws IOException {
-        super.write(exporter);
-        OutputCapsule capsule = exporter.getCapsule(this);
+    void save(OutputCapsule capsule) throws IOException {
+        super.save(capsule);
         SavedFloat.writeAll(capsule, savedFloats());
     }
 
     @Override
-    public void read(JmeImporter importer) throws IOException {
-        super.read(importer);
-        InputCapsule capsule = importer.getCapsule(this);
+    void load(InputCapsule capsule) throws IOException {
+        super.load(capsule);
         SavedFloat.readAll(capsule, savedFloats());
     }
 

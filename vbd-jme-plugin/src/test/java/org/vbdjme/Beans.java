@@ -18,8 +18,7 @@ final class Beans {
     /** Gives each property a value that is not its default. */
     static <T extends VbdControl> T changeAll(T control) {
         Map<String, Object> defaults = valuesOf(control);
-        Property.of(control.getClass())
-                .forEach(property -> change(control, property, defaults.get(property.name())));
+        Property.of(control.getClass()).forEach(property -> change(control, property, defaults.get(property.name())));
         return control;
     }
 

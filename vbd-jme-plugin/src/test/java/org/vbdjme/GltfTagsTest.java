@@ -19,7 +19,9 @@ class GltfTagsTest extends GameTest {
         root.attachChild(Assets.create().loadModel("org/vbdjme/extras.gltf"));
         game.run(2);
 
-        assertEquals(0.1f, root.getChild("Scene").getControl(VbdColliderControl.class).getFriction());
+        assertEquals(
+                0.1f,
+                root.getChild("Scene").getControl(VbdColliderControl.class).getFriction());
         VbdRigidBodyControl object = (VbdRigidBodyControl) only("Object");
         assertEquals(3, object.getMass());
         assertEquals(new Vector3f(1, 0.5f, 0), object.getForce(null));

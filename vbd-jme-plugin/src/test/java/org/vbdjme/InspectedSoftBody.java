@@ -16,6 +16,11 @@ import org.vbdjme.scene.DrawnModel;
 public final class InspectedSoftBody extends VbdSoftBodyControl {
     private record Watched(Recipe recipe, InspectedSoftBody control) implements Recipe {
         @Override
+        public int fingerprint() {
+            return recipe.fingerprint();
+        }
+
+        @Override
         public Callable<Twin> plan(DrawnModel model, Schedule schedule) {
             control.surface = model.surface();
             return recipe.plan(model, schedule);

@@ -35,7 +35,9 @@ class TagWritingTest extends GameTest {
 
         assertEquals(List.of(), VbdTags.toTags(cube));
         assertEquals(0, cube.getNumControls());
-        tagsOf(cube).values().forEach(value -> assertTrue(value.getClass().getName().matches(".*(Integer|Float|Boolean|String)")));
+        tagsOf(cube)
+                .values()
+                .forEach(value -> assertTrue(value.getClass().getName().matches(".*(Integer|Float|Boolean|String)")));
         assertEquals(List.of(), VbdTags.toControls(cube));
         assertEquals(values, Beans.valuesOf(cube.getControl(VbdControl.class)));
     }

@@ -16,9 +16,9 @@ public final class Crew implements AutoCloseable {
     }
 
     /** In nanoseconds. The next job often comes sooner than a thread can sleep and wake. */
-private static final long VIGIL = 40_000;
+    private static final long VIGIL = 40_000;
 
-private final List<Thread> helpers = new ArrayList<>();
+    private final List<Thread> helpers = new ArrayList<>();
     private final Semaphore called = new Semaphore(0);
     private final Semaphore done = new Semaphore(0);
     private final AtomicInteger next = new AtomicInteger();
@@ -79,14 +79,17 @@ private final List<Thread> helpers = new ArrayList<>();
     }
 
     private static void await(Semaphore semaphore, int permits) {
- long start = System.nanoTime();
- while (!semaphore.tryAcquire(permits)) {
-  if (System.nanoTime() - start > VIGIL) { semaphore.acquireUninterruptibly(permits); return; }
-  Thread.onSpinWait();
- }
-}
+        long start = System.nanoTime();
+        while (!semaphore.tryAcquire(permits)) {
+            if (System.nanoTime() - start > VIGIL) {
+                semaphore.acquireUninterruptibly(permits);
+                return;
+            }
+            Thread.onSpinWait();
+        }
+    }
 
-private void work(int member) {
+    private void work(int member) {
         try {
             for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
                 job.run(member, index);

@@ -30,7 +30,9 @@ public final class Marker {
                 addVertices(geometry, points);
             }
         }
-        for (int corner = 0, count = points.isEmpty() && !(marker instanceof Geometry) ? 8 : 0; corner < count; corner++) {
+        for (int corner = 0, count = points.isEmpty() && !(marker instanceof Geometry) ? 8 : 0;
+                corner < count;
+                corner++) {
             Vector3f local = new Vector3f(2 * (corner & 1) - 1, (corner & 2) - 1, (corner & 4) / 2f - 1);
             points.add(marker.localToWorld(local, null));
         }

@@ -24,8 +24,8 @@ public record TagValue(Object raw) {
 
     private static final Pattern BRACKETS = Pattern.compile("^[(\\[]|[)\\]]$");
     /** Between numbers that may have decimal commas. */
-    private static final Pattern GAP =
-            Pattern.compile(Spelling.SPACE + "*;" + Spelling.SPACE + "*|,?" + Spelling.SPACE + "+(," + Spelling.SPACE + "*)?");
+    private static final Pattern GAP = Pattern.compile(
+            Spelling.SPACE + "*;" + Spelling.SPACE + "*|,?" + Spelling.SPACE + "+(," + Spelling.SPACE + "*)?");
 
     private static final List<String> YES = List.of("true", "yes", "on", "1"), NO = List.of("false", "no", "off", "0");
     private static final long ALL_BITS = 0xffffffffL;
@@ -83,7 +83,8 @@ public record TagValue(Object raw) {
     public float[] numbers() {
         List<TagValue> parts = parts();
         float[] numbers = new float[parts.size()];
-        IntStream.range(0, numbers.length).forEach(i -> numbers[i] = parts.get(i).number());
+        IntStream.range(0, numbers.length)
+                .forEach(i -> numbers[i] = parts.get(i).number());
         return numbers;
     }
 
@@ -130,7 +131,9 @@ public record TagValue(Object raw) {
         }
         if (AMBIGUOUS.matcher(text).matches()) {
             throw new IllegalArgumentException("\"" + text + "\" is ambiguous; write " + text.replace(",", "") + " or "
-                    + new BigDecimal(text.replace(',', '.')).stripTrailingZeros().toPlainString());
+                    + new BigDecimal(text.replace(',', '.'))
+                            .stripTrailingZeros()
+                            .toPlainString());
         }
         if (!DECIMAL.matcher(text).matches()) {
             throw refusal("a number, such as 0.3 or 2e5, with no unit and no separator of thousands");

@@ -107,7 +107,8 @@ public final class Tags {
     public List<String> groups(String name) {
         Pattern numbered = Pattern.compile(Pattern.quote(Spelling.fold(keyOf(name))) + "(\\d+)(\\..*)?");
         Stream<String> numbers = tags.keySet().stream()
-                .flatMap(key -> numbered.matcher(key).results().filter(match -> match.group().equals(key)))
+                .flatMap(key -> numbered.matcher(key).results().filter(match -> match.group()
+                        .equals(key)))
                 .map(match -> match.group(1))
                 .distinct()
                 .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));

@@ -196,10 +196,19 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
                     local.transformVector(load(positions, 3 * Math.max(0, originalOf(v)), term), term));
         }
         editor.halt();
-        motion.measure();
-        edited();
-        packed.conditions.placed = true;
-        wake();
+        placed();
+    }
+
+    /** Gives a new body, which has no holds yet, a state that is in a frame whose scale is not used. */
+    public void resume(Transform frame, BodyState state) {
+        Transform local = origin.toLocal(frame, new Transform()).setScale(1);
+        editor.halt();
+        for (int v = 0; v < packed.vertexCount; v++) {
+            int at = 3 * rest.sourceIndex[v];
+            store(packed.position, 4 * v, local.transformVector(load(state.positions(), at, term), term));
+            editor.addVelocity(v, 1, local.getRotation().multLocal(load(state.velocities(), at, term)));
+        }
+        placed();
     }
 
     /** Adds a hold on the vertices that a test selects by their first numbers, unless it selects none. */
@@ -463,6 +472,13 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         turn.multLocal(pose.getTranslation().subtractLocal(carrier.left().getTranslation()))
                 .addLocal(carrier.now().getTranslation());
         teleport(pose.setRotation(turn.mult(pose.getRotation())));
+    }
+
+    private void placed() {
+        motion.measure();
+        edited();
+        packed.conditions.placed = true;
+        wake();
     }
 
     private void addVelocity(Vector3f linear, Vector3f angular) {

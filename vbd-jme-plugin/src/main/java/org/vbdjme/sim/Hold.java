@@ -26,6 +26,8 @@ public class Hold {
     int[] vertices = new int[0];
     /** For each vertex, its point in the frame. */
     float[] points = new float[0];
+    /** From the body's rest shape to the frame, and the frame's scale, as it took hold. */
+    final Transform taken = new Transform();
 
     Hold(int kind, Track track, Vector3f axis, boolean carries) {
         this.carries = carries;
@@ -68,6 +70,8 @@ public class Hold {
             // The frame is free to choose, and one near the body keeps the points small.
             track.reset(new Transform(body.origin.toWorld(Vector3f.ZERO, new Vector3f())));
         }
+        taken.setRotation(track.now().getRotation().inverse().multLocal(body.motion.rotation))
+                .setScale(track.now().getScale());
         Transform frame = body.origin.toLocal(track.now(), new Transform());
         Vector3f point = new Vector3f();
         for (int i = 0; i < held.length && kind != Layout.BOX; i++) {

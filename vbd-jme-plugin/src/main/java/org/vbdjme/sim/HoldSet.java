@@ -56,6 +56,9 @@ final class HoldSet {
     /** Whether the pins follow more than one frame. */
     boolean divided;
 
+    /** Where the holds have their points. It is replaced, never edited. */
+    List<Grasp> grasps = List.of();
+
     HoldSet(Body body) {
         this.body = body;
     }
@@ -183,6 +186,7 @@ final class HoldSet {
     private void arrange() {
         PackedBody packed = body.packed;
         @Nullable Entry[] hard = new Entry[packed.vertexCount];
+        grasps = holds.stream().map(Grasp::of).toList();
         entries.clear();
         carrier = null;
         divided = false;

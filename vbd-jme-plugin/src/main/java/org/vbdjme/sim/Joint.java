@@ -139,6 +139,11 @@ public final class Joint {
         }
     }
 
+    /** Tells a new hinge about what its angle is, since the frames do not show whole turns. */
+    public void startAt(float angle) {
+        rows.startAt(angle);
+    }
+
     /** Sets who hears of it. */
     public void setObserver(Observer next) {
         observer = next;

@@ -53,6 +53,11 @@ final class JointRows {
         constraint.state.extend(STATE_ROWS);
     }
 
+    /** Says, before the first step, about how far a hinge has turned. */
+    void startAt(float angle) {
+        twist = angle;
+    }
+
     /** Brings the rows up to date. They keep their forces unless their number changes. */
     @SuppressWarnings("ReferenceEquality") // Terms are replaced only when they change.
     void write(Joint.Terms terms, Schedule schedule) {

@@ -49,6 +49,12 @@ final class Reel {
         make = next;
     }
 
+    /** Hears that the body has taken the mesh of a rope with some length out. */
+    void resume(float out) {
+        length = out;
+        outdated = true;
+    }
+
     float length() {
         return length;
     }

@@ -30,6 +30,16 @@ public record RopeMake(float linearDensity, float rigidity, float endMass, float
         return weave(positions, springs, null);
     }
 
+    /** Returns the path that a rope was laid along, given its particles. */
+    public static float[] pathOf(float[] particles) {
+        int segments = particles.length / 3 - 1;
+        float[] path = new float[3 * (segments + 1)];
+        for (int i = 0; i <= segments; i++) {
+            System.arraycopy(particles, 3 * particleAt(i, segments), path, 3 * i, 3);
+        }
+        return path;
+    }
+
     /** Gives springs the stiffness and the mass that their lengths call for. */
     ThinMesh weave(float[] positions, List<Spring> springs, int @Nullable [] colours) {
         float[] masses = new float[positions.length / 3];

@@ -1,6 +1,5 @@
 package org.vbdjme.sim;
 
-import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.Packed;
@@ -14,8 +13,6 @@ public final class Tether extends Hold {
     private final float[] reaches;
     private final float[] backstops;
     private final float[] normals;
-    /** From the body's rest shape to the frame. */
-    private final Quaternion turn = new Quaternion();
 
     private final Vector3f normal = new Vector3f();
 
@@ -28,16 +25,10 @@ public final class Tether extends Hold {
     }
 
     @Override
-    void take(Body body, int[] held) {
-        super.take(body, held);
-        turn.set(track.now().getRotation()).inverseLocal().multLocal(body.motion.rotation);
-    }
-
-    @Override
     void complete(Body body, int i, float h, float[] records, int at) {
         int first = body.originalOf(vertices[i]);
         if (skin == null) {
-            turn.multLocal(Packed.load(normals, 3 * first, normal));
+            taken.getRotation().multLocal(Packed.load(normals, 3 * first, normal));
         } else {
             skin.normal(first, normal);
         }

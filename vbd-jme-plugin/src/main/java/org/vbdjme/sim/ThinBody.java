@@ -1,5 +1,6 @@
 package org.vbdjme.sim;
 
+import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +30,7 @@ public final class ThinBody extends Body {
     private PackedThin thin;
     private ThinMaterial material;
     private int[] originals;
+    private boolean remeshed;
     private BitSet levelPins = new BitSet();
     /** Null while the conditions are out of date. */
     private @Nullable ThinResponse response;
@@ -107,6 +109,26 @@ public final class ThinBody extends Body {
             into.addAll(tears);
             tears.clear();
         }
+    }
+
+    @Override
+    public void resume(Transform frame, BodyState state) {
+        BodyState.Remeshing change = state.remeshing();
+        if (change != null) {
+            int[] parents =
+                    Arrays.stream(change.originals()).map(p -> Math.max(0, p)).toArray();
+            adopt(new Remesh(change.mesh(), parents, -1, 0));
+            originals = change.originals();
+            if (reel != null) {
+                reel.resume(change.length());
+            }
+        }
+        super.resume(frame, state);
+    }
+
+    /** Returns what each particle was in the first mesh, or null while it has that mesh. It is never edited. */
+    int @Nullable [] originals() {
+        return remeshed ? originals : null;
     }
 
     @Override
@@ -201,7 +223,7 @@ public final class ThinBody extends Body {
         levelPins = pinned;
         response = null;
         reshape(next, thin, sources, newcomer);
-        reshaped = true;
+        reshaped = remeshed = true;
         if (newcomer >= 0) {
             Vector3f toStart = Packed.addTo(
                     Packed.load(thin.position, 4 * next.renumbered[0], new Vector3f()),

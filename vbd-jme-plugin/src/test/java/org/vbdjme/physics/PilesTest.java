@@ -207,7 +207,8 @@ class PilesTest extends GameTest {
         for (int threads : new int[] {1, 3}) {
             try (HeadlessGame other = new HeadlessGame(backend)) {
                 other.physics.setThreads(threads);
-                Pile.add(other, 12); other.run(40);
+                Pile.add(other, 12);
+                other.run(40);
                 results.add(Drawn.vertices(other.getRootNode()));
             }
         }

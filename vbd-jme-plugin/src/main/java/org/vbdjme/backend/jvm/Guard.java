@@ -37,7 +37,6 @@ final class Guard {
     void begin() {
         Arrays.fill(powers, 0);
         Arrays.fill(changes, 0);
-        
     }
 
     void addSolid(PackedSolid body) {
@@ -67,25 +66,30 @@ final class Guard {
     }
 
     /** Writes the change of energy at each length, less its first-order part. */
-void end(float[] store) {
- for (int i = 0; i < LENGTHS.length; i++) {
-  float smooth = 0;
-  for (int power = 6; power > 0; power--) { smooth = (smooth + powers[power]) * LENGTHS[i]; }
-  store[i] = smooth + changes[i];
- }
-}
+    void end(float[] store) {
+        for (int i = 0; i < LENGTHS.length; i++) {
+            float smooth = 0;
+            for (int power = 6; power > 0; power--) {
+                smooth = (smooth + powers[power]) * LENGTHS[i];
+            }
+            store[i] = smooth + changes[i];
+        }
+    }
 
-/** Chooses a length, once each of a team's parts has written its changes. */
-static float bestLength(Team team, float slope) {
- float best = 0, lowest = 0;
- for (int i = 0; i < LENGTHS.length; i++) {
-  float change = team.sum(i) - slope * LENGTHS[i];
-  if (change < lowest) { lowest = change; best = LENGTHS[i]; }
- }
- return best;
-}
+    /** Chooses a length, once each of a team's parts has written its changes. */
+    static float bestLength(Team team, float slope) {
+        float best = 0, lowest = 0;
+        for (int i = 0; i < LENGTHS.length; i++) {
+            float change = team.sum(i) - slope * LENGTHS[i];
+            if (change < lowest) {
+                lowest = change;
+                best = LENGTHS[i];
+            }
+        }
+        return best;
+    }
 
-private void addInertiaAndEdges(PackedSolid body) {
+    private void addInertiaAndEdges(PackedSolid body) {
         Elements elements = body.elements;
         float[] x = body.position, d = body.step, weights = elements.edgeWeights;
         float mu = body.conditions.moduli.mu(), viscosity = body.conditions.moduli.viscosity();

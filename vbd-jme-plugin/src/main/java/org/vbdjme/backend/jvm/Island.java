@@ -1,7 +1,5 @@
 package org.vbdjme.backend.jvm;
 
-import org.vbdjme.backend.Phase;
-
 import static org.vbdjme.backend.Layout.NODE_VECTORS;
 import static org.vbdjme.backend.Layout.PIN;
 import static org.vbdjme.backend.MeetingLayout.CORNER_BLOCK;
@@ -19,7 +17,7 @@ import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedRigid;
 import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.PackedThin;
-import org.vbdjme.backend.Schedule;
+import org.vbdjme.backend.Phase;
 
 /** The block steps that move all the bodies of an island at once, by conjugate gradients. See island.cl. */
 final class Island {
@@ -36,130 +34,149 @@ final class Island {
     private final Block block = new Block();
     private final Vector3f term = new Vector3f();
 
-    
-// The body in hand.
-private Meetings meetings = new Meetings();
-private Level level = balance;
-private float[] vectors = new float[0];
-private int length;
+    // The body in hand.
+    private Meetings meetings = new Meetings();
+    private Level level = balance;
+    private float[] vectors = new float[0];
+    private int length;
 
-static void step(Team team, Linkage linkage) {
- Members island = team.island;
- team.run((scratch, part, cue) -> scratch.island.open(part, cue));
- boolean coupled = island.met() || team.sum(0) > 0;
- boolean guarded = team.stage.phase() == Phase.BALANCE ? island.hard : island.met() || team.sum(1) > 0;
- if (island.jointed()) { linkage.open(team.schedule, team.substep); }
- float slope = solve(team, linkage, coupled);
- if (slope == 0) { return; }
- team.run((scratch, part, cue) -> scratch.island.spread(part, cue, Level.SOLUTION));
- if (guarded) { team.run((scratch, part, cue) -> scratch.island.weigh(part, cue)); }
- team.factor = guarded ? Guard.bestLength(team, slope) : 1;
- if (team.factor > 0) { team.run((scratch, part, cue) -> scratch.island.advance(part, cue)); }
-}
+    static void step(Team team, Linkage linkage) {
+        Members island = team.island;
+        team.run((scratch, part, cue) -> scratch.island.open(part, cue));
+        boolean coupled = island.met() || team.sum(0) > 0;
+        boolean guarded = team.stage.phase() == Phase.BALANCE ? island.hard : island.met() || team.sum(1) > 0;
+        if (island.jointed()) {
+            linkage.open(team.schedule, team.substep);
+        }
+        float slope = solve(team, linkage, coupled);
+        if (slope == 0) {
+            return;
+        }
+        team.run((scratch, part, cue) -> scratch.island.spread(part, cue, Level.SOLUTION));
+        if (guarded) {
+            team.run((scratch, part, cue) -> scratch.island.weigh(part, cue));
+        }
+        team.factor = guarded ? Guard.bestLength(team, slope) : 1;
+        if (team.factor > 0) {
+            team.run((scratch, part, cue) -> scratch.island.advance(part, cue));
+        }
+    }
 
-/** Returns the first residual times the solution. */
-private static float solve(Team team, Linkage linkage, boolean coupled) {
- float gained = 0, before = 0;
- float tolerance = team.stage.phase() == Phase.BALANCE ? BALANCE_TOLERANCE : COARSE_TOLERANCE;
- int most = team.island.hard ? MOST_HARD_ITERATIONS : coupled ? MOST_ITERATIONS : 1;
- for (int iteration = 0; iteration < most; iteration++) {
-  if (team.island.jointed()) { linkage.solve(false); }
-  team.run((scratch, part, cue) -> scratch.island.precondition(part, cue));
-  float left = team.sum(0), curvature = left;
-  if (!(left > tolerance * gained)) { break; }
-  team.factor = iteration == 0 ? 0 : left / before;
-  team.run((scratch, part, cue) -> scratch.island.bend(part, cue));
-  if (coupled) {
-    team.run((scratch, part, cue) -> scratch.island.spread(part, cue, Level.DIRECTION));
-    team.run((scratch, part, cue) -> scratch.press.resist(part));
-    team.run((scratch, part, cue) -> scratch.island.applyHessian(part, cue));
-    curvature = team.sum(0);
-  }
-  team.factor = curvature > 0 ? left / curvature : 0;
-  team.run((scratch, part, cue) -> scratch.island.stride(part, cue));
-  gained += team.factor * left;
-  before = left;
- }
- return gained;
-}
+    /** Returns the first residual times the solution. */
+    private static float solve(Team team, Linkage linkage, boolean coupled) {
+        float gained = 0, before = 0;
+        float tolerance = team.stage.phase() == Phase.BALANCE ? BALANCE_TOLERANCE : COARSE_TOLERANCE;
+        int most = team.island.hard ? MOST_HARD_ITERATIONS : coupled ? MOST_ITERATIONS : 1;
+        for (int iteration = 0; iteration < most; iteration++) {
+            if (team.island.jointed()) {
+                linkage.solve(false);
+            }
+            team.run((scratch, part, cue) -> scratch.island.precondition(part, cue));
+            float left = team.sum(0), curvature = left;
+            if (!(left > tolerance * gained)) {
+                break;
+            }
+            team.factor = iteration == 0 ? 0 : left / before;
+            team.run((scratch, part, cue) -> scratch.island.bend(part, cue));
+            if (coupled) {
+                team.run((scratch, part, cue) -> scratch.island.spread(part, cue, Level.DIRECTION));
+                team.run((scratch, part, cue) -> scratch.press.resist(part));
+                team.run((scratch, part, cue) -> scratch.island.applyHessian(part, cue));
+                curvature = team.sum(0);
+            }
+            team.factor = curvature > 0 ? left / curvature : 0;
+            team.run((scratch, part, cue) -> scratch.island.stride(part, cue));
+            gained += team.factor * left;
+            before = left;
+        }
+        return gained;
+    }
 
-private PackedBody take(Team team, int index) {
- PackedBody body = team.island.bodies.get(index);
- boolean rigidly = team.stage.phase() == Phase.BALANCE || body instanceof PackedRigid;
- meetings = team.island.meetings;
- level = rigidly ? balance : body instanceof PackedThin ? galerkin : coarse;
- vectors = level.vectors(body);
- length = level.length(body);
- return body;
-}
+    private PackedBody take(Team team, int index) {
+        PackedBody body = team.island.bodies.get(index);
+        boolean rigidly = team.stage.phase() == Phase.BALANCE || body instanceof PackedRigid;
+        meetings = team.island.meetings;
+        level = rigidly ? balance : body instanceof PackedThin ? galerkin : coarse;
+        vectors = level.vectors(body);
+        length = level.length(body);
+        return body;
+    }
 
-/** Counts the bodies with contacts that M leaves out, and those on a solid's level. */
-private void open(Members part, Team team) {
- part.sums[0] = part.sums[1] = 0;
- for (int i = part.firstBody; i < part.endBody; i++) {
-  PackedBody body = take(team, i);
-  Arrays.fill(vectors, 0, NODE_VECTORS * length, 0);
-  part.sums[0] += level.open(body, meetings, team.substep, team.stage.extra()) ? 1 : 0;
-  part.sums[1] += level == coarse ? 1 : 0;
- }
-}
+    /** Counts the bodies with contacts that M leaves out, and those on a solid's level. */
+    private void open(Members part, Team team) {
+        part.sums[0] = part.sums[1] = 0;
+        for (int i = part.firstBody; i < part.endBody; i++) {
+            PackedBody body = take(team, i);
+            Arrays.fill(vectors, 0, NODE_VECTORS * length, 0);
+            part.sums[0] += level.open(body, meetings, team.substep, team.stage.extra()) ? 1 : 0;
+            part.sums[1] += level == coarse ? 1 : 0;
+        }
+    }
 
-/** Sets preconditioned = M^-1 residual, and sums its product with the residual. */
-private void precondition(Members part, Team team) {
- part.sums[0] = 0;
- for (int i = part.firstBody; i < part.endBody; i++) {
-  PackedBody body = take(team, i);
-  level.precondition(body);
-  part.sums[0] += dot(Level.RESIDUAL, Level.PRECONDITIONED);
- }
-}
+    /** Sets preconditioned = M^-1 residual, and sums its product with the residual. */
+    private void precondition(Members part, Team team) {
+        part.sums[0] = 0;
+        for (int i = part.firstBody; i < part.endBody; i++) {
+            PackedBody body = take(team, i);
+            level.precondition(body);
+            part.sums[0] += dot(Level.RESIDUAL, Level.PRECONDITIONED);
+        }
+    }
 
-/** M times the direction follows the direction's own recurrence, so M itself is never needed. */
-private void bend(Members part, Team team) {
- for (int i = part.firstBody; i < part.endBody; i++) {
-  take(team, i);
-  mix(Level.DIRECTION, team.factor, 1, Level.PRECONDITIONED);
-  mix(Level.ELASTIC, team.factor, 1, Level.RESIDUAL);
- }
-}
+    /** M times the direction follows the direction's own recurrence, so M itself is never needed. */
+    private void bend(Members part, Team team) {
+        for (int i = part.firstBody; i < part.endBody; i++) {
+            take(team, i);
+            mix(Level.DIRECTION, team.factor, 1, Level.PRECONDITIONED);
+            mix(Level.ELASTIC, team.factor, 1, Level.RESIDUAL);
+        }
+    }
 
-private void stride(Members part, Team team) {
- for (int i = part.firstBody; i < part.endBody; i++) {
-  take(team, i);
-  mix(Level.SOLUTION, 1, team.factor, Level.DIRECTION);
-  mix(Level.LOADED, 1, team.factor, Level.ELASTIC);
-  mix(Level.RESIDUAL, 1, -team.factor, Level.WORK);
- }
-}
+    private void stride(Members part, Team team) {
+        for (int i = part.firstBody; i < part.endBody; i++) {
+            take(team, i);
+            mix(Level.SOLUTION, 1, team.factor, Level.DIRECTION);
+            mix(Level.LOADED, 1, team.factor, Level.ELASTIC);
+            mix(Level.RESIDUAL, 1, -team.factor, Level.WORK);
+        }
+    }
 
-/** Sets work = (M + C) direction, once the contacts have resisted, and sums its product with the direction. */
-private void applyHessian(Members part, Team team) {
- part.sums[0] = 0;
- for (int i = part.firstBody; i < part.endBody; i++) {
-  PackedBody body = take(team, i);
-  for (int c = body.conditions.firstCorner; c < body.conditions.endCorner; c++) {
-   press.gatherForce(meetings, c);
-   // A solid's M has no contacts. The others have each corner's bound.
-   if (level != coarse) { add(meetings.corners.values, Press.corner(c, CORNER_BLOCK), -1, boundTimesMove(c)); }
-  }
-  level.restrict(body, meetings);
-  mix(Level.WORK, 1, 1, Level.ELASTIC);
-  part.sums[0] += dot(Level.DIRECTION, Level.WORK);
- }
-}
+    /** Sets work = (M + C) direction, once the contacts have resisted, and sums its product with the direction. */
+    private void applyHessian(Members part, Team team) {
+        part.sums[0] = 0;
+        for (int i = part.firstBody; i < part.endBody; i++) {
+            PackedBody body = take(team, i);
+            for (int c = body.conditions.firstCorner; c < body.conditions.endCorner; c++) {
+                press.gatherForce(meetings, c);
+                // A solid's M has no contacts. The others have each corner's bound.
+                if (level != coarse) {
+                    add(meetings.corners.values, Press.corner(c, CORNER_BLOCK), -1, boundTimesMove(c));
+                }
+            }
+            level.restrict(body, meetings);
+            mix(Level.WORK, 1, 1, Level.ELASTIC);
+            part.sums[0] += dot(Level.DIRECTION, Level.WORK);
+        }
+    }
 
-private void advance(Members part, Team team) {
- for (int i = part.firstBody; i < part.endBody; i++) {
-  PackedBody body = take(team, i);
-  if (body instanceof PackedRigid) { balance.advance(body, Level.SOLUTION, team.factor); } else { Sweep.advanceAll(body, team.factor); }
- }
-}
+    private void advance(Members part, Team team) {
+        for (int i = part.firstBody; i < part.endBody; i++) {
+            PackedBody body = take(team, i);
+            if (body instanceof PackedRigid) {
+                balance.advance(body, Level.SOLUTION, team.factor);
+            } else {
+                Sweep.advanceAll(body, team.factor);
+            }
+        }
+    }
 
-private void spread(Members part, Team team, int vector) {
- for (int i = part.firstBody; i < part.endBody; i++) { spread(take(team, i), vector, vector == Level.SOLUTION); }
-}
+    private void spread(Members part, Team team, int vector) {
+        for (int i = part.firstBody; i < part.endBody; i++) {
+            spread(take(team, i), vector, vector == Level.SOLUTION);
+        }
+    }
 
-/** Turns a move of the nodes into the steps of the corners, and of all the vertices or just those in contact. */
+    /** Turns a move of the nodes into the steps of the corners, and of all the vertices or just those in contact. */
     private void spread(PackedBody body, int vector, boolean all) {
         int moves = vector * length;
         if (all) {
@@ -190,17 +207,20 @@ private void spread(Members part, Team team, int vector) {
     }
 
     /** Finds the part's change of energy at each length of the step. */
-private void weigh(Members part, Team team) {
- guard.begin();
- guard.addMeetings(part);
- for (int i = part.firstBody; i < part.endBody; i++) {
-  PackedBody body = take(team, i);
-  if (level == coarse) { guard.addSolid((PackedSolid) body); continue; }
-// Only a solid's energy differs much from its level's quadratic.
+    private void weigh(Members part, Team team) {
+        guard.begin();
+        guard.addMeetings(part);
+        for (int i = part.firstBody; i < part.endBody; i++) {
+            PackedBody body = take(team, i);
+            if (level == coarse) {
+                guard.addSolid((PackedSolid) body);
+                continue;
+            }
+            // Only a solid's energy differs much from its level's quadratic.
             float curvature = dot(Level.SOLUTION, Level.LOADED);
             for (int c = body.conditions.firstCorner; c < body.conditions.endCorner; c++) {
-                curvature -= boundTimesMove(c)
-                        .dot(load(meetings.corners.values, Press.corner(c, CORNER_MOVE), block.force));
+                curvature -=
+                        boundTimesMove(c).dot(load(meetings.corners.values, Press.corner(c, CORNER_MOVE), block.force));
             }
             guard.addCurvature(curvature);
         }

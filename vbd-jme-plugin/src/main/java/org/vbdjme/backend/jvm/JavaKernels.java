@@ -1,10 +1,9 @@
 package org.vbdjme.backend.jvm;
 
-import org.vbdjme.backend.IntList;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.vbdjme.backend.Crew;
+import org.vbdjme.backend.IntList;
 import org.vbdjme.backend.Kernels;
 import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
@@ -13,7 +12,9 @@ import org.vbdjme.backend.Schedule;
 /** The Java back end. A thread takes an island through the whole step, but all of them share one that is most of the work. Their number cannot change a result. */
 public final class JavaKernels implements Kernels {
     private final Crew crew;
-    private final List<Launch> launches = new ArrayList<>();private final Members island = new Members(); private final IntList alone = new IntList();
+    private final List<Launch> launches = new ArrayList<>();
+    private final Members island = new Members();
+    private final IntList alone = new IntList();
 
     /** Runs on a crew that stays the caller's to close. */
     public JavaKernels(Crew crew) {
@@ -23,21 +24,27 @@ public final class JavaKernels implements Kernels {
     @Override
     public void step(Schedule schedule, List<PackedBody> bodies, Meetings meetings) {
         while (launches.size() < crew.size()) {
-            launches.add(new Launch(launches)); }
-int work = meetings.sharpSides.size;
-for (int i = 0; i < bodies.size(); i++) { work += bodies.get(i).vertexCount; }
-alone.size = 0;
-for (int index = 0; index < meetings.islandCount(); index++) {
- island.open(bodies, meetings, index);
- // Left to one thread, it would keep the others waiting.
- if (crew.size() > 1 && Team.partsOf(island) > 1 && island.work() > 1.2f * work / crew.size()) {
-   launches.get(0).step(schedule, bodies, meetings, index, crew);
- } else { alone.add(index); }
-}
-crew.share(alone.size, (member, i) -> launches.get(member).step(schedule, bodies, meetings, alone.values[i], null));
-}
+            launches.add(new Launch(launches));
+        }
+        int work = meetings.sharpSides.size;
+        for (int i = 0; i < bodies.size(); i++) {
+            work += bodies.get(i).vertexCount;
+        }
+        alone.size = 0;
+        for (int index = 0; index < meetings.islandCount(); index++) {
+            island.open(bodies, meetings, index);
+            // Left to one thread, it would keep the others waiting.
+            if (crew.size() > 1 && Team.partsOf(island) > 1 && island.work() > 1.2f * work / crew.size()) {
+                launches.get(0).step(schedule, bodies, meetings, index, crew);
+            } else {
+                alone.add(index);
+            }
+        }
+        crew.share(alone.size, (member, i) -> launches.get(member)
+                .step(schedule, bodies, meetings, alone.values[i], null));
+    }
 
-@Override
+    @Override
     public void release(PackedBody body) {
         // The kernels work on the body's own arrays, and keep nothing.
     }

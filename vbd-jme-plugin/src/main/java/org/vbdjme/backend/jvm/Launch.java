@@ -1,9 +1,8 @@
 package org.vbdjme.backend.jvm;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Crew;
-
-import java.util.List;
 import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedThin;
@@ -13,72 +12,93 @@ import org.vbdjme.backend.Schedule;
 /** Takes one island through a whole step. It holds the kernels' scratch, so each thread has its own. */
 final class Launch {
     final Press press = new Press();
-final Island island = new Island();
+    final Island island = new Island();
 
-private final Predict predict = new Predict();
-private final Detect detect = new Detect();
-private final Air air = new Air();
-private final Meet meet = new Meet();
-private final Bending bending = new Bending();
-private final Sweep sweep = new Sweep();
-private final Remember remember = new Remember();
-private final Finish finish = new Finish();
-private final Team team;
-private final Linkage linkage;
+    private final Predict predict = new Predict();
+    private final Detect detect = new Detect();
+    private final Air air = new Air();
+    private final Meet meet = new Meet();
+    private final Bending bending = new Bending();
+    private final Sweep sweep = new Sweep();
+    private final Remember remember = new Remember();
+    private final Finish finish = new Finish();
+    private final Team team;
+    private final Linkage linkage;
 
-/** Takes the list that is to hold one for each member of the crew. */
-Launch(List<Launch> all) { team = new Team(this, all); linkage = new Linkage(team.island); }
-
-/** Steps an island, alone or with a crew that is idle. */
-void step(Schedule schedule, List<PackedBody> bodies, Meetings meetings, int index, @Nullable Crew crew) {
- team.open(bodies, meetings, index, crew);
- team.schedule = schedule;
- boolean thorough = bodies.get(team.island.firstBody).conditions.thorough;
- for (team.substep = 0; team.substep < schedule.substeps(); team.substep++) {
-  for (int i = 0; i < schedule.stages().size(); i++) {
-   team.stage = schedule.stages().get(i);
-   if (thorough || !team.stage.extra()) { run(team.stage.phase(), team.island.met()); }
-  }
- }
-}
-
-private void run(Phase phase, boolean met) {
- switch (phase) {
-  case PREDICT -> { team.run(Launch::runBodies); if (met) { meet(); } }
-  case PRESS -> press(met);
-  case JOIN, JOIN_AGAIN -> { if (linkage.isDue(phase)) { press(met); linkage.step(team.schedule, team.substep); } }
-  case COARSE, BALANCE -> { if (met || !team.island.jointed()) { Island.step(team, linkage); } }
-  case FINISH -> {
-    if (met) {
-      team.run((scratch, part, cue) -> scratch.press.publish(part));
-      team.run((scratch, part, cue) -> scratch.remember.run(part, cue.schedule.substep()));
+    /** Takes the list that is to hold one for each member of the crew. */
+    Launch(List<Launch> all) {
+        team = new Team(this, all);
+        linkage = new Linkage(team.island);
     }
-    linkage.close(team.schedule.substep());
-    team.run(Launch::runBodies);
-  }
-  default -> team.run(Launch::runBodies);
- }
-}
 
-private void meet() {
- team.run((scratch, part, cue) -> scratch.meet.openCorners(part, cue.schedule, cue.substep));
- team.run((scratch, part, cue) -> scratch.meet.lookOut(part, cue.schedule));
- team.run((scratch, part, cue) -> Meet.listContacts(part));
-}
+    /** Steps an island, alone or with a crew that is idle. */
+    void step(Schedule schedule, List<PackedBody> bodies, Meetings meetings, int index, @Nullable Crew crew) {
+        team.open(bodies, meetings, index, crew);
+        team.schedule = schedule;
+        boolean thorough = bodies.get(team.island.firstBody).conditions.thorough;
+        for (team.substep = 0; team.substep < schedule.substeps(); team.substep++) {
+            for (int i = 0; i < schedule.stages().size(); i++) {
+                team.stage = schedule.stages().get(i);
+                if (thorough || !team.stage.extra()) {
+                    run(team.stage.phase(), team.island.met());
+                }
+            }
+        }
+    }
 
-private void press(boolean met) {
- if (met) {
-  team.run((scratch, part, cue) -> scratch.press.publish(part));
-  team.run((scratch, part, cue) -> scratch.press.findBlocks(part));
-  team.run((scratch, part, cue) -> scratch.press.gather(part));
- }
-}
+    private void run(Phase phase, boolean met) {
+        switch (phase) {
+            case PREDICT -> {
+                team.run(Launch::runBodies);
+                if (met) {
+                    meet();
+                }
+            }
+            case PRESS -> press(met);
+            case JOIN, JOIN_AGAIN -> {
+                if (linkage.isDue(phase)) {
+                    press(met);
+                    linkage.step(team.schedule, team.substep);
+                }
+            }
+            case COARSE, BALANCE -> {
+                if (met || !team.island.jointed()) {
+                    Island.step(team, linkage);
+                }
+            }
+            case FINISH -> {
+                if (met) {
+                    team.run((scratch, part, cue) -> scratch.press.publish(part));
+                    team.run((scratch, part, cue) -> scratch.remember.run(part, cue.schedule.substep()));
+                }
+                linkage.close(team.schedule.substep());
+                team.run(Launch::runBodies);
+            }
+            default -> team.run(Launch::runBodies);
+        }
+    }
 
-private void runBodies(Members part, Team cue) {
- for (int i = part.firstBody; i < part.endBody; i++) { run(part.bodies.get(i), part.meetings, cue.schedule, cue.substep, cue.stage); }
-}
+    private void meet() {
+        team.run((scratch, part, cue) -> scratch.meet.openCorners(part, cue.schedule, cue.substep));
+        team.run((scratch, part, cue) -> scratch.meet.lookOut(part, cue.schedule));
+        team.run((scratch, part, cue) -> Meet.listContacts(part));
+    }
 
-private void run(PackedBody body, Meetings meetings, Schedule schedule, int substep, Schedule.Stage stage) {
+    private void press(boolean met) {
+        if (met) {
+            team.run((scratch, part, cue) -> scratch.press.publish(part));
+            team.run((scratch, part, cue) -> scratch.press.findBlocks(part));
+            team.run((scratch, part, cue) -> scratch.press.gather(part));
+        }
+    }
+
+    private void runBodies(Members part, Team cue) {
+        for (int i = part.firstBody; i < part.endBody; i++) {
+            run(part.bodies.get(i), part.meetings, cue.schedule, cue.substep, cue.stage);
+        }
+    }
+
+    private void run(PackedBody body, Meetings meetings, Schedule schedule, int substep, Schedule.Stage stage) {
         switch (stage.phase()) {
             case PREDICT -> {
                 predict.run(body, schedule, substep);

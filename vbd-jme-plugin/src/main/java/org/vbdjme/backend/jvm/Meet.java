@@ -105,7 +105,9 @@ final class Meet {
         return state + STATE_MEMORIES + MEMORY_SIZE * i;
     }
 
-    void openCorners(Members island, Schedule schedule, int substep) { m = island.meetings; memory = schedule.memory();
+    void openCorners(Members island, Schedule schedule, int substep) {
+        m = island.meetings;
+        memory = schedule.memory();
         float[] corners = m.corners.values;
         for (int i = island.firstBody; i < island.endBody; i++) {
             PackedBody body = island.bodies.get(i);
@@ -123,16 +125,23 @@ final class Meet {
                                 INPUT_SIZE * c + INPUT_WEIGHTS);
             }
         }
-        for (int c = island.firstScenery; c < island.endScenery; c++) { openScenery(c, substep, schedule.substeps());
+        for (int c = island.firstScenery; c < island.endScenery; c++) {
+            openScenery(c, substep, schedule.substeps());
         }
-        press.publish(island); }
+        press.publish(island);
+    }
 
- void lookOut(Members island, Schedule schedule) { m = island.meetings; memory = schedule.memory();
+    void lookOut(Members island, Schedule schedule) {
+        m = island.meetings;
+        memory = schedule.memory();
         for (int watch = island.firstWatch; watch < island.endWatch; watch++) {
-            lookOut(WATCH_SIZE * watch); } }
+            lookOut(WATCH_SIZE * watch);
+        }
+    }
 
-/** Lists each corner's contacts. */
-static void listContacts(Members island) { Meetings m = island.meetings;
+    /** Lists each corner's contacts. */
+    static void listContacts(Members island) {
+        Meetings m = island.meetings;
         for (int c = island.firstCorner; c < island.endCorner; c++) {
             int end = m.cornerStarts.values[c];
             for (int i = end; i < m.cornerStarts.values[c + 1]; i++) {
@@ -143,10 +152,11 @@ static void listContacts(Members island) { Meetings m = island.meetings;
                 }
             }
             m.liveEnds.values[c] = end;
-            }
-// The contacts have counted scenery's move, and from here on it stands still.
-for (int c = island.firstScenery; c < island.endScenery; c++) {
-store(m.corners.values, Press.corner(c, CORNER_MOVE), Vector3f.ZERO); store(m.corners.values, Press.corner(c, CORNER_ROLL), Vector3f.ZERO);
+        }
+        // The contacts have counted scenery's move, and from here on it stands still.
+        for (int c = island.firstScenery; c < island.endScenery; c++) {
+            store(m.corners.values, Press.corner(c, CORNER_MOVE), Vector3f.ZERO);
+            store(m.corners.values, Press.corner(c, CORNER_ROLL), Vector3f.ZERO);
         }
     }
 

@@ -1,8 +1,5 @@
 package org.vbdjme.backend.jvm;
 
-import java.util.List;
-import org.vbdjme.backend.Meetings;
-import org.vbdjme.backend.PackedBody;
 import static org.vbdjme.backend.JointLayout.JOINT_ROW;
 import static org.vbdjme.backend.JointLayout.JOINT_SIZE;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_BODY;
@@ -15,12 +12,25 @@ import static org.vbdjme.backend.MeetingLayout.ISLAND_WATCH;
 import static org.vbdjme.backend.MeetingLayout.WATCH_FIRST;
 import static org.vbdjme.backend.MeetingLayout.WATCH_SIZE;
 
+import java.util.List;
+import org.vbdjme.backend.Meetings;
+import org.vbdjme.backend.PackedBody;
+
 /** One island's share of a step's lists, or a part of that. A thread points it at each island that it takes. */
 final class Members {
     List<PackedBody> bodies = List.of();
     Meetings meetings = new Meetings();
     boolean hard;
-    int firstBody, endBody, firstCorner, endCorner, firstScenery, endScenery, firstWatch, endWatch, firstJoint, endJoint;
+    int firstBody,
+            endBody,
+            firstCorner,
+            endCorner,
+            firstScenery,
+            endScenery,
+            firstWatch,
+            endWatch,
+            firstJoint,
+            endJoint;
 
     /** What a pass over a part has added up. */
     final float[] sums = new float[Guard.LENGTHS.length];
@@ -59,20 +69,32 @@ final class Members {
     /** Returns a measure of its cost, in vertices. */
     int work() {
         int work = candidatesOf(endWatch) - candidatesOf(firstWatch);
-        for (int i = firstBody; i < endBody; i++) { work += bodies.get(i).vertexCount; }
+        for (int i = firstBody; i < endBody; i++) {
+            work += bodies.get(i).vertexCount;
+        }
         return work;
     }
 
     /** Returns whether any shells may touch. */
-    boolean met() { return firstWatch < endWatch; }
+    boolean met() {
+        return firstWatch < endWatch;
+    }
 
-    boolean jointed() { return firstJoint < endJoint; }
+    boolean jointed() {
+        return firstJoint < endJoint;
+    }
 
     /** Returns where a joint's rows begin. */
-    int rowsOf(int joint) { return meetings.joints.values[JOINT_SIZE * joint + JOINT_ROW]; }
+    int rowsOf(int joint) {
+        return meetings.joints.values[JOINT_SIZE * joint + JOINT_ROW];
+    }
 
     /** Returns where a watch's candidates begin. */
-    int candidatesOf(int watch) { return meetings.watches.values[WATCH_SIZE * watch + WATCH_FIRST]; }
+    int candidatesOf(int watch) {
+        return meetings.watches.values[WATCH_SIZE * watch + WATCH_FIRST];
+    }
 
-    private static int between(int first, int end, int part, int parts) { return first + (end - first) * part / parts; }
+    private static int between(int first, int end, int part, int parts) {
+        return first + (end - first) * part / parts;
+    }
 }

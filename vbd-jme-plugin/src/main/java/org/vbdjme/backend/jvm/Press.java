@@ -112,15 +112,20 @@ final class Press {
     }
 
     /** Finds each contact's block, once the corners' moves are published. */
-void findBlocks(Members island) { Meetings m = island.meetings;
+    void findBlocks(Members island) {
+        Meetings m = island.meetings;
         for (int i = island.candidatesOf(island.firstWatch), end = island.candidatesOf(island.endWatch); i < end; i++) {
             if (m.states.values[i] == CHOSEN) {
                 store(m.records.values, RECORD_SIZE * i + RECORD_MOVE, relativeMove(m, i));
                 contact.add(m.records.values, RECORD_SIZE * i, move, block.clear());
-                block.write(m.records.values, RECORD_SIZE * i + RECORD_BLOCK); } } }
+                block.write(m.records.values, RECORD_SIZE * i + RECORD_BLOCK);
+            }
+        }
+    }
 
-/** Hands those blocks on to the corners, and theirs to the spots. */
-void gather(Members island) { Meetings m = island.meetings;
+    /** Hands those blocks on to the corners, and theirs to the spots. */
+    void gather(Members island) {
+        Meetings m = island.meetings;
         for (int i = island.firstBody; i < island.endBody; i++) {
             PackedBody body = island.bodies.get(i);
             for (int c = body.conditions.firstCorner; c < body.conditions.endCorner; c++) {
@@ -143,10 +148,10 @@ void gather(Members island) { Meetings m = island.meetings;
                 store(m.records.values, at, stiff ? block.times(relativeMove(m, i), term) : term.zero());
             }
         }
-        }
+    }
 
-/** Adds up the forces of a corner's contacts. */
-void gatherForce(Meetings m, int c) {
+    /** Adds up the forces of a corner's contacts. */
+    void gatherForce(Meetings m, int c) {
         float[] records = m.records.values;
         float lever = lever(m, c);
         Vector3f force = move.zero(), torque = roll.zero();

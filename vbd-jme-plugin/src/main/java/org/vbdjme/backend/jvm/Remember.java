@@ -44,7 +44,7 @@ final class Remember {
 
     void run(Members island, float substep) {
         Meetings m = island.meetings;
-        
+
         for (int watch = island.firstWatch; watch < island.endWatch; watch++) {
             m.watchStates.values[m.watches.values[WATCH_SIZE * watch + WATCH_STATE] + STATE_COUNT] = 0;
             for (int i = island.candidatesOf(watch); i < island.candidatesOf(watch + 1); i++) {

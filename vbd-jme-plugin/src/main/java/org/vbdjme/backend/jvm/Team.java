@@ -48,7 +48,8 @@ final class Team {
     }
 
     static int partsOf(Members island) {
-        return Math.max(1, Math.min(Math.min(MOST_PARTS, island.endBody - island.firstBody), island.work() / LEAST_PART));
+        return Math.max(
+                1, Math.min(Math.min(MOST_PARTS, island.endBody - island.firstBody), island.work() / LEAST_PART));
     }
 
     /** Takes an island, alone or with a crew that is idle. */
@@ -56,7 +57,9 @@ final class Team {
         island.open(bodies, meetings, index);
         crew = helpers;
         partCount = partsOf(island);
-        for (int part = 0; part < partCount; part++) { parts[part].openPart(island, part, partCount); }
+        for (int part = 0; part < partCount; part++) {
+            parts[part].openPart(island, part, partCount);
+        }
     }
 
     /** Returns once every part is done. */
@@ -66,15 +69,21 @@ final class Team {
             crew.share(partCount, job);
             return;
         }
-        for (int part = 0; part < partCount; part++) { next.run(own, parts[part], this); }
+        for (int part = 0; part < partCount; part++) {
+            next.run(own, parts[part], this);
+        }
     }
 
     /** Returns the total of one of the sums that the last pass left. */
     float sum(int index) {
         float sum = 0;
-        for (int part = 0; part < partCount; part++) { sum += parts[part].sums[index]; }
+        for (int part = 0; part < partCount; part++) {
+            sum += parts[part].sums[index];
+        }
         return sum;
     }
 
-    private void runPart(int member, int part) { pass.run(all.get(member), parts[part], this); }
+    private void runPart(int member, int part) {
+        pass.run(all.get(member), parts[part], this);
+    }
 }
