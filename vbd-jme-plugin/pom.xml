@@ -96,6 +96,30 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- The SDK runs the Controls against its own, older jME, and so do two tests. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.jmonkeyengine</groupId>
+                  <artifactId>jme3-core</artifactId>
+                  <version>3.8.1-stable</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.basedir}/target/sdk</outputDirectory>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- The benchmark compiles with the tests, which hold its scenes to their accuracy. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>

@@ -5,6 +5,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.scene.OwnTransform;
 
 /** Holds a free body's spatial at a world pose, whatever its parent does, and notices when the game moves it. */
 final class Driver {
@@ -18,6 +19,7 @@ final class Driver {
 
     Driver(Spatial spatial) {
         this.spatial = spatial;
+        OwnTransform.ensure(spatial);
         adopt();
     }
 

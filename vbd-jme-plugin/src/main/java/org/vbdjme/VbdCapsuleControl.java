@@ -19,6 +19,10 @@ public class VbdCapsuleControl extends VbdControl {
     private float radius = 0.1f;
     private float friction = 0.2f;
 
+    // Inherited properties, named for the SDK: see VbdControl.
+    @SuppressWarnings("unused")
+    private int collisionGroups, collisionMask;
+
     /** Makes one that runs 1 m up from its spatial's origin, with a radius of 0.1 m. */
     public VbdCapsuleControl() {}
 

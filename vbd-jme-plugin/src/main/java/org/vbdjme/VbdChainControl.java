@@ -51,6 +51,10 @@ public class VbdChainControl extends VbdControl {
     /** Whether the game has said what the start is tied to, or it has been tied to the Node. */
     private boolean hung;
 
+    // Inherited properties, named for the SDK: see VbdControl.
+    @SuppressWarnings("unused")
+    private int collisionGroups, collisionMask;
+
     /** Makes a chain of links of 1 kg. */
     public VbdChainControl() {}
 

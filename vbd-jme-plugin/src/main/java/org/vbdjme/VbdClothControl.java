@@ -25,6 +25,14 @@ public class VbdClothControl extends VbdThinControl {
     private boolean stretchesByWeight = true;
     private boolean bendsByWeight = true;
 
+    // Inherited properties, named for the SDK: see VbdControl.
+    @SuppressWarnings("unused")
+    private float damping, friction, drag, bendStiffness, tearStrain, sleepThreshold;
+    @SuppressWarnings("unused")
+    private boolean selfCollision, sleepAllowed;
+    @SuppressWarnings("unused")
+    private int collisionGroups, collisionMask;
+
     /** Makes a cotton cloth. */
     public VbdClothControl() {
         super(ClothPreset.COTTON.bendStiffness);

@@ -14,6 +14,10 @@ public class VbdColliderControl extends VbdControl {
     private float friction = 0.6f;
     private ColliderShape shape = ColliderShape.AUTO;
 
+    // Inherited properties, named for the SDK: see VbdControl.
+    @SuppressWarnings("unused")
+    private int collisionGroups, collisionMask;
+
     /** Makes a collider that picks its own shape. */
     public VbdColliderControl() {}
 

@@ -22,6 +22,9 @@ import org.vbdjme.sim.collision.Filter;
  * and lets go when the spatial leaves it. Like the scene, it belongs to the render thread once it is attached.
  *
  * <p>On a Node it takes every Geometry below, except those that are excluded or are under another of these Controls.
+ *
+ * <p>The jME SDK's property sheet lists only the fields that a Control's own class declares, and then calls the
+ * accessors of that name. So each subclass declares an empty field for each property that it inherits.
  */
 public abstract class VbdControl extends AbstractControl {
     /** The mask that has every collision group. */

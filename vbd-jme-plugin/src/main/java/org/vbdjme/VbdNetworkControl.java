@@ -11,8 +11,16 @@ import org.vbdjme.scene.DrawnModel;
 
 /** Any network of particles and springs: a net, a web, a mobile. The vertices that its pins name are its particles. */
 public class VbdNetworkControl extends VbdTubeControl {
-    /** It is replaced, never edited, so clones may share it. */
-    private SpringNetwork network = new SpringNetwork();
+    /** It is replaced, never edited, so clones may share it. Under its getter's name the SDK would poll it. */
+    private SpringNetwork plan = new SpringNetwork();
+
+    // Inherited properties, named for the SDK: see VbdControl.
+    @SuppressWarnings("unused")
+    private float damping, friction, drag, bendStiffness, tearStrain, radius, sleepThreshold;
+    @SuppressWarnings("unused")
+    private boolean selfCollision, sleepAllowed;
+    @SuppressWarnings("unused")
+    private int collisionGroups, collisionMask;
 
     /** Makes one with no particles. */
     public VbdNetworkControl() {
@@ -22,22 +30,22 @@ public class VbdNetworkControl extends VbdTubeControl {
     /** Makes one with a copy of a network. */
     public VbdNetworkControl(SpringNetwork network) {
         this();
-        this.network = Require.present("network", network).copy();
+        plan = Require.present("network", network).copy();
     }
 
     /** Takes a copy of a network, and builds the body anew. */
     public void setNetwork(SpringNetwork network) {
-        this.network = Require.present("network", network).copy();
+        plan = Require.present("network", network).copy();
     }
 
     /** Returns a copy of the network as it was given. */
     public SpringNetwork getNetwork() {
-        return network.copy();
+        return plan.copy();
     }
 
     /** Returns where a particle is drawn, in the world. */
     public Vector3f getPosition(int particle, @Nullable Vector3f store) {
-        Vector3f local = network.position(particle);
+        Vector3f local = plan.position(particle);
         BodyView view = view();
         // A network that has just been set may have particles that the running body lacks.
         return view == null || view.hasParticle(particle)
@@ -53,18 +61,18 @@ public class VbdNetworkControl extends VbdTubeControl {
     @Override
     void save(OutputCapsule capsule) throws IOException {
         super.save(capsule);
-        network.write(capsule);
+        plan.write(capsule);
     }
 
     @Override
     void load(InputCapsule capsule) throws IOException {
         super.load(capsule);
-        network = SpringNetwork.read(capsule);
+        plan = SpringNetwork.read(capsule);
     }
 
     @Override
     Recipe recipe() {
-        return new NetworkRecipe(this, network);
+        return new NetworkRecipe(this, plan);
     }
 
     private record NetworkRecipe(VbdNetworkControl control, SpringNetwork network) implements TubeRecipe {

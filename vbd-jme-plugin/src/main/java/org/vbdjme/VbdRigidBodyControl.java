@@ -58,20 +58,30 @@ public class VbdRigidBodyControl extends VbdBodyControl {
 
     private float volume;
 
+    // Inherited properties, named for the SDK: see VbdControl.
+    @SuppressWarnings("unused")
+    private float sleepThreshold;
+
+    @SuppressWarnings("unused")
+    private boolean sleepAllowed;
+
+    @SuppressWarnings("unused")
+    private int collisionGroups, collisionMask;
+
     /** Makes a body whose mass comes from its density. */
     public VbdRigidBodyControl() {}
 
-    /** Makes a body of some kilograms: see {@link #setMass}. */
+    /** Makes a body of 1e-6 to 1e9 kg. */
     public VbdRigidBodyControl(float mass) {
         this.mass = requireMass("mass", mass);
     }
 
     /**
-     * Sets the mass, from 1e-6 to 1e9 kg, in place of the density. For something that nothing can move, use {@link
-     * #setKinematic} or a {@link VbdColliderControl}.
+     * Sets the mass, from 1e-6 to 1e9 kg, in place of the density. At 0, the default, the density decides. For
+     * something that nothing can move, use {@link #setKinematic} or a {@link VbdColliderControl}.
      */
     public void setMass(float mass) {
-        this.mass = requireMass("mass", mass);
+        this.mass = mass == 0 ? 0 : requireMass("mass", mass);
     }
 
     /** Returns the mass in kilograms. If the density decides it, it is 0 until the body has been built. */
@@ -330,7 +340,7 @@ public class VbdRigidBodyControl extends VbdBodyControl {
     private SavedFloat[] savedFloats() {
         return new SavedFloat[] {
             new SavedFloat("density", density, this::setDensity),
-            new SavedFloat("mass", mass, saved -> mass = saved == 0 ? 0 : requireMass("mass", saved)),
+            new SavedFloat("mass", mass, this::setMass),
             new SavedFloat("friction", friction, this::setFriction),
             new SavedFloat("restitution", restitution, this::setRestitution),
             new SavedFloat("damping", damping, this::setDamping)

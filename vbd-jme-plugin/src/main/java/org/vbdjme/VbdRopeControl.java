@@ -42,6 +42,14 @@ public class VbdRopeControl extends VbdTubeControl {
     /** The length that it had when it was laid, for as long as none is set. */
     private float span = 1;
 
+    // Inherited properties, named for the SDK: see VbdControl.
+    @SuppressWarnings("unused")
+    private float damping, friction, drag, bendStiffness, tearStrain, radius, sleepThreshold;
+    @SuppressWarnings("unused")
+    private boolean selfCollision, sleepAllowed;
+    @SuppressWarnings("unused")
+    private int collisionGroups, collisionMask;
+
     /** Makes a rope that runs 1 m down from its spatial's origin. */
     public VbdRopeControl() {
         super(2e-3f);

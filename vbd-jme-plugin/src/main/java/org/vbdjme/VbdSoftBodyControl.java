@@ -33,6 +33,15 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
     private boolean autoResolution = true;
     private @Nullable TetMesh tetMesh;
 
+    // Inherited properties, named for the SDK: see VbdControl.
+    @SuppressWarnings("unused")
+    private float sleepThreshold;
+
+    @SuppressWarnings("unused")
+    private boolean selfCollision, sleepAllowed;
+    @SuppressWarnings("unused")
+    private int collisionGroups, collisionMask;
+
     /** Makes a jelly. */
     public VbdSoftBodyControl() {}
 

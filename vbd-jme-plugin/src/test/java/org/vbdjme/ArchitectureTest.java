@@ -2,10 +2,19 @@ package org.vbdjme;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.net.URLClassLoader;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +57,46 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching("org\\.vbdjme\\.(minie|backend\\.(jvm|opencl))\\.(?!(JavaKernels|Device)$).*")
                 .check(PLUGIN);
+    }
+
+    @Test
+    void allThatItUsesOfJmeIsInTheSdksVersion() throws IOException {
+        try (URLClassLoader sdk = SdkTest.sdkLoader()) {
+            assertEquals(
+                    List.of(),
+                    PLUGIN.stream()
+                            .flatMap(type -> type.getAccessesFromSelf().stream())
+                            .flatMap(access -> access.getTarget().resolveMember().stream())
+                            .filter(member -> member.getOwner().getName().matches("com\\.jme3\\.(?!bullet|terrain).*"))
+                            .distinct()
+                            .filter(member -> !isIn(sdk, member))
+                            .toList());
+        }
+    }
+
+    private static boolean isIn(ClassLoader loader, JavaMember member) {
+        try {
+            for (Class<?> type = loader.loadClass(member.getOwner().getName());
+                    type != null;
+                    type = type.getSuperclass()) {
+                String signature = withoutOwner(member.reflect());
+                if (Stream.<Member[]>of(
+                                type.getDeclaredFields(), type.getDeclaredMethods(), type.getDeclaredConstructors())
+                        .flatMap(Stream::of)
+                        .anyMatch(other -> withoutOwner(other).equals(signature))) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
+    }
+
+    private static String withoutOwner(Member member) {
+        return member.getName()
+                + (member instanceof Executable code ? List.of(code.getParameterTypes()) : "")
+                + (member instanceof Method method ? method.getReturnType() : "");
     }
 
     @ParameterizedTest(name = "{0}")

@@ -71,7 +71,9 @@ enum Exhibit {
         @Override
         void check(HeadlessGame game, Node model) {
             VbdClothControl cloth = controlOf(model, "cloth");
-            assertEquals(List.of(2, 3), List.of(cloth.getPieceCount(), cloth.getPins().size()));
+            assertEquals(
+                    List.of(2, 3),
+                    List.of(cloth.getPieceCount(), cloth.getPins().size()));
             assertTrue(Drawn.min(model).y < -0.15f);
             cloth.reset();
             assertNear(new Vector3f(1, 0, 1), Drawn.size(model), 0);
@@ -85,7 +87,8 @@ enum Exhibit {
             VbdRopeControl rope = add(model, new Geometry("rope"), new VbdRopeControl(Vector3f.ZERO, Vector3f.UNIT_X));
             rope.setSegments(4);
             rope.tieStart(model.getChild("hook"));
-            rope.tieEnd(add(model, Crates.link().move(1, 0, 0), new VbdRigidBodyControl(1)).getSpatial());
+            rope.tieEnd(add(model, Crates.link().move(1, 0, 0), new VbdRigidBodyControl(1))
+                    .getSpatial());
             game.run(1);
             rope.setLength(1.3f);
             game.run(35);
@@ -126,7 +129,8 @@ enum Exhibit {
         @Override
         void stage(HeadlessGame game, Node model) {
             VbdRigidBodyControl wheel = add(model, Scenes.cube(0, 0, 0), new VbdRigidBodyControl(2));
-            wheel.addHingeJoint(model.getChild("hook"), Vector3f.ZERO, Vector3f.UNIT_Y).setLimits(0, 12);
+            wheel.addHingeJoint(model.getChild("hook"), Vector3f.ZERO, Vector3f.UNIT_Y)
+                    .setLimits(0, 12);
             wheel.setAngularVelocity(new Vector3f(0, 10, 0));
             game.run(45);
         }
@@ -150,7 +154,9 @@ enum Exhibit {
         @Override
         void check(HeadlessGame game, Node model) {
             VbdChainControl chain = controlOf(model, "chain");
-            assertEquals(List.of(3, 3), List.of(chain.getLinks().size(), chain.getJoints().size()));
+            assertEquals(
+                    List.of(3, 3),
+                    List.of(chain.getLinks().size(), chain.getJoints().size()));
             assertSame(model.getChild("hook"), chain.getJoints().get(0).getOther());
             assertEquals(1e4f, chain.getJoints().get(0).getBreakingForce());
             assertTrue(chain.getLinks().get(2).getVelocity(null).y < -1);

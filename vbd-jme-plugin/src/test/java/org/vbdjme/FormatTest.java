@@ -48,7 +48,8 @@ class FormatTest extends GameTest {
     static Stream<Arguments> keptFiles() {
         return IntStream.rangeClosed(1, VbdControl.FORMAT).boxed().flatMap(format -> Stream.of(Exhibit.values())
                 .flatMap(exhibit -> Stream.of("j3o", "xml")
-                        .map(kind -> Arguments.of("org/vbdjme/format" + format + "/" + exhibit.fileName(kind), exhibit))));
+                        .map(kind ->
+                                Arguments.of("org/vbdjme/format" + format + "/" + exhibit.fileName(kind), exhibit))));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -98,8 +99,8 @@ class FormatTest extends GameTest {
         "cloth, tornOriginals, 999, does not fit",
         "soft, madeTets, -1, will be made again"
     })
-    void aDamagedStateIsReportedAndTheBodyRuns(String kind, String array, String value, String words, @TempDir Path folder)
-            throws IOException {
+    void aDamagedStateIsReportedAndTheBodyRuns(
+            String kind, String array, String value, String words, @TempDir Path folder) throws IOException {
         String whole = Files.readString(Path.of("src/test/resources/org/vbdjme/format1", kind + ".xml"));
         String damaged = whole.replaceFirst("(<" + array + " [^>]*data=\")\\S+", "$1" + value);
         assertNotEquals(whole, damaged);

@@ -151,7 +151,8 @@ class ResumingTest extends GameTest {
         }
         assertSame(solid, kept.solidOf(DrawnModel.capture(twin, List.of(twin)).surface(), 3));
         twin.scale(2);
-        assertNotSame(solid, kept.solidOf(DrawnModel.capture(twin, List.of(twin)).surface(), 3));
+        assertNotSame(
+                solid, kept.solidOf(DrawnModel.capture(twin, List.of(twin)).surface(), 3));
     }
 
     /** Runs some frames, takes the model out of the scene, and returns its vertices in each frame. */

@@ -12,6 +12,7 @@ import com.jme3.export.binary.BinaryImporter;
 import com.jme3.export.binary.BinaryLoader;
 import com.jme3.export.xml.XMLExporter;
 import com.jme3.export.xml.XMLImporter;
+import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
@@ -22,6 +23,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -150,6 +152,17 @@ class SavingTest extends GameTest {
         root.attachChild(twin);
         game.run(2);
         assertSame(hook, controlOf(twin).getPins().get(0).getAnchor());
+    }
+
+    @Test
+    void aBodyThatIsImportedAtTheOriginLeavesJmesConstantAlone() {
+        Spatial crate = Scenes.cube(0, 0, 0);
+        crate.addControl(new VbdRigidBodyControl());
+        Spatial imported = BinaryExporter.saveAndLoad(game.getAssetManager(), crate);
+        root.attachChild(imported);
+        game.run(5);
+        assertTrue(imported.getLocalTranslation().y < 0);
+        assertEquals(new Transform(), Transform.IDENTITY);
     }
 
     @OnBothBackends

@@ -2,8 +2,8 @@ package org.vbdjme.testing;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.DesktopAssetManager;
-import com.jme3.asset.plugins.FileLocator;
 import com.jme3.asset.plugins.ClasspathLocator;
+import com.jme3.asset.plugins.FileLocator;
 import com.jme3.export.binary.BinaryLoader;
 import com.jme3.export.xml.XMLImporter;
 import com.jme3.material.plugins.J3MLoader;
