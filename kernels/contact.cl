@@ -7,10 +7,13 @@ INLINE global float* contact_at(const Body* b, int probe, int slot) {
     return b->contacts + CONTACT_SIZE * (CONTACTS_PER_PROBE * probe + slot);
 }
 
-// The value at a probe of a field over the vertices.
+// The value at a probe of a field over the vertices. A thin body's probes are its vertices.
 INLINE float4 sample(const Body* b, int probe, global const float4* field) {
     global const int* v = b->probe_vertices + 4 * probe;
     global const float* w = b->probe_weights + 4 * probe;
+    if (b->thin->present) {
+        return field[v[0]];
+    }
     return w[0] * field[v[0]] + w[1] * field[v[1]] + w[2] * field[v[2]] + w[3] * field[v[3]];
 }
 

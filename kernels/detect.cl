@@ -175,7 +175,7 @@ INLINE void collide(const Body* b, int probe, int substep) {
         global const float* pose = collider + COLLIDER_POSES + POSE_SIZE * substep;
         float travel = length3(move - load3(pose + POSE_SIZE) + load3(pose));
         float reach = pose[POSE_BOUND] + b->header->thickness + MARGIN * b->header->spacing + 2 * travel;
-        if (length3(start - load3(pose)) > reach) {
+        if (dot3(start - load3(pose), start - load3(pose)) > reach * reach) {
             continue;
         }
         float4 point = to_local(pose, start), rotation = load4(pose + POSE_SIZE + POSE_ROTATION);

@@ -130,14 +130,19 @@ INLINE Float4s by_lanes(Vec v, real w) {
     return all;
 }
 
-INLINE float16 gather_four(global const float4* array, global const int* i) {
-    return (float16)(array[(uint)i[0]], array[(uint)i[1]], array[(uint)i[2]], array[(uint)i[3]]);
+INLINE float16 every_fourth(global const float4* array, global const int* i) {
+    return (float16)(array[(uint)i[0]], array[(uint)i[4]], array[(uint)i[8]], array[(uint)i[12]]);
 }
 
-// Sixteen whole loads and a transposition beat three gather instructions.
+// Sixteen whole loads and a transposition beat three gather instructions. In this order no number leaves its quarter,
+// and as pairs they need only shifts.
 INLINE Vec gather(global const float4* array, global const int* i) {
-    return by_components(gather_four(array, i), gather_four(array, i + 4), gather_four(array, i + 8),
-                         gather_four(array, i + 12)).v;
+    ulong8 a = as_ulong8(every_fourth(array, i)), b = as_ulong8(every_fourth(array, i + 1));
+    ulong8 c = as_ulong8(every_fourth(array, i + 2)), d = as_ulong8(every_fourth(array, i + 3));
+    ulong low = UINT_MAX;
+    ulong16 xz = (ulong16)((a & low) | b << 32, (c & low) | d << 32);
+    ulong16 yw = (ulong16)(a >> 32 | (b & ~low), c >> 32 | (d & ~low));
+    return vec(as_float16(xz.s082a4c6e), as_float16(yw.s082a4c6e), as_float16(xz.s193b5d7f));
 }
 
 // Reads a run of vectors. Lanes past its end repeat the last.
