@@ -1,10 +1,10 @@
-// Chebyshev's step: from the iterate before last, go the given weight of the way to this one.
+// Chebyshev's step, or over-relaxation: from the iterate before last, go the given weight of the way to this one.
 
 INLINE void accelerate(const Body* b, float weight) {
     global float4* older = b->iterates + b->vertex_count;
     FOR_EACH(v, b->vertex_count) {
         // Contact is not smooth, and extrapolating it overshoots.
-        if (weight != 1 && !b->touching[v]) {
+        if (weight != 1 && !b->touching[v] && !is_projected(b)) {
             advance(b, v, (weight - 1) * (b->shift[v] - older[v]));
         }
         older[v] = b->iterates[v];

@@ -71,6 +71,7 @@ INLINE void finish(const Body* b, int substep) {
             grip += force * record[CONTACT_FRICTION];
         }
     }
+    dent(b, substep);
     count_touches(b, substep);
     load = team_sum(b, load);
     grip = team_sum(b, grip);

@@ -1,6 +1,6 @@
 // Chooses how much of the coarse step to take, so that the true energy falls.
 //
-// At a length s of the step, each tet's J is a cubic in s, so all the energy but contact is a polynomial of degree
+// At a length s of the step, each tet's J is a cubic in s, so all the Neo-Hookean energy is a polynomial of degree
 // six. Its first-order term is the coarse solve's own slope; one pass over the elements gives the others.
 
 // The lengths that are tried, beside 0.
@@ -30,27 +30,39 @@ INLINE float quadratic_part(const Body* b) {
     return inertia / 2 + sum_lanes(edges) / 4;
 }
 
-// The volume terms' coefficients, by power of s.
+// The other laws are no polynomials. A cubic is fitted to their slopes at 0, 1/2 and 1, which round less than energies.
+INLINE float8 fitted_part(const Body* b) {
+    real second = 0, third = 0;
+    FOR_EACH(i, b->header->element_rows * (PACKET / LANES)) {
+        int row = i * LANES / PACKET, lane = i * LANES % PACKET;
+        global const int* corners = b->tet_corners + 4 * PACKET * row + lane;
+        global const float* tet = b->whole_tets + TET_SIZE * PACKET * row + lane;
+        Mat f = deformation(edges_of(b->position, corners), tet), change = deformation(edges_of(b->step, corners), tet);
+        real slopes[3];
+        for (int k = 0; k < 3; k++) {
+            slopes[k] = volume_of(tet) * stress_power(b, mat_mad(0.5f * k, change, f), change);
+        }
+        real middle = slopes[1] - slopes[0], end = slopes[2] - slopes[0];
+        second += 2 * middle - end / 2;
+        third += (2 * end - 4 * middle) / 3;
+    }
+    return (float8)(0, 0, sum_lanes(second), sum_lanes(third), 0, 0, 0, 0);
+}
+
+// The Neo-Hookean volume terms' coefficients, by power of s.
 INLINE float8 volume_part(const Body* b) {
     real second = 0, third = 0, fourth = 0, fifth = 0, sixth = 0;
     FOR_EACH(i, b->header->element_rows * (PACKET / LANES)) {
         int row = i * LANES / PACKET, lane = i * LANES % PACKET;
         global const int* corners = b->tet_corners + 4 * PACKET * row + lane;
-        Vec x = gather(b->position, corners), step = gather(b->step, corners);
-        Vec e[3], d[3];
-#pragma unroll
-        for (int k = 0; k < 3; k++) {
-            global const int* corner = corners + PACKET * (k + 1);
-            e[k] = vec_sub(gather(b->position, corner), x);
-            d[k] = vec_sub(gather(b->step, corner), step);
-        }
-        // (e1 + s d1) x (e2 + s d2) = n0 + s n1 + s^2 n2
-        Vec n0 = vec_cross(e[1], e[2]), n1 = vec_add(vec_cross(d[1], e[2]), vec_cross(e[1], d[2]));
-        Vec n2 = vec_cross(d[1], d[2]);
+        Mat e = edges_of(b->position, corners), d = edges_of(b->step, corners);
+        // (e.y + s d.y) x (e.z + s d.z) = n0 + s n1 + s^2 n2
+        Vec n0 = vec_cross(e.y, e.z), n1 = vec_add(vec_cross(d.y, e.z), vec_cross(e.y, d.z));
+        Vec n2 = vec_cross(d.y, d.z);
         real over_rest = load_real(b->tet_weights + 2 * PACKET * row + lane);
         real volume = load_real(b->tet_weights + 2 * PACKET * row + PACKET + lane);
-        real j0 = over_rest * vec_dot(e[0], n0), j1 = over_rest * (vec_dot(d[0], n0) + vec_dot(e[0], n1));
-        real j2 = over_rest * (vec_dot(d[0], n1) + vec_dot(e[0], n2)), j3 = over_rest * vec_dot(d[0], n2);
+        real j0 = over_rest * vec_dot(e.x, n0), j1 = over_rest * (vec_dot(d.x, n0) + vec_dot(e.x, n1));
+        real j2 = over_rest * (vec_dot(d.x, n1) + vec_dot(e.x, n2)), j3 = over_rest * vec_dot(d.x, n2);
         real pressure = volume * (b->lambda * (j0 - 1) - b->mu), stiffness = volume * b->lambda;
         second += pressure * j2 + stiffness * j1 * j1 / 2;
         third += pressure * j3 + stiffness * j1 * j2;
@@ -102,7 +114,7 @@ INLINE float4 body_changes(const Body* b) {
         }
         return s * s * curvature / 2;
     }
-    float8 c = volume_part(b);
+    float8 c = needs_whole_tets(b) ? fitted_part(b) : volume_part(b);
     float4 changes = s * s * (c.s2 + quadratic_part(b) + s * (c.s3 + s * (c.s4 + s * (c.s5 + s * c.s6))));
     FOR_EACH(probe, b->probe_count) {
         for (int slot = 0; slot < b->contact_counts[probe]; slot++) {

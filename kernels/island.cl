@@ -1,7 +1,7 @@
 // The block steps that move all the bodies of an island at once. Their unknowns z are the moves of each body's nodes.
 //
 // A body brings a level: a way from its nodes to its vertices, and a matrix M that it can solve with. That is its
-// coarse level or, for the balance and for a rigid body, its six rigid freedoms. With C for the contacts that M leaves
+// coarse level or, for the balance, a rigid body and XPBD, its six rigid freedoms. With C for the contacts that M leaves
 // out,
 //     (M + C) z = residual.
 // Conjugate gradients solve that, preconditioned by M. Without such contacts their first step is exact.
@@ -19,7 +19,7 @@
     FOR_BODIES(b, island) for (bool once = choose_level(&b, balancing); once; once = false)
 
 INLINE bool choose_level(Body* b, bool balancing) {
-    b->level = balancing || b->header->rigid ? RIGID_LEVEL : b->thin->present ? THIN_LEVEL : SOLID_LEVEL;
+    b->level = balancing || b->header->rigid || is_projected(b) ? RIGID_LEVEL : b->thin->present ? THIN_LEVEL : SOLID_LEVEL;
     if (b->level == RIGID_LEVEL) {
         b->node_vectors = b->rigid_vectors;
         b->node_count = 2;

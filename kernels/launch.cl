@@ -67,6 +67,10 @@ INLINE void run_stage(const Island* island, global const int* stage, int substep
         case PHASE_BEND_AGAIN:
             FOR_BODIES(b, island) { bend(&b, phase == PHASE_BEND_AGAIN); }
             break;
+        case PHASE_PROJECT_UP:
+        case PHASE_PROJECT_DOWN:
+            FOR_BODIES(b, island) { project_tets(&b, phase == PHASE_PROJECT_DOWN); }
+            break;
         case PHASE_SWEEP_UP:
         case PHASE_SWEEP_DOWN:
             FOR_BODIES(b, island) { visit_packets(&b, phase == PHASE_SWEEP_DOWN, true); }
@@ -165,6 +169,13 @@ TEAM_KERNEL bend_bodies(BUFFERS, int again, int extra) {
     OPEN_BODY(b);
     if (!extra || b.header->thorough) {
         bend(&b, again);
+    }
+}
+
+TEAM_KERNEL project_bodies(BUFFERS, int backwards, int extra) {
+    OPEN_BODY(b);
+    if (!extra || b.header->thorough) {
+        project_tets(&b, backwards);
     }
 }
 

@@ -156,7 +156,7 @@ INLINE void start_contact(const Meetings* m, int candidate, global const float* 
     float soft = fmax(sides.x, sides.y), hard = fmin(sides.x, sides.y);
     record[CONTACT_NORMAL_STIFFNESS] = record[CONTACT_TANGENT_STIFFNESS] =
         terms[TERMS_FIRMNESS] * (hard > 0 ? 1 / (hard + fmax(hard, soft / MOST_BOOST)) : FIRMNESS / soft);
-    
+
     record[CONTACT_GRIP] = record[CONTACT_REACH] = record[CONTACT_SLACK] = record[CONTACT_FRICTION] = 0;
     record[RECORD_BIAS] = 0;
     m->states[candidate] = CHOSEN;
@@ -207,9 +207,11 @@ INLINE void choose(const Meetings* m, int candidate, int kind, global const floa
     slack = at_least((terms[TERMS_HARDEST] > 0 ? -gap : slack) - terms[TERMS_SEPARATION], 0);
     float used = coasting_gap(m, candidate, gap + slack);
     start_contact(m, candidate, terms, used, slip);
-    record[RECORD_BIAS] = used - gap;
-    record[CONTACT_NORMAL_STIFFNESS] = record[CONTACT_TANGENT_STIFFNESS] =
-        harden(terms, record[CONTACT_NORMAL_STIFFNESS], load, last);
+    float stiffness = harden(terms, record[CONTACT_NORMAL_STIFFNESS], load, last);
+    float preload = terms[TERMS_UNYIELDING] * load / stiffness;
+    record[CONTACT_GAP] -= preload;
+    record[RECORD_BIAS] = used - preload - gap;
+    record[CONTACT_NORMAL_STIFFNESS] = record[CONTACT_TANGENT_STIFFNESS] = stiffness;
     record[CONTACT_SLACK] = slack;
     record[CONTACT_FRICTION] = terms[TERMS_FRICTION];
     record[CONTACT_GRIP] = terms[TERMS_FRICTION] * load;
@@ -249,18 +251,31 @@ INLINE void sift(const Meetings* m, int first, int end, int kind, global const f
     }
 }
 
-// A tie is a spring of no length. Bodies that are deep in each other are moved apart along one direction.
-INLINE void join(const Meetings* m, int candidate, int kind, global const float* terms) {
+// A tie is a spring of no length, and so is glue. Bodies that are deep in each other are moved apart along one direction.
+INLINE void join(const Meetings* m, int candidate, int kind, global const float* state, global const float* terms) {
     global float* record = RECORD(m, candidate);
     *(global float4*)(record + RECORD_WEIGHTS) = (float4)(1, -1 / 3.0f, -1 / 3.0f, -1 / 3.0f);
     float4 normal = load3(terms + TERMS_DIRECTION), x[4];
     store3(record + CONTACT_NORMAL, normal);
-    if (kind == TIE_WATCH) {
+    if (kind != PARTING_WATCH) {
         load_corners(m, candidate, kind, terms, (float4)0, x);
-        start_contact(m, candidate, terms, dot3(normal, x[0] - x[1]), x[0] - x[1]);
+        // Glue begins as slack as its gap, and is drawn in slowly.
+        float4 apart = x[0] - x[1];
+        float slack = kind == TIE_WATCH ? 0 : state[STATE_COUNT] > 0 ? MEMORY(state, 0)[MEMORY_SLACK] : length3(apart);
+        slack = at_least(slack - terms[TERMS_SEPARATION], 0);
+        apart -= shorten(apart, slack);
+        start_contact(m, candidate, terms, dot3(normal, apart), apart);
+        record[CONTACT_SLACK] = slack;
         record[CONTACT_GRIP] = record[CONTACT_REACH] = FLT_MAX;
     } else {
         start_contact(m, candidate, terms, -terms[TERMS_SEPARATION], (float4)0);
+    }
+    // Glue that is far stiffer than its load calls for would only lock the sweeps.
+    if (kind == GLUE_WATCH) {
+        float load = state[STATE_COUNT] * MEMORY(state, 0)[MEMORY_LOAD];
+        float firm = harden(terms, record[CONTACT_NORMAL_STIFFNESS], load, MEMORY(state, 0)[MEMORY_STIFFNESS]);
+        record[CONTACT_NORMAL_STIFFNESS] = fmin(firm, terms[TERMS_GLUE]);
+        record[CONTACT_TANGENT_STIFFNESS] = fmin(firm, terms[TERMS_GLUE + 1]);
     }
 }
 
@@ -268,8 +283,8 @@ INLINE void look_out(const Meetings* m, int w) {
     global const int* watch = m->watches + WATCH_SIZE * w;
     global const float *terms = m->terms + watch[WATCH_TERMS], *state = m->watch_states + watch[WATCH_STATE];
     int kind = watch[WATCH_KIND], first = watch[WATCH_FIRST], end = watch[WATCH_SIZE + WATCH_FIRST];
-    if (kind == TIE_WATCH || kind == PARTING_WATCH) {
-        join(m, first, kind, terms);
+    if (kind > EDGE_WATCH) {
+        join(m, first, kind, state, terms);
         return;
     }
     float4 lift = find_lift(state, terms);

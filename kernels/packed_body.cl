@@ -39,9 +39,10 @@ typedef struct {
     int vertex_count, packet_count, element_rows, node_count, surface_probes, probe_count, collider_count;
     int first_corner, end_corner, first_spot, end_spot;
     int placed, freedoms, rigid, jointed, thorough, listening;
+    int method, start, cluster_colours, hard_contact;
     float moduli[4];
     float acceleration[3], turning[3], origin_shift[3], free_axis[3];
-    float wobble_loss, rolling_lever, spacing, separation, firmest, thickness;
+    float wobble_loss, rolling_lever, spacing, separation, firmest, thickness, settling, yield, flow_share;
     Thin thin;
 } Header;
 
@@ -58,6 +59,9 @@ typedef struct {
 
     global const int *packets, *strip_vertices, *edge_vertices, *tet_corners;
     global const float *strip_weights, *edge_weights, *tet_weights;
+    global float *strip_tets, *whole_tets, *dents;
+    global const int *strip_sources, *cluster_tets, *cluster_starts, *cluster_colours;
+    global float2* multipliers;
     global const float4 *diagonals, *rest;
 
     global const int *nodes_of, *support_starts, *support_vertices, *stencil_vertices;

@@ -54,22 +54,39 @@ INLINE void predict(const Body* b, int substep) {
 
     float4 pull = load3(b->header->acceleration);
     float free_fall = dot3(pull, pull) * b->schedule->substep + FLT_MIN;
+    int start = b->header->start;
+    FOR_EACH(t, is_projected(b) ? b->cluster_starts[b->cluster_colours[b->header->cluster_colours]] : 0) {
+        b->multipliers[t] = 0;
+    }
     FOR_EACH(v, b->vertex_count) {
         float4 velocity = b->velocity[v], kick = b->last_kick[v];
         // Blending the velocity toward the body's rigid motion damps wobble, and keeps both momenta.
         float4 drag = cross3(spin, b->position[v] - rigid.centre) - loss * (velocity - calm);
         drag *= b->thin->present ? b->diagonals[v].w : 1;
         float4 shift = h * (drag + memory * kick + velocity);
-        b->aim[v] = (float4)((shift + h * h * pull).xyz, b->inertia * b->diagonals[v].x);
+        float4 aim = shift + h * h * pull, stay = -memory * b->last_move[v];
 
         // Adaptive start: guess as much of gravity as the vertex followed last time. Cloth would feed that guess its
         // own noise, and shiver for ever.
         float falling = b->thin->present ? 0 : dot3(kick, pull) / free_fall;
+        falling = start == ADAPTIVE_START ? falling : start == FALLING_START;
         shift += (falling < 1 ? at_least(falling, 0) : 1) * h * h * pull;
 
         // Holding the guess back leaves alone whatever the solver finds, and damps the shiver that it cannot.
-        shift -= b->thin->restraint * h * kick;
+        shift = start == STANDING_START ? stay : shift - b->thin->restraint * h * kick;
 
+        // XPBD leaves errors that BDF2 would carry on until they grew. It flies as under implicit Euler.
+        if (is_projected(b)) {
+            float whole = b->schedule->substep;
+            aim = shift = stay + b->last_move[v] + whole * (drag + whole * pull);
+        }
+
+        // A quasistatic vertex has only a weak spring to where it is, which pulls no more once it has arrived.
+        if (b->header->settling > 0) {
+            aim = stay + b->header->settling * pull;
+            shift = stay + FOLLOWING * b->last_move[v];
+        }
+        b->aim[v] = (float4)(aim.xyz, b->inertia * b->diagonals[v].x);
         b->last_move[v] *= memory;
         b->base[v] = b->position[v] + b->last_move[v];
         if (b->hold_of[v] >= 0) {

@@ -41,8 +41,8 @@ INLINE void close_watch(const Meetings* m, int w, float substep) {
         Block block = empty_block();
         add_contact(&block, record, move);
         float load = close_contact(record, move), gap = record[CONTACT_GAP] - record[RECORD_BIAS];
-        
-        if (watch[WATCH_KIND] == TIE_WATCH) {
+
+        if (watch[WATCH_KIND] == TIE_WATCH || watch[WATCH_KIND] == GLUE_WATCH) {
             load = length3(block.force);
             record[CONTACT_LOAD] = 0;
         }
@@ -57,7 +57,7 @@ INLINE void close_watch(const Meetings* m, int w, float substep) {
             memory[MEMORY_GAP] = gap;
             memory[MEMORY_LOAD] = load;
             memory[MEMORY_SLACK] = record[CONTACT_SLACK];
-            memory[MEMORY_STIFFNESS] = record[CONTACT_NORMAL_STIFFNESS];
+            memory[MEMORY_STIFFNESS] = fmax(record[CONTACT_NORMAL_STIFFNESS], record[CONTACT_TANGENT_STIFFNESS]);
         }
     }
 }

@@ -20,8 +20,12 @@ INLINE Blocks element_blocks(const Body* b, global const int* packet, int lane, 
     if (b->thin->present) {
         add_triangles(b, first_face, end_face, lane, x, &sum);
         add_springs(b, first_edge, end_edge, lane, x, &sum);
-    } else {
-        add_tets(b, first_face, end_face, lane, x, &sum);
+    } else if (!is_projected(b)) {
+        if (!needs_whole_tets(b)) {
+            add_tets(b, first_face, end_face, lane, x, &sum);
+        } else {
+            add_whole_tets(b, first_face, end_face, lane, x, &sum);
+        }
         add_edges(b, first_edge, end_edge, lane, x, load_own(b->shift, packet, lane).v, &sum);
     }
     return sum;
@@ -72,10 +76,10 @@ INLINE float4 solve_touching(const Body* b, int v, Block elastic) {
 
 // Moves the vertices of a packet from a lane on, given their elements' blocks.
 INLINE void relax(const Body* b, global const int* packet, int lane, const Lanes* lanes) {
-    // Without contact one Newton step will do: a solid's energy is exactly quadratic in one vertex.
+    // Without contact one Newton step will do: the Neo-Hookean energy is exactly quadratic in one vertex.
     Float4s moves = by_lanes(solve_blocks(lanes->blocks), 0);
     for (int k = 0, v = packet[PACKET_FIRST] + lane, count = min(LANES, packet[PACKET_COUNT] - lane); k < count; k++, v++) {
-        if (freedoms(b, v) != PIN) {
+        if (freedoms(b, v) != PIN && (b->touching[v] || !is_projected(b))) {
             advance(b, v, b->touching[v] ? solve_touching(b, v, block_of(lanes, k)) : moves.lanes[k]);
         }
     }

@@ -9,6 +9,7 @@ import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.scene.DrawnModel;
 import org.vbdjme.scene.DrawnSurface;
+import org.vbdjme.sim.Body;
 
 /** The life of a Control's body: built in the background, live, built anew, or set aside. */
 final class BodyLink extends Link {
@@ -120,6 +121,16 @@ final class BodyLink extends Link {
     @Nullable
     DrawnSurface surface() {
         return live == null ? null : live.view.surface;
+    }
+
+    /** Returns its body, if that is live. */
+    @Nullable
+    Body body() {
+        return live == null ? null : live.twin.body;
+    }
+
+    boolean isBuilding() {
+        return building != null || recipe == null;
     }
 
     float amount() {

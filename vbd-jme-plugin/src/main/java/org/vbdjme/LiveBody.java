@@ -16,12 +16,15 @@ final class LiveBody {
     private final Simulation simulation;
     private final VbdDeformableControl control;
     private final Spatial spatial;
-    private final Twin twin;
+    private final DrawnModel model;
+    final Twin twin;
     private final Driver driver;
     private final PinLinks pins;
+    private final GlueLinks glues;
     private final Dispatch dispatch;
     private final Vector3f term = new Vector3f();
     private boolean teleported;
+    private boolean unheld;
     /** The steps between two bendings of the meshes, as the worker has been told. */
     private int period = 1;
 
@@ -29,6 +32,8 @@ final class LiveBody {
         this.simulation = simulation;
         this.control = control;
         this.twin = twin;
+        this.model = model;
+        glues = new GlueLinks(simulation, control, twin.body);
         spatial = control.getSpatial();
         view = new BodyView(spatial, model, twin, snapshot -> simulation.contacts.report(control, snapshot));
         driver = new Driver(spatial);
@@ -66,6 +71,11 @@ final class LiveBody {
             if (!pins.isSkinned()) {
                 draw();
             }
+            if (latest.unheld && !unheld) {
+                control.warn(
+                        "it is quasistatic and nothing holds it, so it has no shape to settle in and stays where it is");
+            }
+            unheld = latest.unheld;
             control.torn(view.takeTears());
         }
     }
@@ -89,9 +99,9 @@ final class LiveBody {
         pins.submit();
         sendDetail();
         if (dispatch.tune()) {
-            control.tuned(twin);
+            control.tuned(twin, model, dispatch::send);
         }
-        dispatch.sendPause(view.latest() != null, false);
+        dispatch.sendPause(view.latest() != null, glues.submit());
         dispatch.finishFrame(control.isSelfCollision());
         draw();
     }
@@ -114,6 +124,7 @@ final class LiveBody {
     }
 
     void remove() {
+        glues.withdraw();
         simulation.post(world -> world.remove(twin.body));
     }
 

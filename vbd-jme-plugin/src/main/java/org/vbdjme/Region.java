@@ -18,7 +18,7 @@ import org.vbdjme.mesh.Embedding;
 import org.vbdjme.scene.DrawnModel;
 
 /**
- * The part of a body that a pin holds, and how strongly: by a volume, by vertices, by paint, by given weights or by
+ * The part of a body that is pinned, glued or stiffened, and how strongly: by a volume, by vertices, by paint, by given weights or by
  * nearness to a point. It never changes. Just one of those is set, or none if a file was damaged.
  *
  * @param turn the volume's rotation about the local origin, if it has one
@@ -120,6 +120,18 @@ record Region(
         return result;
     }
 
+    /** Returns the weight at each of some points of the body. */
+    float[] onPoints(Embedding points, Anatomy anatomy, DrawnModel model, Vector3f scale) {
+        return volume != null
+                ? within(volume, points.sample(anatomy.positions(), 3), scale)
+                : points.sample(onBody(anatomy, model, scale), 1);
+    }
+
+    /** Returns whether it is a volume that has a local point. Any thread may ask. */
+    boolean contains(Vector3f point) {
+        return volume != null && isWithin(volume, point);
+    }
+
     void write(OutputCapsule capsule) throws IOException {
         capsule.write(volume == null ? null : volume.clone(), "volume", null);
         capsule.write(turn == null ? null : turn.clone(), "turn", null);
@@ -167,14 +179,18 @@ record Region(
 
     private float[] within(BoundingVolume volume, float[] points, Vector3f scale) {
         float[] inside = new float[points.length / 3];
-        Quaternion back = turn == null
-                ? Quaternion.IDENTITY
-                : new Quaternion(turn).normalizeLocal().inverse();
+
         Vector3f point = new Vector3f();
         for (int v = 0; v < inside.length; v++) {
-            back.multLocal(Packed.load(points, 3 * v, point).divideLocal(scale));
-            inside[v] = volume.distanceToEdge(point) <= ROUNDING * point.length() ? 1 : 0;
+            inside[v] = isWithin(volume, Packed.load(points, 3 * v, point).divideLocal(scale)) ? 1 : 0;
         }
         return inside;
+    }
+
+    private boolean isWithin(BoundingVolume volume, Vector3f point) {
+        Vector3f unturned = turn == null
+                ? point
+                : new Quaternion(turn).normalizeLocal().inverseLocal().mult(point);
+        return volume.distanceToEdge(unturned) <= ROUNDING * point.length();
     }
 }

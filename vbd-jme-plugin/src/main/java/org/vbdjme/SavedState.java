@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.sim.BodyState;
+import org.vbdjme.sim.SolidBody;
 import org.vbdjme.sim.ThinBody;
 
 /**
@@ -42,6 +43,7 @@ record SavedState(int recipe, Vector3f scale, float[] first, BodyState body, Tra
         BodyState.Remeshing change = body.remeshing();
         return built.length == first.length
                 && IntStream.range(0, built.length).allMatch(i -> Math.abs(built[i] - first[i]) <= slack)
+                && (body.dents().length == 0 || (twin.body instanceof SolidBody solid && solid.canHave(body.dents())))
                 && (change == null || (twin.body instanceof ThinBody thin && SavedTears.fit(change, thin.mesh())));
     }
 
@@ -52,6 +54,9 @@ record SavedState(int recipe, Vector3f scale, float[] first, BodyState body, Tra
         capsule.write(body.positions(), "statePositions", null);
         capsule.write(body.velocities(), "stateVelocities", null);
         capsule.write(world.clone(), "stateWorld", null);
+        if (body.dents().length > 0) {
+            capsule.write(body.dents(), "stateDents", null);
+        }
         if (body.remeshing() != null) {
             SavedTears.write(body.remeshing(), capsule);
         }
@@ -73,7 +78,8 @@ record SavedState(int recipe, Vector3f scale, float[] first, BodyState body, Tra
                     new BodyState(
                             readFloats(capsule, "statePositions", size),
                             readFloats(capsule, "stateVelocities", size),
-                            change),
+                            change,
+                            readFloats(capsule, "stateDents", capsule.readFloatArray("stateDents", NONE).length)),
                     Objects.requireNonNullElse(Poses.read(capsule, "stateWorld"), new Transform()));
         } catch (IllegalArgumentException e) {
             VbdControl.LOGGER.warning("A saved body starts whole and in its rest shape, since " + e.getMessage());

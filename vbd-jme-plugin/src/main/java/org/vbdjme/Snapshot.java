@@ -35,6 +35,10 @@ final class Snapshot {
     final Vector3f spin = new Vector3f();
     float youngsModulus;
     boolean asleep;
+
+    /** Whether it is quasistatic, and nothing holds it. */
+    boolean unheld;
+
     long step;
     /** The mark of the last commands that the step had seen. */
     long mark;

@@ -13,6 +13,7 @@ import org.vbdjme.mesh.Solid;
 import org.vbdjme.mesh.TetMesh;
 import org.vbdjme.scene.Deformer;
 import org.vbdjme.scene.DrawnModel;
+import org.vbdjme.sim.Behaviour;
 import org.vbdjme.sim.Material;
 import org.vbdjme.sim.SolidBody;
 
@@ -35,6 +36,7 @@ record SolidRecipe(VbdSoftBodyControl control, @Nullable TetMesh tets, int resol
     @Override
     public Callable<Twin> plan(DrawnModel model, Schedule schedule) {
         Material material = control.material();
+        Behaviour behaviour = control.behaviour();
         Vector3f scale = control.getSpatial().getWorldScale().clone();
         KeptTets kept = control.keptTets;
         return () -> {
@@ -43,7 +45,8 @@ record SolidRecipe(VbdSoftBodyControl control, @Nullable TetMesh tets, int resol
                     : Mesher.embed(
                             model.surface(), new TetMesh(Poses.scaled(tets.getPositions(), scale), tets.getTets()));
             Require.between("its volume in m^3", solid.mesh().getVolume(), LEAST_VOLUME, MOST_VOLUME);
-            return new Twin(Anatomy.of(solid), new SolidBody(solid, material, schedule), new Deformer(model, solid));
+            return new Twin(
+                    Anatomy.of(solid), new SolidBody(solid, material, behaviour, schedule), new Deformer(model, solid));
         };
     }
 }

@@ -2,6 +2,7 @@ package org.vbdjme;
 
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.mesh.Anatomy;
 import org.vbdjme.scene.Drawer;
@@ -27,6 +28,9 @@ final class Twin extends Reporter {
     final boolean closed;
     /** The pose of the body's own spatial. */
     final Track home = new Track(new Transform());
+
+    /** Those that it has been sent. They are the render thread's. */
+    List<Stiffening> stiffenings = List.of();
 
     /** The skin that some pin follows. */
     @Nullable
@@ -83,6 +87,7 @@ final class Twin extends Reporter {
         snapshot.state.take(body, snapshot.frame);
         body.centreOfMass(snapshot.frame, snapshot.centre);
         snapshot.youngsModulus = body instanceof SolidBody solid ? solid.youngsModulus() : 0;
+        snapshot.unheld = body instanceof SolidBody solid && solid.isUnheld();
     }
 
     private void shape(Snapshot snapshot, Tick tick) {

@@ -40,6 +40,7 @@ public class VbdAppState extends BaseAppState {
     private Integrator integrator = Integrator.BDF2;
     private boolean coarseStep = true;
     private float chebyshev;
+    private float overRelaxation = 1;
     private boolean lineSearch;
     private float timeBudget = Float.POSITIVE_INFINITY;
     private float detailDistance = Float.POSITIVE_INFINITY;
@@ -256,6 +257,20 @@ public class VbdAppState extends BaseAppState {
     /** Returns Chebyshev's estimate. */
     public float getChebyshev() {
         return chebyshev;
+    }
+
+    /**
+     * Sets successive over-relaxation, from 1, the default and none, to 1.95; 1.7 suits slow sweeps. It needs 4 or more
+     * iterations. Like Chebyshev's, it helps little beside the coarse step.
+     */
+    public void setOverRelaxation(float overRelaxation) {
+        this.overRelaxation = Require.between("overRelaxation", overRelaxation, 1, 1.95f);
+        configure();
+    }
+
+    /** Returns the over-relaxation. */
+    public float getOverRelaxation() {
+        return overRelaxation;
     }
 
     /** Makes each vertex in contact shorten its move until its energy falls. Off by default: others never need it. */
@@ -502,7 +517,13 @@ public class VbdAppState extends BaseAppState {
     private void configure() {
         if (simulation != null) {
             Settings settings = new Settings(
-                    substeps, iterations, integrator == Integrator.BDF2, coarseStep, chebyshev, lineSearch);
+                    substeps,
+                    iterations,
+                    integrator == Integrator.BDF2,
+                    coarseStep,
+                    chebyshev,
+                    lineSearch,
+                    overRelaxation);
             simulation.configure(settings, timeBudget, pacing, gravity.clone(), threads);
             simulation.backend.setCache(kernelCache);
             simulation.detail.setRules(new Detail.Rules(detailDistance, offscreenDetail, freezeDistance));

@@ -3,6 +3,9 @@ package org.vbdjme;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
 import java.io.IOException;
+import java.util.function.Consumer;
+import org.vbdjme.scene.DrawnModel;
+import org.vbdjme.sim.Body;
 import org.vbdjme.sim.ThinMaterial;
 
 /**
@@ -189,7 +192,7 @@ public class VbdClothControl extends VbdThinControl {
     }
 
     @Override
-    void tuned(Twin twin) {
+    void tuned(Twin twin, DrawnModel model, Consumer<Consumer<Body>> sender) {
         if (pressure > 0 && !twin.closed) {
             warn("its mesh is not closed, so it holds no pressure");
         }

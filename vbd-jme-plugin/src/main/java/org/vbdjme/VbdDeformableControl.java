@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.scene.DrawnModel;
 import org.vbdjme.scene.RestMeshes;
+import org.vbdjme.sim.Body;
 import org.vbdjme.sim.Hand;
 
 /**
@@ -24,6 +26,7 @@ import org.vbdjme.sim.Hand;
  */
 public abstract class VbdDeformableControl extends VbdBodyControl {
     List<Pin> pins = new ArrayList<>();
+    List<VbdGlue> glues = new ArrayList<>();
     /** The meshes to put back in a saved or cloned model, whose own are deformed. */
     @Nullable
     RestMeshes restMeshes;
@@ -132,6 +135,31 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
         return List.copyOf(pins);
     }
 
+    /**
+     * Glues part of the body's surface to another soft body, cloth or rope: see {@link VbdGlue}.
+     *
+     * @param volume selects the part by its rest shape, in the local space of the body's spatial
+     * @param other the spatial of the other body's Control
+     */
+    public VbdGlue glue(BoundingVolume volume, Spatial other) {
+        if (Require.present("other", other) == spatial) {
+            throw new IllegalArgumentException("\"" + other.getName() + "\" cannot be glued to itself");
+        }
+        VbdGlue glue = new VbdGlue(Region.inside(volume), other);
+        glues.add(glue);
+        return glue;
+    }
+
+    /** Lets go of some glue. */
+    public void unglue(VbdGlue glue) {
+        glues.remove(glue);
+    }
+
+    /** Returns the glue that was put on this body, oldest first, in a list that does not change. */
+    public List<VbdGlue> getGlues() {
+        return List.copyOf(glues);
+    }
+
     @Override
     public Grab grab(Vector3f point) {
         Hand hand = new Hand(Require.finite("point", point));
@@ -180,6 +208,8 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
         restMeshes = cloner.clone(restMeshes);
         saved = source.state();
         deformation = null;
+        glues = new ArrayList<>();
+        source.glues.forEach(glue -> glues.add(glue.copy(cloner, source.spatial)));
         pins = new ArrayList<>();
         source.ownPins().forEach(pin -> pins.add(pin.copy(cloner, source.spatial)));
     }
@@ -196,7 +226,14 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
                 pin.anchorPath = SpatialPath.between(spatial, pin.anchor);
             }
         }
+        for (VbdGlue glue : glues) {
+            if (glue.other != null && spatial != null) {
+                glue.path = SpatialPath.between(spatial, glue.other);
+            }
+        }
+
         capsule.writeSavableArrayList(new ArrayList<>(ownPins()), "pins", null);
+        capsule.writeSavableArrayList(new ArrayList<>(glues), "glues", null);
         capsule.write(restMeshes, "restMeshes", null);
         capsule.write(selfCollision == null ? -1 : selfCollision ? 1 : 0, "selfCollision", -1);
     }
@@ -208,6 +245,11 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
         for (Object item : capsule.readSavableArrayList("pins", new ArrayList<>())) {
             if (item instanceof Pin pin) {
                 pins.add(pin);
+            }
+        }
+        for (Object each : capsule.readSavableArrayList("glues", new ArrayList<>())) {
+            if (each instanceof VbdGlue glue) {
+                glues.add(glue);
             }
         }
         restMeshes = capsule.readSavable("restMeshes", null) instanceof RestMeshes meshes ? meshes : null;
@@ -222,8 +264,8 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
 
     abstract Recipe recipe();
 
-    /** Hears that a body has been sent its properties. */
-    void tuned(Twin twin) {}
+    /** Hears that a body has been sent its properties, and may send it more. */
+    void tuned(Twin twin, DrawnModel model, Consumer<Consumer<Body>> sender) {}
 
     /** Hears of the tears, at some world points or none, that have just been drawn. */
     void torn(List<Vector3f> points) {}

@@ -1,17 +1,26 @@
 package org.vbdjme;
 
+import com.jme3.bounding.BoundingVolume;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
 import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
 import com.jme3.util.clone.Cloner;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.mesh.Law;
 import org.vbdjme.mesh.TetMesh;
+import org.vbdjme.scene.DrawnModel;
 import org.vbdjme.scene.TetSurfaces;
+import org.vbdjme.sim.Behaviour;
 import org.vbdjme.sim.Body;
 import org.vbdjme.sim.Material;
 import org.vbdjme.sim.SolidBody;
+import org.vbdjme.sim.Yield;
 
 /**
  * Makes any model a soft solid. With no settings it is a jelly, as stiff as it must be to stand.
@@ -32,6 +41,18 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
     private int resolution = 8;
     private boolean autoResolution = true;
     private @Nullable TetMesh tetMesh;
+    private Elasticity elasticity = Elasticity.NEO_HOOKEAN;
+    private Solver solver = Solver.VBD;
+    private boolean quasistatic;
+
+    /** Null until it is set. */
+    private @Nullable Boolean hardContact;
+
+    private float yieldStrain = Float.POSITIVE_INFINITY;
+    private float flowRate = 200;
+
+    /** It is replaced, never edited, so clones can share it. */
+    private List<Stiffening> stiffenings = List.of();
 
     // Inherited properties, named for the SDK: see VbdControl.
     @SuppressWarnings("unused")
@@ -179,6 +200,102 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
         return tetMesh;
     }
 
+    /** Sets how the body resists large strains; Neo-Hookean by default. XPBD is Neo-Hookean whatever this is. */
+    public void setElasticity(Elasticity elasticity) {
+        this.elasticity = Require.present("elasticity", elasticity);
+    }
+
+    /** Returns how the body resists large strains. */
+    public Elasticity getElasticity() {
+        return elasticity;
+    }
+
+    /** Sets the solver; VBD by default. A quasistatic body is solved by VBD whatever this is. */
+    public void setSolver(Solver solver) {
+        this.solver = Require.present("solver", solver);
+    }
+
+    /** Returns the solver. */
+    public Solver getSolver() {
+        return solver;
+    }
+
+    /**
+     * Takes the body's inertia away, or gives it back. Without it the body does not jiggle or fly: it takes the shape in
+     * which its pins, its weight and what it touches balance, and sleeps once it has. If nothing holds it there is no such
+     * shape, so it stays where it is and the log names it.
+     */
+    public void setQuasistatic(boolean quasistatic) {
+        this.quasistatic = quasistatic;
+    }
+
+    /** Returns whether the body has no inertia. */
+    public boolean isQuasistatic() {
+        return quasistatic;
+    }
+
+    /**
+     * Sets whether the body stays wholly out of colliders under a steady load, where it would otherwise sink in a little.
+     * Flesh slides over hard bones if its friction is 0. Until this is called, contact is hard for a quasistatic body alone.
+     */
+    public void setHardContact(boolean hardContact) {
+        this.hardContact = hardContact;
+    }
+
+    /** Returns whether contact with colliders is hard. */
+    public boolean isHardContact() {
+        return hardContact != null ? hardContact : quasistatic;
+    }
+
+    /**
+     * Sets the stretch, as a share of the length, beyond which the body keeps a dent: 0.01 for clay, or 0.1 for a tough
+     * panel. The least is 1e-4. The default is infinite, and then it keeps the dents that it has and takes no more.
+     */
+    public void setYieldStrain(float yieldStrain) {
+        this.yieldStrain = Require.between("yieldStrain", yieldStrain, 1e-4f, Float.POSITIVE_INFINITY);
+    }
+
+    /** Returns the yield strain. */
+    public float getYieldStrain() {
+        return yieldStrain;
+    }
+
+    /** Sets how fast strain beyond the yield becomes a dent, from 0 to 1e4 a second; 200 by default. At 1 it oozes. */
+    public void setFlowRate(float flowRate) {
+        this.flowRate = Require.between("flowRate", flowRate, 0, 1e4f);
+    }
+
+    /** Returns the rate of flow. */
+    public float getFlowRate() {
+        return flowRate;
+    }
+
+    /** Takes all dents out. The body springs back to its first shape, and takes no new ones for 1.5 s. */
+    public void clearDents() {
+        send(body -> ((SolidBody) body).setDents(new float[0]));
+    }
+
+    /** Multiplies the stiffness within a volume, in the spatial's local space, by a factor from 1e-4 to 1e4. */
+    public void scaleStiffness(BoundingVolume volume, float factor) {
+        add(new Stiffening(Region.inside(volume), factor));
+    }
+
+    /**
+     * The same by painted weights: where one is 1 the whole factor applies, and where it is 0 none does.
+     *
+     * @param buffer such as {@code Color} or {@code TexCoord2}
+     * @param component 0 for red or u, 1 for green or v, and so on
+     * @param factor from 1e-4 to 1e4
+     */
+    public void scaleStiffnessPainted(VertexBuffer.Type buffer, int component, float factor) {
+        add(new Stiffening(Region.painted(buffer, component), factor));
+    }
+
+    /** Makes the stiffness even again. */
+    public void resetStiffness() {
+        stiffenings = List.of();
+    }
+
     @Override
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
@@ -190,6 +307,11 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
         super.save(capsule);
         SavedFloat.writeAll(capsule, savedFloats());
         capsule.write(resolution, "resolution", 0);
+        capsule.write(elasticity, "elasticity", null);
+        capsule.write(solver, "solver", null);
+        capsule.write(quasistatic, "quasistatic", false);
+        capsule.write(hardContact == null ? -1 : hardContact ? 1 : 0, "hardContact", -1);
+        capsule.writeSavableArrayList(new ArrayList<>(stiffenings), "stiffenings", null);
         capsule.write(selfSupporting, "selfSupporting", !selfSupporting);
         capsule.write(autoResolution, "autoResolution", !autoResolution);
         if (tetMesh != null) {
@@ -206,6 +328,16 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
         SavedFloat.readAll(capsule, savedFloats());
         readLeniently(this::setResolution, capsule.readInt("resolution", resolution));
         selfSupporting = capsule.readBoolean("selfSupporting", true);
+        elasticity = capsule.readEnum("elasticity", Elasticity.class, elasticity);
+        solver = capsule.readEnum("solver", Solver.class, solver);
+        quasistatic = capsule.readBoolean("quasistatic", false);
+        int hard = capsule.readInt("hardContact", -1);
+        hardContact = hard < 0 ? null : hard > 0;
+        for (Object saved : capsule.readSavableArrayList("stiffenings", new ArrayList<>())) {
+            if (saved instanceof Stiffening stiffening) {
+                add(stiffening);
+            }
+        }
         autoResolution = capsule.readBoolean("autoResolution", true);
         keptTets.read(capsule);
         int[] tets = capsule.readIntArray("tets", new int[0]);
@@ -223,11 +355,45 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
 
     @Override
     Consumer<Body> tuning() {
-        return new Tuning(material());
+        return new Tuning(material(), behaviour(), stiffenings);
+    }
+
+    @Override
+    void tuned(Twin twin, DrawnModel model, Consumer<Consumer<Body>> sender) {
+        if (!twin.stiffenings.equals(stiffenings)) {
+            twin.stiffenings = stiffenings;
+            float[] factors = Stiffening.ofTets(
+                    stiffenings, ((SolidBody) twin.body).tetCentres(), twin.anatomy, model, spatial.getWorldScale());
+            sender.accept(body -> ((SolidBody) body).setStiffness(factors));
+        }
+    }
+
+    Behaviour behaviour() {
+        Law law =
+                switch (elasticity) {
+                    case NEO_HOOKEAN -> Law.NEO_HOOKEAN;
+                    case STABLE_NEO_HOOKEAN -> Law.STABLE_NEO_HOOKEAN;
+                    case COROTATED -> Law.COROTATED;
+                };
+        Behaviour.Scheme scheme =
+                switch (solver) {
+                    case VBD -> Behaviour.Scheme.VBD;
+                    case XPBD -> Behaviour.Scheme.XPBD;
+                    case XPBD_DECOUPLED -> Behaviour.Scheme.DECOUPLED_XPBD;
+                };
+        return new Behaviour(
+                law,
+                quasistatic ? Behaviour.Scheme.QUASISTATIC : scheme,
+                isHardContact(),
+                new Yield(yieldStrain, flowRate));
     }
 
     Material material() {
         return new Material(youngsModulus, poissonRatio, density, damping, friction, selfSupporting);
+    }
+
+    private void add(Stiffening stiffening) {
+        stiffenings = Stream.concat(stiffenings.stream(), Stream.of(stiffening)).toList();
     }
 
     private SavedFloat[] savedFloats() {
@@ -236,14 +402,19 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
             new SavedFloat("poissonRatio", poissonRatio, this::setPoissonRatio),
             new SavedFloat("density", density, this::setDensity),
             new SavedFloat("damping", damping, this::setDamping),
-            new SavedFloat("friction", friction, this::setFriction)
+            new SavedFloat("friction", friction, this::setFriction),
+            new SavedFloat("yieldStrain", yieldStrain, this::setYieldStrain),
+            new SavedFloat("flowRate", flowRate, this::setFlowRate)
         };
     }
 
-    private record Tuning(Material material) implements Consumer<Body> {
+    /** The stiffenings are only compared. They need the model, and so go separately. */
+    private record Tuning(Material material, Behaviour behaviour, List<Stiffening> stiffenings)
+            implements Consumer<Body> {
         @Override
         public void accept(Body body) {
             ((SolidBody) body).setMaterial(material);
+            ((SolidBody) body).setBehaviour(behaviour);
         }
     }
 }

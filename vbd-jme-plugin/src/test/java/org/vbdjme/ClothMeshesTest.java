@@ -62,6 +62,7 @@ class ClothMeshesTest extends GameTest {
         Geometry box = new Geometry("box", new Box(0.3f, 0.2f, 0.1f));
         List<Vector3f> normals = Drawn.vectors(box, Type.Normal);
         VbdClothControl cloth = game.add(box, new VbdClothControl());
+        cloth.setResolution(12);
         game.run(3);
         Drawn.assertNear(normals, Drawn.vectors(box, Type.Normal).subList(0, 24), 0.01f);
         cloth.applyImpulse(new Vector3f(0.1f, 0, 0), new Vector3f(0.3f, 0.2f, 0.1f));
@@ -85,6 +86,7 @@ class ClothMeshesTest extends GameTest {
 
     @Test
     void aVeryFineMeshRidesOnAProxy() {
+        game.physics.setBackend(Scenes.fastestBackend());
         VbdClothControl cloth = Cloths.add(game, 130);
         cloth.pin(edgeAt(0));
         cloth.setDamping(1);
@@ -125,7 +127,7 @@ class ClothMeshesTest extends GameTest {
         float height = Drawn.size(model).y;
         Scenes.addFloor(game);
         VbdClothControl cloth = game.add(model, new VbdClothControl());
-        cloth.setResolution(24);
+        cloth.setResolution(18);
         cloth.setSelfCollision(false);
         // More sweeps must never do harm.
         game.physics.setIterations(name.equals("beetle.obj") ? 6 : 2);

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import com.jme3.math.Transform;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.vbdjme.backend.Schedule;
 import org.vbdjme.mesh.Mesher;
@@ -11,6 +12,7 @@ import org.vbdjme.mesh.Surface;
 import org.vbdjme.mesh.TetMesh;
 import org.vbdjme.mesh.Tets;
 import org.vbdjme.scene.DrawnModel;
+import org.vbdjme.sim.Body;
 
 /** A soft body at the default resolution whose tets a test can look at. */
 public final class InspectedSoftBody extends VbdSoftBodyControl {
@@ -47,7 +49,8 @@ public final class InspectedSoftBody extends VbdSoftBodyControl {
     }
 
     @Override
-    void tuned(Twin tuned) {
+    void tuned(Twin tuned, DrawnModel model, Consumer<Consumer<Body>> sender) {
+        super.tuned(tuned, model, sender);
         twin = tuned;
     }
 }

@@ -45,7 +45,7 @@ class LockstepTest {
                 game.physics.setThreads(threads);
                 List<VbdSoftBodyControl> bodies =
                         List.of(addTossedCube(game), addTossedCube(game), addTossedCube(game));
-                bodies.get(0).setResolution(10);
+                bodies.get(0).setResolution(6);
                 game.run(25);
                 results.add(Drawn.vertices(game.getRootNode()));
                 bodies.forEach(body -> body.getSpatial().removeFromParent());

@@ -15,7 +15,7 @@ public final class NeoHookean {
     private final double mu, lambda;
     private final double[] volumes;
     /** For each tet, the gradients of the barycentric coordinates of corners 1 to 3. */
-    private final double[][][] gradients;
+    private final double[][] gradients;
 
     public NeoHookean(TetMesh mesh, double young, double poisson, double density) {
         float[] positions = mesh.getPositions();
@@ -27,15 +27,15 @@ public final class NeoHookean {
         lambda = young * poisson / (1 + poisson) / (1 - 2 * poisson) + mu;
         masses = new double[mesh.getVertexCount()];
         volumes = new double[mesh.getTetCount()];
-        gradients = new double[volumes.length][3][3];
-        double[][] edges = new double[3][3];
+        gradients = new double[volumes.length][9];
+        double[] edges = new double[9];
         for (int t = 0; t < volumes.length; t++) {
             for (int i = 0; i < 9; i++) {
-                edges[i / 3][i % 3] = rest[3 * tets[4 * t + 1 + i / 3] + i % 3] - rest[3 * tets[4 * t] + i % 3];
+                edges[i] = rest[3 * tets[4 * t + 1 + i / 3] + i % 3] - rest[3 * tets[4 * t] + i % 3];
             }
             double determinant = cofactors(edges, gradients[t]);
             for (int i = 0; i < 9; i++) {
-                gradients[t][i / 3][i % 3] /= determinant;
+                gradients[t][i] /= determinant;
             }
             volumes[t] = Math.abs(determinant) / 6;
             for (int corner = 0; corner < 4; corner++) {
@@ -47,29 +47,35 @@ public final class NeoHookean {
     /** Returns the energy at some positions, and stores the forces. */
     public double evaluate(double[] x, double[] forces) {
         Arrays.fill(forces, 0);
-        double[][] f = new double[3][3], cofactor = new double[3][3];
+        double[] f = new double[9], cofactor = new double[9];
         double energy = 0;
         for (int t = 0; t < volumes.length; t++) {
             int o = 3 * tets[4 * t], a = 3 * tets[4 * t + 1], b = 3 * tets[4 * t + 2], c = 3 * tets[4 * t + 3];
-            double[][] g = gradients[t];
+            double[] g = gradients[t];
             for (int i = 0; i < 3; i++) {
-                for (int j = 0; j < 3; j++) {
-                    f[i][j] = (x[a + i] - x[o + i]) * g[0][j]
-                            + (x[b + i] - x[o + i]) * g[1][j]
-                            + (x[c + i] - x[o + i]) * g[2][j];
-                }
+                double p = x[a + i] - x[o + i], q = x[b + i] - x[o + i], r = x[c + i] - x[o + i];
+                f[3 * i] = p * g[0] + q * g[3] + r * g[6];
+                f[3 * i + 1] = p * g[1] + q * g[4] + r * g[7];
+                f[3 * i + 2] = p * g[2] + q * g[5] + r * g[8];
             }
-            double change = cofactors(f, cofactor) - 1;
-            energy += volumes[t] * (lambda * change * change / 2 - mu * (change + 1.5));
+            double change = cofactors(f, cofactor) - 1,
+                    shear = volumes[t] * mu,
+                    pressure = volumes[t] * (lambda * change - mu);
+            energy += volumes[t] * lambda * change * change / 2 - shear * (change + 1.5);
             for (int i = 0; i < 3; i++) {
-                for (int j = 0; j < 3; j++) {
-                    energy += volumes[t] * mu * f[i][j] * f[i][j] / 2;
-                    double stress = volumes[t] * (mu * f[i][j] + (lambda * change - mu) * cofactor[i][j]);
-                    forces[a + i] -= stress * g[0][j];
-                    forces[b + i] -= stress * g[1][j];
-                    forces[c + i] -= stress * g[2][j];
-                    forces[o + i] += stress * (g[0][j] + g[1][j] + g[2][j]);
-                }
+                double p = f[3 * i], q = f[3 * i + 1], r = f[3 * i + 2];
+                energy += shear * (p * p + q * q + r * r) / 2;
+                // A row of the stress, times the volume.
+                p = shear * p + pressure * cofactor[3 * i];
+                q = shear * q + pressure * cofactor[3 * i + 1];
+                r = shear * r + pressure * cofactor[3 * i + 2];
+                double onA = p * g[0] + q * g[1] + r * g[2],
+                        onB = p * g[3] + q * g[4] + r * g[5],
+                        onC = p * g[6] + q * g[7] + r * g[8];
+                forces[a + i] -= onA;
+                forces[b + i] -= onB;
+                forces[c + i] -= onC;
+                forces[o + i] += onA + onB + onC;
             }
         }
         return energy;
@@ -83,8 +89,7 @@ public final class NeoHookean {
         double[] stiffness = new double[masses.length];
         for (int t = 0; t < volumes.length; t++) {
             for (int j = 0; j < 3; j++) {
-                double[][] g = gradients[t];
-                double[] slopes = {g[0][j] + g[1][j] + g[2][j], g[0][j], g[1][j], g[2][j]};
+                double[] g = gradients[t], slopes = {g[j] + g[3 + j] + g[6 + j], g[j], g[3 + j], g[6 + j]};
                 for (int corner = 0; corner < 4; corner++) {
                     stiffness[tets[4 * t + corner]] += volumes[t] * (mu + lambda) * slopes[corner] * slopes[corner];
                 }
@@ -96,13 +101,12 @@ public final class NeoHookean {
     }
 
     /** Stores a matrix's cofactors, and returns its determinant. */
-    private static double cofactors(double[][] m, double[][] store) {
-        for (int i = 0; i < 3; i++) {
-            double[] p = m[(i + 1) % 3], q = m[(i + 2) % 3];
-            store[i][0] = p[1] * q[2] - p[2] * q[1];
-            store[i][1] = p[2] * q[0] - p[0] * q[2];
-            store[i][2] = p[0] * q[1] - p[1] * q[0];
+    private static double cofactors(double[] m, double[] store) {
+        for (int i = 0, p = 3, q = 6; i < 9; p = q, q = i, i += 3) {
+            store[i] = m[p + 1] * m[q + 2] - m[p + 2] * m[q + 1];
+            store[i + 1] = m[p + 2] * m[q] - m[p] * m[q + 2];
+            store[i + 2] = m[p] * m[q + 1] - m[p + 1] * m[q];
         }
-        return m[0][0] * store[0][0] + m[0][1] * store[0][1] + m[0][2] * store[0][2];
+        return m[0] * store[0] + m[1] * store[1] + m[2] * store[2];
     }
 }

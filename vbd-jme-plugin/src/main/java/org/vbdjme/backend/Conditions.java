@@ -8,6 +8,18 @@ import org.vbdjme.mesh.Moduli;
 public final class Conditions {
     /** The material. */
     public Moduli moduli = new Moduli(0, 0, 0, 0);
+    /** How a solid's tets act, and how a substep is first guessed: see {@link Layout}. */
+    public int method = Layout.NEO_HOOKEAN, start = Layout.ADAPTIVE_START;
+
+    /** If it is quasistatic, how far an acceleration of 1 would take it in a substep with nothing to hold it. Otherwise 0. */
+    public float settling;
+
+    /** The distortion beyond which a tet yields, and the share of the excess that flows in a substep, which may be 0. */
+    public float yield, flowShare;
+
+    /** Whether colliders give way to it not at all, once its load is steady. */
+    public boolean hardContact;
+
     /** Gravity, plus the applied force over the mass. */
     public final Vector3f acceleration = new Vector3f();
     /** For a rigid body, the angular acceleration that an applied torque gives. */

@@ -65,6 +65,28 @@ public final class Layout {
     /** The freedoms of what nothing holds. */
     public static final int FREE = 3;
 
+    // How a solid's tets act: through the sweeps, in the order of the laws, or by XPBD's projections.
+    public static final int NEO_HOOKEAN = 0;
+    public static final int STABLE_NEO_HOOKEAN = 1;
+    public static final int COROTATED = 2;
+    public static final int BLOCK_XPBD = 3;
+    public static final int DECOUPLED_XPBD = 4;
+
+    /** The rows that give a tet to any law: the gradients of three corners' weights, then its volume. */
+    public static final int TET_SIZE = 10;
+
+    /** The most that mu's springs about a vertex may be under XPBD, as a multiple of its mass over h^2. */
+    public static final float XPBD_LIMIT = 2;
+
+    // A substep's first guess: as much of gravity as a vertex followed last time, all, none, or no move at all.
+    public static final int ADAPTIVE_START = 0;
+    public static final int FALLING_START = 1;
+    public static final int COASTING_START = 2;
+    public static final int STANDING_START = 3;
+
+    /** The share of its last move with which a quasistatic vertex begins the next. */
+    public static final float FOLLOWING = 0.5f;
+
     // A contact: a spring along a normal and a capped one across it, on a weighted sum of four vertices. Gap and slip
     // are those at no shift, so that a contact's force depends on the vertices' shifts alone.
     public static final int CONTACT_NORMAL = 0;
@@ -94,6 +116,9 @@ public final class Layout {
 
     // A body's summary, which one substep leaves for the next and for the host.
     public static final int SUMMARY_CENTRE = 0;
+    /** The sum over a solid's tets of the strain that has flowed into dents in this step. */
+    public static final int SUMMARY_FLOW = 3;
+
     /** The sum of the colliders' normal forces. */
     public static final int SUMMARY_LOAD = 4;
     /** The sum of the most that their friction can give. */

@@ -20,11 +20,13 @@ public final class MeetingLayout {
     public static final int WATCH_STATE = 3;
     public static final int WATCH_SIZE = 4;
 
-    // Kinds of watch: a point near faces, an edge near an edge, a point tied to a point, and one buried in a solid.
+    // Kinds of watch: a point near faces, an edge near an edge, a point tied to a point, one buried in a solid, and one
+    // glued to a point.
     public static final int POINT_WATCH = 0;
     public static final int EDGE_WATCH = 1;
     public static final int TIE_WATCH = 2;
     public static final int PARTING_WATCH = 3;
+    public static final int GLUE_WATCH = 4;
 
     // The terms on which one side meets another.
     /** The other side's origin, from the first's. */
@@ -46,7 +48,13 @@ public final class MeetingLayout {
     /** Between two rigid things, the most stiffness that their island's weight can call for. Otherwise 0. */
     public static final int TERMS_HARDEST = 11;
 
-    public static final int TERMS_SIZE = 12;
+    /** For glue, the most stiffness along the direction, and then across it. */
+    public static final int TERMS_GLUE = 12;
+
+    /** 1 if a body with hard contact meets scenery, and otherwise 0. */
+    public static final int TERMS_UNYIELDING = 14;
+
+    public static final int TERMS_SIZE = 15;
 
     /** In tolerances: a contact between two rigid things stiffens until it is no deeper than this. */
     public static final float RIGID_SINK = 0.1f;

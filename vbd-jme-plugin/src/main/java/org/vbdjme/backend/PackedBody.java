@@ -89,6 +89,11 @@ public abstract sealed class PackedBody permits PackedSolid, PackedThin, PackedR
         touching = new int[vertexCount];
     }
 
+    /** Returns whether XPBD solves it. */
+    public boolean isProjected() {
+        return conditions.method >= Layout.BLOCK_XPBD;
+    }
+
     /** Returns whether it needs the schedule's extra stages. */
     public boolean isThorough() {
         return this instanceof PackedThin body && body.thin.thorough;

@@ -14,6 +14,10 @@ public enum Phase {
     BEND,
     /** The same, if its bending is too stiff to be found once a substep. */
     BEND_AGAIN,
+    /** Projects the tets of the solids that XPBD solves, colour by colour. */
+    PROJECT_UP,
+    /** The same, from the last colour to the first. */
+    PROJECT_DOWN,
     /** Solves each vertex, colour by colour. */
     SWEEP_UP,
     /** The same, from the last colour to the first. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 
 /** Assembles P^T H P: the Hessian H of a substep at the rest pose, seen through a coarse level's weights P. */
 public final class CoarseMatrix {
+    private final Grain grain;
     private final RestBody body;
     private final CoarseLevel level;
     private final Moduli moduli;
@@ -16,8 +17,9 @@ public final class CoarseMatrix {
     private final double[][] vectors = new double[nodes.length][3];
     private int count;
 
-    private CoarseMatrix(RestBody body, CoarseLevel level, Moduli moduli, BitSet pinned) {
-        this.body = body;
+    private CoarseMatrix(Grain grain, CoarseLevel level, Moduli moduli, BitSet pinned) {
+        this.grain = grain;
+        body = grain.body;
         this.level = level;
         this.moduli = moduli;
         this.pinned = pinned;
@@ -25,8 +27,8 @@ public final class CoarseMatrix {
     }
 
     /** Assembles and factors the matrix. Pinned vertices have no weights. */
-    public static InverseCholesky factor(RestBody body, CoarseLevel level, Moduli moduli, BitSet pinned) {
-        CoarseMatrix matrix = new CoarseMatrix(body, level, moduli, pinned);
+    public static InverseCholesky factor(Grain grain, CoarseLevel level, Moduli moduli, BitSet pinned) {
+        CoarseMatrix matrix = new CoarseMatrix(grain, level, moduli, pinned);
         matrix.addInertia();
         matrix.addTets();
         if (moduli.viscosity() > 0) {
@@ -47,7 +49,7 @@ public final class CoarseMatrix {
     private void addTets() {
         double[][] gradients = new double[4][3];
         for (int t = 0; t < body.tetCount(); t++) {
-            double volume = body.gradients(t, gradients);
+            double volume = grain.gradients(t, gradients);
             for (int k = 0; k < 4; k++) {
                 collect(body.tets[4 * t + k], gradients[k], 1);
             }
@@ -66,7 +68,7 @@ public final class CoarseMatrix {
                     }
                     collect(other, along, 1);
                     collect(v, along, -1);
-                    flush(0, moduli.viscosity() * (body.edgeDashpots[edge] / body.distanceSquared(v, other)), 0);
+                    flush(0, moduli.viscosity() * (grain.edgeDashpots[edge] / body.distanceSquared(v, other)), 0);
                 }
             }
         }

@@ -10,13 +10,6 @@ public final class RestBody extends RestShape {
     public final int[] tets;
     /** The factor on each tet's stiffness. */
     public final float[] fill;
-    /**
-     * Beside each neighbour, the Laplacian -sum V gi . gj over an edge's tets: times mu, the stiffness of a spring of
-     * no length.
-     */
-    public final float[] edgeSprings;
-    /** The sum of 2 V / length^2 over an edge's tets: times mu and a relaxation time, the edge's dashpot. */
-    public final float[] edgeDashpots;
 
     /** Three probes a face. */
     public final int[] faces;
@@ -47,9 +40,6 @@ public final class RestBody extends RestShape {
         Arrays.setAll(
                 tetVolumes,
                 t -> Tets.signedVolume(positions, tets[4 * t], tets[4 * t + 1], tets[4 * t + 2], tets[4 * t + 3]));
-        edgeSprings = new float[neighbours.items().length];
-        edgeDashpots = new float[edgeSprings.length];
-        weighEdges();
     }
 
     @Override
@@ -91,8 +81,8 @@ public final class RestBody extends RestShape {
         return tetVolumes[t];
     }
 
-    /** Stores the gradient of each corner's barycentric coordinate, and returns the tet's volume times its fill. */
-    public double gradients(int t, double[][] store) {
+    /** Stores the gradient of each corner's barycentric coordinate. */
+    void gradients(int t, double[][] store) {
         double whole = tetVolume(t);
         for (int k = 0; k < 4; k++) {
             // Flipping the same bits of all four corners is an even permutation, so the winding holds.
@@ -103,31 +93,6 @@ public final class RestBody extends RestShape {
                 store[k][axis] = area / (6 * whole);
             }
         }
-        return whole * fill[t];
-    }
-
-    /** Returns the Neo-Hookean energy, in joules, at positions of four numbers each. */
-    public double elasticEnergy(float[] x, Moduli moduli) {
-        double springs = 0;
-        for (int v = 0; v < vertexCount(); v++) {
-            for (int edge = neighbours.starts()[v];
-                    edge < neighbours.starts()[v + 1] && neighbours.items()[edge] < v;
-                    edge++) {
-                int other = neighbours.items()[edge];
-                float ex = x[4 * other] - x[4 * v],
-                        ey = x[4 * other + 1] - x[4 * v + 1],
-                        ez = x[4 * other + 2] - x[4 * v + 2];
-                springs += edgeSprings[edge] * (double) (ex * ex + ey * ey + ez * ez);
-            }
-        }
-        double energy = moduli.mu() * springs / 2;
-        for (int t = 0; t < tetCount(); t++) {
-            double whole = tetVolume(t);
-            double change =
-                    Tets.signedVolume(x, 4, tets[4 * t], tets[4 * t + 1], tets[4 * t + 2], tets[4 * t + 3]) / whole - 1;
-            energy += whole * fill[t] * (moduli.lambda() * change * change / 2 - moduli.mu() * (change + 1.5));
-        }
-        return energy;
     }
 
     /** Returns the number of tets that are inside out at positions of four numbers each. */
@@ -147,21 +112,6 @@ public final class RestBody extends RestShape {
 
     private double side(int to, int from, int axis) {
         return (double) positions[to + axis] - positions[from + axis];
-    }
-
-    private void weighEdges() {
-        double[][] g = new double[4][3];
-        for (int t = 0; t < tetCount(); t++) {
-            double filled = gradients(t, g);
-            for (int i = 0; i < 4; i++) {
-                for (int k = 1; k < 4; k++) {
-                    int j = i ^ k, from = tets[4 * t + i], to = tets[4 * t + j];
-                    int edge = neighbours.find(from, to);
-                    edgeSprings[edge] -= (float) (filled * (g[i][0] * g[j][0] + g[i][1] * g[j][1] + g[i][2] * g[j][2]));
-                    edgeDashpots[edge] += (float) (2 * filled / distanceSquared(from, to));
-                }
-            }
-        }
     }
 
     private static Strip[] stripsOf(int[] tets, int vertexCount) {

@@ -45,14 +45,15 @@ public final class SlowestMode {
     }
 
     /** Returns the angular frequency over the speed of shear waves, in 1/m. A solid block's is about pi / size. */
-    public static float waveNumber(RestBody body, CoarseLevel level) {
+    public static float waveNumber(Grain grain, CoarseLevel level) {
+        RestBody body = grain.body;
         double block = Math.PI / body.size, least = FLOPPIEST * block;
-        double found = Math.sqrt(Math.max(0, new SlowestMode(body, level).eigenvalue((float) (least * least))));
+        double found = Math.sqrt(Math.max(0, new SlowestMode(body, level).eigenvalue(grain, (float) (least * least))));
         return (float) Math.max(least, Math.min(block, found));
     }
 
-    private double eigenvalue(float shift) {
-        InverseCholesky inverse = CoarseMatrix.factor(body, level, new Moduli(shift, 1, 2.5f, 0), new BitSet());
+    private double eigenvalue(Grain grain, float shift) {
+        InverseCholesky inverse = CoarseMatrix.factor(grain, level, new Moduli(shift, 1, 2.5f, 0), new BitSet());
         double[] mode = new Random(1).doubles(body.positions.length, -1, 1).toArray();
         double gain = 0;
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {

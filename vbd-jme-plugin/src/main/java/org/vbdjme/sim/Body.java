@@ -371,14 +371,16 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         Touches.addDrag(actor, mass(), conditions.acceleration);
         editor.useSubstep(schedule.substep(), conditions.acceleration);
         holds.pack(schedule.effectiveSubstep());
-        tune(schedule.effectiveSubstep());
+        tune(schedule);
     }
 
     /** Counts a step, and returns whether the body has kept still for long enough to sleep. */
     boolean isQuiet() {
         boolean lying = packed.summary[Layout.SUMMARY_LOAD] > 0;
         float stray = lying || isHeld() ? Sleep.STRAY : Sleep.STRAY_ADRIFT;
-        return sleep.observe(packed.position, isHeaped(lying) ? Sleep.STRAY_HEAPED : stray);
+        return sleep.observe(
+                packed.position,
+                packed.conditions.settling > 0 ? Sleep.STRAY_ADRIFT : isHeaped(lying) ? Sleep.STRAY_HEAPED : stray);
     }
 
     /** Takes stock after a step, and returns whether the state is still finite. A body sleeps with its whole island. */
@@ -406,8 +408,8 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
 
     abstract float friction();
 
-    /** Brings the packed material up to date for an effective substep. */
-    abstract void tune(float h);
+    /** Brings the packed material up to date for a schedule. */
+    abstract void tune(Schedule schedule);
 
     /**
      * Looks over a step's result, which is finite. A driven body has had a hold or a collider move, or has met another
@@ -430,7 +432,7 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
 
     /** Returns whether anything but contact keeps it from falling. */
     boolean isHeld() {
-        return !holds.isEmpty();
+        return !holds.isEmpty() || actor.isTied();
     }
 
     /** Returns whether it is part of a heap, which goes on easing long after it looks still. */

@@ -9,8 +9,9 @@ import org.vbdjme.mesh.ThinMesh;
  * @param positions three numbers for each vertex, as they are numbered in the mesh that the body now has
  * @param velocities likewise
  * @param remeshing null while that is its first mesh
+ * @param dents a solid's, as {@link org.vbdjme.mesh.Grain} has them, or none
  */
-public record BodyState(float[] positions, float[] velocities, @Nullable Remeshing remeshing) {
+public record BodyState(float[] positions, float[] velocities, @Nullable Remeshing remeshing, float[] dents) {
     /**
      * What tearing, cutting and winding have made of a thin body.
      *

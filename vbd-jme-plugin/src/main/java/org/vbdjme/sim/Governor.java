@@ -3,6 +3,8 @@ package org.vbdjme.sim;
 import com.jme3.math.Vector3f;
 import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.mesh.Grain;
+import org.vbdjme.mesh.Law;
 import org.vbdjme.mesh.Moduli;
 import org.vbdjme.mesh.RestBody;
 
@@ -22,6 +24,7 @@ final class Governor {
     /** The steps between two looks for a jam. */
     private static final int PATIENCE = 20;
 
+    private final Grain grain;
     private final RestBody rest;
     private final PackedBody body;
     private final Motion motion;
@@ -31,8 +34,9 @@ final class Governor {
     private int watchedSteps;
     private float watchedWobble;
 
-    Governor(RestBody rest, PackedBody body, Motion motion) {
-        this.rest = rest;
+    Governor(Grain grain, PackedBody body, Motion motion) {
+        this.grain = grain;
+        rest = grain.body;
         this.body = body;
         this.motion = motion;
     }
@@ -47,14 +51,14 @@ final class Governor {
      *
      * @param driven whether a moving hold or collider may have done work
      */
-    boolean isRunningAway(float density, boolean driven) {
+    boolean isRunningAway(Law law, float density, boolean driven) {
         Moduli moduli = body.conditions.moduli;
         if (motion.topWobble < QUIET * Math.sqrt(moduli.mu() / density)) {
             forgive();
             return false;
         }
         double mass = density * rest.amount, unitStrain = moduli.mu() * rest.amount;
-        double elastic = rest.elasticEnergy(body.position, moduli);
+        double elastic = grain.energy(law, moduli, body.position);
         double energy = elastic + mass * motion.meanSquareSpeed / 2;
         Vector3f pull = body.conditions.acceleration;
         ceiling += mass * World.STEP * (Math.max(0, pull.dot(motion.velocity)) + World.STEP * pull.lengthSquared());
@@ -71,7 +75,7 @@ final class Governor {
      *
      * @param alone whether nothing but itself may touch it
      */
-    boolean isJammed(float density, boolean alone) {
+    boolean isJammed(Law law, float density, boolean alone) {
         watchedWobble = Math.max(watchedWobble, motion.topWobble);
         if (++watchedSteps < PATIENCE) {
             return false;
@@ -81,9 +85,10 @@ final class Governor {
         double spin = mass * (motion.meanSquareSpeed - motion.velocity.lengthSquared());
         double load = (double) body.summary[Layout.SUMMARY_LOAD] * rest.size, unitStrain = moduli.mu() * rest.amount;
         watchedWobble = watchedSteps = 0;
-        double energy = rest.elasticEnergy(body.position, moduli) - spin - 10 * wobble;
+        double energy = grain.energy(law, moduli, body.position) - spin - 10 * wobble;
         // A finger that has knotted itself holds little energy, and the load on it is its own.
-        return energy > load + 1e-3 * unitStrain
+        // Dents leave stresses behind that no load explains.
+        return (energy > load + 1e-3 * unitStrain && grain.dents().length == 0)
                 || (alone && energy > 1e-5 * unitStrain && rest.invertedTets(body.position) > 0);
     }
 }

@@ -221,7 +221,8 @@ public sealed class RigidBody extends Body implements Bounces.Rebounder permits 
     }
 
     @Override
-    void tune(float h) {
+    void tune(Schedule schedule) {
+        float h = schedule.effectiveSubstep();
         Conditions conditions = packed.conditions;
         if (conditions.moduli.inertia() != density() / (h * h)) {
             conditions.moduli = new Moduli(density() / (h * h), 0, 0, 0);

@@ -15,15 +15,28 @@ import org.vbdjme.backend.Schedule.Stage;
  * @param coarseStep whether to take the coarse step
  * @param spectralRadius Chebyshev's estimate for one cycle, or 0 for no acceleration
  * @param lineSearch whether vertices in contact search along their move
+ * @param overRelaxation the least weight of each cycle after the first, or 1 for none
  */
 public record Settings(
-        int substeps, int iterations, boolean bdf2, boolean coarseStep, float spectralRadius, boolean lineSearch) {
+        int substeps,
+        int iterations,
+        boolean bdf2,
+        boolean coarseStep,
+        float spectralRadius,
+        boolean lineSearch,
+        float overRelaxation) {
     /** Ten sweeps a step. */
     public static final Settings DEFAULT = new Settings(5, 2, true, true, 0, false);
 
+    /** Makes settings with no over-relaxation. */
+    public Settings(
+            int substeps, int iterations, boolean bdf2, boolean coarseStep, float spectralRadius, boolean lineSearch) {
+        this(substeps, iterations, bdf2, coarseStep, spectralRadius, lineSearch, 1);
+    }
+
     /** Returns these settings with other counts of substeps and iterations. */
     public Settings withEffort(int nextSubsteps, int nextIterations) {
-        return new Settings(nextSubsteps, nextIterations, bdf2, coarseStep, spectralRadius, lineSearch);
+        return new Settings(nextSubsteps, nextIterations, bdf2, coarseStep, spectralRadius, lineSearch, overRelaxation);
     }
 
     /**
@@ -42,7 +55,7 @@ public record Settings(
             addCoarseStep(stages);
         }
         float weight = 1, square = spectralRadius * spectralRadius;
-        boolean accelerated = square > 0 && iterations >= 4;
+        boolean accelerated = (square > 0 || overRelaxation > 1) && iterations >= 4;
         if (accelerated) {
             add(stages, Phase.ACCELERATE);
         }
@@ -51,7 +64,7 @@ public record Settings(
             addCoarseStep(stages);
             addPass(stages, Phase.SWEEP_DOWN);
             if (accelerated) {
-                stages.add(new Stage(Phase.ACCELERATE, weight, false));
+                stages.add(new Stage(Phase.ACCELERATE, cycle == 1 ? 1 : Math.max(weight, overRelaxation), false));
                 weight = cycle == 1 ? 2 / (2 - square) : 4 / (4 - square * weight);
             }
         }
@@ -80,6 +93,9 @@ public record Settings(
 
     private static void addPass(List<Stage> stages, Phase pass) {
         add(stages, stages.stream().anyMatch(stage -> stage.phase() == Phase.BEND) ? Phase.BEND_AGAIN : Phase.BEND);
+        if (pass != Phase.RESIDUAL) {
+            add(stages, pass == Phase.SWEEP_UP ? Phase.PROJECT_UP : Phase.PROJECT_DOWN);
+        }
         add(stages, Phase.PRESS);
         add(stages, pass);
     }

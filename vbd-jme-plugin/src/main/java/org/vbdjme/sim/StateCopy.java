@@ -25,6 +25,7 @@ public final class StateCopy {
     private @Nullable ThinMesh mesh;
     private int @Nullable [] originals;
     private float length;
+    private float[] dents = new float[0];
 
     /** Copies a body's state, as it is seen from a world frame whose scale is not used. */
     public void take(Body body, Transform worldFrame) {
@@ -37,6 +38,8 @@ public final class StateCopy {
             mesh = thin.mesh();
             originals = thin.originals();
             length = thin.length();
+        } else if (body instanceof SolidBody solid) {
+            dents = solid.dents();
         }
     }
 
@@ -53,7 +56,8 @@ public final class StateCopy {
         return new BodyState(
                 positions,
                 velocities,
-                mesh == null || originals == null ? null : new BodyState.Remeshing(mesh, originals, length));
+                mesh == null || originals == null ? null : new BodyState.Remeshing(mesh, originals, length),
+                dents);
     }
 
     /** Returns where some holds had their points, for {@link Grasp#restore}, or null if the body had none of them. */

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Packed;
 import org.vbdjme.backend.PackedThin;
+import org.vbdjme.backend.Schedule;
 import org.vbdjme.backend.ThinNodes;
 import org.vbdjme.mesh.Remesh;
 import org.vbdjme.mesh.RestThin;
@@ -170,7 +171,8 @@ public final class ThinBody extends Body {
 
     @Override
     @SuppressWarnings("ReferenceEquality")
-    void tune(float h) {
+    void tune(Schedule schedule) {
+        float h = schedule.effectiveSubstep();
         holds.meanVelocity(thin.thin.calm);
         packed.conditions.carried = isPinned() ? thin.thin.calm.mult(World.STEP, travel) : null;
         if (!holds.pinned.equals(levelPins)) {

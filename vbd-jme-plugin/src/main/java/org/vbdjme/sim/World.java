@@ -98,6 +98,7 @@ public final class World {
     private final Crowd crowd;
     private final Meetings meetings = new Meetings();
     private final Joints joints = new Joints();
+    private final List<Glue> glues = new ArrayList<>();
     private final Bounces bounces = new Bounces();
     /** The islands of this step in which some body still moves. */
     private final BitSet restless = new BitSet();
@@ -188,6 +189,17 @@ public final class World {
         joints.remove(joint);
     }
 
+    /** Adds glue. It holds while both its bodies are here. */
+    public void add(Glue glue) {
+        glues.add(glue);
+    }
+
+    /** Removes glue, if it is here. */
+    public void remove(Glue glue) {
+        glues.remove(glue);
+        glue.release();
+    }
+
     /** Removes a body, if it is here. */
     public void remove(Body body) {
         members.stream().filter(member -> member.body == body).forEach(member -> kernels.release(member.resident));
@@ -209,6 +221,7 @@ public final class World {
         colliders.advance(tick);
         wind.advance();
         joints.advance(schedule, tick);
+        glues.forEach(Glue::advance);
         for (Member member : members) {
             sense(member, tick);
         }

@@ -74,7 +74,7 @@ class RestBodyTest {
     void theSlowestModeIsNearABeamsFirstBending() {
         // Euler and Bernoulli, free at both ends: omega = 22.4 sqrt(E I / rho A) / L^2, with E about 2.6 mu.
         double expected = 22.4 * Math.sqrt(2.6 * 0.2 * 0.2 / 12);
-        assertEquals(expected, SlowestMode.waveNumber(BEAM, CoarseLevel.of(BEAM)), 0.2 * expected);
+        assertEquals(expected, SlowestMode.waveNumber(new Grain(BEAM), CoarseLevel.of(BEAM)), 0.2 * expected);
     }
 
     private static int colourOf(int vertex) {

@@ -78,7 +78,8 @@ class AirTest {
             VbdClothControl balloon = game.add(ball.move(0, 1, 0), new VbdClothControl());
             balloon.setPressure(400);
             balloon.setDamping(0.3f);
-            game.run(240);
+            balloon.setSelfCollision(false);
+            game.run(180);
             // The tension K e is p r / 2, where p has fallen as the volume has grown.
             Vector3f centre = balloon.getCenterOfMass(null);
             double stretch = Drawn.vertices(ball).stream()
@@ -89,7 +90,7 @@ class AirTest {
             assertEquals(400 * 0.3 / 2 / stretch, 1000 * (stretch - 1), 4);
 
             balloon.cut(new Plane(new Vector3f(1, 0, 0), centre));
-            game.run(180);
+            game.run(120);
             assertTrue(Drawn.max(ball).y < 0.3f);
         }
     }

@@ -78,12 +78,14 @@ class BeamTest {
     }
 
     @Test
-    void chebyshevSpeedsPlainSweeps() {
+    void chebyshevAndOverRelaxationSpeedPlainSweeps() {
         Backend backend = Scenes.fastestBackend();
         Consumer<VbdAppState> plain = budget(5, 8).andThen(physics -> physics.setCoarseStep(false));
         double slow = error(backend, 0.3f, Vector3f.ZERO, plain);
         double fast = error(backend, 0.3f, Vector3f.ZERO, plain.andThen(physics -> physics.setChebyshev(0.7f)));
         assertTrue(fast < 0.7 * slow, fast + " against " + slow);
+        double relaxed = error(backend, 0.3f, Vector3f.ZERO, plain.andThen(physics -> physics.setOverRelaxation(1.5f)));
+        assertTrue(relaxed < 0.7 * slow, relaxed + " against " + slow);
     }
 
     private static Consumer<VbdAppState> budget(int substeps, int sweeps) {

@@ -53,7 +53,11 @@ final class Bench implements AutoCloseable {
 
     /** Returns a solid that is exactly these tets. */
     static Solid solidOf(TetMesh tets) {
-        return Mesher.embed(new Surface(tets.getPositions(), Tets.boundaryTriangles(tets.getTets())), tets);
+        return Mesher.embed(surfaceOf(tets), tets);
+    }
+
+    static Surface surfaceOf(TetMesh tets) {
+        return new Surface(tets.getPositions(), Tets.boundaryTriangles(tets.getTets()));
     }
 
     static float[] positions(Body body, Solid solid) {

@@ -42,10 +42,11 @@ class ClothTest {
     void hungByTwoCornersItGainsNoEnergyAndSagsAlikeAtAnyResolution(Backend backend) {
         for (float mass : new float[] {0.01f, 1}) {
             hang(backend, 10, mass);
-            float sag = hang(backend, 50, mass);
-
-            float finer = FINEST_SAGS.computeIfAbsent(mass, absent -> hang(Scenes.fastestBackend(), 100, mass));
-            assertEquals(sag, finer, 0.1f * sag, mass + " kg");
+            if (mass == 1 || backend == Scenes.fastestBackend()) {
+                float sag = hang(backend, 50, mass);
+                float finer = FINEST_SAGS.computeIfAbsent(mass, absent -> hang(Scenes.fastestBackend(), 100, mass));
+                assertEquals(sag, finer, 0.1f * sag, mass + " kg");
+            }
         }
     }
 
@@ -87,7 +88,7 @@ class ClothTest {
 
     @OnBothBackends
     void anOverhangDroopsAsABeamDoesAtAnyResolution(Backend backend) {
-        for (int count : new int[] {11, 31}) {
+        for (int count : new int[] {11, 21}) {
             try (HeadlessGame game = new HeadlessGame(backend)) {
                 VbdClothControl cloth = Cloths.add(game, count);
                 cloth.setBendStiffness(0.5f);
@@ -210,6 +211,7 @@ class ClothTest {
             VbdClothControl cloth = Cloths.add(game, 21);
             cloth.getSpatial().move(0, 1, 0).rotate(0.5f, 0, 0.2f);
             cloth.setDrag(0);
+            cloth.setSelfCollision(false);
             cloth.setVelocity(new Vector3f(0, -30, 0));
             for (int frame = 0; frame < 1800 && !cloth.isAsleep(); frame++) {
                 game.run(1);

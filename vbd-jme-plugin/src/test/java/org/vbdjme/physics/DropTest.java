@@ -78,6 +78,7 @@ class DropTest {
                 cube.setLocalTranslation(0, 1.5f * side, 0);
                 VbdSoftBodyControl body = game.add(cube, Scenes.cubeControl());
                 body.setYoungsModulus(1e5f * side / Scenes.CUBE_SIDE);
+                body.setResolution(4);
                 Scenes.addFloor(game);
                 // Time scales with the root of the size.
                 assertTrue(

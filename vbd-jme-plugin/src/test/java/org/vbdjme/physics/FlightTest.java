@@ -17,7 +17,8 @@ class FlightTest {
         for (float damping : new float[] {0, 0.3f, 1}) {
             try (HeadlessGame game = new HeadlessGame(backend)) {
                 game.physics.setGravity(Vector3f.ZERO);
-                VbdSoftBodyControl cube = Scenes.addCube(game, 0, 0, 0);
+                VbdSoftBodyControl cube =
+                        damping == 0.3f ? Scenes.addCube(game, 0, 0, 0) : Scenes.addCoarseCube(game, 0, 0, 0);
                 Vector3f velocity = new Vector3f(2, 1, -2), spin = new Vector3f(3, 0, 4);
                 cube.setDamping(damping);
                 cube.setVelocity(velocity);

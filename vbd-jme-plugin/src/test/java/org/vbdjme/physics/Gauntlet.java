@@ -15,13 +15,16 @@ import java.util.stream.Stream;
 import org.vbdjme.benchmark.Blocks;
 import org.vbdjme.benchmark.Curtain;
 import org.vbdjme.mesh.ClothMesher;
+import org.vbdjme.mesh.Law;
 import org.vbdjme.mesh.Shell;
 import org.vbdjme.mesh.Solid;
 import org.vbdjme.mesh.Surface;
 import org.vbdjme.mesh.ThinMesh;
+import org.vbdjme.sim.Behaviour;
 import org.vbdjme.sim.Blade;
 import org.vbdjme.sim.Body;
 import org.vbdjme.sim.Bond;
+import org.vbdjme.sim.Glue;
 import org.vbdjme.sim.GuestBody;
 import org.vbdjme.sim.Hand;
 import org.vbdjme.sim.Hold;
@@ -30,9 +33,11 @@ import org.vbdjme.sim.RigidBody;
 import org.vbdjme.sim.RopeMake;
 import org.vbdjme.sim.Settings;
 import org.vbdjme.sim.SoftHold;
+import org.vbdjme.sim.SolidBody;
 import org.vbdjme.sim.Tether;
 import org.vbdjme.sim.ThinBody;
 import org.vbdjme.sim.ThinMaterial;
+import org.vbdjme.sim.Yield;
 import org.vbdjme.sim.collision.Collider;
 import org.vbdjme.sim.collision.Shape;
 import org.vbdjme.sim.collision.Track;
@@ -58,7 +63,7 @@ final class Gauntlet {
     static List<float[]> run(Bench bench, int substeps, int steps) {
         List<ThinBody> thin = addThinBodies(bench);
         List<Body> heap = addHeap(bench);
-        List<Body> linkage = addLinkage(bench);
+        List<Body> linkage = addLinkage(bench), others = addOtherSolids(bench);
         Solid solid = Bench.solidOf(Blocks.of(3, 2, 2, 0.2f));
         float[] rest = solid.mesh().getPositions();
         bench.addCollider(Shape.PLANE, Transform.IDENTITY, 0.5f);
@@ -88,7 +93,7 @@ final class Gauntlet {
                 thin.get(0).cut(Blade.plane(new Vector3f(0.35f, 0, 0), Vector3f.UNIT_X));
             }
         }
-        return Stream.of(List.of(free, held, dragged), thin, heap, linkage)
+        return Stream.of(List.of(free, held, dragged), thin, heap, linkage, others)
                 .flatMap(List::stream)
                 .map(body -> body.positions(new Transform(), new float[3 * body.vertexCount()]))
                 .toList();
@@ -165,6 +170,30 @@ final class Gauntlet {
             heap.add(ball);
         }
         return heap;
+    }
+
+    /** Adds a solid for each of the other laws and schemes, glued in a row from a pin. */
+    private static List<Body> addOtherSolids(Bench bench) {
+        Solid cube = Bench.solidOf(Blocks.of(1, 1, 1, 0.2f));
+        bench.addCollider(Shape.box(0.1f, 0.1f, 1), new Transform(new Vector3f(0.15f, 59.9f, 0)), 0);
+        List<Body> row = new ArrayList<>();
+        for (Behaviour behaviour : List.of(
+                new Behaviour(Law.COROTATED, Behaviour.Scheme.QUASISTATIC, true, Yield.NEVER),
+                new Behaviour(Law.STABLE_NEO_HOOKEAN, Behaviour.Scheme.VBD_FROM_COASTING, false, new Yield(0.01f, 10)),
+                Behaviour.of(Law.NEO_HOOKEAN, Behaviour.Scheme.XPBD),
+                Behaviour.of(Law.NEO_HOOKEAN, Behaviour.Scheme.DECOUPLED_XPBD))) {
+            Body body = bench.add(new SolidBody(cube, Bench.CUBE, behaviour, bench.world.schedule()));
+            body.teleport(new Transform(new Vector3f(0.205f * row.size(), 60, 0.01f * row.size())));
+            if (row.isEmpty()) {
+                body.hold(Hold.pin(new Track(Transform.IDENTITY)), v -> v < 4);
+            } else {
+                Glue glue = new Glue(body, point -> point.x < 0.1f, row.get(row.size() - 1));
+                glue.setTerms(new Glue.Terms(Float.POSITIVE_INFINITY, 1e4f, false));
+                bench.world.add(glue);
+            }
+            row.add(body);
+        }
+        return row;
     }
 
     /** Adds a loop of boxes with a joint of each kind, one of which lies on a slab, and a pendulum apart from them. */

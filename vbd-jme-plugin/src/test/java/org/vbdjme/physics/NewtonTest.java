@@ -6,17 +6,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.jme3.math.Transform;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.vbdjme.Backend;
 import org.vbdjme.benchmark.Blocks;
 import org.vbdjme.benchmark.NeoHookean;
 import org.vbdjme.mesh.InverseCholesky;
+import org.vbdjme.mesh.Law;
 import org.vbdjme.mesh.Solid;
 import org.vbdjme.mesh.TetMesh;
+import org.vbdjme.sim.Behaviour;
 import org.vbdjme.sim.Body;
+import org.vbdjme.sim.Hold;
 import org.vbdjme.sim.Material;
 import org.vbdjme.sim.Settings;
+import org.vbdjme.sim.SolidBody;
 import org.vbdjme.sim.World;
+import org.vbdjme.sim.collision.Track;
 import org.vbdjme.testing.OnBothBackends;
 
 /** With enough sweeps, a step is the minimum that Newton's method finds for the textbook energy. */
@@ -32,7 +38,7 @@ class NewtonTest {
         for (int i = 0; i < start.length; i++) {
             start[i] += 0.06f * (random.nextFloat() - 0.5f) + (i % 3 == 1 ? start[i - 1] * start[i - 1] / 2 : 0);
         }
-        double[] expected = newton(textbook, start);
+        double[] expected = newton(textbook, start, 1 / (H * H), v -> false);
 
         for (boolean coarseStep : new boolean[] {false, true}) {
             try (Bench bench = new Bench(backend)) {
@@ -49,30 +55,63 @@ class NewtonTest {
         }
     }
 
-    /** Takes one step of implicit Euler from rest, with a Hessian by central differences. */
-    private static double[] newton(NeoHookean solid, float[] start) {
+    @OnBothBackends
+    void aQuasistaticBarSagsAsNewtonSays(Backend backend) {
+        for (float young : new float[] {2e5f, 1e7f}) {
+            TetMesh mesh = Blocks.of(8, 1, 2, 0.1f);
+            float[] rest = mesh.getPositions();
+            double[] expected = newton(new NeoHookean(mesh, young, 0.4, 1000), rest, 0, v -> rest[3 * v] == 0);
+            try (Bench bench = new Bench(backend)) {
+                bench.world.setSettings(Settings.DEFAULT.withEffort(1, 40));
+                Solid solid = Bench.solidOf(mesh);
+                Material material = new Material(young, 0.4f, 1000, 0.3f, 0, false);
+                Body bar = bench.add(new SolidBody(
+                        solid,
+                        material,
+                        Behaviour.of(Law.NEO_HOOKEAN, Behaviour.Scheme.QUASISTATIC),
+                        bench.world.schedule()));
+                bar.hold(Hold.pin(new Track(Transform.IDENTITY)), v -> rest[3 * v] == 0);
+                bench.run(60);
+                int tip = rest.length - 2;
+                assertEquals(1, (Bench.positions(bar, solid)[tip] - rest[tip]) / (expected[tip] - rest[tip]), 0.005);
+            }
+        }
+    }
+
+    /** Takes one step of implicit Euler from rest, given 1 / h^2, with a Hessian by central differences. */
+    private static double[] newton(NeoHookean solid, float[] start, double inertia, IntPredicate pinned) {
         double[] x = IntStream.range(0, start.length).mapToDouble(i -> start[i]).toArray();
-        for (int iteration = 0; iteration < 12; iteration++) {
+        for (int iteration = 0; iteration < 20; iteration++) {
             double[][] hessian = new double[x.length][x.length];
             for (int i = 0; i < x.length; i++) {
                 double[] ahead = x.clone(), behind = x.clone();
                 ahead[i] += 1e-6;
                 behind[i] -= 1e-6;
-                double[] less = residual(solid, start, ahead), more = residual(solid, start, behind);
-                Arrays.setAll(hessian[i], j -> (more[j] - less[j]) / 2e-6);
+                double[] less = residual(solid, start, ahead, inertia, pinned),
+                        more = residual(solid, start, behind, inertia, pinned);
+                boolean free = !pinned.test(i / 3);
+                Arrays.setAll(hessian[i], j -> free ? (more[j] - less[j]) / 2e-6 : 0);
+                hessian[i][i] += free ? 0 : 1;
             }
-            double[] move = new InverseCholesky(hessian).solve(residual(solid, start, x));
-            Arrays.setAll(x, i -> x[i] + move[i]);
+            double[] move = new InverseCholesky(hessian).solve(residual(solid, start, x, inertia, pinned));
+            // A long step from a straight bar stretches it until the Hessian is no longer positive.
+            double share =
+                    Math.min(1, 0.05 / Arrays.stream(move).map(Math::abs).max().orElseThrow());
+            Arrays.setAll(x, i -> x[i] + share * move[i]);
         }
-        assertArrayEquals(new double[x.length], residual(solid, start, x), 1e-6, "Newton has converged");
+        assertArrayEquals(
+                new double[x.length], residual(solid, start, x, inertia, pinned), 1e-6, "Newton has converged");
         return x;
     }
 
-    private static double[] residual(NeoHookean solid, float[] start, double[] x) {
+    private static double[] residual(NeoHookean solid, float[] start, double[] x, double inertia, IntPredicate pinned) {
         double[] force = new double[x.length];
         solid.evaluate(x, force);
         Arrays.setAll(
-                force, i -> force[i] + solid.masses[i / 3] * ((start[i] - x[i]) / (H * H) - (i % 3 == 1 ? 9.81 : 0)));
+                force,
+                i -> pinned.test(i / 3)
+                        ? 0
+                        : force[i] + solid.masses[i / 3] * ((start[i] - x[i]) * inertia - (i % 3 == 1 ? 9.81 : 0)));
         return force;
     }
 }

@@ -2,7 +2,7 @@ package org.vbdjme.backend.jvm;
 
 import org.vbdjme.backend.PackedBody;
 
-/** Chebyshev's step: from the iterate before last, go the given weight of the way to this one. */
+/** Chebyshev's step, or over-relaxation: from the iterate before last, go the given weight of the way to this one. */
 final class Accelerate {
     private Accelerate() {}
 
@@ -10,7 +10,7 @@ final class Accelerate {
         int older = body.shift.length;
         for (int at = 0; at < older; at++) {
             // Contact is not smooth, and extrapolating it overshoots.
-            if (weight != 1 && body.touching[at / 4] == 0) {
+            if (weight != 1 && body.touching[at / 4] == 0 && !body.isProjected()) {
                 body.shift[at] += (weight - 1) * (body.shift[at] - body.iterates[older + at]);
                 body.position[at] = body.base[at] + body.shift[at];
             }

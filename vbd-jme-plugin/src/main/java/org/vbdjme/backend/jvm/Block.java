@@ -119,7 +119,7 @@ final class Block {
         return store.set(b.x * overX - yx * y - zx * z, y, z);
     }
 
-    private static float atLeast(float value, float floor) {
+    static float atLeast(float value, float floor) {
         return value > floor ? value : floor;
     }
 }

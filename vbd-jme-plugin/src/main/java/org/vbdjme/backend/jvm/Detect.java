@@ -212,7 +212,9 @@ final class Detect {
                 addTo(term, 1, old, at + CONTACT_SLIP);
             }
         }
-        slack = Math.max(0, slack - body.conditions.separation);
+        // Hard contact keeps its last load as a multiplier, and so bears a steady one at no depth.
+        slack = Math.max(0, slack - body.conditions.separation)
+                - (body.conditions.hardContact ? load / stiffness(body, probe) : 0);
         int at = claimSlot(body.probes, probe, gap + slack);
         if (at >= 0) {
             store(contacts, at + CONTACT_NORMAL, normal);

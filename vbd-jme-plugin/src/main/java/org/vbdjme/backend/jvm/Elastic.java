@@ -23,7 +23,7 @@ final class Elastic {
     private Elastic() {}
 
     /** Sets each vertex's step to the force of inertia and the elements. One thread can visit each just once. */
-    static void findForces(PackedSolid body) {
+    static void findForces(PackedSolid body, Stress stress) {
         float[] force = body.step, aim = body.aim, shift = body.shift;
         for (int v = 0; v < force.length; v += 4) {
             for (int at = v; at < v + 3; at++) {
@@ -34,7 +34,11 @@ final class Elastic {
             pullEdges(body, packet);
         }
         for (int row = 0; row < body.elements.tetRows(); row++) {
-            pressTets(body, row);
+            if (body.elements.wholeTets.length == 0) {
+                pressTets(body, row);
+            } else {
+                stress.addForces(body, row);
+            }
         }
     }
 
@@ -96,7 +100,7 @@ final class Elastic {
     }
 
     /** Stores a vertex's block of everything but contact. */
-    static Block block(PackedSolid body, int packet, int lane, Block store) {
+    static Block block(PackedSolid body, int packet, int lane, Stress stress, Block store) {
         int v = 4 * (body.packets.records[packet + PACKET_FIRST] + lane);
         float[] aim = body.aim, shift = body.shift;
         float inertia = aim[v + 3];
@@ -105,7 +109,14 @@ final class Elastic {
                 .multLocal(inertia);
         store.xx = store.yy = store.zz = inertia;
         store.xy = store.xz = store.yz = store.energy = 0;
-        addTets(body, packet, lane, v, store);
+        if (body.isProjected()) {
+            return store;
+        }
+        if (body.elements.wholeTets.length == 0) {
+            addTets(body, packet, lane, v, store);
+        } else {
+            stress.addTets(body, packet, lane, v, store);
+        }
         addEdges(body, packet, lane, v, store);
         return store;
     }

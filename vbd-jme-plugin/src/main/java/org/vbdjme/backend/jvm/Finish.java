@@ -28,6 +28,7 @@ import java.util.Arrays;
 import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.Packed;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.Probes;
 import org.vbdjme.backend.Schedule;
@@ -35,6 +36,7 @@ import org.vbdjme.backend.Schedule;
 /** Ends a substep: turns shifts into velocities, and keeps what the next one needs. */
 final class Finish {
     private final Contact contact = new Contact();
+    private final Plastic plastic = new Plastic();
     private final Vector3f normal = new Vector3f();
     private final Vector3f shift = new Vector3f();
 
@@ -75,6 +77,9 @@ final class Finish {
                 Arrays.fill(body.touches, TOUCH_SIZE * i, TOUCH_SIZE * (i + 1), 0);
             }
             countTouch(body, i, schedule);
+        }
+        if (body instanceof PackedSolid solid) {
+            plastic.dent(solid, substep);
         }
         body.summary[SUMMARY_LOAD] = load;
         body.summary[SUMMARY_GRIP] = grip;

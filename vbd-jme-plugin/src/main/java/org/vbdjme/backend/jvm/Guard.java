@@ -25,6 +25,7 @@ final class Guard {
 
     private final Contact contact = new Contact();
     private final Press press = new Press();
+    private final Stress stress = new Stress();
     private final Block block = new Block();
     private final Vector3f shift = new Vector3f();
     private final Vector3f step = new Vector3f();
@@ -41,7 +42,11 @@ final class Guard {
 
     void addSolid(PackedSolid body) {
         addInertiaAndEdges(body);
-        addTets(body);
+        if (body.elements.wholeTets.length == 0) {
+            addTets(body);
+        } else {
+            stress.fitCubic(body, powers);
+        }
         Probes probes = body.probes;
         for (int probe = 0; probe < probes.count; probe++) {
             for (int slot = 0; slot < probes.contactCounts[probe]; slot++) {

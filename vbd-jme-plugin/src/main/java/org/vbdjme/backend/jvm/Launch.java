@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Crew;
 import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.Phase;
 import org.vbdjme.backend.Schedule;
@@ -19,6 +20,7 @@ final class Launch {
     private final Air air = new Air();
     private final Meet meet = new Meet();
     private final Bending bending = new Bending();
+    private final Xpbd xpbd = new Xpbd();
     private final Sweep sweep = new Sweep();
     private final Remember remember = new Remember();
     private final Finish finish = new Finish();
@@ -110,6 +112,11 @@ final class Launch {
             case BEND, BEND_AGAIN -> {
                 if (body instanceof PackedThin thin) {
                     bending.run(thin, stage.phase() == Phase.BEND_AGAIN);
+                }
+            }
+            case PROJECT_UP, PROJECT_DOWN -> {
+                if (body instanceof PackedSolid solid && solid.isProjected()) {
+                    xpbd.project(solid, stage.phase() == Phase.PROJECT_DOWN);
                 }
             }
             case SWEEP_UP -> sweep.relax(body, meetings, false, schedule.lineSearch());

@@ -18,6 +18,7 @@ import static org.vbdjme.backend.MeetingLayout.CORNER_START;
 import static org.vbdjme.backend.MeetingLayout.DISMISSED;
 import static org.vbdjme.backend.MeetingLayout.EDGE_WATCH;
 import static org.vbdjme.backend.MeetingLayout.FACING;
+import static org.vbdjme.backend.MeetingLayout.GLUE_WATCH;
 import static org.vbdjme.backend.MeetingLayout.INPUT_FROM;
 import static org.vbdjme.backend.MeetingLayout.INPUT_LEVER;
 import static org.vbdjme.backend.MeetingLayout.INPUT_SIZE;
@@ -46,11 +47,13 @@ import static org.vbdjme.backend.MeetingLayout.STATE_MEMORIES;
 import static org.vbdjme.backend.MeetingLayout.TERMS_DIRECTION;
 import static org.vbdjme.backend.MeetingLayout.TERMS_FIRMNESS;
 import static org.vbdjme.backend.MeetingLayout.TERMS_FRICTION;
+import static org.vbdjme.backend.MeetingLayout.TERMS_GLUE;
 import static org.vbdjme.backend.MeetingLayout.TERMS_HARDEST;
 import static org.vbdjme.backend.MeetingLayout.TERMS_RADIUS;
 import static org.vbdjme.backend.MeetingLayout.TERMS_SEPARATION;
 import static org.vbdjme.backend.MeetingLayout.TERMS_SHIFT;
 import static org.vbdjme.backend.MeetingLayout.TERMS_TOLERANCE;
+import static org.vbdjme.backend.MeetingLayout.TERMS_UNYIELDING;
 import static org.vbdjme.backend.MeetingLayout.TIE_WATCH;
 import static org.vbdjme.backend.MeetingLayout.WATCH_FIRST;
 import static org.vbdjme.backend.MeetingLayout.WATCH_KIND;
@@ -59,6 +62,7 @@ import static org.vbdjme.backend.MeetingLayout.WATCH_STATE;
 import static org.vbdjme.backend.MeetingLayout.WATCH_TERMS;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
+import static org.vbdjme.backend.Packed.shorten;
 import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.FastMath;
@@ -183,7 +187,7 @@ final class Meet {
         radius = m.terms.values[terms + TERMS_RADIUS];
         tolerance = m.terms.values[terms + TERMS_TOLERANCE];
         load(m.terms.values, terms + TERMS_SHIFT, shift);
-        if (kind == TIE_WATCH || kind == PARTING_WATCH) {
+        if (kind > EDGE_WATCH) {
             join(first);
             return;
         }
@@ -338,10 +342,11 @@ final class Meet {
                 0);
         float used = coastingGap(candidate, gap + slack);
         startContact(candidate, used);
-        records[record + RECORD_BIAS] = used - gap;
-
-        records[record + CONTACT_NORMAL_STIFFNESS] = records[record + CONTACT_TANGENT_STIFFNESS] =
-                harden(records[record + CONTACT_NORMAL_STIFFNESS], load, last);
+        float stiffness = harden(records[record + CONTACT_NORMAL_STIFFNESS], load, last);
+        float preload = m.terms.values[terms + TERMS_UNYIELDING] * load / stiffness;
+        records[record + CONTACT_GAP] -= preload;
+        records[record + RECORD_BIAS] = used - preload - gap;
+        records[record + CONTACT_NORMAL_STIFFNESS] = records[record + CONTACT_TANGENT_STIFFNESS] = stiffness;
         records[record + CONTACT_SLACK] = slack;
         records[record + CONTACT_FRICTION] = m.terms.values[terms + TERMS_FRICTION];
         records[record + CONTACT_GRIP] = m.terms.values[terms + TERMS_FRICTION] * load;
@@ -370,20 +375,34 @@ final class Meet {
         return (1 - memory) * (1 - memory) * gap - memory * normal.dot(other);
     }
 
-    /** A tie is a spring of no length. Bodies that are deep in each other are moved apart along one direction. */
+    /** A tie is a spring of no length, and so is glue. Bodies that are deep in each other are moved apart along one direction. */
     private void join(int candidate) {
-        float[] records = m.records.values;
+        float[] records = m.records.values, states = m.watchStates.values;
         int record = RECORD_SIZE * candidate;
         Arrays.fill(records, record + RECORD_WEIGHTS, record + RECORD_WEIGHTS + 4, -1f / 3);
         records[record + RECORD_WEIGHTS] = 1;
         store(records, record + CONTACT_NORMAL, load(m.terms.values, terms + TERMS_DIRECTION, normal));
-        if (kind == TIE_WATCH) {
+        if (kind != PARTING_WATCH) {
             loadCorners(candidate, Vector3f.ZERO, x);
-            startContact(candidate, normal.dot(addTo(load(x, 0, slip), -1, x, 3)));
+            // Glue begins as slack as its gap, and is drawn in slowly.
+            addTo(load(x, 0, slip), -1, x, 3);
+            float slack = kind == TIE_WATCH
+                    ? 0
+                    : states[state + STATE_COUNT] > 0 ? states[memory(state, 0) + MEMORY_SLACK] : slip.length();
+            slack = Math.max(slack - m.terms.values[terms + TERMS_SEPARATION], 0);
+            startContact(candidate, normal.dot(slip.subtractLocal(shorten(term.set(slip), slack))));
+            records[record + CONTACT_SLACK] = slack;
             records[record + CONTACT_GRIP] = records[record + CONTACT_REACH] = Float.MAX_VALUE;
         } else {
             slip.zero();
             startContact(candidate, -m.terms.values[terms + TERMS_SEPARATION]);
+        }
+        if (kind == GLUE_WATCH) {
+            float load = states[state + STATE_COUNT] * states[memory(state, 0) + MEMORY_LOAD];
+            float firm = harden(
+                    records[record + CONTACT_NORMAL_STIFFNESS], load, states[memory(state, 0) + MEMORY_STIFFNESS]);
+            records[record + CONTACT_NORMAL_STIFFNESS] = Math.min(firm, m.terms.values[terms + TERMS_GLUE]);
+            records[record + CONTACT_TANGENT_STIFFNESS] = Math.min(firm, m.terms.values[terms + TERMS_GLUE + 1]);
         }
     }
 

@@ -1,5 +1,9 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.Layout.ADAPTIVE_START;
+import static org.vbdjme.backend.Layout.COASTING_START;
+import static org.vbdjme.backend.Layout.FOLLOWING;
+import static org.vbdjme.backend.Layout.STANDING_START;
 import static org.vbdjme.backend.Layout.SUMMARY_CENTRE;
 import static org.vbdjme.backend.Layout.SUMMARY_GRIP;
 import static org.vbdjme.backend.Layout.SUMMARY_WIND_UP;
@@ -11,10 +15,12 @@ import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
+import java.util.Arrays;
 import org.vbdjme.backend.Conditions;
 import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedRigid;
+import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.Schedule;
 
@@ -50,7 +56,9 @@ final class Predict {
         }
 
         fly(body, schedule, (substep + 1f) / schedule.substeps());
-        if (body instanceof PackedRigid solid) {
+        if (body instanceof PackedSolid solid) {
+            Arrays.fill(solid.multipliers, 0);
+        } else if (body instanceof PackedRigid solid) {
             makeRigid(solid, h);
         }
     }
@@ -82,6 +90,9 @@ final class Predict {
             body.shift[at + 1] = sy + falling * pull.y - restraint * ky;
             body.shift[at + 2] = sz + falling * pull.z - restraint * kz;
         }
+        if (body.conditions.start != ADAPTIVE_START || body.conditions.settling > 0 || body.isProjected()) {
+            guessOtherwise(body, schedule);
+        }
         carry(body.lastMove, memory, position, body.base);
         for (int v = 0; v < body.vertexCount; v++) {
             if (body.holdOf[v] >= 0) {
@@ -91,6 +102,27 @@ final class Predict {
         }
         for (int at = 0; at < position.length; at++) {
             position[at] = body.base[at] + body.shift[at];
+        }
+    }
+
+    /** Quasistatic bodies, XPBD and the simple first guesses: see predict.cl. */
+    private static void guessOtherwise(PackedBody body, Schedule schedule) {
+        Conditions conditions = body.conditions;
+        float h = schedule.effectiveSubstep(), memory = schedule.memory(), whole = schedule.substep();
+        for (int v = 0; v < body.shift.length; v += 4) {
+            for (int at = v; at < v + 3; at++) {
+                float stay = -memory * body.lastMove[at], pull = conditions.acceleration.get(at - v);
+                if (conditions.settling > 0) {
+                    body.aim[at] = stay + conditions.settling * pull;
+                    body.shift[at] = stay + FOLLOWING * body.lastMove[at];
+                } else if (body.isProjected()) {
+                    float drag = body.aim[at] / h - h * pull - memory * body.lastKick[at] - body.velocity[at];
+                    body.aim[at] = body.shift[at] = stay + body.lastMove[at] + whole * (drag + whole * pull);
+                } else {
+                    float coasting = conditions.start == COASTING_START ? h * h * pull : 0;
+                    body.shift[at] = conditions.start == STANDING_START ? stay : body.aim[at] - coasting;
+                }
+            }
         }
     }
 

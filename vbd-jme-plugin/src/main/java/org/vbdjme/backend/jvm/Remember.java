@@ -6,8 +6,10 @@ import static org.vbdjme.backend.Layout.CONTACT_NORMAL;
 import static org.vbdjme.backend.Layout.CONTACT_NORMAL_STIFFNESS;
 import static org.vbdjme.backend.Layout.CONTACT_SLACK;
 import static org.vbdjme.backend.Layout.CONTACT_SLIP;
+import static org.vbdjme.backend.Layout.CONTACT_TANGENT_STIFFNESS;
 import static org.vbdjme.backend.MeetingLayout.CHOSEN;
 import static org.vbdjme.backend.MeetingLayout.CORNER_START;
+import static org.vbdjme.backend.MeetingLayout.GLUE_WATCH;
 import static org.vbdjme.backend.MeetingLayout.MEMORY_GAP;
 import static org.vbdjme.backend.MeetingLayout.MEMORY_LOAD;
 import static org.vbdjme.backend.MeetingLayout.MEMORY_NORMAL;
@@ -63,7 +65,7 @@ final class Remember {
         float load = contact.close(records, record, move),
                 gap = records[record + CONTACT_GAP] - records[record + RECORD_BIAS];
 
-        if (m.watches.values[watch + WATCH_KIND] == TIE_WATCH) {
+        if (m.watches.values[watch + WATCH_KIND] == TIE_WATCH || m.watches.values[watch + WATCH_KIND] == GLUE_WATCH) {
             load = block.force.length();
             records[record + CONTACT_LOAD] = 0;
         }
@@ -82,7 +84,8 @@ final class Remember {
             states[place + MEMORY_GAP] = gap;
             states[place + MEMORY_LOAD] = load;
             states[place + MEMORY_SLACK] = records[record + CONTACT_SLACK];
-            states[place + MEMORY_STIFFNESS] = records[record + CONTACT_NORMAL_STIFFNESS];
+            states[place + MEMORY_STIFFNESS] =
+                    Math.max(records[record + CONTACT_NORMAL_STIFFNESS], records[record + CONTACT_TANGENT_STIFFNESS]);
         }
     }
 

@@ -22,6 +22,7 @@ final class Sweep {
     private final Contact contact = new Contact();
     private final Holds holds = new Holds();
     private final Membrane membrane = new Membrane();
+    private final Stress stress = new Stress();
     private final Block elastic = new Block();
     private final Block total = new Block();
     private final Vector3f move = new Vector3f();
@@ -69,8 +70,8 @@ final class Sweep {
             for (Batch batch : thin.weave.batches()) {
                 membrane.sumBlocks(thin, batch, false).force.write(body.step, batch.first(), batch.count());
             }
-        } else if (body instanceof PackedSolid solid) {
-            Elastic.findForces(solid);
+        } else if (body instanceof PackedSolid solid && !solid.isProjected()) {
+            Elastic.findForces(solid, stress);
         } else {
             return;
         }
@@ -88,9 +89,10 @@ final class Sweep {
     private void relaxPacket(PackedSolid body, Meetings meetings, int packet, boolean lineSearch) {
         int first = body.packets.records[packet + PACKET_FIRST], count = body.packets.records[packet + PACKET_COUNT];
         for (int lane = 0; lane < count; lane++) {
-            if (Holds.freedoms(body, first + lane) != PIN) {
-                Elastic.block(body, packet, lane, elastic);
-                // Without contact one Newton step will do: a solid's energy is exactly quadratic in one vertex.
+            if (Holds.freedoms(body, first + lane) != PIN
+                    && (body.touching[first + lane] != 0 || !body.isProjected())) {
+                Elastic.block(body, packet, lane, stress, elastic);
+                // Without contact one Newton step will do: the Neo-Hookean energy is exactly quadratic in one vertex.
                 if (body.touching[first + lane] == 0) {
                     elastic.solve(elastic.force, move);
                 } else {

@@ -151,6 +151,10 @@ final class Frame {
         put(conditions.jointed);
         put(conditions.thorough);
         put(conditions.listening);
+        put(conditions.method);
+        put(conditions.start);
+        put(solid == null ? 0 : solid.clusters.colourCount());
+        put(conditions.hardContact);
         put(conditions.moduli.inertia());
         put(conditions.moduli.mu());
         put(conditions.moduli.lambda());
@@ -165,6 +169,9 @@ final class Frame {
         put(conditions.separation);
         put(conditions.firmest);
         put(conditions.thickness);
+        put(conditions.settling);
+        put(conditions.yield);
+        put(conditions.flowShare);
         putThin(thin);
     }
 

@@ -63,10 +63,11 @@ final class OpenClKernels implements Kernels {
         } else {
             boolean anyThorough = bodies.stream().anyMatch(PackedBody::isThorough);
             boolean anyThin = bodies.stream().anyMatch(PackedThin.class::isInstance);
+            boolean anyProjected = bodies.stream().anyMatch(PackedBody::isProjected);
             for (int substep = 0; substep < schedule.substeps(); substep++) {
                 for (Schedule.Stage stage : schedule.stages()) {
                     if (anyThorough || !stage.extra()) {
-                        launchStage(stage, substep, bodies.size(), meetings, anyThin);
+                        launchStage(stage, substep, bodies.size(), meetings, anyThin, anyProjected);
                     }
                 }
             }
@@ -81,7 +82,8 @@ final class OpenClKernels implements Kernels {
         traffic = new Traffic(session.bytesWritten, session.bytesRead, uploaded - start, System.nanoTime() - solved);
     }
 
-    private void launchStage(Schedule.Stage stage, int substep, int bodies, Meetings meetings, boolean anyThin) {
+    private void launchStage(
+            Schedule.Stage stage, int substep, int bodies, Meetings meetings, boolean anyThin, boolean anyProjected) {
         int islands = meetings.islandCount(), metGroups = meetings.sharpSides.size > 0 ? islands : 0;
         int thinGroups = anyThin ? bodies : 0, extra = stage.extra() ? 1 : 0;
         int jointedGroups = meetings.rows.size > 0 ? islands : 0;
@@ -105,6 +107,8 @@ final class OpenClKernels implements Kernels {
             }
             case BEND -> launch(Entry.BEND_BODIES, thinGroups, 0, extra);
             case BEND_AGAIN -> launch(Entry.BEND_BODIES, thinGroups, 1, extra);
+            case PROJECT_UP -> launch(Entry.PROJECT_BODIES, anyProjected ? bodies : 0, 0, extra);
+            case PROJECT_DOWN -> launch(Entry.PROJECT_BODIES, anyProjected ? bodies : 0, 1, extra);
             case SWEEP_UP -> {
                 for (int colour = 0; colour < colours; colour++) {
                     visitColours(colour, colour + 1, true, extra);

@@ -58,6 +58,9 @@ public final class Actor {
     /** The speed, in m/s, of a blow that may turn it inside out. */
     public float crushingSpeed;
 
+    /** How far, in metres, it may sink in a step whatever its speed. */
+    public float sinking;
+
     /** The rate, per second, at which it damps a body that lies in it. */
     public float loadDamping;
 
@@ -237,6 +240,16 @@ public final class Actor {
         return false;
     }
 
+    /** Returns whether any shell but its own is near. */
+    public boolean hasCompany() {
+        for (int i = 0; i < encounters.size(); i++) {
+            if (encounters.get(i).partnerOf(this) != this) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns whether it may touch another body in this step. */
     public boolean isPushed() {
         for (int i = 0; i < encounters.size(); i++) {
@@ -248,7 +261,7 @@ public final class Actor {
         return false;
     }
 
-    /** Returns whether some body's vertices are tied to it. */
+    /** Returns whether it is tied or glued to another body. */
     public boolean isTied() {
         for (int i = 0; i < encounters.size(); i++) {
             if (encounters.get(i).tied) {
@@ -302,7 +315,7 @@ public final class Actor {
             parties.get(i).moveOn(origin, jumped);
         }
         velocity.set(frozen && !driven ? Vector3f.ZERO : meanVelocity);
-        fall = Math.min(size, packed.conditions.acceleration.length() * seconds * seconds / 2);
+        fall = sinking + Math.min(size, packed.conditions.acceleration.length() * seconds * seconds / 2);
     }
 
     /**

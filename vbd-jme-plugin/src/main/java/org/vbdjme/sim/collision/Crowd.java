@@ -230,7 +230,9 @@ public final class Crowd {
             }
         }
         for (Encounter encounter : actor.encounters) {
-            if (encounter.tied && encounter.partnerOf(actor) == other) {
+            if (encounter.tied
+                    && encounter.partnerOf(actor) == other
+                    && (encounter.seam == null || !encounter.seam.colliding)) {
                 return true;
             }
         }

@@ -22,6 +22,10 @@ final class Encounter {
     /** Whether its points are tied in pairs, and need no search. */
     final boolean tied;
 
+    /** The glue that ties them, if that is what does. */
+    @Nullable
+    Seam seam;
+
     Watches watches = new Watches();
     Watches old = new Watches();
     /** The points, numbered as in a candidate, that begin this step through the other side, and that began the last. */
@@ -128,6 +132,10 @@ final class Encounter {
     float separation() {
         float usual = home().packed.conditions.separation;
         return isHard() ? Math.min(usual, RIGID_SEPARATION * tolerance()) : usual;
+    }
+
+    boolean isUnyielding() {
+        return collider != null && actor.packed.conditions.hardContact;
     }
 
     float friction() {

@@ -26,6 +26,7 @@ import static org.vbdjme.backend.MeetingLayout.TERMS_SEPARATION;
 import static org.vbdjme.backend.MeetingLayout.TERMS_SHIFT;
 import static org.vbdjme.backend.MeetingLayout.TERMS_SIZE;
 import static org.vbdjme.backend.MeetingLayout.TERMS_TOLERANCE;
+import static org.vbdjme.backend.MeetingLayout.TERMS_UNYIELDING;
 import static org.vbdjme.backend.MeetingLayout.WATCH_FIRST;
 import static org.vbdjme.backend.MeetingLayout.WATCH_KIND;
 import static org.vbdjme.backend.MeetingLayout.WATCH_SIZE;
@@ -249,11 +250,16 @@ final class Packer {
         System.arraycopy(watches.sharpSides.values, 0, m.sharpSides.values, firstCandidate, watches.sharpSides.size);
         int[] records = watches.records.values;
         for (int at = 0; at < watches.records.size; at += Watches.SIZE) {
+            int own = terms
+                    + TERMS_SIZE * (records[at + Watches.SIDE] + (records[at + Watches.KIND] == EDGE_WATCH ? 2 : 0));
+            if (encounter.seam != null) {
+                own = m.terms.size;
+                addTerms(encounter, 0, 0);
+                encounter.seam.describe(records[at + Watches.OWN], m.terms.values, own);
+            }
             addWatch(
                     records[at + Watches.KIND],
-                    terms
-                            + TERMS_SIZE
-                                    * (records[at + Watches.SIDE] + (records[at + Watches.KIND] == EDGE_WATCH ? 2 : 0)),
+                    own,
                     firstCandidate + records[at + Watches.FIRST],
                     encounter.packedAt + records[at + Watches.STATE]);
         }
@@ -316,6 +322,7 @@ final class Packer {
         terms[at + TERMS_FRICTION] = encounter.friction();
         terms[at + TERMS_TOLERANCE] = encounter.tolerance();
         terms[at + TERMS_SEPARATION] = encounter.separation();
+        terms[at + TERMS_UNYIELDING] = encounter.isUnyielding() ? 1 : 0;
         if (encounter.isHard()) {
             terms[at + TERMS_HARDEST] = weight / 2 / (RIGID_SINK * encounter.tolerance());
             m.islands.values[island + ISLAND_HARD] = 1;

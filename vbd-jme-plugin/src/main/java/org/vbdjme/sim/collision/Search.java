@@ -1,5 +1,6 @@
 package org.vbdjme.sim.collision;
 
+import static org.vbdjme.backend.MeetingLayout.GLUE_WATCH;
 import static org.vbdjme.backend.MeetingLayout.PARTING_WATCH;
 import static org.vbdjme.backend.MeetingLayout.TIE_WATCH;
 import static org.vbdjme.backend.Packed.add;
@@ -7,6 +8,7 @@ import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 
 import com.jme3.math.Vector3f;
+import java.util.Objects;
 import org.vbdjme.mesh.SweptTree;
 
 /** Lists the watches of an encounter. It holds the scratch for that, so each thread has its own. */
@@ -31,10 +33,7 @@ final class Search {
         encounter.renew();
         Party first = encounter.first, second = encounter.second;
         if (encounter.tied) {
-            for (int point = 0; point < first.shell.pointCount(); point++) {
-                encounter.watches.addCandidate(2 * point, 2 * point + 1, 2 * point + 1, 2 * point + 1, 0);
-                encounter.watches.close(TIE_WATCH, 0, point, -1);
-            }
+            tie(encounter);
             return;
         }
         float sunk = Math.max(0, -encounter.old.index() - encounter.edgeRadius());
@@ -47,6 +46,22 @@ final class Search {
             boolean snagged = unsnag(encounter);
             searchBoth(encounter, sunk);
             encounter.suspect = snagged;
+        }
+    }
+
+    private static void tie(Encounter encounter) {
+        Watches watches = encounter.watches;
+        boolean glued = encounter.seam != null;
+        for (int point = 0; point < encounter.first.shell.pointCount(); point++) {
+            watches.addCandidate(2 * point, 2 * point + 1, 2 * point + 1, 2 * point + 1, 0);
+            int state = watches.close(glued ? GLUE_WATCH : TIE_WATCH, 0, point, -1);
+            if (glued && point < encounter.old.count()) {
+                watches.inherit(state, encounter.old, state);
+            }
+        }
+        // A side that is paused is scenery, whose points are found on the host.
+        for (int side = 0; side < 2 && glued; side++) {
+            encounter.party(side).moveOn(Objects.requireNonNull(encounter.party(side).actor).origin, true);
         }
     }
 

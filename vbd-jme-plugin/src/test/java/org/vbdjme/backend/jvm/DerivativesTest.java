@@ -1,6 +1,7 @@
 package org.vbdjme.backend.jvm;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.vbdjme.backend.Layout.CONTACT_GAP;
 import static org.vbdjme.backend.Layout.CONTACT_GRIP;
 import static org.vbdjme.backend.Layout.CONTACT_NORMAL;
@@ -17,9 +18,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.vbdjme.backend.Batch;
 import org.vbdjme.backend.Packed;
 import org.vbdjme.backend.PackedSolid;
@@ -28,6 +32,8 @@ import org.vbdjme.backend.Probes;
 import org.vbdjme.benchmark.NeoHookean;
 import org.vbdjme.mesh.CoarseLevel;
 import org.vbdjme.mesh.Embedding;
+import org.vbdjme.mesh.Grain;
+import org.vbdjme.mesh.Law;
 import org.vbdjme.mesh.Mesher;
 import org.vbdjme.mesh.Moduli;
 import org.vbdjme.mesh.RestBody;
@@ -43,13 +49,50 @@ import org.vbdjme.mesh.ThinMesh;
 class DerivativesTest {
     private static final float DELTA = 1e-3f;
 
+    @ParameterizedTest
+    @EnumSource
+    void eachLawsForceIsTheSlopeOfItsEnergyWhenDentedAndUneven(Law law) {
+        Random random = new Random(2);
+        TetMesh mesh = org.vbdjme.benchmark.Blocks.of(2, 2, 1, 1);
+        Grain grain = new Grain(new RestBody(
+                Mesher.embed(new Surface(mesh.getPositions(), Tets.boundaryTriangles(mesh.getTets())), mesh)));
+        PackedSolid body = new PackedSolid(grain, CoarseLevel.of(grain.body));
+        Moduli moduli = body.conditions.moduli = new Moduli(0, 1, 2.5f, 0);
+        float[] factors = new float[mesh.getTetCount()], x = body.position;
+        IntStream.range(0, factors.length).forEach(t -> factors[t] = 0.5f + random.nextFloat());
+        IntStream.range(0, x.length).forEach(i -> x[i] += 0.6f * random.nextFloat());
+        grain.setStiffness(factors);
+        body.weigh(law.ordinal(), true);
+        body.conditions.flowShare = 0.05f;
+        new Plastic().dent(body, 0);
+        body.keepDents();
+        assertNotEquals(1, grain.dents()[0]);
+        Elastic.findForces(body, new Stress());
+        int[] packets = body.packets.records;
+        for (int packet = 0; packet < packets.length; packet += PACKET_SIZE) {
+            for (int lane = 0; lane < packets[packet + PACKET_COUNT]; lane++) {
+                Vector3f force = Elastic.block(body, packet, lane, new Stress(), new Block()).force;
+                for (int axis = 0, at = 4 * (packets[packet + PACKET_FIRST] + lane); axis < 3; axis++, at++) {
+                    float[] ahead = x.clone(), behind = x.clone();
+                    ahead[at] += 4e-3f;
+                    behind[at] -= 4e-3f;
+                    assertEquals(
+                            (grain.energy(law, moduli, behind) - grain.energy(law, moduli, ahead)) / 8e-3,
+                            force.get(axis),
+                            2e-3);
+                    assertEquals(force.get(axis), body.step[at], 1e-4f);
+                }
+            }
+        }
+    }
+
     @RepeatedTest(5)
     void aVertexsBlockIsThatOfTheTextbookEnergyEvenWhenInverted(RepetitionInfo repetition) {
         Random random = new Random(repetition.getCurrentRepetition());
         TetMesh mesh = org.vbdjme.benchmark.Blocks.of(3, 3, 2, 1);
         RestBody rest = new RestBody(
                 Mesher.embed(new Surface(mesh.getPositions(), Tets.boundaryTriangles(mesh.getTets())), mesh));
-        PackedSolid body = new PackedSolid(rest, CoarseLevel.of(rest));
+        PackedSolid body = new PackedSolid(new Grain(rest), CoarseLevel.of(rest));
         // E = 2.6 and Poisson's ratio 0.3
         body.conditions.moduli = new Moduli(0, 1, 2.5f, 0);
         NeoHookean textbook = new NeoHookean(mesh, 2.6, 0.3, 1);
@@ -57,12 +100,12 @@ class DerivativesTest {
         for (int i = 0; i < x.length; i++) {
             x[3 * rest.sourceIndex[i / 3] + i % 3] = body.position[i + i / 3] += 2 * random.nextFloat();
         }
-        Elastic.findForces(body);
+        Elastic.findForces(body, new Stress());
         int[] packets = body.packets.records;
         for (int packet = 0; packet < packets.length; packet += PACKET_SIZE) {
             for (int lane = 0; lane < packets[packet + PACKET_COUNT]; lane++) {
                 int at = 3 * rest.sourceIndex[packets[packet + PACKET_FIRST] + lane];
-                Block block = Elastic.block(body, packet, lane, new Block());
+                Block block = Elastic.block(body, packet, lane, new Stress(), new Block());
                 Vector3f byElements = Packed.load(body.step, 4 * rest.renumbered[at / 3], new Vector3f());
                 assertEquals(0, byElements.distance(block.force), 1e-4f);
                 assertModels(block, 1e-3f, move -> {

@@ -10,19 +10,19 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.vbdjme.Backend;
-import org.vbdjme.benchmark.HeadlessGame;
 import org.vbdjme.testing.Scenes;
 
 class SignalHandlersTest {
     private static final int SIGFPE = 8, SIGSEGV = 11;
 
-    /** Compiles and runs the kernels, and says whether the handlers are those from before. */
+    /** Compiles with a cold cache, and says whether the handlers are those from before. */
     public static void main(String[] arguments) {
         List<Long> before = List.of(handlerOf(SIGSEGV), handlerOf(SIGFPE));
-        try (HeadlessGame game = new HeadlessGame(Backend.OPENCL)) {
-            Scenes.addCoarseCube(game, 0, 0, 0);
-            game.run(3);
+        Device device = Device.all().get(0);
+        try (Session session = SignalHandlers.keptThrough(() -> new Session(device))) {
+            SignalHandlers.keptThrough(() -> session.context.program("kernel void idle() {}", null));
+            // Later calls are not wrapped, and a driver may compile in any of them.
+            session.context.program("kernel void rest() {}", null);
         }
         System.out.println(before.equals(List.of(handlerOf(SIGSEGV), handlerOf(SIGFPE))) ? "kept" : "lost");
     }
