@@ -60,6 +60,13 @@ final class Fastening {
         return saved != null && other == null ? saved.name() : null;
     }
 
+    /** The same, but it goes on waiting for one that is not in the scene. */
+    void findOtherIfThere(@Nullable Spatial own) {
+        if (own != null && path != null && path.find(own) != null) {
+            findOther(own);
+        }
+    }
+
     /** Returns the grip, having taken hold where the two sides now are if it had none. It may not be finite. */
     Transform takeHold(Spatial own) {
         if (grip == null) {

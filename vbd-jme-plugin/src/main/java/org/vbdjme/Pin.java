@@ -110,6 +110,16 @@ public final class Pin implements Savable {
         return anchor;
     }
 
+    /** Selects by a weight for each of the model's vertices, in place of what it selected. All else stays. */
+    public void setWeights(float[] weights) {
+        if (kind == Kind.TIE) {
+            throw new IllegalStateException("a tie holds one end of its rope, and has no weights");
+        }
+        region = Region.weighted(weights);
+        grasp = null;
+        revision++;
+    }
+
     /**
      * Makes the pin soft: springs of this many N/m in all, shared by weight and mass. Infinity, the default, is hard.
      */

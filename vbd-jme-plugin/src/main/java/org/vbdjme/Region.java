@@ -81,19 +81,19 @@ record Region(
     /** Returns the weight of each of the model's own vertices. */
     float[] onModel(Anatomy anatomy, DrawnModel model, Vector3f scale) {
         int count = anatomy.modelVertices();
-        float[] result = new float[count];
-        if (volume != null) {
-            System.arraycopy(
-                    within(volume, anatomy.marks().sample(anatomy.positions(), 3), scale), 0, result, 0, count);
-        } else if (vertices != null) {
-            Arrays.stream(vertices).forEach(v -> result[Require.between("a pinned vertex", v, 0, count - 1)] = 1);
-        } else if (paint != null && model.vertexCount() == count) {
-            float[] painted = model.paint(paint, component);
-            IntStream.range(0, count).forEach(v -> result[v] = painted[v] > 0 ? Math.min(1, painted[v]) : 0);
-        } else if (weights != null) {
-            return Require.oneForEachVertex("a pin's weights", weights, count);
+        return volume == null
+                ? byVertex(count, model)
+                : Arrays.copyOf(within(volume, anatomy.marks().sample(anatomy.positions(), 3), scale), count);
+    }
+
+    /** The same, for a body that need not have been built. */
+    float[] atRest(RestVertices rest) {
+        if (near != null) {
+            return patch(rest.points(), near);
         }
-        return result;
+        return volume == null
+                ? byVertex(rest.points().length / 3, rest.model())
+                : within(volume, rest.points(), Vector3f.UNIT_XYZ);
     }
 
     /**
@@ -160,6 +160,19 @@ record Region(
                 : paint != null
                         ? "component " + component + " of its " + paint + " buffer is absent or 0 throughout"
                         : "it was given no vertex and no weight above 0";
+    }
+
+    private float[] byVertex(int count, DrawnModel model) {
+        float[] result = new float[count];
+        if (vertices != null) {
+            Arrays.stream(vertices).forEach(v -> result[Require.between("a pinned vertex", v, 0, count - 1)] = 1);
+        } else if (paint != null && model.vertexCount() == count) {
+            float[] painted = model.paint(paint, component);
+            IntStream.range(0, count).forEach(v -> result[v] = painted[v] > 0 ? Math.min(1, painted[v]) : 0);
+        } else if (weights != null) {
+            return Require.oneForEachVertex("a pin's weights", weights, count).clone();
+        }
+        return result;
     }
 
     /** One vertex alone would be drawn out into a spike. */

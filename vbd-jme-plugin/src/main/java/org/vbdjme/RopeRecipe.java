@@ -31,8 +31,9 @@ record RopeRecipe(VbdRopeControl control, Vector3f start, Vector3f end, int segm
             RopeMake make = control.make(control.laidLength);
             return TubeRecipe.job(model, () -> make.lay(RopeMake.pathOf(saved.first())), control.material(), make);
         }
-        Vector3f from = place(start, VbdRopeControl.START),
-                chord = place(end, VbdRopeControl.END).subtractLocal(from);
+        Vector3f scale = control.getSpatial().getWorldScale();
+        Vector3f from = place(VbdRopeControl.START).multLocal(scale),
+                chord = place(VbdRopeControl.END).multLocal(scale).subtractLocal(from);
         float span = chord.length(), wanted = control.lengthOr(span);
         // A rope that is too short for its ties begins long enough, and is wound in.
         float length = Require.between(
@@ -48,11 +49,11 @@ record RopeRecipe(VbdRopeControl control, Vector3f start, Vector3f end, int segm
                 model, () -> make.lay(Arc.of(from, chord, down, length, count, FLAW)), control.material(), make);
     }
 
-    /** Returns where an end begins, in the body frame. */
-    private Vector3f place(Vector3f local, int particle) {
+    /** Returns where an end begins, in the spatial's local space. */
+    Vector3f place(int particle) {
         Spatial own = control.getSpatial(), anchor = tieOf(particle);
-        return (anchor == null ? local.clone() : own.worldToLocal(anchor.getWorldTranslation(), null))
-                .multLocal(own.getWorldScale());
+        Vector3f untied = particle == VbdRopeControl.START ? start : end;
+        return anchor == null ? untied.clone() : own.worldToLocal(anchor.getWorldTranslation(), null);
     }
 
     private @Nullable Spatial tieOf(int particle) {

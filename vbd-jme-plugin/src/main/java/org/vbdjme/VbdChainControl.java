@@ -193,6 +193,11 @@ public class VbdChainControl extends VbdControl {
     }
 
     @Override
+    public void findAnchors() {
+        standards().forEach(VbdRigidBodyControl::findAnchors);
+    }
+
+    @Override
     public void setCollisionGroups(int groups) {
         super.setCollisionGroups(groups);
         standards.forEach(link -> link.setCollisionGroups(groups));

@@ -94,6 +94,14 @@ public abstract class VbdControl extends AbstractControl {
         return filter.mask();
     }
 
+    /**
+     * Finds, with no AppState, the spatials that its loaded pins, ties and joints name. Until then, or until its first
+     * frame, their anchors read as null. Those that are not in its scene are left for that frame.
+     */
+    public void findAnchors() {
+        // A collider names none.
+    }
+
     /** Adds a listener for this Control's contacts. It is not saved or cloned. */
     public void addContactListener(VbdContactListener listener) {
         contactListeners.add(listener);

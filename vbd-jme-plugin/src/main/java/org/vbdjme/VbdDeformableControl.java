@@ -160,6 +160,29 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
         return List.copyOf(glues);
     }
 
+    /**
+     * Returns, in a new list, where the vertices that pins count lie at rest, in the spatial's local space. For a rope
+     * they are its start and its end. It needs no AppState, and reads the whole model.
+     */
+    public List<Vector3f> getRestPositions() {
+        return RestVertices.of(this).positions();
+    }
+
+    /** Returns the weight that a pin gives each of the {@link #getRestPositions vertices}, in a new array. */
+    public float[] getWeights(Pin pin) {
+        return Require.present("pin", pin).region.atRest(RestVertices.of(this));
+    }
+
+    @Override
+    public void findAnchors() {
+        for (Pin pin : pins) {
+            if (pin.anchor == null && pin.anchorPath != null && spatial != null) {
+                pin.anchor = pin.anchorPath.find(spatial);
+                pin.anchorPath = pin.anchor == null ? pin.anchorPath : null;
+            }
+        }
+    }
+
     @Override
     public Grab grab(Vector3f point) {
         Hand hand = new Hand(Require.finite("point", point));

@@ -228,6 +228,11 @@ public class VbdRigidBodyControl extends VbdBodyControl {
     }
 
     @Override
+    public void findAnchors() {
+        joints.forEach(joint -> joint.fastening.findOtherIfThere(spatial));
+    }
+
+    @Override
     public Grab grab(Vector3f point) {
         Transform pose = spatial == null ? new Transform() : spatial.getWorldTransform();
         Transform held = Poses.relative(new Transform(Require.finite("point", point)), pose, new Transform());
