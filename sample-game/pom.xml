@@ -42,6 +42,18 @@
       <version>${minie.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.simsilica</groupId>
+      <artifactId>lemur</artifactId>
+      <version>1.16.0</version>
+    </dependency>
+    <dependency>
+      <!-- Sends Lemur's log to java.util.logging, with jME's. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-jdk14</artifactId>
+      <version>1.7.32</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

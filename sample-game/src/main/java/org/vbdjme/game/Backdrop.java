@@ -26,7 +26,7 @@ import org.vbdjme.ColliderShape;
 import org.vbdjme.VbdColliderControl;
 
 /** What every level stands in: the sky, its light, the sun's shadows and an endless floor at y = 0. */
-final class Backdrop {
+public final class Backdrop {
     /** Haze hides the floor's edge long before this many metres. */
     private static final float FLOOR_SIZE = 200;
 
@@ -34,14 +34,16 @@ final class Backdrop {
 
     private Backdrop() {}
 
-    static void install(SimpleApplication game) {
+    /** Puts it all into an application, and returns the floor. */
+    public static Spatial install(SimpleApplication game) {
         AssetManager assets = game.getAssetManager();
         Node root = game.getRootNode();
 
         Spatial sky = sky(assets);
         root.addLight(lightOf(sky, game));
         root.attachChild(sky);
-        root.attachChild(floor(assets));
+        Spatial floor = floor(assets);
+        root.attachChild(floor);
 
         DirectionalLight sun = new DirectionalLight(
                 new Vector3f(0.52f, -0.8f, -0.25f).normalizeLocal(), new ColorRGBA(0.6f, 0.55f, 0.47f, 1));
@@ -64,6 +66,7 @@ final class Backdrop {
             smoothing.addFilter(edges);
             game.getViewPort().addProcessor(smoothing);
         }
+        return floor;
     }
 
     /** PBR materials get all their ambient light from a probe, and metals are black without one. */

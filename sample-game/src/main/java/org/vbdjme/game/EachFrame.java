@@ -5,14 +5,17 @@ import com.jme3.renderer.ViewPort;
 import com.jme3.scene.control.AbstractControl;
 
 /** A Control that runs a function every frame. */
-final class EachFrame extends AbstractControl {
-    interface Action {
+public final class EachFrame extends AbstractControl {
+    /** The function. */
+    public interface Action {
+        /** Is given the frame's seconds. */
         void run(float tpf);
     }
 
     private final Action action;
 
-    EachFrame(Action action) {
+    /** Runs the action while its spatial is in a scene. */
+    public EachFrame(Action action) {
         this.action = action;
     }
 

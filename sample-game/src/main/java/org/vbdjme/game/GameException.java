@@ -3,19 +3,21 @@ package org.vbdjme.game;
 import org.jspecify.annotations.Nullable;
 
 /** Ends the game with a message that is written for the player. */
-final class GameException extends RuntimeException {
+public final class GameException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    GameException(@Nullable String message) {
+    /** Takes the whole message. */
+    public GameException(@Nullable String message) {
         super(message);
     }
 
-    GameException(String message, Throwable cause) {
+    /** Adds the cause's reason to the message. */
+    public GameException(String message, Throwable cause) {
         super(message + ": " + reason(cause), cause);
     }
 
     /** Returns what to tell the player. A fault that nobody foresaw comes with its place in the code. */
-    static String describe(Throwable error) {
+    public static String describe(Throwable error) {
         if (error instanceof GameException || error instanceof IllegalStateException) {
             return String.valueOf(error.getMessage());
         }

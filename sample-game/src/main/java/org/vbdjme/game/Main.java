@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.Backend;
+import org.vbdjme.editor.Editor;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -28,8 +29,20 @@ public final class Main implements Callable<Integer> {
     @Option(names = "--list", description = "Print the levels, one a line, and exit.")
     private boolean list;
 
-    @Option(names = "--level", paramLabel = "ID", description = "Play this level. The default is the first.")
+    @Option(
+            names = "--level",
+            paramLabel = "ID|FILE",
+            description =
+                    "Play this level, or a scene from a .j3o, .gltf or .glb file. The default is the first level.")
     private @Nullable String levelId;
+
+    /** Empty if the flag comes with no file. */
+    @Option(
+            names = "--edit",
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "Open the editor, on a scene from a .j3o, .gltf or .glb file or on a new one.")
+    private @Nullable String edited;
 
     @Option(
             names = "--model",
@@ -104,12 +117,23 @@ public final class Main implements Callable<Integer> {
         // Every check that needs no window comes before one opens.
         TimedRun timedRun = timedRun();
         AssetManager assets = JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL());
-        Level level = level(assets);
+        Window window =
+                edited == null ? new Game(assets, level(assets), backend, timedRun) : editor(assets, edited, timedRun);
         Desktop.requireDisplay();
-        Game game = new Game(assets, level, backend, timedRun);
-        game.physics().setDebugEnabled(debug);
-        game.play();
+        window.physics().setDebugEnabled(debug);
+        window.play();
         return ExitCode.OK;
+    }
+
+    private Window editor(AssetManager assets, String file, @Nullable TimedRun timedRun) {
+        if (levelId != null || model != null) {
+            throw new ParameterException(spec.commandLine(), "--edit cannot go with --level or --model");
+        }
+        Editor editor = new Editor(assets, backend, file.isEmpty() ? null : Path.of(file));
+        if (timedRun != null) {
+            editor.getStateManager().attach(timedRun);
+        }
+        return editor;
     }
 
     private @Nullable TimedRun timedRun() {
@@ -123,14 +147,18 @@ public final class Main implements Callable<Integer> {
     }
 
     private Level level(AssetManager assets) {
-        Level named = levelId == null ? null : named(levelId);
+        Level named = levelId == null ? null : named(assets, levelId);
         if (model != null) {
             return new ModelDrop(ModelFile.load(assets, model), named);
         }
         return named == null ? Levels.ALL.get(0) : named;
     }
 
-    private Level named(String id) {
+    private Level named(AssetManager assets, String id) {
+        // No level has a dot in its id.
+        if (id.contains(".")) {
+            return SavedLevel.load(assets, Path.of(id));
+        }
         return Levels.find(id)
                 .orElseThrow(() -> new ParameterException(
                         spec.commandLine(), "There is no level \"" + id + "\"; the levels are: " + Levels.ids()));

@@ -3,6 +3,7 @@ package org.vbdjme.game;
 import com.jme3.asset.AssetKey;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.AssetNotFoundException;
+import com.jme3.asset.ModelKey;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
@@ -14,6 +15,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Function;
 import org.vbdjme.VbdDeformableControl;
 import org.vbdjme.VbdSoftBodyControl;
 import org.vbdjme.io.TetLoaders;
@@ -23,33 +25,52 @@ import org.vbdjme.mesh.TetMesh;
 final class ModelFile {
     static final String KINDS = ".obj, .gltf, .glb, .j3o, .node, .ele, .msh, .mesh or .vtk";
 
+    private static final Set<String> MODELS = Set.of("obj", "gltf", "glb", "j3o");
     private static final Set<Mesh.Mode> SURFACES =
             Set.of(Mesh.Mode.Triangles, Mesh.Mode.TriangleStrip, Mesh.Mode.TriangleFan);
 
     private ModelFile() {}
 
-    /** Returns a spatial with the file's name, or throws a {@link GameException}. */
+    /** Returns a soft body with the file's name, or throws a {@link GameException}. */
     static Spatial load(AssetManager assets, Path file) {
-        String refusal = "Cannot load the model " + file;
+        return load(assets, file, "model", model -> {
+            boolean tets = !MODELS.contains(new AssetKey<>(file.toString()).getExtension());
+            Spatial body = tets ? model : soften(model);
+            body.setName(String.valueOf(file.getFileName()));
+            prepare(assets, body);
+            return body;
+        });
+    }
+
+    /**
+     * Reads a file as it is now on the disk, and finishes it. Tets come as a soft body.
+     *
+     * @param noun what an error calls the file
+     */
+    static <T> T load(AssetManager assets, Path file, String noun, Function<Spatial, T> finish) {
+        String refusal = "Cannot load the " + noun + " " + file;
         if (!Files.isRegularFile(file)) {
             throw new GameException(refusal + (Files.exists(file) ? ": it is not a file" : ": there is no such file"));
         }
+        Path whole = file.toAbsolutePath().normalize();
+        String folder = String.valueOf(whole.getParent());
+        assets.registerLocator(folder, NearbyLocator.class);
         try {
-            Spatial model = read(assets, file.toAbsolutePath().normalize());
-            model.setName(String.valueOf(file.getFileName()));
-            prepare(assets, model);
-            return model;
+            return finish.apply(read(assets, whole));
         } catch (RuntimeException e) {
             throw new GameException(refusal, e);
+        } finally {
+            assets.unregisterLocator(folder, NearbyLocator.class);
         }
     }
 
     private static Spatial read(AssetManager assets, Path file) {
-        assets.registerLocator(String.valueOf(file.getParent()), NearbyLocator.class);
         String name = file.subpath(0, file.getNameCount()).toString().replace(File.separatorChar, '/');
         AssetKey<TetMesh> key = new AssetKey<>(name);
+        if (MODELS.contains(key.getExtension())) {
+            return readSurface(assets, key);
+        }
         return switch (key.getExtension()) {
-            case "obj", "gltf", "glb", "j3o" -> soften(readSurface(assets, key));
             case "node", "ele", "msh", "mesh", "vtk" -> {
                 TetLoaders.register(assets);
                 yield soften(assets.loadAsset(key));
@@ -59,14 +80,23 @@ final class ModelFile {
     }
 
     private static Spatial readSurface(AssetManager assets, AssetKey<?> key) {
-        try {
-            return assets.loadModel(key.getName());
+        ImportWatch watch = new ImportWatch();
+        Spatial model;
+        try (watch) {
+            // The file may have been saved since it was last read.
+            assets.deleteFromCache(new ModelKey(key.getName()));
+            model = assets.loadModel(key.getName());
         } catch (AssetNotFoundException e) {
             throw new GameException("it needs a file that is missing", e);
+        } catch (LinkageError e) {
+            throw new GameException("it needs code that cannot be loaded", e);
         } catch (RuntimeException | AssertionError | OutOfMemoryError | StackOverflowError e) {
             // jME's loaders trust their input, so a damaged file can raise any of these.
+            watch.requireClasses();
             throw new GameException("it is not a valid ." + key.getExtension() + " file", e);
         }
+        watch.requireWhole();
+        return model;
     }
 
     private static Spatial soften(Spatial model) {
@@ -93,19 +123,29 @@ final class ModelFile {
                 || (spatial instanceof Node node && node.getChildren().stream().anyMatch(ModelFile::isSoft));
     }
 
+    static boolean hasTriangles(Geometry part) {
+        return SURFACES.contains(part.getMesh().getMode()) && part.getMesh().getTriangleCount() > 0;
+    }
+
+    /** Gives a part that has triangles the normals, the bound and the material that its file may lack. */
+    static void complete(AssetManager assets, Geometry part) {
+        Mesh mesh = part.getMesh();
+        if (mesh.getBuffer(VertexBuffer.Type.Normal) == null) {
+            Normals.addTo(mesh);
+        }
+        mesh.setBound(new BoundingBox());
+        part.updateModelBound();
+        ModelMaterials.dress(assets, part);
+    }
+
     private static void prepare(AssetManager assets, Spatial model) {
         for (Geometry part : Parts.of(model)) {
-            Mesh mesh = part.getMesh();
-            if (!SURFACES.contains(mesh.getMode()) || mesh.getTriangleCount() <= 0) {
+            if (hasTriangles(part)) {
+                complete(assets, part);
+                ModelMaterials.light(part);
+            } else {
                 part.removeFromParent();
-                continue;
             }
-            if (mesh.getBuffer(VertexBuffer.Type.Normal) == null) {
-                Normals.addTo(mesh);
-            }
-            mesh.setBound(new BoundingBox());
-            part.updateModelBound();
-            ModelMaterials.dress(assets, part);
         }
         if (Parts.of(model).isEmpty()) {
             throw new GameException("it has no triangles");

@@ -23,13 +23,20 @@ final class ModelMaterials {
             // An open model shows its inside.
             jelly.getAdditionalRenderState().setFaceCullMode(RenderState.FaceCullMode.Off);
             part.setMaterial(jelly);
-        } else if (material.getMaterialDef().getMaterialParam("Ambient") != null) {
-            // Phong materials cannot see the sky's probe. The light is theirs alone, since it would dim PBR ones.
-            part.addLight(new AmbientLight(new ColorRGBA(0.45f, 0.47f, 0.52f, 1)));
-            if (material.getParamValue("Diffuse") instanceof ColorRGBA diffuse) {
-                material.setColor("Ambient", diffuse.clone());
-            }
+        } else if (isPhong(material) && material.getParamValue("Diffuse") instanceof ColorRGBA diffuse) {
+            material.setColor("Ambient", diffuse.clone());
         }
+    }
+
+    /** Phong materials cannot see the sky's probe. They get a light of their own, since it would dim PBR ones. */
+    static void light(Geometry part) {
+        if (isPhong(part.getMaterial())) {
+            part.addLight(new AmbientLight(new ColorRGBA(0.45f, 0.47f, 0.52f, 1)));
+        }
+    }
+
+    private static boolean isPhong(Material material) {
+        return material.getMaterialDef().getMaterialParam("Ambient") != null;
     }
 
     /** Where a file has no material, jME's loaders make one with no name, texture or colour. */

@@ -1,33 +1,41 @@
 package org.vbdjme.game;
 
 import com.jme3.app.state.AbstractAppState;
+import com.jme3.bounding.BoundingBox;
 import com.jme3.math.FastMath;
 import com.jme3.math.Ray;
+import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Spatial;
 import org.jspecify.annotations.Nullable;
 
 /** Circles a point, which may trail a spatial. It stands still while it is disabled. */
-final class OrbitCamera extends AbstractAppState {
+public final class OrbitCamera extends AbstractAppState {
     private static final float FIELD_OF_VIEW_DEGREES = 36;
     /** How fast the point closes on the spatial, in 1/s. */
     private static final float FOLLOW_RATE = 12;
+    /** How much larger the picture is than a box that it frames. */
+    private static final float MARGIN = 1.25f;
 
     private final Camera camera;
     private final Vector3f target = new Vector3f();
     private @Nullable Spatial followed;
     private float distance = 5;
+    /** How large the scene is, against a level of some ten metres. The zoom's limits grow with it. */
+    private float scale = 1;
+
     private float yaw;
     private float pitch = 0.27f;
 
-    OrbitCamera(Camera camera) {
+    /** Takes over a camera. */
+    public OrbitCamera(Camera camera) {
         this.camera = camera;
-        camera.setFrustumPerspective(FIELD_OF_VIEW_DEGREES, (float) camera.getWidth() / camera.getHeight(), 0.2f, 200);
+        setScale(1);
     }
 
     /** Looks at a fixed point from so many metres away. */
-    void aim(Vector3f point, float metres) {
+    public void aim(Vector3f point, float metres) {
         target.set(point);
         distance = metres;
         followed = null;
@@ -39,8 +47,36 @@ final class OrbitCamera extends AbstractAppState {
         followed = spatial;
     }
 
+    /** Shows all of a box, in a share of the picture's width. */
+    public void frame(BoundingBox box, float share) {
+        float tangent = FastMath.tan(FIELD_OF_VIEW_DEGREES / 2 * FastMath.DEG_TO_RAD);
+        float across = FastMath.sqrt(FastMath.sqr(box.getXExtent()) + FastMath.sqr(box.getZExtent()));
+        float half = Math.max(box.getYExtent(), across / (share * aspect()));
+        aim(box.getCenter(), Math.max(0.3f, MARGIN * half / tangent + across / 2));
+        setScale(Math.max(1, distance / 10));
+    }
+
+    /** Moves the point so that the scene follows a drag of so many pixels. */
+    public void pan(float right, float up) {
+        float metresAPixel = distance * 2 * camera.getFrustumTop() / camera.getFrustumNear() / camera.getHeight();
+        target.addLocal(camera.getLeft().multLocal(right * metresAPixel));
+        target.subtractLocal(camera.getUp().multLocal(up * metresAPixel));
+    }
+
+    /** Returns the point that it circles. */
+    public Vector3f target() {
+        return target.clone();
+    }
+
+    /** Returns the ray through a pixel. */
+    public static Ray rayThrough(Camera camera, Vector2f pixel) {
+        Vector3f near = camera.getWorldCoordinates(pixel, 0);
+        Vector3f far = camera.getWorldCoordinates(pixel, 0.9f);
+        return new Ray(near, far.subtractLocal(near).normalizeLocal());
+    }
+
     /** Turns by angles in radians, and stays above the floor. */
-    void orbit(float around, float up) {
+    public void orbit(float around, float up) {
         yaw += around;
         pitch = FastMath.clamp(pitch + up, 0.02f, 1.5f);
     }
@@ -49,8 +85,9 @@ final class OrbitCamera extends AbstractAppState {
         return new Ray(camera.getLocation(), camera.getDirection());
     }
 
-    void zoom(float factor) {
-        distance = FastMath.clamp(distance * factor, 1.5f, 20);
+    /** Multiplies the distance, within limits. */
+    public void zoom(float factor) {
+        distance = FastMath.clamp(distance * factor, Math.min(distance, 1), 20 * scale);
     }
 
     @Override
@@ -62,5 +99,14 @@ final class OrbitCamera extends AbstractAppState {
         Vector3f back = new Vector3f(level * FastMath.sin(yaw), FastMath.sin(pitch), level * FastMath.cos(yaw));
         camera.setLocation(back.multLocal(distance).addLocal(target));
         camera.lookAt(target, Vector3f.UNIT_Y);
+    }
+
+    private void setScale(float next) {
+        scale = next;
+        camera.setFrustumPerspective(FIELD_OF_VIEW_DEGREES, aspect(), 0.2f, 200 * scale);
+    }
+
+    private float aspect() {
+        return (float) camera.getWidth() / camera.getHeight();
     }
 }

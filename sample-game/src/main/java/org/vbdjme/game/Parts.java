@@ -7,10 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What is drawn of a model. */
-final class Parts {
+public final class Parts {
     private Parts() {}
 
-    static List<Geometry> of(Spatial model) {
+    /** Returns its geometries, in order. */
+    public static List<Geometry> of(Spatial model) {
         List<Geometry> parts = new ArrayList<>();
         model.depthFirstTraversal(spatial -> {
             if (spatial instanceof Geometry part) {
@@ -21,8 +22,11 @@ final class Parts {
     }
 
     /** Returns the parts' world box. A Node's own bound also takes in empty nodes, such as a glTF file's camera. */
-    static BoundingBox bound(Spatial model) {
+    public static BoundingBox bound(Spatial model) {
         List<Geometry> parts = of(model);
+        if (parts.isEmpty()) {
+            return new BoundingBox(model.getWorldTranslation(), 0, 0, 0);
+        }
         BoundingBox box = new BoundingBox(parts.get(0).getWorldBound().getCenter(), 0, 0, 0);
         parts.forEach(part -> box.mergeLocal(part.getWorldBound()));
         return box;

@@ -47,7 +47,7 @@ final class Pointer extends RawInputListenerAdapter {
         if (event.isPressed()) {
             Vector2f pressed = new Vector2f(event.getX(), event.getY());
             if (event.getButtonIndex() == MouseInput.BUTTON_LEFT) {
-                grab = pick(rayThrough(pressed));
+                grab = pick(OrbitCamera.rayThrough(camera, pressed));
             } else if (event.getButtonIndex() == MouseInput.BUTTON_RIGHT) {
                 knife = new Knife(camera, stage.node(), pressed);
             }
@@ -86,7 +86,7 @@ final class Pointer extends RawInputListenerAdapter {
             orbit.orbit(RADIANS_A_PIXEL * (before.x - cursor.x), RADIANS_A_PIXEL * (before.y - cursor.y));
         } else if (knife != null) {
             knife.moveTo(cursor);
-        } else if (grab != null && rayThrough(cursor).intersectsWherePlane(dragPlane, point)) {
+        } else if (grab != null && OrbitCamera.rayThrough(camera, cursor).intersectsWherePlane(dragPlane, point)) {
             grab.moveTo(point.setY(Math.max(point.y, 0)));
         }
     }
@@ -103,11 +103,5 @@ final class Pointer extends RawInputListenerAdapter {
         }
         dragPlane.setOriginNormal(hit.getPoint(), camera.getDirection());
         return hit.getBody().grab(hit.getPoint());
-    }
-
-    private Ray rayThrough(Vector2f pixel) {
-        Vector3f near = camera.getWorldCoordinates(pixel, 0);
-        Vector3f far = camera.getWorldCoordinates(pixel, 0.9f);
-        return new Ray(near, far.subtractLocal(near).normalizeLocal());
     }
 }

@@ -11,14 +11,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The levels' models, in metres. Each is a sphere or a ring whose points have been moved. */
-final class Shapes {
+public final class Shapes {
     private static final int RINGS = 41;
     private static final int MERIDIANS = 80;
 
     private Shapes() {}
 
     /** A fluted jelly from a mould, 0.7 m tall. */
-    static Mesh pudding() {
+    public static Mesh pudding() {
         return mould(p -> {
             float radius = FastMath.sqrt(p.x * p.x + p.z * p.z);
             float squaring = 1 / norm(6, radius, p.y, 0);
@@ -51,12 +51,12 @@ final class Shapes {
     }
 
     /** An upright capsule, whose straight part has this length. */
-    static Mesh capsule(float radius, float length) {
+    public static Mesh capsule(float radius, float length) {
         return mould(p -> p.multLocal(radius).addLocal(0, Math.copySign(length / 2, p.y), 0));
     }
 
     /** A chain's link: a ring of wire that has been pulled apart along x, to leave straight sides of some length. */
-    static Mesh link(float wire, float radius, float straight) {
+    public static Mesh link(float wire, float radius, float straight) {
         // With 18 sections, none lies at x = 0.
         Mesh ring = new Torus(18, 10, wire, radius);
         FloatBuffer points = ring.getFloatBuffer(VertexBuffer.Type.Position);

@@ -9,7 +9,7 @@ import com.jme3.util.BufferUtils;
 import java.util.stream.IntStream;
 
 /** The levels' cloths, in metres. Each is a grid whose first row is its top edge, and carries one whole texture. */
-final class Sheets {
+public final class Sheets {
     /** The cape's first so many vertices are its collar. */
     static final int COLLAR = 17;
 
@@ -19,6 +19,14 @@ final class Sheets {
     }
 
     private Sheets() {}
+
+    /** Stands flat, about the origin, with a vertex every so many metres. */
+    public static Mesh upright(float width, float height, float spacing) {
+        return grid(
+                Math.round(width / spacing) + 1,
+                Math.round(height / spacing) + 1,
+                (across, down) -> new Vector3f(width * (across - 0.5f), height * (0.5f - down), 0));
+    }
 
     /** Hangs in pleats from the X axis, about the origin. */
     static Mesh curtain(float width, float height) {

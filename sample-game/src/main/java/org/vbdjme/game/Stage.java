@@ -22,6 +22,7 @@ import org.vbdjme.minie.VbdMinieState;
 /** Holds what a level has built, and ends the game if the plugin gives up on any of it. */
 final class Stage extends AbstractAppState {
     private final AssetManager assets;
+    private final Spatial floor;
     private final OrbitCamera camera;
     private final VbdAppState physics;
     private final Keyboard keyboard = new Keyboard();
@@ -31,8 +32,15 @@ final class Stage extends AbstractAppState {
     private @Nullable BulletAppState bullet;
     private String hint = "";
 
-    Stage(AssetManager assets, AppStateManager states, Node root, OrbitCamera camera, VbdAppState physics) {
+    Stage(
+            AssetManager assets,
+            AppStateManager states,
+            Node root,
+            Spatial floor,
+            OrbitCamera camera,
+            VbdAppState physics) {
         this.states = states;
+        this.floor = floor;
         this.physics = physics;
         this.assets = assets;
         this.camera = camera;
@@ -86,6 +94,10 @@ final class Stage extends AbstractAppState {
 
     Node node() {
         return node;
+    }
+
+    Spatial floor() {
+        return floor;
     }
 
     OrbitCamera camera() {

@@ -33,7 +33,7 @@ class FlagsTest {
     void helpNamesEveryFlag() {
         Run run = Run.inThisJvm("--help");
         run.assertSucceeded();
-        for (String flag : List.of("--list", "--level", "--model", "--backend", "--frames", "--screenshot")) {
+        for (String flag : List.of("--list", "--level", "--edit", "--model", "--backend", "--frames", "--screenshot")) {
             assertTrue(run.out().contains(flag), flag);
         }
     }
@@ -44,6 +44,7 @@ class FlagsTest {
         "stray, stray",
         "--level, --level",
         "--level moon, jellies",
+        "--edit --level cloth, cannot go with",
         "--backend cuda, cuda",
         "--frames many, many",
         "--frames 0, 1 or more",
@@ -82,6 +83,23 @@ class FlagsTest {
     void aBrokenModelIsNamed(String name, String lines, String reason) throws Exception {
         Path file = Files.writeString(folder.resolve(name), lines.replace(';', '\n'));
         Run.inThisJvm("--model", file.toString()).assertFailed(1, name, reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--level, gone.j3o, , no such file",
+        "--level, junk.j3o, junk, not a valid .j3o file",
+        "--edit, junk.j3o, junk, not a valid .j3o file",
+        "--edit, gone.gltf, , no such file",
+        "--edit, missing/new.j3o, , no folder",
+        "--edit, notes.txt, words, must end in"
+    })
+    void aSceneThatCannotBeHadIsNamed(String flag, String name, String text, String reason) throws Exception {
+        Path file = folder.resolve(name);
+        if (text != null) {
+            Files.writeString(file, text);
+        }
+        Run.inThisJvm(flag, file.toString()).assertFailed(1, file.toString(), reason);
     }
 
     @Test

@@ -114,7 +114,12 @@ class ModelFileTest {
     @Test
     void aModelOfAnySizeStartsAMetreAcrossAboveTheOrigin() throws IOException {
         Stage stage = new Stage(
-                assets, new AppStateManager(null), new Node(), new OrbitCamera(new Camera(16, 9)), new VbdAppState());
+                assets,
+                new AppStateManager(null),
+                new Node(),
+                new Node("floor"),
+                new OrbitCamera(new Camera(16, 9)),
+                new VbdAppState());
         stage.show(new ModelDrop(load("cube.obj", ModelTexts.CUBE_OBJ), null));
         Geometry cube = firstPart(stage.node());
         BoundingBox box = (BoundingBox) cube.getWorldBound();

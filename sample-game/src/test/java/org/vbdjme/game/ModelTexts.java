@@ -5,9 +5,9 @@ import java.nio.ByteOrder;
 import java.util.Base64;
 
 /** Small model files. */
-final class ModelTexts {
+public final class ModelTexts {
     /** 40 units across and far from the origin, with no normals and no material. */
-    static final String CUBE_OBJ =
+    public static final String CUBE_OBJ =
             """
             v 100 0 0
             v 140 0 0
@@ -31,7 +31,7 @@ final class ModelTexts {
     private ModelTexts() {}
 
     /** A tetrahedron of green metal, which only the sky can light, with no normals and no indices. */
-    static String greenMetalGltf() {
+    public static String greenMetalGltf() {
         float[][] points = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
         ByteBuffer data = ByteBuffer.allocate(144).order(ByteOrder.LITTLE_ENDIAN);
         for (int corner : new int[] {0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3}) {

@@ -3,30 +3,25 @@ package org.vbdjme.game;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.vbdjme.testing.Running.ask;
 import static org.vbdjme.testing.Running.await;
+import static org.vbdjme.testing.Xdo.xdotool;
 
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
 import com.jme3.system.JmeSystem;
-import com.jme3.system.lwjgl.LwjglWindow;
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.lwjgl.glfw.GLFWNativeX11;
 import org.vbdjme.Backend;
 import org.vbdjme.VbdClothControl;
 import org.vbdjme.VbdControl;
 import org.vbdjme.VbdRopeControl;
 import org.vbdjme.VbdSoftBodyControl;
 import org.vbdjme.testing.NeedsDisplay;
+import org.vbdjme.testing.Xdo;
 
 /** Plays the levels with the display's own pointer and keyboard. */
 @NeedsDisplay
@@ -102,12 +97,12 @@ class MouseTest {
     }
 
     private void open(Level level) throws Exception {
-        assumeTrue(Desktop.hasOnlyX11() && isInstalled("xdotool"), "needs xdotool, and X11 without Wayland");
+        Xdo.assumeUsable();
         game = new Game(JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL()), level, Backend.JAVA, null);
         // Few pixels, for a software driver's sake.
         game.window().setResolution(480, 270);
         game.start();
-        window = ask(game, () -> GLFWNativeX11.glfwGetX11Window(((LwjglWindow) game.getContext()).getWindowHandle()));
+        window = Xdo.windowOf(game);
     }
 
     private <T extends VbdControl> T ready(String name, Class<T> kind) throws Exception {
@@ -124,17 +119,5 @@ class MouseTest {
         Vector3f pixel = ask(game, () -> game.getCamera().getScreenCoordinates(point));
         int fromTop = game.getCamera().getHeight() - (int) pixel.y;
         xdotool("mousemove --window " + window + " " + (int) pixel.x + " " + fromTop);
-    }
-
-    private static void xdotool(String commands) throws Exception {
-        assertEquals(
-                0,
-                new ProcessBuilder(("xdotool " + commands).split(" ")).start().waitFor(),
-                commands);
-    }
-
-    private static boolean isInstalled(String program) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
     }
 }

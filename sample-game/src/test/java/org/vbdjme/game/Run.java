@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import org.vbdjme.testing.Running;
 
 /** How a run of the game ended. */
-record Run(int exitCode, String out, String err) {
+public record Run(int exitCode, String out, String err) {
     /** Runs flags that never get as far as a window. */
     static Run inThisJvm(String... flags) {
         StringWriter out = new StringWriter(), err = new StringWriter();
@@ -26,7 +26,7 @@ record Run(int exitCode, String out, String err) {
     }
 
     /** Runs the game as a player does, from a folder, with some variables of its environment changed. */
-    static Run inNewJvm(Path folder, Map<String, String> environment, String... flags) throws Exception {
+    public static Run inNewJvm(Path folder, Map<String, String> environment, String... flags) throws Exception {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
@@ -46,7 +46,7 @@ record Run(int exitCode, String out, String err) {
         return new Run(game.exitValue(), Files.readString(out), Files.readString(err));
     }
 
-    void assertSucceeded() {
+    public void assertSucceeded() {
         assertEquals(0, exitCode, err);
         assertEquals(List.of(), complaints());
     }

@@ -1,0 +1,97 @@
+package org.vbdjme.game;
+
+import com.jme3.bounding.BoundingBox;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Spatial;
+import org.vbdjme.VbdAppState;
+import org.vbdjme.VbdColliderControl;
+
+/** What a saved scene stands in: gravity, wind and the game's floor. It is kept as user data of the scene's root. */
+public final class Surroundings {
+    private static final String GRAVITY = "level.gravity";
+    private static final String WIND = "level.wind";
+    private static final String GUSTINESS = "level.gustiness";
+    private static final String FLOOR = "level.floor";
+    /** A scene that reaches this many metres below y = 0 has its own ground. */
+    private static final float SUNKEN = 0.02f;
+
+    private final Spatial scene;
+
+    private Surroundings(Spatial scene) {
+        this.scene = scene;
+    }
+
+    /** Returns a view of a scene's user data. A value that is missing or unusable reads as its default. */
+    public static Surroundings of(Spatial scene) {
+        return new Surroundings(scene);
+    }
+
+    /** Returns gravity, in m/s^2. */
+    public Vector3f getGravity() {
+        return vector(GRAVITY, new Vector3f(0, -9.81f, 0));
+    }
+
+    /** Sets gravity, which the solver must accept. */
+    public void setGravity(Vector3f gravity) {
+        new VbdAppState().setGravity(gravity);
+        scene.setUserData(GRAVITY, gravity.clone());
+    }
+
+    /** Returns the wind, in m/s. */
+    public Vector3f getWind() {
+        return vector(WIND, new Vector3f());
+    }
+
+    /** Sets the wind, which the solver must accept. */
+    public void setWind(Vector3f wind) {
+        new VbdAppState().setWind(wind);
+        scene.setUserData(WIND, wind.clone());
+    }
+
+    /** Returns the strength of gusts, from 0 to 1. */
+    public float getGustiness() {
+        return scene.getUserData(GUSTINESS) instanceof Float share && share >= 0 && share <= 1 ? share : 0.3f;
+    }
+
+    /** Sets the strength of gusts, which the solver must accept. */
+    public void setGustiness(float gustiness) {
+        new VbdAppState().setGustiness(gustiness);
+        scene.setUserData(GUSTINESS, gustiness);
+    }
+
+    /** Returns whether there is a floor at y = 0. A scene that does not say has one, unless it reaches below that. */
+    public boolean isFloor() {
+        return scene.getUserData(FLOOR) instanceof Boolean floor
+                ? floor
+                : Parts.bound(scene).getMin(null).y > -SUNKEN;
+    }
+
+    /** Sets whether there is a floor. */
+    public void setFloor(boolean floor) {
+        scene.setUserData(FLOOR, floor);
+    }
+
+    /** Tells the solver, and shows or hides the {@link Backdrop}'s floor. */
+    public void apply(VbdAppState physics, Spatial floor) {
+        physics.setGravity(getGravity());
+        physics.setWind(getWind());
+        physics.setGustiness(getGustiness());
+        floor.getControl(VbdColliderControl.class).setEnabled(isFloor());
+        floor.setCullHint(isFloor() ? Spatial.CullHint.Inherit : Spatial.CullHint.Always);
+    }
+
+    /** Returns what a camera should show of a copy of the scene: all of it, and the floor that things will fall on. */
+    public BoundingBox viewOf(Spatial copy) {
+        BoundingBox box = Parts.bound(copy);
+        if (isFloor()) {
+            box.mergeLocal(new BoundingBox(box.getCenter().mult(1, 0, 1), 0.5f, 0, 0.5f));
+        }
+        return box;
+    }
+
+    private Vector3f vector(String key, Vector3f otherwise) {
+        return scene.getUserData(key) instanceof Vector3f saved && Vector3f.isValidVector(saved)
+                ? saved.clone()
+                : otherwise;
+    }
+}
