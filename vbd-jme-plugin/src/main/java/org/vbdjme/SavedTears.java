@@ -23,6 +23,7 @@ final class SavedTears {
         }
         capsule.write(change.originals(), "tornOriginals", null);
         capsule.write(change.length(), "tornLength", 0);
+        capsule.write(change.speed(), "tornSpeed", 0);
         capsule.write(mesh.positions(), "tornRest", null);
         capsule.write(mesh.loads(), "tornLoads", null);
         capsule.write(mesh.triangles(), "tornTriangles", null);
@@ -49,7 +50,8 @@ final class SavedTears {
                 SavedState.readFloats(capsule, "tornLoads", count),
                 null);
         return new Remeshing(
-                mesh, originals, Require.between("tornLength", capsule.readFloat("tornLength", 0), 0, Float.MAX_VALUE));
+                mesh, originals, Require.between("tornLength", capsule.readFloat("tornLength", 0), 0, Float.MAX_VALUE),
+ Require.between("tornSpeed", capsule.readFloat("tornSpeed", 0), -100, 100));
     }
 
     /** Returns whether a first mesh could have become another. Tearing renumbers corners, and moves no triangle. */

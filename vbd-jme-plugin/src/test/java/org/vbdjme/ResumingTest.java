@@ -114,6 +114,20 @@ class ResumingTest extends GameTest {
     }
 
     @Test
+    void aRopeWindsOn() throws IOException {
+        VbdRopeControl rope = game.add(new Geometry("rope"), new VbdRopeControl());
+        rope.pinVertices(0);
+        game.run(1);
+        rope.setLength(0.3f);
+        game.run(15);
+        Spatial copy = Copy.BINARY.of(rope.getSpatial());
+        List<Vector3f> expected = record(rope.getSpatial());
+        root.attachChild(copy);
+        game.run(1);
+        assertNear(expected, record(copy), 0.01f);
+    }
+
+    @Test
     void aCopyThatIsChangedStartsAnewAndOneThatNoLongerFitsSaysSo() {
         Node model = Exhibit.CLOTH.stage(game);
         List<Node> copies = Stream.generate(() -> model.clone(false)).limit(3).toList();

@@ -43,6 +43,10 @@ public final class GltfParts {
         return children;
     }
 
+    static boolean isMesh(Spatial spatial) {
+        return !ofMesh(spatial).isEmpty();
+    }
+
     /** A mesh need not have a name. */
     private static boolean isPart(Spatial child, int index) {
         String name = child.getName();

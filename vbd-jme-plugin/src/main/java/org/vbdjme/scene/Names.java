@@ -19,9 +19,14 @@ public final class Names {
      * @return null if nothing in the scene has the name
      */
     public static @Nullable Spatial find(Spatial from, String name) {
-        String wanted = Spelling.trim(name);
+        // Blender calls a mesh "Cube" whatever its object is renamed to, so an object of that name comes first.
+        Spatial object = find(from, Spelling.trim(name), each -> !GltfParts.isMesh(each));
+        return object != null ? object : find(from, Spelling.trim(name), GltfParts::isMesh);
+    }
+
+    private static @Nullable Spatial find(Spatial from, String wanted, Predicate<Spatial> eligible) {
         for (Spatial above = from; above != null && !wanted.isEmpty(); above = above.getParent()) {
-            List<Spatial> all = below(above);
+            List<Spatial> all = below(above).stream().filter(eligible).toList();
             Optional<Spatial> found = first(all, wanted::equals).or(() -> first(all, wanted::equalsIgnoreCase));
             if (found.isPresent()) {
                 return found.get();

@@ -18,6 +18,7 @@ public record BodyState(float[] positions, float[] velocities, @Nullable Remeshi
      * @param mesh the mesh that it has
      * @param originals for each particle, the one of the first mesh that it is or is a copy of; -1 if it is new
      * @param length of the rope that is out
+     * @param speed at which that grows, in m/s
      */
-    public record Remeshing(ThinMesh mesh, int[] originals, float length) {}
+    public record Remeshing(ThinMesh mesh, int[] originals, float length, float speed) {}
 }

@@ -49,10 +49,15 @@ final class Reel {
         make = next;
     }
 
-    /** Hears that the body has taken the mesh of a rope with some length out. */
-    void resume(float out) {
-        length = out;
+    /** Hears that the body has taken the mesh of a rope that was being wound. */
+    void resume(BodyState.Remeshing rope) {
+        length = rope.length();
+        speed = rope.speed();
         outdated = true;
+    }
+
+    float speed() {
+        return speed;
     }
 
     float length() {

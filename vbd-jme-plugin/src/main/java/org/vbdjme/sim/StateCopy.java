@@ -25,6 +25,7 @@ public final class StateCopy {
     private @Nullable ThinMesh mesh;
     private int @Nullable [] originals;
     private float length;
+    private float speed;
     private float[] dents = new float[0];
 
     /** Copies a body's state, as it is seen from a world frame whose scale is not used. */
@@ -38,6 +39,7 @@ public final class StateCopy {
             mesh = thin.mesh();
             originals = thin.originals();
             length = thin.length();
+            speed = thin.windingSpeed();
         } else if (body instanceof SolidBody solid) {
             dents = solid.dents();
         }
@@ -56,7 +58,7 @@ public final class StateCopy {
         return new BodyState(
                 positions,
                 velocities,
-                mesh == null || originals == null ? null : new BodyState.Remeshing(mesh, originals, length),
+                mesh == null || originals == null ? null : new BodyState.Remeshing(mesh, originals, length, speed),
                 dents);
     }
 

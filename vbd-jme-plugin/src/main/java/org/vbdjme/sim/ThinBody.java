@@ -121,10 +121,14 @@ public final class ThinBody extends Body {
             adopt(new Remesh(change.mesh(), parents, -1, 0));
             originals = change.originals();
             if (reel != null) {
-                reel.resume(change.length());
+                reel.resume(change);
             }
         }
         super.resume(frame, state);
+    }
+
+    float windingSpeed() {
+        return reel == null ? 0 : reel.speed();
     }
 
     /** Returns what each particle was in the first mesh, or null while it has that mesh. It is never edited. */

@@ -7,6 +7,7 @@ import com.jme3.asset.plugins.FileLocator;
 import com.jme3.export.binary.BinaryLoader;
 import com.jme3.export.xml.XMLImporter;
 import com.jme3.material.plugins.J3MLoader;
+import com.jme3.scene.plugins.gltf.BinLoader;
 import com.jme3.scene.plugins.gltf.GlbLoader;
 import com.jme3.scene.plugins.gltf.GltfLoader;
 import com.jme3.shader.plugins.GLSLLoader;
@@ -22,6 +23,7 @@ public final class Assets {
         assets.registerLoader(BinaryLoader.class, "j3o");
         assets.registerLoader(XMLImporter.class, "xml");
         assets.registerLoader(GltfLoader.class, "gltf");
+        assets.registerLoader(BinLoader.class, "bin");
         assets.registerLoader(GlbLoader.class, "glb");
         assets.registerLoader(J3MLoader.class, "j3md");
         assets.registerLoader(GLSLLoader.class, "vert", "frag", "glsllib");
