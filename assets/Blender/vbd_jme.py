@@ -177,6 +177,8 @@ def problem_of(obj):
     body = obj.jme_body
     if body.kind == "chain" and not obj.children:
         return "Parent the links to this object"
+    if body.kind == "rope" and obj.type == "EMPTY":
+        return "A rope needs a mesh, to be drawn"
     if body.kind in PRESETS and body.pin_group:
         if pin_group_of(obj) is None:
             return f'There is no vertex group "{body.pin_group}"'

@@ -50,8 +50,10 @@ final class SavedTears {
                 SavedState.readFloats(capsule, "tornLoads", count),
                 null);
         return new Remeshing(
-                mesh, originals, Require.between("tornLength", capsule.readFloat("tornLength", 0), 0, Float.MAX_VALUE),
- Require.between("tornSpeed", capsule.readFloat("tornSpeed", 0), -100, 100));
+                mesh,
+                originals,
+                Require.between("tornLength", capsule.readFloat("tornLength", 0), 0, Float.MAX_VALUE),
+                Require.between("tornSpeed", capsule.readFloat("tornSpeed", 0), -100, 100));
     }
 
     /** Returns whether a first mesh could have become another. Tearing renumbers corners, and moves no triangle. */

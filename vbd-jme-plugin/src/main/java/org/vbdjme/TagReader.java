@@ -58,7 +58,12 @@ final class TagReader {
             tags.report(
                     "there is no tag vbd to say what it is, so these are ignored: " + String.join(", ", tags.keys()));
         }
-        tags.read(Tags.KIND, value -> build(value.choice(TagKind.values()), tags));
+        try {
+            tags.read(Tags.KIND, value -> build(value.choice(TagKind.values()), tags));
+        } catch (RuntimeException e) {
+            // Markers and links are measured, and a mesh can be damaged in any way.
+            tags.report("its tags could not all be read: " + e);
+        }
     }
 
     private static void build(TagKind kind, Tags tags) {

@@ -40,7 +40,9 @@ class BlenderTest extends GameTest {
         command.environment().put("BLENDER_USER_SCRIPTS", folder.toString());
         Process blender;
         try {
-            blender = command.redirectErrorStream(true).redirectOutput(output.toFile()).start();
+            blender = command.redirectErrorStream(true)
+                    .redirectOutput(output.toFile())
+                    .start();
         } catch (IOException absent) {
             blender = abort("needs Blender");
         }
@@ -74,7 +76,12 @@ class BlenderTest extends GameTest {
         assertEquals(0, Drawn.min(jelly).y, 0.1f);
         assertEquals(ropeTop.y, Drawn.max(root.getChild("Rope")).y, 0.03f);
         assertTrue(Drawn.min(root.getChild("Rope")).y < 1.5f);
-        assertEquals(3, root.getChild("Chain").getControl(VbdChainControl.class).getJoints().size());
+        assertEquals(
+                3,
+                root.getChild("Chain")
+                        .getControl(VbdChainControl.class)
+                        .getJoints()
+                        .size());
         assertEquals(0, 2 - 0.6f - Drawn.min(root.getChild("Chain")).y, 0.2f);
         assertNear(new Vector3f(-3.5f, 2, -2), flap.localToWorld(new Vector3f(-0.5f, 0, 0), null), 0.01f);
         assertTrue(flap.getWorldTranslation().y < 1.6f);

@@ -114,6 +114,18 @@ class ResumingTest extends GameTest {
     }
 
     @Test
+    void aCopyInRealTimeWaitsForItsBodyAndKeepsItsTears() throws InterruptedException {
+        Node model = Exhibit.CLOTH.stage(game);
+        game.physics.setPacing(Pacing.REAL_TIME);
+        game.run(3);
+        Node copy = model.clone(false);
+        model.removeFromParent();
+        root.attachChild(copy);
+        runUntil(() -> Exhibit.<VbdClothControl>controlOf(copy, "cloth").getPieceCount() == 2);
+        assertTrue(Drawn.min(copy).y < -0.15f);
+    }
+
+    @Test
     void aRopeWindsOn() throws IOException {
         VbdRopeControl rope = game.add(new Geometry("rope"), new VbdRopeControl());
         rope.pinVertices(0);
