@@ -71,7 +71,7 @@ final class TagWriter {
         }
     }
 
-    /** Returns what a new Control must be told, after a preset or none, to be like another. It rehearses the reading. */
+    /** Rehearses a reading, and returns what a new Control must be told, after any preset, to be like another. */
     private static Map<String, Object> changes(TagKind kind, VbdControl control, @Nullable Enum<?> preset) {
         Map<String, Object> changes = new LinkedHashMap<>();
         VbdControl fresh = kind.newControl();

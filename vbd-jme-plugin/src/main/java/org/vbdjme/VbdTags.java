@@ -19,7 +19,7 @@ import org.vbdjme.scene.Tags;
  * <p>A tag sets any bean property of the Control that is a number, a flag, a vector or an enum. There is no table of
  * them: each setter documents its unit, and checks its own range.
  *
- * <p>Each method works on a spatial and all that is below it. A problem is one line that starts with its spatial's path.
+ * <p>Each method works on a spatial and all that is below it. A problem is a line that starts with its spatial's path.
  */
 public final class VbdTags {
     private VbdTags() {}

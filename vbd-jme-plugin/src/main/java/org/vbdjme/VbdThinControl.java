@@ -18,8 +18,8 @@ import org.vbdjme.sim.ThinBody;
 import org.vbdjme.sim.ThinMaterial;
 
 /**
- * What cloth, ropes and networks of springs share: they feel the wind, tear and can be cut. A body that is built anew is
- * whole again, while a saved or cloned one keeps its tears.
+ * What cloth, ropes and networks of springs share: they feel the wind, tear and can be cut. A body that is built anew
+ * is whole again, while a saved or cloned one keeps its tears.
  */
 public abstract class VbdThinControl extends VbdDeformableControl {
     private float damping = 0.05f;
