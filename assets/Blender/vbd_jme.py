@@ -40,6 +40,8 @@ SETTINGS = {
         Setting("density", "Density (kg/m³)", 1000.0, 1e-3, 1e7),
         Setting("damping", "Damping", 0.3),
         FRICTION,
+        Setting("yieldStrain", "Dents beyond strain", 0.05, 1e-4, 100),
+        Setting("quasistatic", "No inertia", True),
         Setting("resolution", "Resolution (cells)", 8, 1, 64),
         Setting("selfCollision", "Self collision", True),
     ),

@@ -23,14 +23,9 @@ final class PinTags {
         }
         List<Pin> unanchored = new ArrayList<>();
         for (String group : tags.groups(PIN)) {
-            int problems = tags.problemCount();
             List<Pin> pins = RegionTags.read(tags, group).stream()
                     .map(region -> body.add(new Pin(Pin.Kind.POINT, region)))
                     .toList();
-            if (pins.isEmpty() && tags.hasGroup(group) && problems == tags.problemCount()) {
-                tags.report(Tags.keyOf(group) + " selects nothing: give it a marker's name, or add " + Tags.keyOf(group)
-                        + ".paint");
-            }
             readGuide(pins, tags, group);
             List<Pin> carriers = pins.stream().filter(Pin::carries).toList();
             tags.read(group + ".anchor", value -> follow(carriers, tags.spatial(), value));

@@ -16,7 +16,7 @@ import org.vbdjme.scene.Names;
 import org.vbdjme.scene.TagValue;
 import org.vbdjme.scene.Tags;
 
-/** The tags that choose a pin's vertices. */
+/** The tags that choose a part of a body. */
 final class RegionTags {
     private static final List<String> COMPONENTS = List.of("rux", "gvy", "bz", "aw");
 
@@ -25,6 +25,7 @@ final class RegionTags {
     /** Returns a region for each way of choosing that a group of tags uses. */
     static List<Region> read(Tags tags, String group) {
         List<Region> regions = new ArrayList<>();
+        int problems = tags.problemCount();
         List<Quaternion> turns = new ArrayList<>();
         tags.read(group, value -> markers(tags.spatial(), value.text())
                 .forEach(marker -> regions.add(marked(tags.spatial(), marker))));
@@ -36,6 +37,10 @@ final class RegionTags {
         tags.read(group + ".near", value -> regions.add(Region.around(value.vector())));
         tags.read(group + ".vertices", value -> regions.add(Region.ofVertices(value.wholes())));
         tags.read(group + ".weights", value -> regions.add(Region.weighted(value.numbers())));
+        if (regions.isEmpty() && tags.hasGroup(group) && problems == tags.problemCount()) {
+            String key = Tags.keyOf(group);
+            tags.report(key + " selects nothing: give it a marker's name, or add " + key + ".box or the like");
+        }
         return regions;
     }
 

@@ -27,6 +27,14 @@ final class Stiffening implements Savable {
         setFactor(factor);
     }
 
+    Region region() {
+        return region;
+    }
+
+    float factor() {
+        return factor;
+    }
+
     /** Returns the product of some stiffenings at each tet. A weight is a power of the factor. */
     static float[] ofTets(List<Stiffening> all, Embedding centres, Anatomy anatomy, DrawnModel model, Vector3f scale) {
         float[] factors = new float[centres.count()];

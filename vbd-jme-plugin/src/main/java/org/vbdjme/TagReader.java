@@ -81,6 +81,7 @@ final class TagReader {
         }
         if (control instanceof VbdDeformableControl body) {
             PinTags.read(body, tags);
+            PatchTags.read(body, tags);
         } else if (control instanceof VbdRigidBodyControl body) {
             JointTags.read(body, tags);
         } else if (control instanceof VbdChainControl chain) {

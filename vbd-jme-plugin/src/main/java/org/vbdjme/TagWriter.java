@@ -57,6 +57,7 @@ final class TagWriter {
                 .forEach(tags::put);
         if (control instanceof VbdDeformableControl body) {
             PinTags.write(body, tags);
+            PatchTags.write(body, tags);
         } else if (control instanceof VbdRigidBodyControl body) {
             JointTags.write(body, tags);
         } else if (control instanceof VbdChainControl chain) {

@@ -392,7 +392,11 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
         return new Material(youngsModulus, poissonRatio, density, damping, friction, selfSupporting);
     }
 
-    private void add(Stiffening stiffening) {
+    List<Stiffening> stiffenings() {
+        return stiffenings;
+    }
+
+    void add(Stiffening stiffening) {
         stiffenings = Stream.concat(stiffenings.stream(), Stream.of(stiffening)).toList();
     }
 

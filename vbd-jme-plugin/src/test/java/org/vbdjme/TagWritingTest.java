@@ -82,16 +82,19 @@ class TagWritingTest extends GameTest {
         VbdChainControl chain = Crates.addChain(game, new Vector3f(4.05f, 0, 0), new Vector3f(3.25f, 0, 0));
         chain.tieEnd(door.getSpatial()).setBreakingForce(1e5f);
         chain.getJoints().subList(1, 4).forEach(joint -> joint.setMotor(0, 2));
-        Spatial copy = root.clone();
+        assertMovesAlikeFromTags(20);
+    }
 
-        assertEquals(List.of(), VbdTags.toTags(copy));
-        game.run(20);
-        List<Vector3f> expected = Drawn.vertices(root);
-        root.detachAllChildren();
-        root.attachChild(copy);
-        game.run(20);
-        assertNear(expected, Drawn.vertices(copy), 2e-3f);
-        assertEquals(List.of(), log.lines);
+    @Test
+    void glueAndUnevenStiffnessComeBack() {
+        VbdSoftBodyControl upper = Scenes.addCoarseCube(game, 0, 0, 0), lower = Scenes.addCoarseCube(game, 0, -0.5f, 0);
+        upper.getSpatial().setName("upper");
+        upper.pin(Scenes.cubeTop());
+        upper.scaleStiffness(new BoundingSphere(0.3f, new Vector3f()), 0.1f);
+        VbdGlue glue = lower.glue(Scenes.cubeTop(), upper.getSpatial());
+        glue.setStiffness(2e4f);
+        glue.setSlideStiffness(Float.POSITIVE_INFINITY);
+        assertMovesAlikeFromTags(8);
     }
 
     @Test
@@ -106,5 +109,17 @@ class TagWritingTest extends GameTest {
         assertEquals(1, log.count("Root Node/web: ", "VbdNetworkControl"));
         assertEquals(1, log.count("Root Node/cloth: ", "vbd.pin.anchor", "needs a name"));
         assertEquals(3, log.lines.size());
+    }
+
+    private void assertMovesAlikeFromTags(int frames) {
+        Spatial copy = root.clone();
+        assertEquals(List.of(), VbdTags.toTags(copy));
+        game.run(frames);
+        List<Vector3f> expected = Drawn.vertices(root);
+        root.detachAllChildren();
+        root.attachChild(copy);
+        game.run(frames);
+        assertNear(expected, Drawn.vertices(copy), 2e-3f);
+        assertEquals(List.of(), log.lines);
     }
 }
