@@ -1,5 +1,6 @@
 package org.vbdjme.scene;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -16,8 +17,9 @@ final class Spelling {
 
     private Spelling() {}
 
+    /** It also gives accents and wide letters one form, since keyboards and systems differ in them. */
     static String trim(String text) {
-        return MARGINS.matcher(text).replaceAll("");
+        return MARGINS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll("");
     }
 
     /** Returns what all the spellings of a word share. */

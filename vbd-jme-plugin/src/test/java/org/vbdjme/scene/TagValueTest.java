@@ -15,7 +15,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TagValueTest {
     @Test
     void aNumberHasManyForms() {
-        List.of(200000, 200000L, 2e5f, 2e5, "2e5", " 2E+5\r\n", "200000", "200000,0", "+2,0e5", "\u00a0200000.")
+        List.of(
+                        200000,
+                        200000L,
+                        2e5f,
+                        2e5,
+                        "2e5",
+                        " 2E+5\r\n",
+                        "200000",
+                        "200000,0",
+                        "+2,0e5",
+                        "\u00a0200000.",
+                        "\uff12e5")
                 .forEach(raw -> assertEquals(2e5f, new TagValue(raw).number(), raw.toString()));
         List.of("-0,3", "-.3", "\u22120.3", "-0,300", -0.3)
                 .forEach(raw -> assertEquals(-0.3f, new TagValue(raw).number(), raw.toString()));
