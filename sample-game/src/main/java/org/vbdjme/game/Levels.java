@@ -6,7 +6,8 @@ import java.util.stream.Collectors;
 
 /** The game's levels. It opens with the first. */
 final class Levels {
-    static final List<Level> ALL = List.of(new Jellies(), new Cloths(), new Playground(), new Chains());
+    static final List<Level> ALL =
+            List.of(new Jellies(), new Cloths(), new Playground(), new Chains(), new Materials());
 
     private Levels() {}
 

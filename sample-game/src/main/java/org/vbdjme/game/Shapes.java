@@ -55,6 +55,12 @@ public final class Shapes {
         return mould(p -> p.multLocal(radius).addLocal(0, Math.copySign(length / 2, p.y), 0));
     }
 
+    /** A spindle along x, with some half length. */
+    static Mesh limb(float radius, float halfLength) {
+        return mould(p -> p.multLocal(1 / norm(3, p.y, FastMath.sqrt(p.x * p.x + p.z * p.z), 0))
+                .set(p.y * halfLength, -p.x * radius, p.z * radius));
+    }
+
     /** A chain's link: a ring of wire that has been pulled apart along x, to leave straight sides of some length. */
     public static Mesh link(float wire, float radius, float straight) {
         // With 18 sections, none lies at x = 0.
