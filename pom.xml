@@ -119,6 +119,16 @@
       </build>
     </profile>
     <profile>
+      <!-- Rewrites docs/validation.md; the rest is in vbd-jme-plugin/pom.xml. -->
+      <id>validation</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <defaultGoal>test</defaultGoal>
+      </build>
+    </profile>
+    <profile>
       <!-- Formatter and linter on all code; Error Prone, NullAway and doclint on src/main. -->
       <id>checks</id>
       <build>
@@ -173,6 +183,8 @@
                   <compilerArgs>
                     <arg>-Werror</arg>
                     <arg>-Xdoclint:all,-missing</arg>
+                    <arg>-J-XX:TieredStopAtLevel=1</arg>
+                    <arg>-J-XX:+UseSerialGC</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Ordinals number the buffers and phases that Java shares with the kernels, and records of

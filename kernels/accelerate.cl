@@ -2,9 +2,10 @@
 
 INLINE void accelerate(const Body* b, float weight) {
     global float4* older = b->iterates + b->vertex_count;
-    FOR_EACH(v, b->vertex_count) {
+    // A layered cloth keeps other things there, and XPBD has multipliers that would not follow.
+    FOR_EACH(v, b->thin->layer > 0 || is_projected(b) ? 0 : b->vertex_count) {
         // Contact is not smooth, and extrapolating it overshoots.
-        if (weight != 1 && !b->touching[v] && !is_projected(b)) {
+        if (weight != 1 && !b->touching[v]) {
             advance(b, v, (weight - 1) * (b->shift[v] - older[v]));
         }
         older[v] = b->iterates[v];

@@ -138,7 +138,8 @@ INLINE void open_contact(const Body* b, int probe, global const float* collider,
         }
     }
     // Hard contact keeps its last load as a multiplier, and so bears a steady one at no depth.
-    slack = at_least(slack - b->header->separation, 0) - (b->header->hard_contact ? load / probe_stiffness(b, probe) : 0);
+    slack = at_least(slack - b->header->separation, 0);
+    slack -= b->header->hard_contact ? load / probe_stiffness(b, probe) : 0;
     int slot = claim_slot(b, probe, gap + slack);
     if (slot >= 0) {
         global float* contact = contact_at(b, probe, slot);

@@ -1,8 +1,8 @@
 // The block steps that move all the bodies of an island at once. Their unknowns z are the moves of each body's nodes.
 //
 // A body brings a level: a way from its nodes to its vertices, and a matrix M that it can solve with. That is its
-// coarse level or, for the balance, a rigid body and XPBD, its six rigid freedoms. With C for the contacts that M leaves
-// out,
+// coarse level or, for the balance and for a body that has none, its six rigid freedoms. With C for the contacts that M
+// leaves out,
 //     (M + C) z = residual.
 // Conjugate gradients solve that, preconditioned by M. Without such contacts their first step is exact.
 // Joints take their share out of each residual first, so that no step strains them.
@@ -19,7 +19,8 @@
     FOR_BODIES(b, island) for (bool once = choose_level(&b, balancing); once; once = false)
 
 INLINE bool choose_level(Body* b, bool balancing) {
-    b->level = balancing || b->header->rigid || is_projected(b) ? RIGID_LEVEL : b->thin->present ? THIN_LEVEL : SOLID_LEVEL;
+    bool levelless = b->header->rigid || is_projected(b) || b->thin->layer > 0;
+    b->level = balancing || levelless ? RIGID_LEVEL : b->thin->present ? THIN_LEVEL : SOLID_LEVEL;
     if (b->level == RIGID_LEVEL) {
         b->node_vectors = b->rigid_vectors;
         b->node_count = 2;

@@ -26,23 +26,78 @@ INLINE void visit_packets(const Body* b, bool backwards, bool moves) {
     }
 }
 
-INLINE void step_together(const Island* island, int phase, int substep, bool extra) {
+// Each part is a function of its own. As one, they would take the compiler several times as long.
+#define PART static __attribute__((noinline)) void
+
+PART predict_island(const Island* island, int substep) {
+    FOR_BODIES(b, island) {
+        predict(&b, substep);
+        detect(&b, substep);
+        blow(&b);
+    }
+}
+
+PART meet_island(const Island* island, int substep) { meet(island, substep); }
+PART press_island(const Island* island) { press(island); }
+
+PART bend_island(const Island* island, bool again) {
+    FOR_BODIES(b, island) { bend(&b, again); }
+}
+
+PART layer_island(const Island* island, bool first, float tie) {
+    FOR_BODIES(b, island) {
+        if (b.thin->layer > 0) {
+            Body layer = {b.thin->layer};
+            open_member(&layer, island);
+            follow_layer(&b, &layer, first, tie);
+        }
+    }
+}
+
+PART project_island(const Island* island, bool backwards) {
+    FOR_BODIES(b, island) { project_tets(&b, backwards, true); }
+}
+
+PART visit_island(const Island* island, bool backwards, bool moves) {
+    FOR_BODIES(b, island) { visit_packets(&b, backwards, moves); }
+}
+
+PART open_island_levels(const Island* island, int phase, int substep, bool extra) {
     FOR_LEVELS(b, island, phase != PHASE_COARSE) {
         if (phase != PHASE_JOIN || b.header->jointed) {
             open_level(&b, substep, extra);
         }
     }
+}
+
+PART link_joints(const Island* island, int substep, bool mending) { link_island(island, substep, mending); }
+PART solve_levels(const Island* island, bool balancing) { solve_island(island, balancing); }
+
+PART move_levels(const Island* island, bool balancing) {
+    // Pins leave the balance nothing to gain.
+    bool gains = false;
+    FOR_BODIES(b, island) { gains |= SLOPE(&b) != 0; }
+    if (gains) {
+        step_island(island, balancing);
+    }
+}
+
+PART finish_island(const Island* island, int substep) {
+    if (island->first_watch < island->end_watch) {
+        remember(island);
+    }
+    close_joints(island);
+    FOR_BODIES(b, island) { finish(&b, substep); }
+}
+
+INLINE void step_together(const Island* island, int phase, int substep, bool extra) {
+    open_island_levels(island, phase, substep, extra);
     if (island->first_joint < island->end_joint) {
-        link_island(island, substep, phase == PHASE_JOIN);
+        link_joints(island, substep, phase == PHASE_JOIN);
     }
     if (phase != PHASE_JOIN) {
-        solve_island(island, phase == PHASE_BALANCE);
-        // Pins leave the balance nothing to gain.
-        bool gains = false;
-        FOR_BODIES(b, island) { gains |= SLOPE(&b) != 0; }
-        if (gains) {
-            step_island(island, phase == PHASE_BALANCE);
-        }
+        solve_levels(island, phase == PHASE_BALANCE);
+        move_levels(island, phase == PHASE_BALANCE);
     }
 }
 
@@ -50,33 +105,31 @@ INLINE void run_stage(const Island* island, global const int* stage, int substep
     int phase = stage[0];
     bool met = island->first_watch < island->end_watch, linking = is_link_due(island, phase);
     if (met && (phase == PHASE_PRESS || linking)) {
-        press(island);
+        press_island(island);
     }
     switch (phase) {
         case PHASE_PREDICT:
-            FOR_BODIES(b, island) {
-                predict(&b, substep);
-                detect(&b, substep);
-                blow(&b);
-            }
+            predict_island(island, substep);
             if (met) {
-                meet(island, substep);
+                meet_island(island, substep);
             }
             break;
         case PHASE_BEND:
         case PHASE_BEND_AGAIN:
-            FOR_BODIES(b, island) { bend(&b, phase == PHASE_BEND_AGAIN); }
+            bend_island(island, phase == PHASE_BEND_AGAIN);
+            break;
+        case PHASE_LAYER_FIRST:
+        case PHASE_LAYER:
+            layer_island(island, phase == PHASE_LAYER_FIRST, as_float(stage[1]));
             break;
         case PHASE_PROJECT_UP:
         case PHASE_PROJECT_DOWN:
-            FOR_BODIES(b, island) { project_tets(&b, phase == PHASE_PROJECT_DOWN); }
+            project_island(island, phase == PHASE_PROJECT_DOWN);
             break;
         case PHASE_SWEEP_UP:
         case PHASE_SWEEP_DOWN:
-            FOR_BODIES(b, island) { visit_packets(&b, phase == PHASE_SWEEP_DOWN, true); }
-            break;
         case PHASE_RESIDUAL:
-            FOR_BODIES(b, island) { visit_packets(&b, false, false); }
+            visit_island(island, phase == PHASE_SWEEP_DOWN, phase != PHASE_RESIDUAL);
             break;
         case PHASE_JOIN:
         case PHASE_JOIN_AGAIN:
@@ -90,11 +143,7 @@ INLINE void run_stage(const Island* island, global const int* stage, int substep
             FOR_BODIES(b, island) { accelerate(&b, as_float(stage[1])); }
             break;
         case PHASE_FINISH:
-            if (met) {
-                remember(island);
-            }
-            close_joints(island);
-            FOR_BODIES(b, island) { finish(&b, substep); }
+            finish_island(island, substep);
             break;
     }
 }
@@ -172,11 +221,16 @@ TEAM_KERNEL bend_bodies(BUFFERS, int again, int extra) {
     }
 }
 
+TEAM_KERNEL layer_bodies(BUFFERS, int first, int weight_bits) {
+    OPEN_BODY(b);
+    Body layer;
+    open_body(&layer, pool, state, frame, exchange, b.thin->layer);
+    follow_layer(&b, &layer, first, as_float(weight_bits));
+}
+
 TEAM_KERNEL project_bodies(BUFFERS, int backwards, int extra) {
     OPEN_BODY(b);
-    if (!extra || b.header->thorough) {
-        project_tets(&b, backwards);
-    }
+    project_tets(&b, backwards, !extra || b.header->thorough);
 }
 
 TEAM_KERNEL meet_islands(BUFFERS, int substep) {

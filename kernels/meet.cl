@@ -251,7 +251,8 @@ INLINE void sift(const Meetings* m, int first, int end, int kind, global const f
     }
 }
 
-// A tie is a spring of no length, and so is glue. Bodies that are deep in each other are moved apart along one direction.
+// A tie is a spring of no length, and so is glue. Bodies that are deep in each other are moved apart along one
+// direction.
 INLINE void join(const Meetings* m, int candidate, int kind, global const float* state, global const float* terms) {
     global float* record = RECORD(m, candidate);
     *(global float4*)(record + RECORD_WEIGHTS) = (float4)(1, -1 / 3.0f, -1 / 3.0f, -1 / 3.0f);

@@ -5,6 +5,7 @@
 //     force = -area / height (S11 a + S12 b).
 // S has the eigenvectors of F^T F. Along each, with stretch s, Hooke's law acts on a strain:
 //     StVK         (s^2 - 1) / 2, whose force falls to nothing as the cloth is crushed;
+//     corotated    s - 1, with lambda acting on the true change of area;
 //     the default  s - 1. What it gives in compression is mostly taken off again: real cloth wrinkles more finely
 //                  than any mesh, and triangles that resist would lock like paper.
 // The Hessian is Gauss and Newton's, plus the size of the stress in every direction. So it is positive, and a vertex
@@ -42,19 +43,28 @@ INLINE Strain strain_of(Vec x, Vec next, Vec last, global const float* weights) 
 INLINE Stress stress_of(const Body* b, Strain e) {
     Stress s;
     real major, minor;
-    if (b->thin->stvk) {
+    if (b->thin->membrane == STVK_MEMBRANE) {
         major = b->mu * (e.mean + e.radius - 1) + b->lambda * (e.mean - 1);
         minor = b->mu * (e.mean - e.radius - 1) + b->lambda * (e.mean - 1);
         s.scale = 1;
     } else {
-        real most = sqrt(larger(e.mean + e.radius, LEAST_SQUARE)), least = sqrt(larger(e.mean - e.radius, LEAST_SQUARE));
-        real swell = b->lambda * (most + least - 2), over_most = 1 / most;
-        major = 2 * b->mu * (most - 1) + swell;
-        minor = 2 * b->mu * (least - 1) + swell;
-        // Wrinkled cloth bears load along its wrinkles alone.
-        real wrinkled = larger(major, larger(b->thin->young * (most - 1), 0.0f));
-        major = (wrinkled + b->thin->wrinkling * (major - wrinkled)) * over_most;
-        minor = larger(minor, b->thin->wrinkling * minor) * (1 / least);
+        real most = sqrt(larger(e.mean + e.radius, LEAST_SQUARE));
+        real least = sqrt(larger(e.mean - e.radius, LEAST_SQUARE)), over_most = 1 / most;
+        if (b->thin->membrane == COROTATED_MEMBRANE) {
+            real pressure = b->lambda * (most * least - 1);
+            major = 2 * b->mu * (most - 1) + pressure * least;
+            minor = 2 * b->mu * (least - 1) + pressure * most;
+        } else {
+            real swell = b->lambda * (most + least - 2);
+            major = 2 * b->mu * (most - 1) + swell;
+            minor = 2 * b->mu * (least - 1) + swell;
+            // Wrinkled cloth bears load along its wrinkles alone.
+            real wrinkled = larger(major, larger(b->thin->young * (most - 1), 0.0f));
+            major = wrinkled + b->thin->wrinkling * (major - wrinkled);
+            minor = larger(minor, b->thin->wrinkling * minor);
+        }
+        major *= over_most;
+        minor *= 1 / least;
         s.scale = smaller(over_most * over_most, 1.0f);
     }
     real split = (major - minor) * (0.5f / e.radius);

@@ -28,7 +28,8 @@ typedef struct {
 // See ThinConditions. All is 0 for a solid.
 typedef struct {
     int present, hinge_rows, kink_count, link_count, band_width;
-    int stvk, stiff, assembly_period, anchored;
+    // The layer is the index of a body, or 0.
+    int membrane, layer, stiff, assembly_period, anchored;
     float ridge, young, wrinkling, restraint, bending, kinking, longest_move, drag, lift, pressure, over_volume;
     float calm[3], wind[3], gusts[GUSTS * GUST_SIZE];
 } Thin;
@@ -39,7 +40,7 @@ typedef struct {
     int vertex_count, packet_count, element_rows, node_count, surface_probes, probe_count, collider_count;
     int first_corner, end_corner, first_spot, end_spot;
     int placed, freedoms, rigid, jointed, thorough, listening;
-    int method, start, cluster_colours, hard_contact;
+    int method, start, colour_count, hard_contact;
     float moduli[4];
     float acceleration[3], turning[3], origin_shift[3], free_axis[3];
     float wobble_loss, rolling_lever, spacing, separation, firmest, thickness, settling, yield, flow_share;
@@ -60,7 +61,7 @@ typedef struct {
     global const int *packets, *strip_vertices, *edge_vertices, *tet_corners;
     global const float *strip_weights, *edge_weights, *tet_weights;
     global float *strip_tets, *whole_tets, *dents;
-    global const int *strip_sources, *cluster_tets, *cluster_starts, *cluster_colours;
+    global const int *strip_sources, *cluster_tets, *cluster_starts, *colour_starts;
     global float2* multipliers;
     global const float4 *diagonals, *rest;
 
@@ -74,7 +75,8 @@ typedef struct {
     global const float *fan_weights, *spring_weights, *triangle_weights, *link_weights, *hinge_weights;
     global const int *hinge_vertices, *kink_vertices, *fold_starts, *fold_places;
     global const int *slope_starts, *slope_places, *slope_keys;
-    global const float* slopes;
+    global const int* tie_vertices;
+    global const float *slopes, *tie_weights;
     global float4 *tangents, *fold_forces, *pulls;
     global float16* bands;
 

@@ -1,5 +1,5 @@
-// Von Mises plasticity. A tet's energy is that of F D, where the dent D keeps volume. Whatever distortion E it has beyond
-// the yield flows into the dent, at the end of each substep:
+// Von Mises plasticity. A tet's energy is that of F D, where the dent D keeps volume. Whatever distortion E it has
+// beyond the yield flows into the dent, at the end of each substep:
 //     D <- D (I - share E),    with E the deviatoric part of Green's strain, over the mean squared stretch.
 // A whole tet's gradients have the dent in them, and take the same factor.
 

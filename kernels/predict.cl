@@ -55,7 +55,7 @@ INLINE void predict(const Body* b, int substep) {
     float4 pull = load3(b->header->acceleration);
     float free_fall = dot3(pull, pull) * b->schedule->substep + FLT_MIN;
     int start = b->header->start;
-    FOR_EACH(t, is_projected(b) ? b->cluster_starts[b->cluster_colours[b->header->cluster_colours]] : 0) {
+    FOR_EACH(t, is_projected(b) ? b->cluster_starts[b->colour_starts[b->header->colour_count]] : 0) {
         b->multipliers[t] = 0;
     }
     FOR_EACH(v, b->vertex_count) {

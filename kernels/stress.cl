@@ -30,7 +30,8 @@ INLINE Mat cofactor(Mat f) {
 
 // One component of the three gradients of a whole tet.
 INLINE Vec gradients_along(global const float* tet, int axis) {
-    return vec(load_real(tet + PACKET * axis), load_real(tet + PACKET * (3 + axis)), load_real(tet + PACKET * (6 + axis)));
+    tet += PACKET * axis;
+    return vec(load_real(tet), load_real(tet + 3 * PACKET), load_real(tet + 6 * PACKET));
 }
 
 INLINE real volume_of(global const float* tet) { return load_real(tet + 9 * PACKET); }
@@ -83,7 +84,8 @@ INLINE Vec traction(Mat f, Mat cof, Vec shares, Vec v) {
 
 INLINE void add_whole_tets(const Body* b, int first, int end, int lane, Vec x, Blocks* sum) {
     global const int* strip = b->strip_vertices + PACKET * first + lane;
-    Mat edges = {x, vec_sub(gather(b->position, strip - 2 * PACKET), x), vec_sub(gather(b->position, strip - PACKET), x)};
+    Mat edges = {x, vec_sub(gather(b->position, strip - 2 * PACKET), x),
+                 vec_sub(gather(b->position, strip - PACKET), x)};
     for (int row = first; row < end; row++, strip += PACKET) {
         global const float* tet = b->strip_tets + TET_SIZE * PACKET * row + lane;
         edges.x = edges.y;

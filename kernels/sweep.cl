@@ -78,7 +78,8 @@ INLINE float4 solve_touching(const Body* b, int v, Block elastic) {
 INLINE void relax(const Body* b, global const int* packet, int lane, const Lanes* lanes) {
     // Without contact one Newton step will do: the Neo-Hookean energy is exactly quadratic in one vertex.
     Float4s moves = by_lanes(solve_blocks(lanes->blocks), 0);
-    for (int k = 0, v = packet[PACKET_FIRST] + lane, count = min(LANES, packet[PACKET_COUNT] - lane); k < count; k++, v++) {
+    int count = min(LANES, packet[PACKET_COUNT] - lane);
+    for (int k = 0, v = packet[PACKET_FIRST] + lane; k < count; k++, v++) {
         if (freedoms(b, v) != PIN && (b->touching[v] || !is_projected(b))) {
             advance(b, v, b->touching[v] ? solve_touching(b, v, block_of(lanes, k)) : moves.lanes[k]);
         }
@@ -87,7 +88,8 @@ INLINE void relax(const Body* b, global const int* packet, int lane, const Lanes
 
 INLINE void store_residuals(const Body* b, global const int* packet, int lane, Vec elastic) {
     Float4s forces = by_lanes(elastic, 0);
-    for (int k = 0, v = packet[PACKET_FIRST] + lane, count = min(LANES, packet[PACKET_COUNT] - lane); k < count; k++, v++) {
+    int count = min(LANES, packet[PACKET_COUNT] - lane);
+    for (int k = 0, v = packet[PACKET_FIRST] + lane; k < count; k++, v++) {
         Block contacts = empty_block();
         if (b->touching[v]) {
             add_contacts_around(b, v, (float4)0, &contacts);

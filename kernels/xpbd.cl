@@ -1,6 +1,7 @@
 // XPBD for a Neo-Hookean solid (Ton-That, Kry and Andrews, 2023). Each tet has two constraints,
 //     swell = J - 1 - mu/lambda,  of compliance 1 / (lambda V),    and    size = |F|,  of compliance 1 / (mu V).
-// At rest neither is 0, and their forces cancel. Projected one after the other they fight; as one 2x2 block they do not.
+// At rest neither is 0, and their forces cancel. Projected one after the other they fight; as one 2x2 block they do
+// not.
 //
 // A projection is implicit only along its gradient, and so has an explicit step's limit in all other directions. A tet
 // that is stiffer than that is softened.
@@ -59,8 +60,8 @@ INLINE void project_tet(const Body* b, int t, float2 parts) {
 
 // The team shares the clusters of one colour.
 INLINE void project_colour(const Body* b, int colour, bool backwards) {
-    int first = b->cluster_colours[colour], passes = b->header->method == BLOCK_XPBD ? 1 : 2;
-    FOR_EACH(i, b->cluster_colours[colour + 1] - first) {
+    int first = b->colour_starts[colour], passes = b->header->method == BLOCK_XPBD ? 1 : 2;
+    FOR_EACH(i, b->colour_starts[colour + 1] - first) {
         int start = b->cluster_starts[first + i], count = b->cluster_starts[first + i + 1] - start;
         for (int k = 0; k < passes * count; k++) {
             int place = backwards ? passes * count - 1 - k : k;
@@ -70,10 +71,10 @@ INLINE void project_colour(const Body* b, int colour, bool backwards) {
     }
 }
 
-INLINE void project_tets(const Body* b, bool backwards) {
-    int count = b->header->cluster_colours;
+INLINE void project_tets(const Body* b, bool backwards, bool due) {
+    int count = due ? b->header->colour_count : 0;
     for (int i = 0; i < count; i++) {
-        project_colour(b, backwards ? count - 1 - i : i, backwards);
         team_sync();
+        project_colour(b, backwards ? count - 1 - i : i, backwards);
     }
 }

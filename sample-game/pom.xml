@@ -73,6 +73,7 @@
         <configuration>
           <!-- jME keeps static state, so each test class gets its own JVM. -->
           <reuseForks>false</reuseForks>
+          <argLine>-XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -214,5 +214,37 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>validation</id>
+      <properties>
+        <!-- The folder of tet meshes whose colours are counted, and the tables to write if not all. -->
+        <meshes>../shared/meshes/tets</meshes>
+        <tables/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <workingDirectory>${project.basedir}/..</workingDirectory>
+                  <commandlineArgs>
+                    -classpath %classpath org.vbdjme.benchmark.validation.Validation docs ${meshes} ${tables}
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -72,8 +72,7 @@ final class LiveBody {
                 draw();
             }
             if (latest.unheld && !unheld) {
-                control.warn(
-                        "it is quasistatic and nothing holds it, so it has no shape to settle in and stays where it is");
+                control.warn("it is quasistatic and nothing holds it, so it cannot settle and stays where it is");
             }
             unheld = latest.unheld;
             control.torn(view.takeTears());

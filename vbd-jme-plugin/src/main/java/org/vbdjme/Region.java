@@ -18,8 +18,8 @@ import org.vbdjme.mesh.Embedding;
 import org.vbdjme.scene.DrawnModel;
 
 /**
- * The part of a body that is pinned, glued or stiffened, and how strongly: by a volume, by vertices, by paint, by given weights or by
- * nearness to a point. It never changes. Just one of those is set, or none if a file was damaged.
+ * The part of a body that is pinned, glued or stiffened, and how strongly: by a volume, by vertices, by paint, by given
+ * weights or by nearness to a point. It never changes. Just one of those is set, or none if a file was damaged.
  *
  * @param turn the volume's rotation about the local origin, if it has one
  */

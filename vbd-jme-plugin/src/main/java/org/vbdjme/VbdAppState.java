@@ -247,7 +247,7 @@ public class VbdAppState extends BaseAppState {
 
     /**
      * Sets Chebyshev acceleration by its estimate of the share of the error that a pair of sweeps leaves, from 0 to
-     * 0.99. The default, 0, is none. It needs 4 or more iterations, and too high an estimate makes bodies shake.
+     * 0.99. The default, 0, is none. It needs 4 or more iterations, and is held back while they are few.
      */
     public void setChebyshev(float chebyshev) {
         this.chebyshev = Require.between("chebyshev", chebyshev, 0, 0.99f);

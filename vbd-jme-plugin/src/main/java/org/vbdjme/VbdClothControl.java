@@ -24,6 +24,7 @@ public class VbdClothControl extends VbdThinControl {
     private float pressure;
     private int resolution;
     private Membrane membrane = Membrane.STABLE;
+    private boolean multiresolution;
     // Whether each stiffness still follows the density.
     private boolean stretchesByWeight = true;
     private boolean bendsByWeight = true;
@@ -142,6 +143,19 @@ public class VbdClothControl extends VbdThinControl {
     }
 
     /**
+     * Solves it with a coarser layer of cloth that is tied to it, in place of the coarse step. That is there to compare
+     * with: it needs many more iterations to stretch as little. A cloth that has torn takes the coarse step again.
+     */
+    public void setMultiresolution(boolean multiresolution) {
+        this.multiresolution = multiresolution;
+    }
+
+    /** Returns whether a layer takes the place of the coarse step. */
+    public boolean isMultiresolution() {
+        return multiresolution;
+    }
+
+    /**
      * Sets about how many cells are simulated along the longest side, up to 500. At 0, the default, the mesh decides.
      */
     public void setResolution(int resolution) {
@@ -163,6 +177,7 @@ public class VbdClothControl extends VbdThinControl {
         super.save(capsule);
         SavedFloat.writeAll(capsule, savedFloats());
         capsule.write(resolution, "resolution", -1);
+        capsule.write(multiresolution, "multiresolution", false);
         capsule.write(bendsByWeight, "bendsByWeight", !bendsByWeight);
         capsule.write(stretchesByWeight, "stretchesByWeight", !stretchesByWeight);
         capsule.write(membrane, "membrane", null);
@@ -171,6 +186,7 @@ public class VbdClothControl extends VbdThinControl {
     @Override
     void load(InputCapsule capsule) throws IOException {
         super.load(capsule);
+        multiresolution = capsule.readBoolean("multiresolution", false);
         SavedFloat.readAll(capsule, savedFloats());
         readLeniently(this::setResolution, capsule.readInt("resolution", 0));
         bendsByWeight = capsule.readBoolean("bendsByWeight", false);
@@ -187,7 +203,13 @@ public class VbdClothControl extends VbdThinControl {
     ThinMaterial material() {
         return material(
                 new ThinMaterial.Membrane(
-                        arealDensity, stretchStiffness, poissonRatio, membrane == Membrane.STVK, lift, pressure),
+                        arealDensity,
+                        stretchStiffness,
+                        poissonRatio,
+                        membrane.ordinal(),
+                        lift,
+                        pressure,
+                        multiresolution),
                 thickness / 2);
     }
 

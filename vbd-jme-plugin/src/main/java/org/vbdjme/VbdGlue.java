@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.vbdjme.sim.Glue;
 
 /**
- * Sticks part of a soft body, a cloth or a rope to another, with forces both ways. {@link VbdDeformableControl#glue} makes
- * one.
+ * Sticks part of a soft body, a cloth or a rope to another, with forces both ways. {@link VbdDeformableControl#glue}
+ * makes one.
  *
- * <p>Each point of the surface in that part gets a spring to the other body: to where it is if that is inside a solid, and
- * otherwise to the nearest point, to which it is gently drawn. The glue takes hold once both bodies are ready, and lets go
- * for good when the other leaves the scene. Everything can change while they run.
+ * <p>Each point of the surface in that part gets a spring to the other body: to where it is if that is inside a solid,
+ * and otherwise to the nearest point, to which it is gently drawn. The glue takes hold once both bodies are ready, and
+ * lets go for good when the other leaves the scene. Everything can change while they run.
  */
 public final class VbdGlue implements Savable {
     Region region = Region.NOTHING;
@@ -47,8 +47,8 @@ public final class VbdGlue implements Savable {
     }
 
     /**
-     * Sets the stiffness of the whole patch, in N/m, in every direction. The default is infinite, which makes it as firm as
-     * the bodies themselves.
+     * Sets the stiffness of the whole patch, in N/m, in every direction. The default is infinite, which makes it as
+     * firm as the bodies themselves.
      */
     public void setStiffness(float stiffness) {
         this.stiffness = Require.between("stiffness", stiffness, 0, Float.POSITIVE_INFINITY);

@@ -221,9 +221,9 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
     }
 
     /**
-     * Takes the body's inertia away, or gives it back. Without it the body does not jiggle or fly: it takes the shape in
-     * which its pins, its weight and what it touches balance, and sleeps once it has. If nothing holds it there is no such
-     * shape, so it stays where it is and the log names it.
+     * Takes the body's inertia away, or gives it back. Without it the body does not jiggle or fly: it takes the shape
+     * in which its pins, its weight and what it touches balance, and sleeps once it has. If nothing holds it there is
+     * no such shape, so it stays where it is and the log names it.
      */
     public void setQuasistatic(boolean quasistatic) {
         this.quasistatic = quasistatic;
@@ -235,8 +235,9 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
     }
 
     /**
-     * Sets whether the body stays wholly out of colliders under a steady load, where it would otherwise sink in a little.
-     * Flesh slides over hard bones if its friction is 0. Until this is called, contact is hard for a quasistatic body alone.
+     * Sets whether the body stays wholly out of colliders under a steady load, where it would otherwise sink in a
+     * little. Flesh slides over hard bones if its friction is 0. Until this is called, contact is hard for a
+     * quasistatic body alone.
      */
     public void setHardContact(boolean hardContact) {
         this.hardContact = hardContact;

@@ -35,6 +35,7 @@ class ThinCopiesTest extends GameTest {
         VbdClothControl cloth = add(scene, new Geometry("cloth", new Quad(1, 1)), new VbdClothControl());
         cloth.setPreset(ClothPreset.DENIM);
         cloth.setMembrane(Membrane.STVK);
+        cloth.setMultiresolution(true);
         cloth.setResolution(8);
         cloth.setTearStrain(2);
         cloth.setThickness(0.02f);

@@ -29,6 +29,8 @@ public record Run(int exitCode, String out, String err) {
     public static Run inNewJvm(Path folder, Map<String, String> environment, String... flags) throws Exception {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        // The run is too short to repay the optimising compiler.
+        command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(List.of(flags));
         Path out = folder.resolve("out.txt"), err = folder.resolve("err.txt");

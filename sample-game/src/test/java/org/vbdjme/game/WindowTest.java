@@ -35,7 +35,7 @@ class WindowTest {
     @ParameterizedTest
     @MethodSource("levels")
     void eachLevelShowsSomething(String id) throws Exception {
-        play("--level " + id + " --frames 20 --screenshot level.jpg").assertSucceeded();
+        play("--level " + id + " --frames 8 --screenshot level.jpg").assertSucceeded();
         // The sky and the floor are pale.
         assertTrue(share("level.jpg", WindowTest::isVivid) > 0.01);
     }

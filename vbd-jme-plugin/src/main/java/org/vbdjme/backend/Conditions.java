@@ -11,10 +11,15 @@ public final class Conditions {
     /** How a solid's tets act, and how a substep is first guessed: see {@link Layout}. */
     public int method = Layout.NEO_HOOKEAN, start = Layout.ADAPTIVE_START;
 
-    /** If it is quasistatic, how far an acceleration of 1 would take it in a substep with nothing to hold it. Otherwise 0. */
+    /**
+     * If it is quasistatic, how far an acceleration of 1 would take it in a substep with nothing to hold it. Otherwise
+     * 0.
+     */
     public float settling;
 
-    /** The distortion beyond which a tet yields, and the share of the excess that flows in a substep, which may be 0. */
+    /**
+     * The distortion beyond which a tet yields, and the share of the excess that flows in a substep, which may be 0.
+     */
     public float yield, flowShare;
 
     /** Whether colliders give way to it not at all, once its load is steady. */

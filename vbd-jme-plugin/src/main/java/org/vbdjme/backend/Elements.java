@@ -13,7 +13,8 @@ import org.vbdjme.mesh.Strip;
 import org.vbdjme.mesh.Tets;
 
 /**
- * A solid's tets and edges, packed in the rows of its packets. Each entry has two weights. Laws other than the Neo-Hookean, plasticity and XPBD also need whole tets.
+ * A solid's tets and edges, packed in the rows of its packets. Each entry has two weights. Laws other than the
+ * Neo-Hookean, plasticity and XPBD also need whole tets.
  */
 public final class Elements {
     private static final float[] NONE = new float[0];
@@ -41,7 +42,9 @@ public final class Elements {
     /** Whole tets, if they are needed: as seen from each strip's vertex, and from each one's first corner. */
     public float[] stripTets = NONE, wholeTets = NONE;
 
-    /** Where each of those in the strips is from: 64 times its tet, and two bits for each of its three corners; or -1. */
+    /**
+     * Where each of those in the strips is from: 64 times its tet, and two bits for each of its three corners; or -1.
+     */
     public int[] stripSources = new int[0];
 
     private final Grain grain;
@@ -136,7 +139,7 @@ public final class Elements {
                 int from = placeOf(source >> 6, TET_SIZE), to = placeOf(entry, TET_SIZE);
                 for (int i = 0; i < 9; i++) {
                     stripTets[to + PACKET * i] =
-                            gradient(wholeTets, from + PACKET * (i % 3), source >> 2 * (i / 3) & 3);
+                            gradient(wholeTets, from + PACKET * (i % 3), (source >> (2 * (i / 3))) & 3);
                 }
                 stripTets[to + 9 * PACKET] = wholeTets[from + 9 * PACKET];
             }
@@ -158,9 +161,9 @@ public final class Elements {
     private int sourceOf(Strip strip, int entry) {
         int t = entry < strip.tets().length ? strip.tets()[entry] : -1, corners = 0;
         for (int i = 0; i < 12 && t >= 0; i++) {
-            corners |= body.tets[4 * t + i % 4] == strip.vertices()[entry - 2 + i / 4] ? i % 4 << 2 * (i / 4) : 0;
+            corners |= body.tets[4 * t + i % 4] == strip.vertices()[entry - 2 + i / 4] ? (i % 4) << (2 * (i / 4)) : 0;
         }
-        return t < 0 ? -1 : t << 6 | corners;
+        return t < 0 ? -1 : (t << 6) | corners;
     }
 
     static float[] diagonalsOf(Grain grain) {

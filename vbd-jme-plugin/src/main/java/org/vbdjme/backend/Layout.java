@@ -78,6 +78,14 @@ public final class Layout {
     /** The most that mu's springs about a vertex may be under XPBD, as a multiple of its mass over h^2. */
     public static final float XPBD_LIMIT = 2;
 
+    // A cloth's membrane.
+    public static final int STABLE_MEMBRANE = 0;
+    public static final int STVK_MEMBRANE = 1;
+    public static final int COROTATED_MEMBRANE = 2;
+
+    /** The sweeps that a cloth's layer takes alone, at the start of a substep. */
+    public static final int LAYER_SWEEPS = 5;
+
     // A substep's first guess: as much of gravity as a vertex followed last time, all, none, or no move at all.
     public static final int ADAPTIVE_START = 0;
     public static final int FALLING_START = 1;

@@ -1,6 +1,7 @@
 package org.vbdjme.backend;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.mesh.RestShape;
 
 /**
@@ -53,8 +54,10 @@ public abstract sealed class PackedBody permits PackedSolid, PackedThin, PackedR
     /** Scratch for the coarse step: a force, then a move. */
     public final float[] step;
 
-    /** Scratch for Chebyshev: the shifts of the last two iterates. */
-    public final float[] iterates;
+    /**
+     * Scratch, once it is needed: the shifts of Chebyshev's last two iterates, or a layered cloth's aims and guesses.
+     */
+    public float[] iterates = new float[0];
     /**
      * Scratch: the vectors of the rigid level, then its system, its pivot, two notes that one launch leaves the next,
      * and its factor.
@@ -85,8 +88,17 @@ public abstract sealed class PackedBody permits PackedSolid, PackedThin, PackedR
         aim = new float[position.length];
         step = new float[position.length];
 
-        iterates = new float[2 * position.length];
         touching = new int[vertexCount];
+    }
+
+    /** Returns the layer that takes the place of its coarse step, if one does. */
+    public @Nullable PackedThin layerInUse() {
+        return this instanceof PackedThin body && body.thin.layered ? body.layer : null;
+    }
+
+    /** Makes room for the iterates. */
+    public void needIterates() {
+        iterates = iterates.length > 0 ? iterates : new float[2 * position.length];
     }
 
     /** Returns whether XPBD solves it. */

@@ -1,5 +1,7 @@
 package org.vbdjme.backend;
 
+import org.jspecify.annotations.Nullable;
+import org.vbdjme.mesh.Embedding;
 import org.vbdjme.mesh.RestThin;
 import org.vbdjme.mesh.ThinLevel;
 
@@ -13,6 +15,12 @@ public final class PackedThin extends PackedBody {
     public final ThinConditions thin = new ThinConditions();
     /** The coarse level, which depends on the pins. */
     public ThinNodes nodes;
+
+    /** The coarser cloth that may take the place of that level. Once made, it stays. */
+    public @Nullable PackedThin layer;
+
+    /** Each vertex's place on its layer or, if this is a layer, on its cloth. */
+    public Embedding ties = Embedding.identity(0);
 
     /**
      * Packs a body at rest about the origin, with no holds. The caller sets its diagonals: the amount, the stiffness

@@ -10,6 +10,10 @@ public enum Phase {
     JOIN,
     /** The same, unless nothing else has moved them and the first turned them too little to leave an error. */
     JOIN_AGAIN,
+    /** Gives a cloth's coarser layer the cloth's first guess, solves it alone, and adds what it finds to that guess. */
+    LAYER_FIRST,
+    /** Sweeps that layer, and ties the two to each other as firmly as the stage's weight says. */
+    LAYER,
     /** Finds a thin body's bending forces. */
     BEND,
     /** The same, if its bending is too stiff to be found once a substep. */

@@ -19,10 +19,20 @@ public record Schedule(int substeps, float substep, float memory, boolean lineSe
      * One run of a phase.
      *
      * @param phase the phase
-     * @param weight only {@link Phase#ACCELERATE} reads it
+     * @param weight only {@link Phase#ACCELERATE} and {@link Phase#LAYER} read it
      * @param extra whether it is only for islands that are {@link Conditions#thorough}
      */
     public record Stage(Phase phase, float weight, boolean extra) {}
+
+    /** Returns whether it extrapolates its iterates. */
+    public boolean isAccelerated() {
+        for (int i = 0; i < stages.size(); i++) {
+            if (stages.get(i).phase() == Phase.ACCELERATE) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     /** Returns h, in seconds. */
     public float effectiveSubstep() {

@@ -7,8 +7,11 @@ import com.jme3.math.Vector3f;
  * N/m.
  */
 public final class ThinConditions {
-    /** Whether the membrane is St. Venant and Kirchhoff's. */
-    public boolean stvk;
+    /** Which of {@link Layout}'s membranes it has. */
+    public int membrane;
+
+    /** Whether its layer takes the place of the coarse step. */
+    public boolean layered;
     /** Whether bending must be found before every pass. */
     public boolean stiff;
     /** Whether it is so stiff for its mass that it takes the extra stages. */

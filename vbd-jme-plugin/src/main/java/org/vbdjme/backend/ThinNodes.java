@@ -4,7 +4,6 @@ import static org.vbdjme.backend.Layout.BAND_BLOCK;
 import static org.vbdjme.backend.Layout.PACKET;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.vbdjme.mesh.Adjacency;
 import org.vbdjme.mesh.FlatTriangle;
@@ -38,8 +37,6 @@ public final class ThinNodes {
     public final int[] slopeKeys;
     /** Its two components, along the element's two tangents. */
     public final float[] slopes;
-    /** The elements that have a vertex with no nodes. */
-    public final BitSet pinnedElements = new BitSet();
     /** For each node, its slopes. */
     public final Adjacency slopesOf;
 
@@ -102,9 +99,6 @@ public final class ThinNodes {
 
         /** Adds the gradient of one vertex's own weight, shared among its nodes. */
         void add(int element, int vertex, double first, double second) {
-            if (weights[4 * vertex] == 0) {
-                pinnedElements.set(element);
-            }
             for (int place = 4 * vertex; place < 4 * vertex + 4; place++) {
                 if (weights[place] > 0) {
                     int at = placeOf(element, ofVertex[place]);

@@ -17,7 +17,10 @@ public record Clusters(Adjacency tets, int[] colourStarts) {
     /** Of a body that XPBD does not solve. */
     public static final Clusters NONE = new Clusters(new Adjacency(new int[0], new int[0]), new int[1]);
 
-    /** Groups tets greedily, up to some size, by algorithm 4 of Ton-That, Kry and Andrews (2023), and colours the groups. */
+    /**
+     * Groups tets greedily, up to some size, by algorithm 4 of Ton-That, Kry and Andrews (2023), and colours the
+     * groups.
+     */
     public static Clusters of(int[] corners, int size) {
         Adjacency stars = Adjacency.elementsOf(corners, 4);
         int[] clusterOf = new Greed(corners, stars).group(size);

@@ -5,15 +5,16 @@ import java.util.Arrays;
 /**
  * What may change in a solid's tets while it runs: how stiff each is, and how it has been dented.
  *
- * <p>A dent is a matrix D that keeps volume. The tet's energy is that of F D, so it is at rest in the shape that D undoes.
+ * <p>A dent is a matrix D that keeps volume. The tet's energy is that of F D, so it is at rest in the shape that D
+ * undoes.
  */
 public final class Grain {
     /** The shape before any dent. */
     public final RestBody body;
 
     /**
-     * Beside each neighbour, the Laplacian -sum V gi . gj over an edge's tets: times mu, the stiffness of a spring of no
-     * length.
+     * Beside each neighbour, the Laplacian -sum V gi . gj over an edge's tets: times mu, the stiffness of a spring of
+     * no length.
      */
     public final float[] edgeSprings;
 

@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Where some points meet a body: each at its own place if that is inside a solid, or else at the nearest on the surface.
+ * Where some points meet a body: each at its own place if that is inside a solid, or else at the nearest on the
+ * surface.
  *
  * @param points those places, on the body's vertices
  * @param faces for each, the three probes of the nearest face; one probe thrice if the body has no faces
  */
 public record Landing(Embedding points, int[] faces) {
-    /** A point on the rim of a block takes the face toward the others, by looking from this share of the way to them. */
+    /**
+     * A point on the rim of a block takes the face toward the others, by looking from this share of the way to them.
+     */
     private static final double INSET = 0.01;
 
     /** Takes three numbers for each of the points, and for each of the body's vertices as they now are. */

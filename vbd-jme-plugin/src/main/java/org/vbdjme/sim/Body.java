@@ -372,6 +372,9 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         editor.useSubstep(schedule.substep(), conditions.acceleration);
         holds.pack(schedule.effectiveSubstep());
         tune(schedule);
+        if (schedule.isAccelerated()) {
+            packed.needIterates();
+        }
     }
 
     /** Counts a step, and returns whether the body has kept still for long enough to sleep. */

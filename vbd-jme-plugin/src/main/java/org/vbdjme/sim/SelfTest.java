@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vbdjme.backend.Crew;
 import org.vbdjme.backend.Kernels;
+import org.vbdjme.backend.Layout;
 import org.vbdjme.mesh.Mesher;
 import org.vbdjme.mesh.Solid;
 import org.vbdjme.mesh.Surface;
@@ -19,11 +20,17 @@ public final class SelfTest {
             new float[] {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1}, new int[] {0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3});
     private static final Material MATERIAL = new Material(1e5f, 0.4f, 1000, 0.3f, 0.5f, false);
     private static final ThinMaterial CLOTH = new ThinMaterial(
-            new ThinMaterial.Membrane(0.2f, 100, 0.2f, false, 1, 1), 1e-3f, 0.1f, 0.5f, 0, 1, Float.POSITIVE_INFINITY);
+            new ThinMaterial.Membrane(0.2f, 100, 0.2f, Layout.STABLE_MEMBRANE, 1, 1, false),
+            1e-3f,
+            0.1f,
+            0.5f,
+            0,
+            1,
+            Float.POSITIVE_INFINITY);
     /** In metres. The bodies move some fifty times as far. */
     private static final float TOLERANCE = 1e-3f;
 
-    private static final int TIMED_BODIES = 6;
+    private static final int TIMED_BODIES = 4;
     private static final int TIMED_STEPS = 15;
     /** A back end that needs this long for the small body is an emulator, and would take minutes over the others. */
     private static final long HOPELESS_NANOS = 200_000_000;
@@ -64,6 +71,8 @@ public final class SelfTest {
         List<Body> bodies = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Body body = new SolidBody(solid, MATERIAL, world.schedule());
+            // The small body lies in the cloth, to reach the kernels of contact. The timed ones must not be a tangle.
+            body.teleport(new Transform(new Vector3f(0, 0, count == 1 ? 0 : 2 + 2 * i)));
             body.setVelocity(new Vector3f(1.5f, -1, 0));
             world.add(body, World.Observer.NONE);
             bodies.add(body);

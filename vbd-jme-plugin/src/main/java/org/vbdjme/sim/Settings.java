@@ -28,6 +28,8 @@ public record Settings(
     /** Ten sweeps a step. */
     public static final Settings DEFAULT = new Settings(5, 2, true, true, 0, false);
 
+    private static final double OVERSHOOT = 0.2;
+
     /** Makes settings with no over-relaxation. */
     public Settings(
             int substeps, int iterations, boolean bdf2, boolean coarseStep, float spectralRadius, boolean lineSearch) {
@@ -48,6 +50,7 @@ public record Settings(
         List<Stage> stages = new ArrayList<>();
         add(stages, Phase.PREDICT);
         add(stages, Phase.JOIN);
+        add(stages, Phase.LAYER_FIRST);
         if (iterations % 2 == 1) {
             addPass(stages, Phase.SWEEP_DOWN);
         }
@@ -64,7 +67,10 @@ public record Settings(
             addCoarseStep(stages);
             addPass(stages, Phase.SWEEP_DOWN);
             if (accelerated) {
-                stages.add(new Stage(Phase.ACCELERATE, cycle == 1 ? 1 : Math.max(weight, overRelaxation), false));
+                stages.add(new Stage(
+                        Phase.ACCELERATE,
+                        cycle == 1 ? 1 : Math.min(mostWeight(), Math.max(weight, overRelaxation)),
+                        false));
                 weight = cycle == 1 ? 2 / (2 - square) : 4 / (4 - square * weight);
             }
         }
@@ -74,7 +80,7 @@ public record Settings(
             addPass(stages, Phase.SWEEP_UP);
             addCoarseStep(stages);
             addPass(stages, Phase.SWEEP_DOWN);
-            stages.subList(first, stages.size()).replaceAll(stage -> new Stage(stage.phase(), 1, true));
+            stages.subList(first, stages.size()).replaceAll(stage -> new Stage(stage.phase(), stage.weight(), true));
         }
         add(stages, Phase.JOIN_AGAIN);
         add(stages, Phase.PRESS);
@@ -91,13 +97,31 @@ public record Settings(
         }
     }
 
-    private static void addPass(List<Stage> stages, Phase pass) {
+    private void addPass(List<Stage> stages, Phase pass) {
         add(stages, stages.stream().anyMatch(stage -> stage.phase() == Phase.BEND) ? Phase.BEND_AGAIN : Phase.BEND);
         if (pass != Phase.RESIDUAL) {
+            stages.add(new Stage(Phase.LAYER, tieFor(stages), false));
             add(stages, pass == Phase.SWEEP_UP ? Phase.PROJECT_UP : Phase.PROJECT_DOWN);
         }
         add(stages, Phase.PRESS);
         add(stages, pass);
+    }
+
+    /**
+     * A weight w leaves w - 1 of an error that the sweeps had solved, with its sign turned, after each two cycles. The
+     * next prediction magnifies that, so few cycles allow only a small one.
+     */
+    private float mostWeight() {
+        int pairs = iterations / 4;
+        return 1 + (float) Math.pow(OVERSHOOT, 1.0 / pairs);
+    }
+
+    /** A layer's ties fade, and the last quarter of the sweeps solve the cloth alone. */
+    private float tieFor(List<Stage> stages) {
+        float done =
+                stages.stream().filter(stage -> stage.phase() == Phase.LAYER).count()
+                        / (float) Math.max(1, iterations * 3 / 4);
+        return done < 1 && iterations > 1 ? (float) Math.sqrt(1 - done * done) : 0;
     }
 
     private static void add(List<Stage> stages, Phase phase) {

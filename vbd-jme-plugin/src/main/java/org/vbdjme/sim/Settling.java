@@ -13,7 +13,7 @@ final class Settling {
     /** The most that its load moves it in a step, in cells, while something is near. */
     static final float SINKING = 0.5f;
 
-    /** The same in a substep, as a share of its size, while it has pins and nothing is near. */
+    /** The same in a substep, as a share of its size, while it has pins or glue and nothing is near. */
     private static final float STRIDE = 0.25f;
 
     /** The least spring, as a share of the stiffness of the free body's slowest wobble. */
@@ -35,7 +35,9 @@ final class Settling {
         Conditions conditions = body.packed.conditions;
         boolean near = conditions.colliderCount > 0 || body.actor.hasCompany();
         unheld = !near && !body.isHeld();
-        wary = near || conditions.freedoms != Layout.PIN || !response.whole() ? WARINESS : Math.max(0, wary - 1);
+        wary = near || !response.whole() || !(conditions.freedoms == Layout.PIN || body.actor.isGlued())
+                ? WARINESS
+                : Math.max(0, wary - 1);
         float stride = wary > 0 ? SINKING * conditions.spacing * h / World.STEP : STRIDE * response.size();
         Moduli moduli = conditions.moduli;
         float needed = Math.max(

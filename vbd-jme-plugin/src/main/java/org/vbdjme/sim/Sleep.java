@@ -9,7 +9,10 @@ public final class Sleep {
     /** Folds that lie on something, and heaps of rigid bodies, go on easing for many seconds, too slowly to be seen. */
     static final float STRAY_HEAPED = 8e-3f;
 
-    /** A body that nothing supports may be drifting, and a quasistatic one converging, however slowly. Only rounding is forgiven. */
+    /**
+     * A body that nothing supports may be drifting, and a quasistatic one converging, however slowly. Only rounding is
+     * forgiven.
+     */
     static final float STRAY_ADRIFT = 1e-5f;
 
     private float[] mark;

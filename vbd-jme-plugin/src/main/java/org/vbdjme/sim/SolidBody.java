@@ -37,6 +37,9 @@ public final class SolidBody extends Body {
     /** The steps for which a body does not yield while it springs to the shape of new dents. */
     private static final int MENDING = 90;
 
+    /** The share of a change of load that counts in each step. A blow is over too soon to matter. */
+    private static final float BEARING = 0.03f;
+
     private final RestBody shape;
     private final Grain grain;
     private final CoarseLevel level;
@@ -51,6 +54,7 @@ public final class SolidBody extends Body {
     private float appliedSubstep;
 
     private boolean wasMet;
+    private boolean governed = true;
 
     // What the coarse factor was made for.
     private @Nullable Moduli factoredModuli;
@@ -58,6 +62,9 @@ public final class SolidBody extends Body {
     private float flowSinceFactor;
 
     private int mending;
+
+    /** In kilograms: what has lately lain on it. */
+    private float borne;
 
     /** Builds a body at rest that behaves in the default way. */
     public SolidBody(Solid solid, Material material, Schedule schedule) {
@@ -114,6 +121,11 @@ public final class SolidBody extends Body {
         appliedSubstep = 0;
         edited();
         wake();
+    }
+
+    /** Leaves it to the solver alone to get out of tangles, so that the solver can be measured. */
+    public void dismissGovernor() {
+        governed = false;
     }
 
     /** Returns the centre of each tet. Any thread may ask. */
@@ -194,8 +206,10 @@ public final class SolidBody extends Body {
         if (settling != null) {
             settling.apply(this, response, h);
         }
-        // Any stiffer, and the rounding of a resting body's positions would drown its weight.
-        packed.conditions.firmest = 2 * mass() / (h * h);
+        // Any stiffer, and the rounding of a resting body's positions would drown what it bears.
+        // Glue bears levers, and may go up to that limit.
+        packed.conditions.firmest =
+                actor.isGlued() ? actor.weight / (1e-6f * shape.size) : 2 * Math.max(mass(), borne) / (h * h);
         Moduli moduli = packed.conditions.moduli;
         boolean stale =
                 !moduli.equals(factoredModuli) || !holds.pinned.equals(factoredPins) || flowSinceFactor > STALE_FLOW;
@@ -226,13 +240,14 @@ public final class SolidBody extends Body {
 
     @Override
     void review(boolean wasDriven) {
-        folding.observe();
+        folding.observe(); // What lies on it presses both its sides.
+        borne += BEARING * (packed.summary[Layout.SUMMARY_LOAD] / (2 * Response.EARTH_GRAVITY) - borne);
         mending = Math.max(0, mending - 1);
         if (packed.summary[Layout.SUMMARY_FLOW] > 0) {
             flowSinceFactor += packed.summary[Layout.SUMMARY_FLOW] / shape.tetCount();
             solid.keepDents();
         }
-        if (settling == null) {
+        if (settling == null && governed) {
             keepAngularMomentum();
             govern(wasDriven);
         }

@@ -23,6 +23,9 @@ public final class ThinBody extends Body {
     /** The steps that springs are given to relax after one has snapped. */
     private static final int RESPITE = 3;
 
+    /** The same for cloth that has parted. Its halves whip back, and would shred. */
+    private static final int RECOIL = 15;
+
     private final ThinLattice lattice;
     private final List<Vector3f> tears = new ArrayList<>();
     private final @Nullable Reel reel;
@@ -190,6 +193,10 @@ public final class ThinBody extends Body {
             response.apply(h, holds.carriedPieces());
         }
         response.follow(h, motion);
+        thin.thin.layered = material.membrane().layered() && !remeshed;
+        if (thin.thin.layered) {
+            Layering.tune(shape, thin);
+        }
         actor.loadDamping = response.loadDamping(h);
     }
 
@@ -200,13 +207,14 @@ public final class ThinBody extends Body {
             editor.muffle(motion.velocity);
             motion.measure();
         }
+        float limit = material.tearStrain();
         if (respite > 0) {
             respite--;
-        } else if (material.tearStrain() < Float.POSITIVE_INFINITY
-                && Tearing.isDue(shape, packed.position, material.tearStrain())) {
+        } else if (limit < Float.POSITIVE_INFINITY && Tearing.isDue(shape, packed.position, limit)) {
+            int pieces = shape.pieceCount;
             Tearing tearing = new Tearing(shape, packed.position, holds.pinned);
-            open(tearing, tearing.tear(material.tearStrain()));
-            respite = shape.triangles.length > 0 ? 0 : RESPITE;
+            open(tearing, tearing.tear(limit));
+            respite = shape.triangles.length == 0 ? RESPITE : shape.pieceCount > pieces ? RECOIL : 0;
         }
     }
 

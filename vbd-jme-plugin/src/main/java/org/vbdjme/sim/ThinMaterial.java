@@ -19,12 +19,14 @@ public record ThinMaterial(
      * @param density in kg/m^2
      * @param young Young's modulus, in N/m
      * @param poisson Poisson's ratio
-     * @param stvk whether the energy is St. Venant and Kirchhoff's
+     * @param law one of {@link org.vbdjme.backend.Layout}'s membranes
      * @param lift as a share of a flat plate's
      * @param pressure inside a closed cloth at its volume at rest, in pascals
+     * @param layered whether a coarser layer of cloth takes the place of the coarse step
      */
-    public record Membrane(float density, float young, float poisson, boolean stvk, float lift, float pressure) {
+    public record Membrane(
+            float density, float young, float poisson, int law, float lift, float pressure, boolean layered) {
         /** For a network: the density and the shear modulus are 1. */
-        public static final Membrane NONE = new Membrane(1, 2, 0, false, 0, 0);
+        public static final Membrane NONE = new Membrane(1, 2, 0, 0, 0, 0, false);
     }
 }

@@ -98,7 +98,7 @@ record ThinResponse(ThinMaterial material, RestThin shape, PackedThin packed) {
 
         ThinConditions into = packed.thin;
         into.young = young;
-        into.stvk = membrane.stvk();
+        into.membrane = membrane.law();
         into.drag = AIR_DENSITY / 2 * material.drag();
         into.lift = membrane.lift();
         into.pressure = Math.signum(shape.enclosed) * membrane.pressure();

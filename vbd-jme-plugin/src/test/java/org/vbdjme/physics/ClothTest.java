@@ -64,7 +64,7 @@ class ClothTest {
     }
 
     @OnBothBackends
-    void bothMembranesStretchAndNarrowAsHookeSays(Backend backend) {
+    void allMembranesStretchAndNarrowAsHookeSays(Backend backend) {
         for (Membrane membrane : Membrane.values()) {
             try (HeadlessGame game = new HeadlessGame(backend)) {
                 VbdClothControl cloth = Cloths.add(game, 15);
@@ -80,7 +80,7 @@ class ClothTest {
                 float narrowing = 1 - vertex(cloth, 7 * 15 + 14).distance(vertex(cloth, 7 * 15));
                 assertEquals(
                         0.3f * 0.004f,
-                        membrane == Membrane.STVK ? narrowing : Math.min(narrowing, 0.3f * 0.004f),
+                        membrane != Membrane.STABLE ? narrowing : Math.min(narrowing, 0.3f * 0.004f),
                         1.5e-4f);
             }
         }

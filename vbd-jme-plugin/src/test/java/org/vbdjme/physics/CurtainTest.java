@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.vbdjme.Backend;
+import org.vbdjme.VbdClothControl;
 import org.vbdjme.benchmark.Curtain;
 import org.vbdjme.benchmark.HeadlessGame;
 import org.vbdjme.testing.Drawn;
@@ -45,6 +46,25 @@ class CurtainTest {
                 assertEquals(0, miss.path(), 0.08, curtain::toString);
                 assertEquals(0, miss.stretch(), 0.01, curtain::toString);
             }
+        }
+    }
+
+    @OnBothBackends
+    void aLayerBeatsPlainSweeps(Backend backend) {
+        Curtain.Miss plain = layeredMiss(backend, false), layered = layeredMiss(backend, true);
+        assertTrue(
+                layered.path() < plain.path() && layered.stretch() < 0.8 * plain.stretch(),
+                layered + " against " + plain);
+    }
+
+    private static Curtain.Miss layeredMiss(Backend backend, boolean layered) {
+        try (HeadlessGame game = new HeadlessGame(backend)) {
+            game.physics.setCoarseStep(false);
+
+            Curtain curtain = new Curtain(21, 1, 0.2f, 1000);
+            VbdClothControl cloth = curtain.add(game, Vector3f.ZERO);
+            cloth.setMultiresolution(layered);
+            return curtain.miss(game, cloth);
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vbdjme.backend.Layout;
 import org.vbdjme.benchmark.Blocks;
 import org.vbdjme.benchmark.Curtain;
 import org.vbdjme.mesh.ClothMesher;
@@ -102,9 +103,11 @@ final class Gauntlet {
     /** Adds a cloth on the floor with every kind of pin, a stiff balloon, and a rope that is being wound out. */
     private static List<ThinBody> addThinBodies(Bench bench) {
         bench.world.setWind(new Vector3f(2, 0, 3), 0.5f);
-        ThinMesh sheet = meshOf(Curtain.grid(13, 0.6f));
-        ThinBody cloth = bench.add(
-                new ThinBody(sheet, material(new ThinMaterial.Membrane(0.2f, 300, 0.3f, false, 0.7f, 0), 1e-4f), null));
+        ThinMesh sheet = meshOf(Curtain.grid(13, 0.6f), 0);
+        ThinBody cloth = bench.add(new ThinBody(
+                sheet,
+                material(new ThinMaterial.Membrane(0.2f, 300, 0.3f, Layout.STABLE_MEMBRANE, 0.7f, 0, false), 1e-4f),
+                null));
         cloth.teleport(new Transform(new Vector3f(0, 0.005f, 3)));
         float[] values = new float[sheet.particleCount()], up = new float[3 * values.length];
         for (int v = 0; v < values.length; v++) {
@@ -117,11 +120,17 @@ final class Gauntlet {
         cloth.hold(new Tether(frame, values, values, up), v -> v > 160);
 
         ThinBody balloon = bench.add(new ThinBody(
-                meshOf(new Sphere(5, 6, 0.2f)),
-                material(new ThinMaterial.Membrane(0.2f, 3000, 0, true, 1, 200), 1e-2f),
+                meshOf(new Sphere(5, 6, 0.2f), 2),
+                material(new ThinMaterial.Membrane(0.2f, 3000, 0, Layout.STVK_MEMBRANE, 1, 200, false), 1e-2f),
                 null));
         balloon.teleport(new Transform(new Vector3f(0, 9, 0)));
 
+        ThinBody layered = bench.add(new ThinBody(
+                meshOf(Curtain.grid(4, 0.3f), 3),
+                material(new ThinMaterial.Membrane(0.2f, 30, 0.3f, Layout.COROTATED_MEMBRANE, 0, 0, true), 0),
+                null));
+        layered.teleport(new Transform(new Vector3f(0, 15, 0)));
+        layered.hold(Hold.pin(frame), v -> v < 4);
         RopeMake make = new RopeMake(0.2f, 1e4f, 0.5f, 0.4f, 2);
         ThinBody rope = bench.add(new ThinBody(
                 make.lay(new float[] {0, 12, 0, 0.1f, 12, 0, 0.2f, 12, 0, 0.3f, 12, 0, 0.4f, 12, 0}),
@@ -129,7 +138,7 @@ final class Gauntlet {
                 make));
         rope.hold(Hold.pin(frame), v -> v == 0);
         rope.setMake(new RopeMake(0.2f, 1e4f, 0.5f, 1, 2));
-        return List.of(cloth, balloon, rope);
+        return List.of(cloth, balloon, layered, rope);
     }
 
     /** Adds a cube on a mesh with a cloth and a tied ball on top, and two cubes that are deep in each other. */
@@ -148,8 +157,8 @@ final class Gauntlet {
         }
         ThinMesh square = ThinMesh.ofTriangles(
                 new float[] {0, 0, 0, 0, 0, 0.17f, 0.26f, 0, 0, 0.26f, 0, 0.17f}, new int[] {0, 1, 2, 2, 1, 3});
-        Body cloth =
-                bench.add(new ThinBody(square, material(new ThinMaterial.Membrane(2, 300, 0, false, 0, 0), 0), null));
+        Body cloth = bench.add(new ThinBody(
+                square, material(new ThinMaterial.Membrane(2, 300, 0, Layout.STABLE_MEMBRANE, 0, 0, false), 0), null));
         cloth.teleport(new Transform(new Vector3f(-0.03f, 20.205f, 0.01f)));
         heap.add(cloth);
         for (float x : new float[] {0.1f, 0.4f}) {
@@ -225,7 +234,7 @@ final class Gauntlet {
         return new ThinMaterial(membrane, bending, 0.2f, 0.5f, 0.005f, 1, Float.POSITIVE_INFINITY);
     }
 
-    private static ThinMesh meshOf(Mesh mesh) {
+    private static ThinMesh meshOf(Mesh mesh, int resolution) {
         IndexBuffer indices = mesh.getIndicesAsList();
         return ClothMesher.make(
                         new Surface(
@@ -233,7 +242,7 @@ final class Gauntlet {
                                 IntStream.range(0, indices.size())
                                         .map(indices::get)
                                         .toArray()),
-                        indices.size() < 200 ? 2 : 0)
+                        resolution)
                 .mesh();
     }
 }

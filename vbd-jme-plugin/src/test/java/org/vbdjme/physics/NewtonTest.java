@@ -1,17 +1,13 @@
 package org.vbdjme.physics;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.jme3.math.Transform;
-import java.util.Arrays;
 import java.util.Random;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.vbdjme.Backend;
 import org.vbdjme.benchmark.Blocks;
 import org.vbdjme.benchmark.NeoHookean;
-import org.vbdjme.mesh.InverseCholesky;
+import org.vbdjme.benchmark.Newton;
 import org.vbdjme.mesh.Law;
 import org.vbdjme.mesh.Solid;
 import org.vbdjme.mesh.TetMesh;
@@ -27,7 +23,6 @@ import org.vbdjme.testing.OnBothBackends;
 
 /** With enough sweeps, a step is the minimum that Newton's method finds for the textbook energy. */
 class NewtonTest {
-    private static final double H = World.STEP;
 
     @OnBothBackends
     void aConvergedStepIsNewtons(Backend backend) {
@@ -38,7 +33,7 @@ class NewtonTest {
         for (int i = 0; i < start.length; i++) {
             start[i] += 0.06f * (random.nextFloat() - 0.5f) + (i % 3 == 1 ? start[i - 1] * start[i - 1] / 2 : 0);
         }
-        double[] expected = newton(textbook, start, 1 / (H * H), v -> false);
+        double[] expected = new Newton(textbook, v -> false, World.STEP, Newton.widen(start)).solve();
 
         for (boolean coarseStep : new boolean[] {false, true}) {
             try (Bench bench = new Bench(backend)) {
@@ -60,7 +55,12 @@ class NewtonTest {
         for (float young : new float[] {2e5f, 1e7f}) {
             TetMesh mesh = Blocks.of(8, 1, 2, 0.1f);
             float[] rest = mesh.getPositions();
-            double[] expected = newton(new NeoHookean(mesh, young, 0.4, 1000), rest, 0, v -> rest[3 * v] == 0);
+            double[] expected = new Newton(
+                            new NeoHookean(mesh, young, 0.4, 1000),
+                            v -> rest[3 * v] == 0,
+                            Double.POSITIVE_INFINITY,
+                            Newton.widen(rest))
+                    .solve();
             try (Bench bench = new Bench(backend)) {
                 bench.world.setSettings(Settings.DEFAULT.withEffort(1, 40));
                 Solid solid = Bench.solidOf(mesh);
@@ -76,42 +76,5 @@ class NewtonTest {
                 assertEquals(1, (Bench.positions(bar, solid)[tip] - rest[tip]) / (expected[tip] - rest[tip]), 0.005);
             }
         }
-    }
-
-    /** Takes one step of implicit Euler from rest, given 1 / h^2, with a Hessian by central differences. */
-    private static double[] newton(NeoHookean solid, float[] start, double inertia, IntPredicate pinned) {
-        double[] x = IntStream.range(0, start.length).mapToDouble(i -> start[i]).toArray();
-        for (int iteration = 0; iteration < 20; iteration++) {
-            double[][] hessian = new double[x.length][x.length];
-            for (int i = 0; i < x.length; i++) {
-                double[] ahead = x.clone(), behind = x.clone();
-                ahead[i] += 1e-6;
-                behind[i] -= 1e-6;
-                double[] less = residual(solid, start, ahead, inertia, pinned),
-                        more = residual(solid, start, behind, inertia, pinned);
-                boolean free = !pinned.test(i / 3);
-                Arrays.setAll(hessian[i], j -> free ? (more[j] - less[j]) / 2e-6 : 0);
-                hessian[i][i] += free ? 0 : 1;
-            }
-            double[] move = new InverseCholesky(hessian).solve(residual(solid, start, x, inertia, pinned));
-            // A long step from a straight bar stretches it until the Hessian is no longer positive.
-            double share =
-                    Math.min(1, 0.05 / Arrays.stream(move).map(Math::abs).max().orElseThrow());
-            Arrays.setAll(x, i -> x[i] + share * move[i]);
-        }
-        assertArrayEquals(
-                new double[x.length], residual(solid, start, x, inertia, pinned), 1e-6, "Newton has converged");
-        return x;
-    }
-
-    private static double[] residual(NeoHookean solid, float[] start, double[] x, double inertia, IntPredicate pinned) {
-        double[] force = new double[x.length];
-        solid.evaluate(x, force);
-        Arrays.setAll(
-                force,
-                i -> pinned.test(i / 3)
-                        ? 0
-                        : force[i] + solid.masses[i / 3] * ((start[i] - x[i]) * inertia - (i % 3 == 1 ? 9.81 : 0)));
-        return force;
     }
 }

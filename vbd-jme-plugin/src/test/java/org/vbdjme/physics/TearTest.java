@@ -31,6 +31,22 @@ import org.vbdjme.testing.Scenes;
 /** Tears and cuts. */
 class TearTest {
     @OnBothBackends
+    void aCutAnywhereAddsNoEnergy(Backend backend) {
+        try (HeadlessGame game = new HeadlessGame(backend)) {
+            List<VbdClothControl> cloths = new ArrayList<>();
+            for (int i = 0; i < 4; i++) {
+                cloths.add(Cloths.add(game, 11 + i));
+                cloths.get(i).getSpatial().move(0, 0, 3 * i);
+                cloths.get(i).pin(edgeAt(0));
+                cloths.get(i).cut(new Plane(Vector3f.UNIT_X, 0.45f - 0.07f * i));
+            }
+            game.run(30);
+            // A fall of 1 m gives 4.4 m/s.
+            cloths.forEach(cloth -> assertEquals(0, Cloths.mean(Cloths.speeds(game, cloth.getSpatial())), 4.4));
+        }
+    }
+
+    @OnBothBackends
     void pulledApartAClothTearsAndKeepsItsMassAndTexture(Backend backend) {
         try (HeadlessGame game = new HeadlessGame(backend)) {
             VbdClothControl cloth = Cloths.add(game, 50);

@@ -8,7 +8,10 @@ import org.vbdjme.benchmark.Blocks;
 import org.vbdjme.benchmark.HeadlessGame;
 import org.vbdjme.mesh.TetMesh;
 
-/** Bars of cubic cells that lie along +X from their spatial's origin, with E = 1e5 Pa, Poisson's ratio 0.3 and 1000 kg/m^3. */
+/**
+ * Bars of cubic cells that lie along +X from their spatial's origin, with E = 1e5 Pa, Poisson's ratio 0.3 and 1000
+ * kg/m^3.
+ */
 public final class Bars {
     private Bars() {}
 

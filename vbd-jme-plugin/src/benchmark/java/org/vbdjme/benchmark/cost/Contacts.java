@@ -29,11 +29,12 @@ public final class Contacts {
         report.table("Back end", "Measure", "ms a frame", "Beside", "ms a frame", "Ratio");
         for (Backend backend : backends) {
             Load.pile(10).warm(backend);
-            // The large pile takes long enough to be timed once.
+
             double[] large = pile(backend, 100, true);
             double hundred = large[0], asleep = large[1], ten = Double.MAX_VALUE, plane = ten, level = ten;
             for (int round = 0; round < ROUNDS; round++) {
                 ten = Math.min(ten, pile(backend, 10, false)[0]);
+                hundred = round == 0 ? hundred : Math.min(hundred, pile(backend, 100, false)[0]);
                 plane = Math.min(plane, ground(backend, ColliderShape.PLANE));
                 level = Math.min(level, ground(backend, ColliderShape.MESH));
             }

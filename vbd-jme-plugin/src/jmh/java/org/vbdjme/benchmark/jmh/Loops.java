@@ -19,6 +19,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.vbdjme.Backend;
+import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.Phase;
 import org.vbdjme.backend.Schedule.Stage;
 import org.vbdjme.benchmark.Beam;
@@ -67,7 +68,7 @@ public class Loops {
         ThinMesh sheet = ThinMesh.ofTriangles(
                 Points.of(grid),
                 IntStream.range(0, corners.size()).map(corners::get).toArray());
-        ThinMaterial.Membrane membrane = new ThinMaterial.Membrane(0.2f, 1000, 0, false, 0, 0);
+        ThinMaterial.Membrane membrane = new ThinMaterial.Membrane(0.2f, 1000, 0, Layout.STABLE_MEMBRANE, 0, 0, false);
         ThinMaterial cotton = new ThinMaterial(membrane, 1e-5f, 0, 0, 0.003f, 0, Float.POSITIVE_INFINITY);
         cloth = new Rig(backend, schedule -> new ThinBody(sheet, cotton, null));
     }

@@ -19,9 +19,6 @@ import org.vbdjme.backend.ThinNodes;
 
 /** A thin body's coarse level, whose matrix is the sweeps' own as it is now. See galerkin.cl. */
 final class Galerkin implements Level {
-    /** The spare number of a block. While the matrix is assembled, it holds a multiple of I. */
-    private static final int MASS = 15;
-
     private final Stretch stretch = new Stretch();
     private final Lanes[] corners = {new Lanes(), new Lanes(), new Lanes()};
     private final Batch.Row shapes = new Batch.Row(Batch.MOST);
@@ -147,26 +144,6 @@ final class Galerkin implements Level {
             float bending = body.thin.bending > 0 && !body.thin.stiff ? body.folds.pulls[4 * v + 3] : 0;
             addMass(nodes, v, body.aim[4 * v + 3] + bending);
         }
-        completeBlocks(nodes);
-    }
-
-    /** No element resists a move of all its nodes, so each block on the diagonal balances the rest of its row. */
-    private static void completeBlocks(ThinNodes nodes) {
-        float[] m = nodes.bands;
-        for (int column = 0; column < nodes.count; column++) {
-            int own = Band.blockAt(nodes, column, column);
-            for (int row = column; row < Math.min(column + nodes.width, nodes.count); row++) {
-                int at = Band.blockAt(nodes, row, column), other = Band.blockAt(nodes, row, row);
-                for (int i = 0; row > column && i < 3; i++) {
-                    for (int j = 0; j < 3; j++) {
-                        m[own + 4 * i + j] -= m[at + 4 * j + i];
-                        m[other + 4 * i + j] -= m[at + 4 * i + j];
-                    }
-                }
-                addIdentity(m, at, m[at + MASS]);
-                m[at + MASS] = 0;
-            }
-        }
     }
 
     private void measureBatch(PackedThin body, int batch) {
@@ -216,29 +193,20 @@ final class Galerkin implements Level {
         return body.thin.stiff ? body.thin.kinking * body.folds.pulls[4 * v + 3] : 0;
     }
 
-    /** Leaves to {@link #completeBlocks} all of the diagonal but what ties it to pins. */
     private void addElement(PackedThin body, int first, int end, float k) {
         ThinNodes nodes = body.nodes;
         float[] m = nodes.bands, slopes = nodes.slopes;
-        boolean pinned = nodes.pinnedElements.get(nodes.slopeKeys[first + 1]);
         float ax = along.x, ay = along.y, az = along.z, bx = athwart.x, by = athwart.y, bz = athwart.z;
         float xx = k * (ax * ax + bx * bx) + tension, xy = k * (ax * ay + bx * by), xz = k * (ax * az + bx * bz);
         float yy = k * (ay * ay + by * by) + tension,
                 yz = k * (ay * az + by * bz),
                 zz = k * (az * az + bz * bz) + tension;
         float swelling = body.conditions.moduli.lambda() / body.conditions.moduli.mu();
-        // The slopes of pinned vertices are missing, and so those left do not add up to nothing.
-        float restG = 0, restH = 0;
-        for (int own = first; pinned && own < end; own += 2) {
-            restG += slopes[own];
-            restH += slopes[own + 1];
-        }
         for (int own = first; own < end; own += 2) {
             float g = slopes[own], h = slopes[own + 1];
             float ux = k * (g * ax + h * bx), uy = k * (g * ay + h * by), uz = k * (g * az + h * bz);
-            for (int other = pinned ? own : own + 2; other < end; other += 2) {
-                float p = other == own ? restG : slopes[other], q = other == own ? restH : slopes[other + 1];
-                float overlap = g * p + h * q;
+            for (int other = own; other < end; other += 2) {
+                float p = slopes[other], q = slopes[other + 1], overlap = g * p + h * q;
                 float wx = p * ax + q * bx, wy = p * ay + q * by, wz = p * az + q * bz;
                 int at = Band.blockAt(nodes, nodes.slopeKeys[other], nodes.slopeKeys[own]);
                 m[at] += overlap * xx + ux * wx * (1 + swelling);
@@ -281,7 +249,7 @@ final class Galerkin implements Level {
         for (int place = 4 * v; place < 4 * v + 4; place++) {
             for (int other = place; other < 4 * v + 4 && nodes.weights[other] > 0; other++) {
                 int at = Band.blockAt(nodes, nodes.ofVertex[other], nodes.ofVertex[place]);
-                nodes.bands[at + MASS] += mass * nodes.weights[place] * nodes.weights[other];
+                addIdentity(nodes.bands, at, mass * nodes.weights[place] * nodes.weights[other]);
             }
         }
     }

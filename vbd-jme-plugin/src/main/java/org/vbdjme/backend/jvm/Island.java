@@ -94,7 +94,10 @@ final class Island {
 
     private PackedBody take(Team team, int index) {
         PackedBody body = team.island.bodies.get(index);
-        boolean rigidly = team.stage.phase() == Phase.BALANCE || body instanceof PackedRigid || body.isProjected();
+        boolean rigidly = team.stage.phase() == Phase.BALANCE
+                || body instanceof PackedRigid
+                || body.isProjected()
+                || body.layerInUse() != null;
         meetings = team.island.meetings;
         level = rigidly ? balance : body instanceof PackedThin ? galerkin : coarse;
         vectors = level.vectors(body);

@@ -9,7 +9,10 @@ import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.Schedule;
 
-/** The Java back end. A thread takes an island through the whole step, but all of them share one that is most of the work. Their number cannot change a result. */
+/**
+ * The Java back end. A thread takes an island through the whole step, but all of them share one that is most of the
+ * work. Their number cannot change a result.
+ */
 public final class JavaKernels implements Kernels {
     private final Crew crew;
     private final List<Launch> launches = new ArrayList<>();

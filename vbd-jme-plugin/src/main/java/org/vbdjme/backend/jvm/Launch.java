@@ -22,6 +22,7 @@ final class Launch {
     private final Bending bending = new Bending();
     private final Xpbd xpbd = new Xpbd();
     private final Sweep sweep = new Sweep();
+    private final Layer layer = new Layer(sweep);
     private final Remember remember = new Remember();
     private final Finish finish = new Finish();
     private final Team team;
@@ -76,6 +77,11 @@ final class Launch {
                 linkage.close(team.schedule.substep());
                 team.run(Launch::runBodies);
             }
+            case LAYER_FIRST, LAYER, PROJECT_UP, PROJECT_DOWN -> {
+                if (team.island.unusual) {
+                    team.run(Launch::runBodies);
+                }
+            }
             default -> team.run(Launch::runBodies);
         }
     }
@@ -112,6 +118,13 @@ final class Launch {
             case BEND, BEND_AGAIN -> {
                 if (body instanceof PackedThin thin) {
                     bending.run(thin, stage.phase() == Phase.BEND_AGAIN);
+                }
+            }
+            case LAYER_FIRST, LAYER -> {
+                PackedThin coarser = body.layerInUse();
+                if (coarser != null) {
+                    layer.follow(
+                            (PackedThin) body, coarser, meetings, stage.phase() == Phase.LAYER_FIRST, stage.weight());
                 }
             }
             case PROJECT_UP, PROJECT_DOWN -> {

@@ -179,7 +179,8 @@ final class Linkage {
     private void tauten(int j) {
         int r = island.rowsOf(j), line = LINE_SIZE * r;
         joint.weigh(j);
-        float tension = lines[line + LINE_TENSION] = joint.force.length();
+        float tension = joint.force.length();
+        lines[line + LINE_TENSION] = tension;
         for (int side = 0; side < 2; side++) {
             if (body(r, side) < 0) {
                 continue;

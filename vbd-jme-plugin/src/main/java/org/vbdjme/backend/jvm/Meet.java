@@ -375,7 +375,10 @@ final class Meet {
         return (1 - memory) * (1 - memory) * gap - memory * normal.dot(other);
     }
 
-    /** A tie is a spring of no length, and so is glue. Bodies that are deep in each other are moved apart along one direction. */
+    /**
+     * A tie is a spring of no length, and so is glue. Bodies that are deep in each other are moved apart along one
+     * direction.
+     */
     private void join(int candidate) {
         float[] records = m.records.values, states = m.watchStates.values;
         int record = RECORD_SIZE * candidate;

@@ -21,6 +21,10 @@ final class Members {
     List<PackedBody> bodies = List.of();
     Meetings meetings = new Meetings();
     boolean hard;
+
+    /** Whether XPBD or a layer solves any of its bodies. */
+    boolean unusual;
+
     int firstBody,
             endBody,
             firstCorner,
@@ -50,6 +54,10 @@ final class Members {
         firstJoint = records[at + ISLAND_JOINT];
         endJoint = records[at + ISLAND_SIZE + ISLAND_JOINT];
         hard = records[at + ISLAND_HARD] != 0;
+        unusual = false;
+        for (int i = firstBody; i < endBody; i++) {
+            unusual |= all.get(i).isProjected() || all.get(i).layerInUse() != null;
+        }
     }
 
     /** Takes one of some equal parts of an island. Its joints are not shared out. */

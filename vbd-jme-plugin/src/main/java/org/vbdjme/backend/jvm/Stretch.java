@@ -1,5 +1,8 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.Layout.COROTATED_MEMBRANE;
+import static org.vbdjme.backend.Layout.STVK_MEMBRANE;
+
 import java.util.Arrays;
 import org.vbdjme.backend.Batch;
 import org.vbdjme.backend.PackedThin;
@@ -26,8 +29,11 @@ final class Stretch {
         findSquares(count);
         findShear(count);
         Moduli moduli = body.conditions.moduli;
-        if (body.thin.stvk) {
+        if (body.thin.membrane == STVK_MEMBRANE) {
             stvk(moduli.mu(), moduli.lambda(), count);
+        } else if (body.thin.membrane == COROTATED_MEMBRANE) {
+            findStretches(count);
+            corotated(2 * moduli.mu(), moduli.lambda(), count);
         } else {
             findStretches(count);
             stable(2 * moduli.mu(), moduli.lambda(), body.thin.young, body.thin.wrinkling, count);
@@ -82,6 +88,14 @@ final class Stretch {
             minor[i] = (float) Math.sqrt(Math.max(mean[i] - radius[i], LEAST_SQUARE));
             major[i] = (float) Math.sqrt(most);
             scale[i] = 1 / Math.max(most, 1);
+        }
+    }
+
+    private void corotated(float twiceMu, float lambda, int count) {
+        for (int i = 0, end = Lanes.bounded(count); i < end; i++) {
+            float most = major[i], least = minor[i], pressure = lambda * (most * least - 1);
+            major[i] = (twiceMu * (most - 1) + pressure * least) / most;
+            minor[i] = (twiceMu * (least - 1) + pressure * most) / least;
         }
     }
 

@@ -32,7 +32,7 @@ enum Field {
     STRIP_SOURCES(solid(body -> body.elements.stripSources)),
     CLUSTER_TETS(solid(body -> body.clusters.tets().items())),
     CLUSTER_STARTS(solid(body -> body.clusters.tets().starts())),
-    CLUSTER_COLOURS(solid(body -> body.clusters.colourStarts())),
+    COLOUR_STARTS(solid(body -> body.clusters.colourStarts())),
     MULTIPLIERS(solid(body -> body.multipliers)),
     STENCIL_VERTICES(solid(body -> body.nodes.stencils.vertices())),
     STENCIL_GRADIENTS(solid(body -> body.nodes.stencils.gradients())),
@@ -67,6 +67,8 @@ enum Field {
     SLOPES(thin(body -> body.nodes.slopes)),
     SLOPE_STARTS(thin(body -> body.nodes.slopesOf.starts())),
     SLOPE_PLACES(thin(body -> body.nodes.slopesOf.items())),
+    TIE_VERTICES(thin(body -> body.ties.vertices())),
+    TIE_WEIGHTS(thin(body -> body.ties.weights())),
     BANDS(thin(body -> body.nodes.bands)),
 
     PROBE_VERTICES(body -> body.probes.vertices),

@@ -29,13 +29,16 @@ final class Frame {
     private int size;
     private int[] listStarts = new int[1];
     private int colourCount;
+    private int nextLayer;
 
     Frame(Session session) {
         buffer = new DeviceBuffer(session);
     }
 
-    void describe(Schedule schedule, List<PackedBody> bodies, Meetings meetings, Residents residents) {
+    /** Takes the bodies and, from some index on, their layers. */
+    void describe(Schedule schedule, List<PackedBody> bodies, int firstLayer, Meetings meetings, Residents residents) {
         size = 0;
+        nextLayer = firstLayer;
         put(schedule.substeps());
         put(schedule.substep());
         put(schedule.memory());
@@ -182,7 +185,8 @@ final class Frame {
         put(body == null ? 0 : body.weave.linkCount());
         put(body == null ? 0 : body.nodes.width);
         ThinConditions thin = body == null ? NOT_THIN : body.thin;
-        put(thin.stvk);
+        put(thin.membrane);
+        put(thin.layered ? nextLayer++ : 0);
         put(thin.stiff);
 
         put(thin.assemblyPeriod);

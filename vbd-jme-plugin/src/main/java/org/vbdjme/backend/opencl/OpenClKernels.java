@@ -1,5 +1,6 @@
 package org.vbdjme.backend.opencl;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jocl.CL;
 import org.jocl.Pointer;
@@ -21,6 +22,7 @@ final class OpenClKernels implements Kernels {
     private final Residents residents;
     private final Frame frame;
     private final DeviceBuffer exchange;
+    private final List<PackedBody> withLayers = new ArrayList<>();
     private int launches;
     /** Whether a step has begun and never ended. */
     private boolean broken;
@@ -47,8 +49,17 @@ final class OpenClKernels implements Kernels {
         long start = System.nanoTime();
         session.bytesWritten = session.bytesRead = 0;
         boolean lanes = program.shape == Device.Shape.LANES;
-        residents.upload(bodies);
-        frame.describe(schedule, bodies, meetings, residents);
+        withLayers.clear();
+        for (int i = 0; i < 2 * bodies.size(); i++) {
+            PackedBody body = i < bodies.size()
+                    ? bodies.get(i)
+                    : bodies.get(i - bodies.size()).layerInUse();
+            if (body != null) {
+                withLayers.add(body);
+            }
+        }
+        residents.upload(withLayers);
+        frame.describe(schedule, withLayers, bodies.size(), meetings, residents);
         if (!lanes) {
             frame.listPackets(bodies);
         }
@@ -107,6 +118,12 @@ final class OpenClKernels implements Kernels {
             }
             case BEND -> launch(Entry.BEND_BODIES, thinGroups, 0, extra);
             case BEND_AGAIN -> launch(Entry.BEND_BODIES, thinGroups, 1, extra);
+            case LAYER_FIRST, LAYER ->
+                launch(
+                        Entry.LAYER_BODIES,
+                        withLayers.size() > bodies ? bodies : 0,
+                        stage.phase() == Phase.LAYER_FIRST ? 1 : 0,
+                        Float.floatToRawIntBits(stage.weight()));
             case PROJECT_UP -> launch(Entry.PROJECT_BODIES, anyProjected ? bodies : 0, 0, extra);
             case PROJECT_DOWN -> launch(Entry.PROJECT_BODIES, anyProjected ? bodies : 0, 1, extra);
             case SWEEP_UP -> {
@@ -155,6 +172,10 @@ final class OpenClKernels implements Kernels {
     @Override
     public void release(PackedBody body) {
         residents.evict(body);
+        if (body instanceof PackedThin thin && thin.layer != null) {
+            residents.evict(thin.layer);
+        }
+        withLayers.clear();
     }
 
     @Override

@@ -240,10 +240,10 @@ public final class Actor {
         return false;
     }
 
-    /** Returns whether any shell but its own is near. */
+    /** Returns whether any shell is near, other than its own and those that it is tied to. */
     public boolean hasCompany() {
         for (int i = 0; i < encounters.size(); i++) {
-            if (encounters.get(i).partnerOf(this) != this) {
+            if (!encounters.get(i).tied && encounters.get(i).partnerOf(this) != this) {
                 return true;
             }
         }
@@ -265,6 +265,16 @@ public final class Actor {
     public boolean isTied() {
         for (int i = 0; i < encounters.size(); i++) {
             if (encounters.get(i).tied) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether glue holds it. */
+    public boolean isGlued() {
+        for (int i = 0; i < encounters.size(); i++) {
+            if (encounters.get(i).seam != null) {
                 return true;
             }
         }

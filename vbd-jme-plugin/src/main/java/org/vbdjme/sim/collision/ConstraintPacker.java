@@ -164,6 +164,7 @@ final class ConstraintPacker {
         if (body < 0) {
             return row;
         }
-        return firstRows.values[body - firstBody] = Math.min(row, firstRows.values[body - firstBody]);
+        firstRows.values[body - firstBody] = Math.min(row, firstRows.values[body - firstBody]);
+        return firstRows.values[body - firstBody];
     }
 }

@@ -146,7 +146,8 @@ public final class Crowd {
 
     /** What rested on a body must not be left asleep when that moves away. */
     private void keepCompany(Actor actor) {
-        for (Encounter encounter : actor.encounters) {
+        for (int e = 0; e < actor.encounters.size(); e++) {
+            Encounter encounter = actor.encounters.get(e);
             if (encounter.isLive()) {
                 join(encounter.partnerOf(actor));
             }
@@ -208,8 +209,10 @@ public final class Crowd {
     private void meet(Actor actor, Actor other) {
         float reach = Math.max(reachOf(actor), reachOf(other));
         if (actor.extent.isNear(other.extent, reach) && actor.filter.admits(other.filter) && !areTied(actor, other)) {
-            for (Party first : actor.parties) {
-                for (Party second : other.parties) {
+            for (int i = 0; i < actor.parties.size(); i++) {
+                Party first = actor.parties.get(i);
+                for (int j = 0; j < other.parties.size(); j++) {
+                    Party second = other.parties.get(j);
                     if (first.extent.isNear(second.extent, reach)) {
                         renew(find(actor, first, second, null));
                     }
@@ -229,7 +232,8 @@ public final class Crowd {
                 return true;
             }
         }
-        for (Encounter encounter : actor.encounters) {
+        for (int e = 0; e < actor.encounters.size(); e++) {
+            Encounter encounter = actor.encounters.get(e);
             if (encounter.tied
                     && encounter.partnerOf(actor) == other
                     && (encounter.seam == null || !encounter.seam.colliding)) {
@@ -240,7 +244,8 @@ public final class Crowd {
     }
 
     private Encounter find(Actor actor, Party first, Party second, @Nullable Collider collider) {
-        for (Encounter known : actor.encounters) {
+        for (int i = 0; i < actor.encounters.size(); i++) {
+            Encounter known = actor.encounters.get(i);
             if (collider != null
                     ? known.first == first && known.collider == collider
                     : (known.first == first && known.second == second)

@@ -86,7 +86,8 @@ final class Packer {
             }
             m.islands.values[island + ISLAND_SCENERY] = cornerCount();
             for (int i = first; i < end; i++) {
-                for (Encounter encounter : sorted.get(i).encounters) {
+                for (int e = 0; e < sorted.get(i).encounters.size(); e++) {
+                    Encounter encounter = sorted.get(i).encounters.get(e);
                     if (encounter.isLive() && encounter.home() == sorted.get(i)) {
                         addWatches(encounter);
                     }
@@ -124,7 +125,8 @@ final class Packer {
             actor.island = -1;
         }
         for (Actor actor : actors) {
-            for (Encounter encounter : actor.encounters) {
+            for (int e = 0; e < actor.encounters.size(); e++) {
+                Encounter encounter = actor.encounters.get(e);
                 Actor partner = encounter.partnerOf(actor);
                 if (encounter.isLive() && partner != null && !partner.frozen) {
                     leaderOf(partner).leader = leaderOf(actor);
@@ -174,7 +176,8 @@ final class Packer {
         Conditions conditions = actor.packed.conditions;
         conditions.firstCorner = cornerCount();
         for (int pass = 0; pass < 2; pass++) {
-            for (Encounter encounter : actor.encounters) {
+            for (int e = 0; e < actor.encounters.size(); e++) {
+                Encounter encounter = actor.encounters.get(e);
                 int side = encounter.actor == actor ? 0 : 1;
                 if (encounter.isLive() && pass == 0) {
                     unnumber(encounter.party(side));

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.vbdjme.backend.Batch;
+import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.Packed;
 import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.PackedThin;
@@ -145,7 +146,7 @@ class DerivativesTest {
         body.thin.young = 3;
         body.thin.wrinkling = 0.1f;
         body.thin.bending = 0.7f;
-        body.thin.stvk = repetition.getCurrentRepetition() % 3 == 0;
+        body.thin.membrane = repetition.getCurrentRepetition() % 3;
         Vector3f[] x = new Vector3f[4];
         for (int v = 0; v < 4; v++) {
             x[v] = Packed.load(rest, 3 * v, new Vector3f())
@@ -162,14 +163,17 @@ class DerivativesTest {
                     Vector3f[] moved = x.clone();
                     moved[v] = x[v].add(move);
                     return hingedEnergy(
-                            BufferUtils.getVector3Array(BufferUtils.createFloatBuffer(rest)), moved, body.thin.stvk);
+                            BufferUtils.getVector3Array(BufferUtils.createFloatBuffer(rest)),
+                            moved,
+                            body.thin.membrane);
                 });
             }
         }
     }
 
     /** The energy of two triangles on the edge from vertex 0 to vertex 1, by way of their singular values. */
-    private static double hingedEnergy(Vector3f[] rest, Vector3f[] x, boolean stvk) {
+    private static double hingedEnergy(Vector3f[] rest, Vector3f[] x, int membrane) {
+        boolean stvk = membrane == Layout.STVK_MEMBRANE;
         double energy = 0, areas = 0;
         for (int wing = 2; wing < 4; wing++) {
             double height = Math.hypot(rest[wing].y, rest[wing].z);
@@ -184,7 +188,10 @@ class DerivativesTest {
             double major = stvk ? (most * most - 1) / 2 : most - 1, minor = stvk ? (least * least - 1) / 2 : least - 1;
             double hooke = major * major + minor * minor + (major + minor) * (major + minor);
             double wrinkled = minor > -major / 2 ? hooke : 1.5 * Math.pow(Math.max(0, major), 2);
-            energy += height / 2 * (stvk ? hooke : 0.1 * hooke + 0.9 * wrinkled);
+            double corotated = major * major + minor * minor + (product - 1) * (product - 1);
+            energy += height
+                    / 2
+                    * (stvk ? hooke : membrane == Layout.COROTATED_MEMBRANE ? corotated : 0.1 * hooke + 0.9 * wrinkled);
             areas += height / 2;
         }
         return energy + 0.7 / areas * Math.pow(dihedral(x) - dihedral(rest), 2) / 2;
