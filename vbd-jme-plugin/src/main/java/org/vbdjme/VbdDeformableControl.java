@@ -181,6 +181,11 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
                 pin.anchorPath = pin.anchor == null ? pin.anchorPath : null;
             }
         }
+        for (VbdGlue glue : glues) {
+            if (glue.other == null && glue.path != null && spatial != null) {
+                glue.other = glue.path.find(spatial);
+            }
+        }
     }
 
     @Override
