@@ -32,6 +32,10 @@ final class Desk {
     Desk(Window window, Session session, Filing filing, Dialogs dialogs) {
         gui = window.getGuiNode();
         floor = Backdrop.install(window);
+        // Left until the first picture, a filter would undo that frame's shift of the lens.
+        window.getViewPort()
+                .getProcessors()
+                .forEach(each -> each.initialize(window.getRenderManager(), window.getViewPort()));
         session.preview.stand.setShadowMode(ShadowMode.CastAndReceive);
         window.getRootNode().attachChild(session.preview.stand);
         Camera camera = window.getCamera();

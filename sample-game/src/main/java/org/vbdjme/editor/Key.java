@@ -12,6 +12,8 @@ import org.vbdjme.game.EachFrame;
 /** A button that keeps its own looks up to date: lit while what it chooses is on, and faded while it cannot act. */
 final class Key extends Button {
     private static final int PADDING = 20;
+    /** How much lighter it is under the mouse. */
+    private static final float GLOW = 0.06f;
 
     private final QuadBackgroundComponent face = new QuadBackgroundComponent(Theme.BUTTON, 2, 0);
     private ColorRGBA resting = Theme.BUTTON;
@@ -78,7 +80,8 @@ final class Key extends Button {
         if (!ink.equals(getColor())) {
             setColor(ink);
         }
-        face.setColor(lit.getAsBoolean() ? Theme.ACCENT : enabled && isHighlightOn() ? Theme.HOVER : resting);
+        ColorRGBA colour = lit.getAsBoolean() ? Theme.ACCENT : resting;
+        face.setColor(enabled && isHighlightOn() ? colour.clone().interpolateLocal(Theme.TEXT, GLOW) : colour);
         return this;
     }
 }

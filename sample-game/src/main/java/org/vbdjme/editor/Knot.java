@@ -1,8 +1,11 @@
 package org.vbdjme.editor;
 
+import com.jme3.bounding.BoundingSphere;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +21,15 @@ enum Knot {
     START("Tie start", "Click what the start is tied to, or the floor."),
     END("Tie end", "Click what the end is tied to, or the floor."),
     FOLLOW("Hang on", "Click what carries the newest pin. A rigid body is pulled in return."),
+    GLUE("Glue", "Click the soft body, cloth or rope to stick it to, near where the two meet."),
     BALL("Ball", "Click the point that it swings about, on another thing or on the floor."),
     HINGE("Hinge", "Click the pivot. The axis stands upright on the face that you click."),
     SLIDER("Slider", "Click a face. It slides straight toward that and away from it."),
     FIXED("Weld", "Click what it is welded to."),
     ROD("Rod", "Click the point from which it keeps its distance.");
+
+    /** A patch of glue's radius, as a share of the body's size. */
+    private static final float PATCH = 0.15f;
 
     final String label;
     final String help;
@@ -53,6 +60,8 @@ enum Knot {
             return Chains.tie(chain, this == START, other, point);
         } else if (body instanceof VbdRopeControl rope) {
             tieRope(rope, other, point);
+        } else if (this == GLUE) {
+            glue(body, other, point);
         } else if (body != null) {
             follow(body.getPins(), other);
         } else {
@@ -65,7 +74,7 @@ enum Knot {
         Kind kind = Kind.of(spatial);
         return switch (this) {
             case START, END -> kind == Kind.ROPE || kind == Kind.CHAIN;
-            case FOLLOW -> Pins.paintable(spatial) != null;
+            case FOLLOW, GLUE -> Pins.paintable(spatial) != null;
             default -> kind == Kind.RIGID;
         };
     }
@@ -90,6 +99,18 @@ enum Knot {
             throw new IllegalArgumentException("It has no pin to hang by. Paint one first.");
         }
         pins.get(pins.size() - 1).follow(other);
+    }
+
+    private static void glue(VbdDeformableControl body, @Nullable Spatial other, Vector3f point) {
+        if (other == null || other.getControl(VbdDeformableControl.class) == null) {
+            throw new IllegalArgumentException("Glue holds a soft body, a cloth or a rope. For anything else, pin it.");
+        }
+        Vector3f clicked = body.getSpatial().worldToLocal(point, null);
+        List<Vector3f> vertices = body.getRestPositions();
+        Vector3f nearest = Collections.min(vertices, Comparator.comparingDouble(clicked::distance));
+        float size = Collections.max(vertices, Comparator.comparingDouble(nearest::distance))
+                .distance(nearest);
+        body.glue(new BoundingSphere(PATCH * size, nearest), other);
     }
 
     private void join(VbdRigidBodyControl body, @Nullable Spatial other, Vector3f point, Vector3f normal) {

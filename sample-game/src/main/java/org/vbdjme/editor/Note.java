@@ -32,9 +32,9 @@ record Note(int rank, String label, String unit, float least, float most, String
             VbdClothControl.bendStiffness | Bend stiffness | N m | 1e-7 0.1 | How hard it is to fold.
             bendStiffness | Bend stiffness | N m^2 | 1e-5 10 | How hard it is to bend.
             poissonRatio | Poisson's ratio | | 0 0.49 | How far it bulges when squashed, and narrows when stretched.
-            VbdJoint.stiffness | Spring | N/m | 0 1e4 | Draws it to its rest point. In N m/rad for an angle.
+            VbdJoint.stiffness | Spring | N/m; Nm/rad | 0 1e4 | Draws it to its rest point.
             Pin.stiffness | Stiffness | N/m | | Makes the pin a spring. At inf it is hard.
-            VbdJoint.damping | Damper | N s/m | 0 1e3 | Resists its motion. In N m s/rad for an angle.
+            VbdJoint.damping | Damper | N s/m; N m s | 0 1e3 | Resists its motion.
             damping | Damping | | 0 1 | How soon its motion dies.
             friction | Friction | | 0 2 | Ice has 0.05, and rubber 1.
             restitution | Bounce | | 0 1 | The share of its speed that it keeps in a bounce.
@@ -50,11 +50,11 @@ record Note(int rank, String label, String unit, float least, float most, String
             kinematic | Kinematic | | | Moves only when the game moves it.
             shape | Shape | | | The shape with which it collides.
             linkShape | Link shape | | | The shape with which a link collides.
-            restCoordinate | Rest point | m, rad | -3 3 | Where the spring is slack.
-            lowerLimit | Lower limit | m, rad | -3 0 | The least travel or angle. At -inf there is none.
-            upperLimit | Upper limit | m, rad | 0 3 | The most travel or angle. At inf there is none.
-            motorSpeed | Motor speed | per s | -10 10 | In metres or radians a second.
-            motorForce | Motor force | N, N m | 0 1e3 | The most that the motor gives. At 0 it is off.
+            restCoordinate | Rest point | m; rad | -3 3 | Where the spring is slack.
+            lowerLimit | Lower limit | m; rad | -3 0 | The least travel or angle. At -inf there is none.
+            upperLimit | Upper limit | m; rad | 0 3 | The most travel or angle. At inf there is none.
+            motorSpeed | Motor speed | m/s; rad/s | -10 10 | That at which the motor drives it.
+            motorForce | Motor force | N; N m | 0 1e3 | The most that the motor gives. At 0 it is off.
             breakingForce | Breaking force | N | 10 1e6 | At inf it never breaks.
             breakingTorque | Breaking torque | N m | 1 1e5 | At inf it never breaks.
             colliding | Sides collide | | | Whether the two things that it joins collide.
@@ -65,12 +65,20 @@ record Note(int rank, String label, String unit, float least, float most, String
             gravity | Gravity | m/s^2 | | Y is up.
             floor | Floor | | | An endless floor at height 0, here and with --level. Your own game brings its own.
             position | Position | m | | Y is up.
-            rotation | Rotation | degrees | | About X, Y and Z.
+            rotation | Rotation | deg | | About X, Y and Z.
             scale | Scale | times | | Along its own X, Y and Z.
             chainLength | Length | m | 0.2 5 | Lays the chain anew. Between two ties, more makes it sag.
             brushSize | Brush size | pixels | 4 80 | Its radius on the screen.
             brushWeight | Brush weight | | 0 1 | At 1 a vertex is fixed, at 0 it is free, and between it is on a spring.
+            VbdGlue.stiffness | Stiffness | N/m | | Of the whole patch. At inf it is as firm as the bodies.
+            slideStiffness | Slide stiffness | N/m | | At 0 the two slide, and do not part.
+            yieldStrain | Dents at | strain | 0.005 0.5 | Clay has 0.01. At inf it takes no dent.
+            flowRate | Flow rate | per s | 0.5 1e3 | How fast a dent forms. At 1 it oozes.
+            quasistatic | Quasistatic | | | It has no inertia, and takes the shape in which its loads balance.
             *
+            elasticity | Elasticity | | | How it resists large strains.
+            solver | Solver | | | The method that moves it.
+            hardContact | Hard contact | | | Keeps it wholly out of colliders under a steady load.
             membrane | Membrane | | | The law of stretch.
             autoResolution | Auto resolution | | | Chooses the resolution by the model's shape.
             VbdSoftBodyControl.resolution | Resolution | cells | 1 24 | Along its longest side. Cost is cubic.
@@ -88,6 +96,20 @@ record Note(int rank, String label, String unit, float least, float most, String
             enabled | Enabled | | | A body that is not is frozen, and a collider lets things through.
             """;
 
+    private static final Map<String, String> SPELLINGS = Map.of(
+            "VBD",
+            "VBD",
+            "XPBD",
+            "XPBD",
+            "XPBD_DECOUPLED",
+            "XPBD, decoupled",
+            "STVK",
+            "St. Venant-Kirchhoff",
+            "NEO_HOOKEAN",
+            "Neo-Hookean",
+            "STABLE_NEO_HOOKEAN",
+            "Stable Neo-Hookean");
+
     private static final Map<String, Note> NOTES = parse();
     /** Properties with no note are listed at the star. */
     private static final int OTHERS_RANK = TABLE.lines().toList().indexOf("*");
@@ -100,9 +122,18 @@ record Note(int rank, String label, String unit, float least, float most, String
 
     /** Makes "Young modulus" of youngModulus or of YOUNG_MODULUS. */
     static String words(String name) {
+        if (SPELLINGS.containsKey(name)) {
+            return SPELLINGS.get(name);
+        }
         String spaced =
                 name.replaceAll("([a-z])([A-Z])", "$1 $2").replace('_', ' ').toLowerCase(Locale.ROOT);
         return spaced.substring(0, 1).toUpperCase(Locale.ROOT) + spaced.substring(1);
+    }
+
+    /** A joint's unit may be a pair: that of one that travels, and that of one that turns. */
+    Note forJoint(boolean turns) {
+        List<String> units = cells(unit, ";");
+        return new Note(rank, label, units.get(turns ? units.size() - 1 : 0), least, most, help);
     }
 
     boolean hasSlider() {

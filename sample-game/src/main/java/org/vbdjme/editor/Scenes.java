@@ -58,7 +58,11 @@ final class Scenes {
     /** Attaches a thing, with a name of its own, and moves it sideways if something is in its way. */
     static Spatial add(Node parent, Spatial thing) {
         Node scene = rootOf(parent);
-        List<BoundingBox> taken = scene.getChildren().stream().map(Parts::bound).toList();
+        List<BoundingBox> taken = parent.getChildren().stream()
+                .map(Parts::bound)
+                // There is no getting past the ground.
+                .filter(box -> box.getXExtent() < PLACES * STRIDE / 2)
+                .toList();
         thing.setName(freeName(scene, nameOf(thing)));
         parent.attachChild(thing);
         BoundingBox box = Parts.bound(thing);

@@ -51,7 +51,7 @@ final class Screen {
                                 Theme.TEXT)),
                 Theme.PANEL,
                 12);
-        place(Widgets.sized(Toolbars.main(shop), width, TOP), 0, top);
+        place(Widgets.sized(Toolbars.main(shop, width), width, TOP), 0, top);
         place(Toolbars.tools(shop), Palette.WIDTH + Theme.MARGIN, top - TOP - Theme.MARGIN);
         place(palette.panel, 0, top - TOP);
         place(inspector.panel, width - Inspector.WIDTH, top - TOP);

@@ -12,13 +12,14 @@ import org.jspecify.annotations.Nullable;
 import org.vbdjme.Pin;
 import org.vbdjme.VbdChainControl;
 import org.vbdjme.VbdDeformableControl;
+import org.vbdjme.VbdGlue;
 import org.vbdjme.VbdJoint;
 import org.vbdjme.VbdRigidBodyControl;
 import org.vbdjme.VbdRopeControl;
 import org.vbdjme.game.Parts;
 
 /**
- * Something that holds a body: a pin, a tied end or a joint.
+ * Something that holds a body: a pin, glue, a tied end or a joint.
  *
  * @param point where to mark it, in the world
  * @param other what it holds the body to, or null if that is the world or the body's own spatial
@@ -32,6 +33,9 @@ record Tie(
         VbdDeformableControl body = spatial.getControl(VbdDeformableControl.class);
         for (int i = 0; body != null && i < body.getPins().size(); i++) {
             ties.add(ofPin(body, i));
+        }
+        for (int i = 0; body != null && i < body.getGlues().size(); i++) {
+            ties.add(ofGlue(body, i));
         }
         VbdRigidBodyControl rigid = spatial.getControl(VbdRigidBodyControl.class);
         for (int i = 0; rigid != null && i < rigid.getJoints().size(); i++) {
@@ -78,6 +82,18 @@ record Tie(
                 spatial -> bodyOf(spatial).unpin(bodyOf(spatial).getPins().get(index)));
     }
 
+    private static Tie ofGlue(VbdDeformableControl body, int index) {
+        Spatial other = body.getGlues().get(index).getOther();
+        Function<Spatial, @Nullable VbdGlue> find =
+                finder(body.getSpatial(), index, spatial -> bodyOf(spatial).getGlues());
+        return new Tie(
+                "Glue" + to(other),
+                Parts.bound(body.getSpatial()).getCenter(),
+                other,
+                Property.ofBean(VbdGlue.class, find::apply),
+                spatial -> bodyOf(spatial).unglue(bodyOf(spatial).getGlues().get(index)));
+    }
+
     private static Tie ofJoint(VbdRigidBodyControl body, int index) {
         VbdJoint joint = body.getJoints().get(index);
         Function<Spatial, @Nullable VbdJoint> find =
@@ -86,6 +102,9 @@ record Tie(
         if (joint.getKind() != VbdJoint.Kind.FIXED) {
             properties.addAll(0, pairedProperties(find));
         }
+        boolean turns = joint.getKind() == VbdJoint.Kind.BALL || joint.getKind() == VbdJoint.Kind.HINGE;
+        properties.replaceAll(each ->
+                new Property(each.name(), each.type(), each.note().forJoint(turns), each.getter(), each.setter()));
         return new Tie(
                 Note.words(joint.getKind().name()) + " joint" + to(joint.getOther()),
                 Parts.bound(body.getSpatial()).getCenter(),

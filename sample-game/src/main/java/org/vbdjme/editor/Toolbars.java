@@ -1,6 +1,7 @@
 package org.vbdjme.editor;
 
 import com.simsilica.lemur.Container;
+import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -9,11 +10,12 @@ import org.vbdjme.editor.Tools.Tool;
 
 /** The rows of commands. */
 final class Toolbars {
-    private static final int GAP = 18;
+    /** In pixels: between groups of buttons, and the least that the file's name is shown in. */
+    private static final int GAP = 18, TITLE = 120;
 
     private Toolbars() {}
 
-    static Container main(Workshop shop) {
+    static Container main(Workshop shop, float width) {
         Session session = shop.session();
         Filing filing = shop.filing();
         Container bar = Widgets.row(
@@ -40,6 +42,12 @@ final class Toolbars {
                         .hint("Draws what the solver has during a run: edges, pins, colliders and contacts. (V)"),
                 gap(),
                 new Key("Quit", shop.quit()).hint("Closes the editor. It asks first if there are changes. (Ctrl+Q)"));
+        float rest = width - bar.getPreferredSize().x - GAP - 2 * Theme.MARGIN;
+        if (rest > TITLE) {
+            Label title = Widgets.label("", rest, Theme.QUIET);
+            bar.addChild(gap());
+            bar.addChild(Widgets.live(title, () -> Widgets.setText(title, filing.title())));
+        }
         return Widgets.backed(bar, Theme.BAR, Theme.MARGIN);
     }
 

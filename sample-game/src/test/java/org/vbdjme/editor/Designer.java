@@ -22,6 +22,11 @@ import org.vbdjme.testing.Xdo;
 /** Works an editor with the display's pointer and keyboard. It looks inside only to see where things are. */
 record Designer(Editor editor, long window) {
     static Designer at(Editor editor) throws Exception {
+        // A software driver would spend all the time on pixels, so the panels are drawn only when they are looked at.
+        editor.enqueue(() -> {
+            editor.getViewPort().setEnabled(false);
+            editor.getGuiViewPort().setEnabled(false);
+        });
         Designer designer = new Designer(editor, Xdo.windowOf(editor));
         designer.does("windowfocus " + designer.window);
         return designer;
@@ -34,7 +39,11 @@ record Designer(Editor editor, long window) {
     /** Waits for the frames in which jME polls the input, acts on it, and Lemur lays out the result. */
     void does(String commands) throws Exception {
         Xdo.xdotool(commands);
-        CountDownLatch frames = new CountDownLatch(3);
+        waits(3);
+    }
+
+    private void waits(int count) throws Exception {
+        CountDownLatch frames = new CountDownLatch(count);
         EachFrame counter = new EachFrame(tpf -> frames.countDown());
         editor.enqueue(() -> editor.getRootNode().addControl(counter));
         assertTrue(frames.await(Running.PATIENCE_SECONDS, TimeUnit.SECONDS), "the editor has stopped");
@@ -48,7 +57,7 @@ record Designer(Editor editor, long window) {
     }
 
     void clicks(Vector2f pixel) throws Exception {
-        does(moveTo(pixel) + " click 1");
+        does(moveTo(pixel) + " click --delay 0 1");
     }
 
     void types(String text) throws Exception {
@@ -77,6 +86,9 @@ record Designer(Editor editor, long window) {
 
     /** Checks that each label, button and field is in the window, is not cut short, and covers no other. */
     void findsItTidy() throws Exception {
+        editor.enqueue(() -> editor.getGuiViewPort().setEnabled(true));
+        waits(1);
+        editor.enqueue(() -> editor.getGuiViewPort().setEnabled(false));
         List<String> flaws = sees(() -> {
             Spatial panels = editor.getGuiNode().getChild("panels");
             return Scenes.all(panels).stream()

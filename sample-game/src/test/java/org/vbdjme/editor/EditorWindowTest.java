@@ -95,9 +95,8 @@ class EditorWindowTest {
         Xdo.assumeUsable();
         editor.window().setResolution(Screen.LEAST_WIDTH, Screen.LEAST_HEIGHT);
         editor.window().setSamples(0);
+        editor.window().setFrameRate(60);
         new Thread(life).start();
-        // A software driver would spend the test's time on the scene's pixels. The level's run draws those.
-        editor.enqueue(() -> editor.getViewPort().setEnabled(false));
         designer = Designer.at(editor);
     }
 
@@ -117,11 +116,13 @@ class EditorWindowTest {
         designer.clicks("Preset");
         designer.clicks("Rubber");
         assertEquals(2e6f, designer.sees(() -> jelly(session.selected()).getYoungsModulus()));
+        setResolution("3");
     }
 
     private void addAClothAndPinIt() throws Exception {
         designer.clicks("Cloth");
         designer.findsItTidy();
+        setResolution("8");
         designer.clicks("Paint pins");
         BoundingBox sheet = designer.sees(() -> Parts.bound(session.selected()));
         designer.drags(
@@ -132,6 +133,15 @@ class EditorWindowTest {
         assertEquals(List.of(1f, 1f, 0f), List.of(weights[0], weights[24], weights[weights.length - 1]));
         designer.findsItTidy();
         designer.clicks("Move");
+    }
+
+    /** Its row is below the panel's edge. Coarse bodies are quick to run. */
+    private void setResolution(String cells) throws Exception {
+        for (int notch = 0; notch < 20 && !designer.reads("Resolution"); notch++) {
+            designer.does(designer.moveTo(new Vector2f(Screen.LEAST_WIDTH - 350, 300)) + " click --delay 0 5");
+        }
+        designer.clicks("Resolution");
+        designer.types(cells);
     }
 
     private void playAndTune() throws Exception {
@@ -171,12 +181,12 @@ class EditorWindowTest {
         designer.clicks("Quit");
         assertTrue(designer.reads("not saved"));
         Vector2f discard = designer.pixelOf("Discard");
-        Xdo.xdotool(designer.moveTo(discard) + " click 1");
+        Xdo.xdotool(designer.moveTo(discard) + " click --delay 0 1");
         life.get(Running.PATIENCE_SECONDS, TimeUnit.SECONDS);
     }
 
     private void playAsALevel(Path file) throws Exception {
-        String flags = "--backend java --frames 45 --screenshot yard.png --level " + file.getFileName();
+        String flags = "--backend java --frames 35 --screenshot yard.png --level " + file.getFileName();
         Run.inNewJvm(folder, Map.of(), flags.split(" ")).assertSucceeded();
         BufferedImage picture = ImageIO.read(folder.resolve("yard.png").toFile());
         IntSummaryStatistics jelly = rowsOf(picture, colour -> colour.getRed() > 2 * colour.getGreen());

@@ -178,6 +178,7 @@ class FilingTest extends SessionFixture {
         tie("Chain", Knot.END, "Ball");
         tie("Crate", Knot.HINGE, "Block");
         tie("Flag", Knot.FOLLOW, "Post");
+        tie("Jelly", Knot.GLUE, "Cloth");
         select("Cloth");
         session.paint(new int[] {0, 24}, 0.5f, false);
         session.tune(property("drag"), 1.5f);
