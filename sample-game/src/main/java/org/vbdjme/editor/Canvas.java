@@ -9,7 +9,7 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector2f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
-import com.jme3.scene.VertexBuffer.Type;
+import com.jme3.scene.VertexBuffer;
 import com.jme3.util.BufferUtils;
 import java.nio.FloatBuffer;
 
@@ -32,8 +32,8 @@ final class Canvas extends Geometry {
 
     void finish() {
         setCullHint(points.position() == 0 ? CullHint.Always : CullHint.Never);
-        mesh.setBuffer(Type.Position, 3, points.flip());
-        mesh.setBuffer(Type.Color, 4, colours.flip());
+        mesh.setBuffer(VertexBuffer.Type.Position, 3, points.flip());
+        mesh.setBuffer(VertexBuffer.Type.Color, 4, colours.flip());
         mesh.updateCounts();
     }
 

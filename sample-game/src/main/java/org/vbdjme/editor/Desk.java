@@ -7,6 +7,8 @@ import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.simsilica.lemur.GuiGlobals;
+import com.simsilica.lemur.Panel;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.Pacing;
 import org.vbdjme.editor.Preview.State;
@@ -28,7 +30,6 @@ final class Desk {
     private Vector2f size;
     private @Nullable Node applied;
 
-    @SuppressWarnings("NullAway") // The listeners use the mouse and the screen only once frames run.
     Desk(Window window, Session session, Filing filing, Dialogs dialogs) {
         gui = window.getGuiNode();
         floor = Backdrop.install(window);
@@ -51,7 +52,7 @@ final class Desk {
 
         shortcuts = new Shortcuts(shop, gui, this::isDragging);
         gestures = new Gestures(shop, shortcuts::isControlHeld, shortcuts::isShiftHeld);
-        mouse = new Mouse(shop, gestures, pixel -> screen.at(pixel));
+        mouse = new Mouse(shop, gestures, this::panelsAt);
         window.getInputManager().addRawInputListener(mouse);
 
         GuiGlobals.initialize(window);
@@ -103,6 +104,10 @@ final class Desk {
         camera.setFrustumLeft(shift - half);
         camera.setFrustumRight(shift + half);
         camera.update();
+    }
+
+    private List<Panel> panelsAt(Vector2f pixel) {
+        return screen.at(pixel);
     }
 
     private boolean isDragging() {

@@ -121,9 +121,7 @@ final class Gestures {
         };
     }
 
-    /**
-     * The brush is flat on the screen and goes right through, so one stroke takes an edge, or both sides of a solid.
-     */
+    /** The brush is flat on the screen and goes right through, so a stroke takes an edge, or both sides of a solid. */
     private Gesture paint(Vector2f pressed) {
         Address under = thingAt(pressed);
         if (Pins.paintable(under.in(session.scene())) != null) {

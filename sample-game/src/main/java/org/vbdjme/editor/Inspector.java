@@ -20,7 +20,7 @@ import org.vbdjme.game.Surroundings;
 final class Inspector {
     static final int WIDTH = PropertyRow.WIDTH + ScrollList.BAR + 2 * Theme.MARGIN;
 
-    private static final int ROW = PropertyRow.WIDTH;
+    private static final int ROW = PropertyRow.WIDTH, THIRD = ROW / 3;
 
     private enum Tab {
         BODY,
@@ -84,7 +84,7 @@ final class Inspector {
             return;
         }
         for (Tab each : Tab.values()) {
-            tabs.addChild(new Key(Note.words(each.name()), ROW / 3, () -> tab = each).litWhen(() -> tab == each));
+            tabs.addChild(new Key(Note.words(each.name()), THIRD, () -> tab = each).litWhen(() -> tab == each));
         }
     }
 
@@ -154,9 +154,10 @@ final class Inspector {
         }
         rows.add(() -> {
             Container buttons = Widgets.row();
+            int width = Math.min(THIRD, ROW / knots.size());
             for (Knot knot : knots) {
                 Runnable toggle = () -> tools.arm(tools.knot() == knot ? null : knot);
-                buttons.addChild(new Key(knot.label, ROW / Math.max(3, knots.size()), toggle)
+                buttons.addChild(new Key(knot.label, width, toggle)
                         .litWhen(() -> tools.knot() == knot)
                         .hint(knot.help));
             }
@@ -178,11 +179,11 @@ final class Inspector {
             tools.newPin = true;
         };
         return Widgets.row(
-                new Key("Pin the top", ROW / 3, pinTop).hint("Pins its highest vertices."),
-                new Key("Paint", ROW / 3, () -> tools.take(Tool.PAINT))
+                new Key("Pin the top", THIRD, pinTop).hint("Pins its highest vertices."),
+                new Key("Paint", THIRD, () -> tools.take(Tool.PAINT))
                         .litWhen(() -> tools.isPainting() && !tools.newPin)
                         .hint(Tool.PAINT.help),
-                new Key("Paint another", ROW / 3, another)
+                new Key("Paint another", THIRD, another)
                         .litWhen(() -> tools.isPainting() && tools.newPin)
                         .hint("Begins a pin of its own, which can hang on something else."));
     }

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 final class Palette {
     static final int WIDTH = 196;
 
-    private static final int ROW = WIDTH - 2 * Theme.MARGIN;
+    private static final int ROW = WIDTH - 2 * Theme.MARGIN, HALF = ROW / 2;
 
     private record Entry(Address address, String text) {}
 
@@ -27,9 +27,9 @@ final class Palette {
         session = shop.session();
         List<Key> keys = new ArrayList<>();
         for (Stock stock : Stock.values()) {
-            keys.add(new Key(Note.words(stock.name()), ROW / 2, () -> shop.add(stock)).hint(stock.help));
+            keys.add(new Key(Note.words(stock.name()), HALF, () -> shop.add(stock)).hint(stock.help));
         }
-        keys.add(new Key("Model...", ROW / 2, shop::addModel).hint("Your own model or tets, from a file."));
+        keys.add(new Key("Model...", HALF, shop::addModel).hint("Your own model or tets, from a file."));
         panel.addChild(Widgets.label("Add", ROW, Theme.HEADING));
         for (int i = 0; i < keys.size(); i += 2) {
             panel.addChild(
@@ -41,10 +41,10 @@ final class Palette {
         list = panel.addChild(Widgets.backed(new ScrollList(ROW, rest), Theme.WELL, 0));
         panel.addChild(Widgets.gap(1, Theme.MARGIN));
         panel.addChild(Widgets.row(
-                new Key("Duplicate", ROW / 2, session::duplicate)
+                new Key("Duplicate", HALF, session::duplicate)
                         .usableWhen(session::hasSelection)
                         .hint("Copies the selected thing. (Ctrl+D)"),
-                new Key("Delete", ROW / 2, session::delete)
+                new Key("Delete", HALF, session::delete)
                         .usableWhen(session::hasSelection)
                         .hint("Removes the selected thing, and the ties to it. (Delete)")));
         Widgets.sized(panel, WIDTH, height);

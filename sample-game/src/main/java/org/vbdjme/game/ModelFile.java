@@ -127,21 +127,21 @@ final class ModelFile {
         return SURFACES.contains(part.getMesh().getMode()) && part.getMesh().getTriangleCount() > 0;
     }
 
-    /** Gives a part that has triangles the normals, the bound and the material that its file may lack. */
-    static void complete(AssetManager assets, Geometry part) {
+    /** Gives a part that has triangles the normals and the bound that its file may lack. */
+    static void complete(Geometry part) {
         Mesh mesh = part.getMesh();
         if (mesh.getBuffer(VertexBuffer.Type.Normal) == null) {
             Normals.addTo(mesh);
         }
         mesh.setBound(new BoundingBox());
         part.updateModelBound();
-        ModelMaterials.dress(assets, part);
     }
 
     private static void prepare(AssetManager assets, Spatial model) {
         for (Geometry part : Parts.of(model)) {
             if (hasTriangles(part)) {
-                complete(assets, part);
+                complete(part);
+                ModelMaterials.dress(assets, part, true);
                 ModelMaterials.light(part);
             } else {
                 part.removeFromParent();

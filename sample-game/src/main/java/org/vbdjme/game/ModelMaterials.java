@@ -14,15 +14,15 @@ import com.jme3.scene.VertexBuffer;
 final class ModelMaterials {
     private ModelMaterials() {}
 
-    /** Keeps the part's own material, or makes it of jelly if it came with none. */
-    static void dress(AssetManager assets, Geometry part) {
+    /** Keeps the part's own material, or gives it one if it came with none: jelly if it is soft. */
+    static void dress(AssetManager assets, Geometry part, boolean soft) {
         Material material = part.getMaterial();
         boolean painted = part.getMesh().getBuffer(VertexBuffer.Type.Color) != null;
         if (material == null || (!painted && isPlaceholder(material))) {
-            Material jelly = assets.loadMaterial("Materials/Jelly.j3m");
+            Material given = assets.loadMaterial(soft ? "Materials/Jelly.j3m" : "Materials/Prop.j3m");
             // An open model shows its inside.
-            jelly.getAdditionalRenderState().setFaceCullMode(RenderState.FaceCullMode.Off);
-            part.setMaterial(jelly);
+            given.getAdditionalRenderState().setFaceCullMode(RenderState.FaceCullMode.Off);
+            part.setMaterial(given);
         } else if (isPhong(material) && material.getParamValue("Diffuse") instanceof ColorRGBA diffuse) {
             material.setColor("Ambient", diffuse.clone());
         }

@@ -2,13 +2,14 @@ package org.vbdjme.game;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.math.Vector3f;
-import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.VbdControl;
+import org.vbdjme.VbdDeformableControl;
 import org.vbdjme.VbdTags;
 
 /**
@@ -22,21 +23,20 @@ public record SceneFile(Node scene, boolean tagged, List<String> problems) {
     /** Reads one, or throws a {@link GameException}. */
     public static SceneFile load(AssetManager assets, Path file) {
         return ModelFile.load(assets, file, "scene", loaded -> {
-            for (Geometry part : Parts.of(loaded)) {
-                if (part.getMaterial() == null) {
-                    ModelMaterials.dress(assets, part);
-                }
-                // A .j3o is as its maker wants it, and may be saved again.
-                if (!isJ3o(file) && ModelFile.hasTriangles(part)) {
-                    ModelFile.complete(assets, part);
-                }
-            }
+            // A .j3o is as its maker wants it, and may be saved again.
+            boolean foreign = !isJ3o(file);
+            Parts.of(loaded).stream()
+                    .filter(part -> foreign && ModelFile.hasTriangles(part))
+                    .forEach(ModelFile::complete);
             if (!Float.isFinite(Parts.bound(loaded).getExtent(null).dot(Vector3f.UNIT_XYZ))) {
                 throw new GameException("its size is not finite");
             }
             boolean bare = !hasControls(loaded);
             List<String> problems = VbdTags.toControls(loaded);
             VbdTags.clear(loaded);
+            Parts.of(loaded).stream()
+                    .filter(part -> foreign || part.getMaterial() == null)
+                    .forEach(part -> ModelMaterials.dress(assets, part, bends(part)));
             return new SceneFile(asScene(loaded), bare && hasControls(loaded), problems);
         });
     }
@@ -51,6 +51,11 @@ public record SceneFile(Node scene, boolean tagged, List<String> problems) {
         Node copy = scene.clone(false);
         Parts.of(copy).forEach(ModelMaterials::light);
         return copy;
+    }
+
+    private static boolean bends(@Nullable Spatial spatial) {
+        return spatial != null
+                && (spatial.getControl(VbdDeformableControl.class) != null || bends(spatial.getParent()));
     }
 
     private static boolean hasControls(Spatial spatial) {

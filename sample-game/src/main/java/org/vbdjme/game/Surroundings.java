@@ -2,8 +2,10 @@ package org.vbdjme.game;
 
 import com.jme3.bounding.BoundingBox;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import org.vbdjme.VbdAppState;
+import org.vbdjme.VbdBodyControl;
 import org.vbdjme.VbdColliderControl;
 
 /** What a saved scene stands in: gravity, wind and the game's floor. It is kept as user data of the scene's root. */
@@ -12,8 +14,8 @@ public final class Surroundings {
     private static final String WIND = "level.wind";
     private static final String GUSTINESS = "level.gustiness";
     private static final String FLOOR = "level.floor";
-    /** A scene that reaches this many metres below y = 0 has its own ground. */
-    private static final float SUNKEN = 0.02f;
+    /** In metres: how near y = 0 counts as in the floor, and the breadth from which a part is taken for ground. */
+    private static final float SUNKEN = 0.02f, GROUND = 5;
 
     private final Spatial scene;
 
@@ -59,11 +61,9 @@ public final class Surroundings {
         scene.setUserData(GUSTINESS, gustiness);
     }
 
-    /** Returns whether there is a floor at y = 0. A scene that does not say has one, unless it reaches below that. */
+    /** Returns whether there is a floor at y = 0. Unless a scene says, there is if it is clear of that. */
     public boolean isFloor() {
-        return scene.getUserData(FLOOR) instanceof Boolean floor
-                ? floor
-                : Parts.bound(scene).getMin(null).y > -SUNKEN;
+        return scene.getUserData(FLOOR) instanceof Boolean floor ? floor : isClear(scene);
     }
 
     /** Sets whether there is a floor. */
@@ -80,13 +80,28 @@ public final class Surroundings {
         floor.setCullHint(isFloor() ? Spatial.CullHint.Inherit : Spatial.CullHint.Always);
     }
 
-    /** Returns what a camera should show of a copy of the scene: all of it, and the floor that things will fall on. */
+    /** Returns what a camera should show of a copy of the scene: all but its ground, down to any floor. */
     public BoundingBox viewOf(Spatial copy) {
-        BoundingBox box = Parts.bound(copy);
+        BoundingBox box = Parts.of(copy).stream()
+                .map(Parts::bound)
+                .filter(part -> Math.min(part.getXExtent(), part.getZExtent()) < GROUND / 2)
+                .reduce((sum, part) -> (BoundingBox) sum.mergeLocal(part))
+                .orElseGet(() -> Parts.bound(copy));
         if (isFloor()) {
             box.mergeLocal(new BoundingBox(box.getCenter().mult(1, 0, 1), 0.5f, 0, 0.5f));
         }
         return box;
+    }
+
+    /** A floor would push out a body that is only partly in it, but would hide ground, or flicker through it. */
+    private static boolean isClear(Spatial spatial) {
+        if (spatial instanceof Node node && node.getControl(VbdBodyControl.class) == null) {
+            return node.getChildren().stream().allMatch(Surroundings::isClear);
+        }
+        BoundingBox box = Parts.bound(spatial);
+        return spatial.getControl(VbdBodyControl.class) != null
+                ? box.getCenter().y > -SUNKEN
+                : box.getMin(null).y > -SUNKEN && box.getMax(null).y > SUNKEN;
     }
 
     private Vector3f vector(String key, Vector3f otherwise) {

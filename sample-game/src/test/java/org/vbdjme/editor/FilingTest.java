@@ -253,6 +253,16 @@ class FilingTest extends SessionFixture {
     }
 
     @Test
+    void aSceneWithItsOwnGroundGetsNoFloorAndIsFramedWithoutIt() throws Exception {
+        Files.writeString(folder.resolve("ground.obj"), "v -9 0 -9\nv -9 0 9\nv 9 0 0\nf 1 2 3\n");
+        filing.startOn(folder.resolve("ground.obj"));
+        session.add(Stock.BALL, Vector3f.ZERO);
+        Surroundings surroundings = Surroundings.of(session.scene());
+        assertFalse(surroundings.isFloor());
+        assertEquals(new Vector3f(0, 1, 0), surroundings.viewOf(session.scene()).getCenter());
+    }
+
+    @Test
     void changesAreRescuedBesideTheFile() throws Exception {
         filing.startOn(folder.resolve("yard.j3o"));
         assertNull(filing.rescue());
