@@ -14,6 +14,9 @@ import org.vbdjme.game.Parts;
 
 /** A chain's ties and length. One that is made of copies of a link is laid anew when they change. */
 final class Chains {
+    /** A chain sags if it is so many times as long as its span. */
+    private static final float SAGGING = 1.02f;
+
     private Chains() {}
 
     static Optional<VbdJoint> startTie(VbdChainControl chain) {
@@ -73,9 +76,7 @@ final class Chains {
 
     /** Brings an end to a world point, if the chain can be laid anew, and ties it. Returns the chain's Node. */
     static Spatial tie(VbdChainControl chain, boolean start, @Nullable Spatial other, Vector3f point) {
-        Spatial node = !isUniform(chain)
-                ? chain.getSpatial()
-                : lay(chain, start ? point : pointOf(chain, true), start ? pointOf(chain, false) : point, 0);
+        Spatial node = isUniform(chain) ? reach(chain, start, point) : chain.getSpatial();
         VbdChainControl laid = node.getControl(VbdChainControl.class);
         if (start) {
             laid.tieStart(other);
@@ -83,6 +84,13 @@ final class Chains {
             laid.tieEnd(other);
         }
         return node;
+    }
+
+    /** Lays a chain anew with one end at a world point. One that sags keeps its links. Returns its new Node. */
+    static Spatial reach(VbdChainControl chain, boolean start, Vector3f point) {
+        Vector3f from = pointOf(chain, true), to = pointOf(chain, false);
+        int links = length(chain) > SAGGING * from.distance(to) ? links(chain).size() : 0;
+        return lay(chain, start ? point : from, start ? to : point, links);
     }
 
     /** It has at least so many links, and as many as it takes to reach. */

@@ -70,7 +70,7 @@ final class Gestures {
         Handle handle = Handle.at(handles(), pressed).orElse(null);
         if (handle != null) {
             String label = handle.tool().label + " " + Scenes.nameOf(session.selected());
-            return (from, to) -> session.change(label, handle.drag(pressed, to, control.getAsBoolean()));
+            return (from, to) -> session.place(label, handle.drag(pressed, to, control.getAsBoolean()));
         }
         RayHit body =
                 session.preview.state() == State.PLAYING ? shop.physics().castRay(lens.rayThrough(pressed)) : null;

@@ -203,7 +203,7 @@ final class Inspector {
 
     /** A row whose changes end a run. */
     private Supplier<Panel> still(Property property) {
-        return row(property, value -> session.change(Session.labelOf(property), each -> property.set(each, value)));
+        return row(property, value -> session.place(Session.labelOf(property), each -> property.set(each, value)));
     }
 
     private Supplier<Panel> row(Property property, Consumer<@Nullable Object> setter) {

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.Pin;
 import org.vbdjme.VbdChainControl;
@@ -83,8 +82,7 @@ enum Knot {
     private void tieRope(VbdRopeControl rope, @Nullable Spatial other, Vector3f point) {
         int end = this == START ? Ropes.START : Ropes.END;
         Ropes.pinsOf(rope, end).forEach(rope::unpin);
-        Consumer<Vector3f> place = this == START ? rope::setStart : rope::setEnd;
-        place.accept(rope.getSpatial().worldToLocal(point, null));
+        Ropes.place(rope, end, point);
         if (other == null || Kind.of(other) != Kind.RIGID) {
             rope.pinVertices(end).follow(other);
         } else if (this == START) {

@@ -30,6 +30,16 @@ final class Ropes {
         return Pins.points(rope).get(end);
     }
 
+    /** Has an end laid at a world point, unless it is tied to an origin. */
+    static void place(VbdRopeControl rope, int end, Vector3f point) {
+        Vector3f local = rope.getSpatial().worldToLocal(point, null);
+        if (end == START) {
+            rope.setStart(local);
+        } else {
+            rope.setEnd(local);
+        }
+    }
+
     /** Gives the rope a straight rod for a mesh. The plugin sets that aside, and draws its own. */
     static void sketch(VbdRopeControl rope) {
         if (!(rope.getSpatial() instanceof Geometry line)) {

@@ -2,9 +2,11 @@ package org.vbdjme.editor;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.bounding.BoundingBox;
+import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -66,6 +68,27 @@ final class Session {
         edit(label, spatial -> {
             change.accept(spatial);
             return spatial;
+        });
+    }
+
+    /** The same, for a change of its transform. Ropes and chains stay on what they are tied to. */
+    void place(String label, Consumer<Spatial> change) {
+        Address moved = history.selection();
+        Transform before = selected().getLocalTransform();
+        edit(label, spatial -> {
+            Node scene = Scenes.rootOf(spatial);
+            // The address of a link would not outlast its chain's being laid anew.
+            boolean link = Kind.of(spatial.getParent()) == Kind.CHAIN;
+            List<Tether> tethers = link ? List.of() : Tether.in(scene);
+            change.accept(spatial);
+            // A line that is itself turned or scaled is meant to take another shape.
+            boolean shifted = before.getRotation().equals(spatial.getLocalRotation())
+                    && before.getScale().equals(spatial.getLocalScale());
+            tethers.stream()
+                    .filter(tether ->
+                            shifted || !Scenes.contains(spatial, tether.line().in(scene)))
+                    .forEach(tether -> tether.tighten(scene));
+            return moved.in(scene);
         });
     }
 

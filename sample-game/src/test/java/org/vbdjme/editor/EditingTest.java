@@ -239,6 +239,20 @@ class EditingTest extends SessionFixture {
         assertEquals(List.of("Start, held in place"), tiesOf("Chain"));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"ROPE", "CHAIN"})
+    void aTiedEndStaysOnItsPointWhenEitherThingIsMoved(Stock line) {
+        Address block = add(Stock.BLOCK, 2, 1, 0), own = add(line, 0, 2, 0);
+        session.tie(Knot.END, block, new Vector3f(1.6f, 1, 0), Vector3f.UNIT_Y);
+        session.place("Move", thing -> thing.move(0, 1, 0));
+        session.history().select(block);
+        session.place("Move", thing -> thing.move(1, 0, 1));
+        List<Tie> ties = Tie.of(own.in(session.scene()));
+        assertEquals(0, ties.get(0).point().distance(new Vector3f(0, 3, 0)), 0.01f);
+        assertEquals(0, ties.get(1).point().distance(new Vector3f(2.6f, 1, 1)), 0.01f);
+        assertSame(session.selected(), ties.get(1).other());
+    }
+
     @Test
     void aChainIsLaidAnewAtAnyLengthAndKeepsItsSettings() {
         add(Stock.CHAIN, 1, 3, 0);
