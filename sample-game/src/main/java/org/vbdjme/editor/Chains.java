@@ -47,8 +47,18 @@ final class Chains {
         if (links.size() < 2) {
             return Parts.bound(chain.getSpatial()).getCenter();
         }
-        Vector3f outer = centre(links.get(start ? 0 : links.size() - 1));
-        return centre(links.get(start ? 1 : links.size() - 2)).interpolateLocal(outer, 1.5f);
+        Vector3f origin = chain.getSpatial().getWorldTranslation().clone();
+        if (beyond(links.get(0), links.get(1)).distance(origin) > length(chain) / links.size() / 4) {
+            return start
+                    ? beyond(links.get(0), links.get(1))
+                    : beyond(links.get(links.size() - 1), links.get(links.size() - 2));
+        }
+        // A laid chain starts at its Node, with each link midway between two joints. That is exact, so no drag drifts.
+        Vector3f joint = origin;
+        for (int i = 0; !start && i < links.size(); i++) {
+            joint.interpolateLocal(centre(links.get(i)), 2);
+        }
+        return joint;
     }
 
     static float length(VbdChainControl chain) {
@@ -131,6 +141,10 @@ final class Chains {
 
     private static List<Spatial> links(VbdChainControl chain) {
         return chain.getSpatial() instanceof Node node ? node.getChildren() : List.of();
+    }
+
+    private static Vector3f beyond(Spatial outer, Spatial inner) {
+        return centre(inner).interpolateLocal(centre(outer), 1.5f);
     }
 
     private static Vector3f centre(Spatial link) {

@@ -25,7 +25,8 @@ public final class Editor extends Window {
      * @param file the scene to open, a .j3o that is yet to be made, or null for an empty scene
      */
     public Editor(AssetManager assets, Backend backend, @Nullable Path file) {
-        super(assets, backend);
+        // A pause is in lockstep, where AUTO would hold the window until the kernels had compiled.
+        super(assets, backend == Backend.AUTO ? Backend.JAVA : backend);
         session = new Session(assets);
         filing = new Filing(session, dialogs);
         if (file != null) {

@@ -15,13 +15,19 @@ import org.vbdjme.VbdSoftBodyControl;
 
 /** What a spatial can be to the solver. */
 enum Kind {
-    SCENERY,
-    SOFT,
-    CLOTH,
-    ROPE,
-    RIGID,
-    CHAIN,
-    COLLIDER;
+    SCENERY(null),
+    SOFT(VbdSoftBodyControl.class),
+    CLOTH(VbdClothControl.class),
+    ROPE(VbdRopeControl.class),
+    RIGID(VbdRigidBodyControl.class),
+    CHAIN(VbdChainControl.class),
+    COLLIDER(VbdColliderControl.class);
+
+    private final @Nullable Class<? extends VbdControl> type;
+
+    Kind(@Nullable Class<? extends VbdControl> type) {
+        this.type = type;
+    }
 
     /** Returns null for a Control that only code can set up, such as a network of springs. */
     static @Nullable Kind of(Spatial spatial) {
@@ -29,7 +35,7 @@ enum Kind {
         return control == null
                 ? SCENERY
                 : Arrays.stream(values())
-                        .filter(kind -> kind != SCENERY && kind.type().isInstance(control))
+                        .filter(kind -> kind.type != null && kind.type.isInstance(control))
                         .findFirst()
                         .orElse(null);
     }
@@ -44,24 +50,12 @@ enum Kind {
             throw new IllegalArgumentException("A chain is a group of links, and this is one mesh. Add a Chain.");
         }
         spatial.removeControl(VbdControl.class);
-        if (this != SCENERY) {
-            spatial.addControl(newControl());
+        try {
+            if (type != null) {
+                spatial.addControl(type.getConstructor().newInstance());
+            }
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("Each of the plugin's Controls has a public constructor", e);
         }
-    }
-
-    private Class<? extends VbdControl> type() {
-        return newControl().getClass();
-    }
-
-    private VbdControl newControl() {
-        return switch (this) {
-            case SOFT -> new VbdSoftBodyControl();
-            case CLOTH -> new VbdClothControl();
-            case ROPE -> new VbdRopeControl();
-            case RIGID -> new VbdRigidBodyControl();
-            case CHAIN -> new VbdChainControl();
-            case COLLIDER -> new VbdColliderControl();
-            case SCENERY -> throw new IllegalStateException("Scenery has no Control");
-        };
     }
 }

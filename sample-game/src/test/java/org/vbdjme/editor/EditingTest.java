@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vbdjme.SoftPreset;
+import org.vbdjme.VbdChainControl;
 import org.vbdjme.VbdControl;
 import org.vbdjme.VbdSoftBodyControl;
 import org.vbdjme.editor.Tools.Tool;
@@ -265,6 +266,13 @@ class EditingTest extends SessionFixture {
         session.tie(Knot.END, Address.SCENE, new Vector3f(3, 3, 0), Vector3f.UNIT_Y);
         session.edit("Change length", node -> Chains.setLength(Tie.chainOf(node), 3));
         assertTrue(Parts.bound(session.selected()).getMin(null).y < 2.3f, "it sags");
-        assertEquals(2, tiesOf("Chain").size());
+        IntStream.range(0, 40)
+                .forEach(frame -> session.edit("Drag", node -> {
+                    VbdChainControl chain = Tie.chainOf(node);
+                    return Chains.reach(chain, false, Chains.pointOf(chain, false));
+                }));
+        List<Tie> ties = Tie.of(session.selected());
+        assertEquals(0, ties.get(0).point().distance(new Vector3f(1, 3, 0)), 0.005f);
+        assertEquals(0, ties.get(1).point().distance(new Vector3f(3, 3, 0)), 0.005f);
     }
 }
