@@ -31,14 +31,15 @@ final class Materials implements Level {
 
     @Override
     public void build(Stage stage) {
-        stage.camera().aim(new Vector3f(0, 0.9f, 0), 6.6f);
+        stage.camera().aim(new Vector3f(0, 1.15f, 0), 6.6f);
         stage.hint("Pull the clay about, and it stays so      Pull the bars down and let them go");
         arm(stage, "Quasistatic", new Vector3f(-3, 0.55f, 0.6f)).setQuasistatic(true);
         arm(stage, "Dynamic", new Vector3f(-3.2f, 1.25f, -1.4f)).setDamping(0.1f);
         clay(stage, new Vector3f(-0.25f, 0.36f, 1));
-        bar(stage, "VBD", Solver.VBD, "Jelly", 0.9f);
-        bar(stage, "XPBD", Solver.XPBD, "Rubber", 1.8f);
-        bar(stage, "XPBD, decoupled", Solver.XPBD_DECOUPLED, "Foam", 2.7f);
+        stage.add("post", new Box(0.1f, 1.3f, 0.3f), "Materials/Prop.j3m").move(1.2f, 1.3f, 0);
+        bar(stage, "VBD", Solver.VBD, "Jelly", 2.3f);
+        bar(stage, "XPBD", Solver.XPBD, "Rubber", 1.55f);
+        bar(stage, "XPBD, decoupled", Solver.XPBD_DECOUPLED, "Foam", 0.8f);
     }
 
     /** The flesh is pinned along each bone, and is free about the elbow. */
@@ -94,17 +95,16 @@ final class Materials implements Level {
     }
 
     /** They are soft and coarse enough for XPBD at the default substeps. */
-    private static void bar(Stage stage, String name, Solver solver, String material, float x) {
-        stage.add("post", new Box(0.26f, 0.8f, 0.1f), "Materials/Prop.j3m").move(x, 0.8f, -1.1f);
+    private static void bar(Stage stage, String name, Solver solver, String material, float y) {
         VbdSoftBodyControl body = new VbdSoftBodyControl();
-        body.setYoungsModulus(3e5f);
-        body.setDensity(800);
+        body.setYoungsModulus(2e5f);
+        body.setDensity(150);
         body.setDamping(0.03f);
-        body.setResolution(7);
+        body.setResolution(10);
         body.setSolver(solver);
-        body.pin(new BoundingBox(new Vector3f(0, 0, -0.55f), 1, 1, 0.01f));
-        Geometry bar = stage.add(name, new Box(0.16f, 0.16f, 0.55f), "Materials/" + material + ".j3m");
-        bar.move(x, 1.3f, -0.45f).addControl(body);
+        body.pin(new BoundingBox(new Vector3f(-0.7f, 0, 0), 0.01f, 1, 1));
+        Geometry bar = stage.add(name, new Box(0.7f, 0.14f, 0.14f), "Materials/" + material + ".j3m");
+        bar.move(2, y, 0).addControl(body);
         stage.label(bar);
     }
 }

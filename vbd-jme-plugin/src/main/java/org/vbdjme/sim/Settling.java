@@ -10,19 +10,19 @@ import org.vbdjme.mesh.Moduli;
  * pulls on nothing, so it limits how fast the body gets to its answer and does not change it.
  */
 final class Settling {
-    /** The most that its load moves it in a step, in cells, while something is near. */
+    /** The most that its load moves it in a step, in cells, unless it has pins or glue. */
     static final float SINKING = 0.5f;
 
-    /** The same in a substep, as a share of its size, while it has pins or glue and nothing is near. */
+    /** The same in a substep, as a share of its size, if it has. That is no drag at any usual speed. */
     private static final float STRIDE = 0.25f;
 
     /** The least spring, as a share of the stiffness of the free body's slowest wobble. */
     private static final float TRACE = 1e-3f;
 
-    /** In steps. Each change of pace factors the coarse matrix anew. */
-    private static final int WARINESS = 30;
+    /** The steps over which such a body takes up its load if something is near, so that it does not jump through that. */
+    private static final int LOADING = 30;
 
-    private int wary;
+    private int loaded;
     private boolean unheld;
 
     /** Returns whether nothing held the body in its last step, so that it had no answer and bore no load. */
@@ -35,10 +35,12 @@ final class Settling {
         Conditions conditions = body.packed.conditions;
         boolean near = conditions.colliderCount > 0 || body.actor.hasCompany();
         unheld = !near && !body.isHeld();
-        wary = near || !response.whole() || !(conditions.freedoms == Layout.PIN || body.actor.isGlued())
-                ? WARINESS
-                : Math.max(0, wary - 1);
-        float stride = wary > 0 ? SINKING * conditions.spacing * h / World.STEP : STRIDE * response.size();
+        boolean fixed = response.whole() && (conditions.freedoms == Layout.PIN || body.actor.isGlued());
+        // One that has lain on something bears its load already.
+        loaded = !fixed
+                ? (body.packed.summary[Layout.SUMMARY_LOAD] > 0 ? LOADING : 0)
+                : near ? Math.min(LOADING, loaded + 1) : LOADING;
+        float stride = fixed ? STRIDE * response.size() : SINKING * conditions.spacing * h / World.STEP;
         Moduli moduli = conditions.moduli;
         float needed = Math.max(
                 body.density() * conditions.acceleration.length() / stride,
@@ -48,8 +50,6 @@ final class Settling {
         conditions.moduli = new Moduli(inertia, moduli.mu(), moduli.lambda(), 0);
         conditions.settling = body.density() / inertia;
         conditions.wobbleLoss = conditions.rollingLever = 0;
-        if (unheld) {
-            conditions.acceleration.zero();
-        }
+        conditions.acceleration.multLocal(unheld ? 0 : fixed ? (float) loaded / LOADING : 1);
     }
 }

@@ -52,6 +52,26 @@ class QuasistaticTest extends GameTest {
         assertTrue(Scenes.runUntilAsleep(game, flesh, 40));
     }
 
+    @Test
+    void itSagsAlikeAtAnySpeedAndLandsOnASheet() {
+        game.add(
+                new Geometry("sheet", new CenterQuad(40, 40)).rotate(-FastMath.HALF_PI, 0, 0),
+                new VbdColliderControl());
+        Node runner = addNode("runner", 0, 0, 0);
+        VbdSoftBodyControl free = Bars.add(game, "free", 4, 2, 0.05f, new Vector3f(0, 0.05f, 0));
+        VbdSoftBodyControl lying = Bars.add(game, "lying", 12, 2, 0.05f, new Vector3f(-2, 0.05f, 0));
+        free.pin(Bars.section(0), runner);
+        lying.pin(Bars.section(0));
+        List.of(free, lying).forEach(bar -> bar.setQuasistatic(true));
+        game.run(45);
+        assertEquals(0, Drawn.min(lying.getSpatial()).y, 1e-3f);
+        Vector3f still = Drawn.size(free.getSpatial());
+        for (int frame = 0; frame < 15; frame++) {
+            frame(() -> runner.move(0, 0, 5f / 60));
+        }
+        Drawn.assertNear(still, Drawn.size(free.getSpatial()), 5e-3f);
+    }
+
     @OnBothBackends
     void itSleepsOnlyOnceItHasConverged(Backend backend) {
         game.physics.setBackend(backend);
