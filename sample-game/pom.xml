@@ -75,6 +75,30 @@
           <reuseForks>false</reuseForks>
           <argLine>-XX:+UseSerialGC</argLine>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>pointer</excludedGroups>
+              <forkCount>2</forkCount>
+              <runOrder>alphabetical</runOrder>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- These need the display's pointer and keyboard to themselves. -->
+            <id>pointer</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>pointer</groups>
+              <includes>
+                <include>**/MouseTest.java</include>
+                <include>**/EditorWindowTest.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -162,6 +162,38 @@ enum Exhibit {
             assertTrue(chain.getLinks().get(2).getVelocity(null).y < -1);
         }
     },
+    CLAY {
+        @Override
+        void stage(HeadlessGame game, Node model) {
+            VbdSoftBodyControl clay = add(model, Scenes.cube(0, 0, 0), Scenes.cubeControl());
+            clay.setResolution(2);
+            clay.setDensity(100);
+            clay.setDamping(1);
+            clay.setElasticity(Elasticity.COROTATED);
+            clay.setYieldStrain(0.02f);
+            clay.scaleStiffness(Scenes.cubeTop(), 2);
+            clay.pin(Scenes.cubeTop());
+            clay.deform(p -> p.y = 0.25f + 0.7f * (p.y - 0.25f));
+            Geometry drop = Scenes.cube(0, -0.25f, 0);
+            drop.setName("drop");
+            VbdSoftBodyControl glued = add(model, drop.scale(0.2f), Scenes.cubeControl());
+            glued.setResolution(1);
+            glued.setDamping(1);
+            glued.setSolver(Solver.XPBD);
+            glued.glue(Scenes.cubeTop(), clay.getSpatial()).setStiffness(5e3f);
+            game.run(40);
+        }
+
+        @Override
+        void check(HeadlessGame game, Node model) {
+            VbdSoftBodyControl clay = controlOf(model, "cube"), glued = controlOf(model, "drop");
+            assertEquals(List.of(Elasticity.COROTATED, Solver.XPBD), List.of(clay.getElasticity(), glued.getSolver()));
+            assertSame(clay.getSpatial(), glued.getGlues().get(0).getOther());
+            game.run(30);
+            assertTrue(Drawn.size(clay.getSpatial()).y < 0.46f, "it keeps its dent");
+            assertTrue(glued.getCenterOfMass(null).y > -0.3f, "the glue holds");
+        }
+    },
     COLLIDERS {
         @Override
         void stage(HeadlessGame game, Node model) {

@@ -25,6 +25,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -42,6 +43,7 @@ import org.vbdjme.testing.Xdo;
 /** A designer's whole errand, in the real window at its smallest. */
 @NeedsDisplay
 @EnabledOnOs(OS.LINUX)
+@Tag("pointer")
 class EditorWindowTest {
     @TempDir
     Path folder;

@@ -12,6 +12,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.system.JmeSystem;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -26,6 +27,7 @@ import org.vbdjme.testing.Xdo;
 /** Plays the levels with the display's own pointer and keyboard. */
 @NeedsDisplay
 @EnabledOnOs(OS.LINUX)
+@Tag("pointer")
 class MouseTest {
     private Game game;
     private long window;

@@ -19,7 +19,9 @@ final class Settling {
     /** The least spring, as a share of the stiffness of the free body's slowest wobble. */
     private static final float TRACE = 1e-3f;
 
-    /** The steps over which such a body takes up its load if something is near, so that it does not jump through that. */
+    /**
+     * The steps over which such a body takes up its load if something is near, so that it does not jump through that.
+     */
     private static final int LOADING = 30;
 
     private int loaded;

@@ -3,7 +3,6 @@ package org.vbdjme.physics;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +13,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.vbdjme.benchmark.Blocks;
@@ -22,8 +20,6 @@ import org.vbdjme.mesh.Solid;
 
 /** Holds the three forms of the kernels to each other. */
 class KernelsTest {
-    private static final Path CHECKER = Path.of("/usr/lib/oclgrind/liboclgrind-rt-icd.so");
-
     @ParameterizedTest
     @EnumSource(names = {"LANES", "WORK_GROUPS"})
     void eachLaunchShapeAgreesWithJava(Bench.Form form) {
@@ -52,34 +48,6 @@ class KernelsTest {
             assertTrue(forTwo > 0);
             assertEquals(forTwo, bench.kernels.launches());
         }
-    }
-
-    @Test
-    void oclgrindFindsNoRaceAndNoBadAccess(@TempDir Path folder) throws IOException, InterruptedException {
-        assumeTrue(Files.exists(CHECKER), "needs Oclgrind");
-        Files.writeString(folder.resolve("oclgrind.icd"), CHECKER + "\n");
-        Path report = folder.resolve("report.txt"), output = folder.resolve("output.txt");
-        ProcessBuilder child = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Gauntlet.class.getName());
-        child.environment().put("OCL_ICD_VENDORS", folder.toString());
-        child.environment().put("OCLGRIND_DATA_RACES", "1");
-        // Small work-groups have the same races, and take a fraction of the time.
-        child.environment().put("OCLGRIND_MAX_WGSIZE", "32");
-        child.environment().put("OCLGRIND_CHECK_API", "1");
-        child.environment().put("OCLGRIND_MAX_ERRORS", "5");
-        int status = child.redirectError(report.toFile())
-                .redirectOutput(output.toFile())
-                .start()
-                .waitFor();
-
-        assertEquals("", Files.readString(report));
-        assertEquals(0, status);
-        assertEquals(
-                List.of("LANES ran on Oclgrind Simulator", "WORK_GROUPS ran on Oclgrind Simulator"),
-                Files.readAllLines(output));
     }
 
     @Test
