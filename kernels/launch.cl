@@ -20,9 +20,11 @@ INLINE void visit_packets(const Body* b, bool backwards, bool moves) {
     int count = b->header->packet_count;
     for (int i = 0; i < count; i++) {
         global const int* packet = b->packets + PACKET_SIZE * (backwards ? count - 1 - i : i);
-        Lanes lanes;
-        lanes.blocks = element_blocks(b, packet, 0, 0, 1);
-        visit_lanes(b, packet, 0, &lanes, moves);
+        for (int lane = 0; lane < packet[PACKET_COUNT]; lane += LANES) {
+            Lanes lanes;
+            lanes.blocks = element_blocks(b, packet, lane, 0, 1);
+            visit_lanes(b, packet, lane, &lanes, moves);
+        }
     }
 }
 

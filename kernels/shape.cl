@@ -11,16 +11,32 @@
 
 #if CPU_SHAPE
 
+// Sixteen lanes would spill out of any narrower registers. OF_EIGHTS makes a real of one or two float8s.
+#ifdef __AVX512F__
 #define LANES 16
-#define RANK 0
+#define OF_EIGHTS(first, second) (float16)(first, second)
 typedef float16 real;
+#else
+#define LANES 8
+#define OF_EIGHTS(first, second) (first)
+typedef float8 real;
+#endif
 
-INLINE real load_real(global const float* at) { return *(global const float16*)at; }
-INLINE real lane_numbers(void) { return (float16)(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15); }
+#define RANK 0
+
+INLINE real load_real(global const float* at) { return *(global const real*)at; }
+
+INLINE real lane_numbers(void) {
+    float8 eight = (float8)(0, 1, 2, 3, 4, 5, 6, 7);
+    return OF_EIGHTS(eight, eight + 8);
+}
 
 INLINE float sum_lanes(real lanes) {
-    float8 eight = lanes.lo + lanes.hi;
-    float4 four = eight.lo + eight.hi;
+#if LANES == 16
+    float4 four = (lanes.lo + lanes.hi).lo + (lanes.lo + lanes.hi).hi;
+#else
+    float4 four = lanes.lo + lanes.hi;
+#endif
     return four.x + four.y + four.z + four.w;
 }
 
@@ -97,7 +113,7 @@ INLINE real vec_dot(Vec a, Vec b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
 typedef union {
     float4 lanes[LANES];
 #if CPU_SHAPE
-    float16 quarters[4];
+    float8 pairs[LANES / 2];
 #endif
 } Float4s;
 
@@ -109,53 +125,43 @@ typedef struct {
 
 #if CPU_SHAPE
 
-INLINE Vec4 by_components(float16 a, float16 b, float16 c, float16 d) {
-    float16 xz_low = (float16)(a.even, b.even), xz_high = (float16)(c.even, d.even);
-    float16 yw_low = (float16)(a.odd, b.odd), yw_high = (float16)(c.odd, d.odd);
-    Vec4 all = {{(float16)(xz_low.even, xz_high.even), (float16)(yw_low.even, yw_high.even),
-                 (float16)(xz_low.odd, xz_high.odd)}, (float16)(yw_low.odd, yw_high.odd)};
+typedef struct {
+    float8 x, y, z, w;
+} Eights;
+
+// Transposes the low halves of four vectors, and the high halves.
+INLINE Eights transposed(float8 a, float8 b, float8 c, float8 d) {
+    float16 ab = (float16)(a, b), cd = (float16)(c, d);
+    float16 low = (float16)(ab.s08194c5d, cd.s08194c5d), high = (float16)(ab.s2a3b6e7f, cd.s2a3b6e7f);
+    Eights all = {low.s018945cd, low.s23ab67ef, high.s018945cd, high.s23ab67ef};
     return all;
 }
-
-INLINE float16 interleave(float8 a, float8 b) { return ((float16)(a, b)).s08192a3b4c5d6e7f; }
 
 INLINE Float4s by_lanes(Vec v, real w) {
-    float16 xz_low = interleave(v.x.lo, v.z.lo), xz_high = interleave(v.x.hi, v.z.hi);
-    float16 yw_low = interleave(v.y.lo, w.lo), yw_high = interleave(v.y.hi, w.hi);
+    union {
+        real whole[4];
+        float8 eights[4][LANES / 8];
+    } in = {{v.x, v.y, v.z, w}};
     Float4s all;
-    all.quarters[0] = interleave(xz_low.lo, yw_low.lo);
-    all.quarters[1] = interleave(xz_low.hi, yw_low.hi);
-    all.quarters[2] = interleave(xz_high.lo, yw_high.lo);
-    all.quarters[3] = interleave(xz_high.hi, yw_high.hi);
+#pragma unroll
+    for (int i = 0; i < LANES / 8; i++) {
+        Eights t = transposed(in.eights[0][i], in.eights[1][i], in.eights[2][i], in.eights[3][i]);
+        all.pairs[4 * i] = (float8)(t.x.lo, t.y.lo);
+        all.pairs[4 * i + 1] = (float8)(t.z.lo, t.w.lo);
+        all.pairs[4 * i + 2] = (float8)(t.x.hi, t.y.hi);
+        all.pairs[4 * i + 3] = (float8)(t.z.hi, t.w.hi);
+    }
     return all;
 }
 
-INLINE float16 every_fourth(global const float4* array, global const int* i) {
-    return (float16)(array[(uint)i[0]], array[(uint)i[4]], array[(uint)i[8]], array[(uint)i[12]]);
+INLINE Eights eight_by_components(const float4* v) {
+    return transposed((float8)(v[0], v[4]), (float8)(v[1], v[5]), (float8)(v[2], v[6]), (float8)(v[3], v[7]));
 }
 
-// Sixteen whole loads and a transposition beat three gather instructions. In this order no number leaves its quarter,
-// and as pairs they need only shifts.
-INLINE Vec gather(global const float4* array, global const int* i) {
-    ulong8 a = as_ulong8(every_fourth(array, i)), b = as_ulong8(every_fourth(array, i + 1));
-    ulong8 c = as_ulong8(every_fourth(array, i + 2)), d = as_ulong8(every_fourth(array, i + 3));
-    ulong low = UINT_MAX;
-    ulong16 xz = (ulong16)((a & low) | b << 32, (c & low) | d << 32);
-    ulong16 yw = (ulong16)(a >> 32 | (b & ~low), c >> 32 | (d & ~low));
-    return vec(as_float16(xz.s082a4c6e), as_float16(yw.s082a4c6e), as_float16(xz.s193b5d7f));
-}
-
-// Reads a run of vectors. Lanes past its end repeat the last.
-INLINE Vec4 load_run(global const float4* run, int count) {
-    Float4s all;
-    if (count == LANES) {
-        global const float* numbers = (global const float*)run;
-        return by_components(vload16(0, numbers), vload16(1, numbers), vload16(2, numbers), vload16(3, numbers));
-    }
-    for (int lane = 0; lane < LANES; lane++) {
-        all.lanes[lane] = run[min(lane, count - 1)];
-    }
-    return by_components(all.quarters[0], all.quarters[1], all.quarters[2], all.quarters[3]);
+INLINE Vec4 by_components(const float4* v) {
+    Eights a = eight_by_components(v), b = eight_by_components(v + LANES - 8);
+    Vec4 all = {{OF_EIGHTS(a.x, b.x), OF_EIGHTS(a.y, b.y), OF_EIGHTS(a.z, b.z)}, OF_EIGHTS(a.w, b.w)};
+    return all;
 }
 
 #else
@@ -165,15 +171,32 @@ INLINE Float4s by_lanes(Vec v, real w) {
     return all;
 }
 
-INLINE Vec4 load_run(global const float4* run, int count) {
-    float4 v = run[min(0, count - 1)];
-    Vec4 all = {{v.x, v.y, v.z}, v.w};
+INLINE Vec4 by_components(const float4* v) {
+    Vec4 all = {{v->x, v->y, v->z}, v->w};
     return all;
 }
 
-INLINE Vec gather(global const float4* array, global const int* i) { return load_run(array + *i, 1).v; }
-
 #endif
+
+// Whole loads and a transposition beat three gather instructions.
+INLINE Vec gather(global const float4* array, global const int* i) {
+    float4 v[LANES];
+#pragma unroll
+    for (int lane = 0; lane < LANES; lane++) {
+        v[lane] = array[(uint)i[lane]];
+    }
+    return by_components(v).v;
+}
+
+// Reads a run of vectors. Lanes past its end repeat the last.
+INLINE Vec4 load_run(global const float4* run, int count) {
+    float4 v[LANES];
+#pragma unroll
+    for (int lane = 0; lane < LANES; lane++) {
+        v[lane] = run[min(lane, count - 1)];
+    }
+    return by_components(v);
+}
 
 INLINE void store_run(global float4* run, Vec v, real w) {
     Float4s all = by_lanes(v, w);

@@ -1,6 +1,5 @@
 package org.vbdjme;
 
-import com.jme3.math.FastMath;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
@@ -15,87 +14,56 @@ import org.vbdjme.scene.DrawnSurface;
 import org.vbdjme.scene.Skin;
 
 /** Draws a body between its last two snapshots. */
-final class BodyView {
+final class BodyView extends Playback {
     final DrawnSurface surface;
 
     private final Spatial spatial;
     private final DrawnModel model;
     private final Twin twin;
-    private final Consumer<Snapshot> onArrival;
-    private final Transform frame = new Transform();
+
     private final Transform shift = new Transform();
     private final Transform nextShift = new Transform();
     private final Vector3f centre = new Vector3f();
     private final List<Vector3f> tears = new ArrayList<>();
     private float[] solvedPose = new float[0];
-    private @Nullable Snapshot older;
-    private @Nullable Snapshot newer;
-    private float blend = 1;
+
     private boolean outdated;
 
     /** The consumer is shown every snapshot, even one that is never drawn, and must not keep it. */
     BodyView(Spatial spatial, DrawnModel model, Twin twin, Consumer<Snapshot> onArrival) {
+        super(twin, onArrival);
         this.spatial = spatial;
         this.model = model;
         this.twin = twin;
-        this.onArrival = onArrival;
+
         surface = new DrawnSurface(model);
         centre.set(twin.restCentre);
     }
 
-    @Nullable
-    Snapshot latest() {
-        return newer;
-    }
-
-    /**
-     * Moves on to a time, counted in steps, and returns whether that changes anything.
-     *
-     * @param jump the mark of the last teleport, across which there is nothing to blend
-     */
+    @Override
     boolean seek(double time, long jump) {
-        long step = (long) Math.ceil(time);
-        boolean news = false;
-        for (Snapshot next = twin.poll(step); next != null; next = twin.poll(step)) {
-            if (older != null) {
-                twin.recycle(older);
-            }
-            if (!next.bent && newer != null) {
-                next.swapMeshes(newer);
-            }
-            // A blend that was under way must be finished.
-            outdated |= next.bent || (newer != null && newer.bent && blend < 1);
-            older = newer;
-            newer = next;
-            if (!next.tears.isEmpty()) {
-                tears.addAll(next.tears);
-            }
-            onArrival.accept(next);
-            news = true;
-        }
-        if (newer == null) {
+        if (!super.seek(time, jump) || newer == null) {
             return false;
         }
-        boolean continuous =
-                older != null && older.carrier == newer.carrier && (older.mark >= jump || newer.mark < jump);
-        float wanted = continuous ? FastMath.clamp((float) (time - (double) newer.step + 1), 0, 1) : 1;
-        if (!news && wanted == blend) {
-            return false;
-        }
-        blend = wanted;
-        frame.set(newer.frame);
         centre.set(newer.centre);
         if (older != null && blend < 1) {
-            frame.interpolateTransforms(older.frame, newer.frame, blend);
             centre.interpolateLocal(older.centre, 1 - blend);
         }
         outdated |= newer.bent;
         return true;
     }
 
-    /** Returns the world pose of the frame that the snapshots are in, at the time sought. */
-    Transform frame() {
-        return frame;
+    @Override
+    void arrived(Snapshot next) {
+        if (!next.bent && older != null) {
+            next.swapMeshes(older);
+        }
+        // A blend that was under way must be finished.
+        outdated |= next.bent || (older != null && older.bent && blend < 1);
+        if (!next.tears.isEmpty()) {
+            tears.addAll(next.tears);
+        }
+        super.arrived(next);
     }
 
     /**
