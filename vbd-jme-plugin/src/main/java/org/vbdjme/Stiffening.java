@@ -10,6 +10,8 @@ import com.jme3.math.Vector3f;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.vbdjme.mesh.Anatomy;
 import org.vbdjme.mesh.Embedding;
 import org.vbdjme.scene.DrawnModel;
@@ -35,12 +37,24 @@ final class Stiffening implements Savable {
         return factor;
     }
 
-    /** Returns the product of some stiffenings at each tet. A weight is a power of the factor. */
-    static float[] ofTets(List<Stiffening> all, Embedding centres, Anatomy anatomy, DrawnModel model, Vector3f scale) {
+    /**
+     * Returns the product of some stiffenings at each tet, and tells of any that has none. A weight is a power of the
+     * factor.
+     */
+    static float[] ofTets(
+            List<Stiffening> all,
+            Embedding centres,
+            Anatomy anatomy,
+            DrawnModel model,
+            Vector3f scale,
+            Consumer<String> warning) {
         float[] factors = new float[centres.count()];
         Arrays.fill(factors, 1);
         for (Stiffening each : all) {
             float[] weights = each.region.onPoints(centres, anatomy, model, scale);
+            if (IntStream.range(0, weights.length).allMatch(t -> weights[t] == 0)) {
+                warning.accept("a change of stiffness holds the centre of no tet: " + each.region.describe());
+            }
             for (int t = 0; t < factors.length; t++) {
                 factors[t] = FastMath.clamp(factors[t] * FastMath.pow(each.factor, weights[t]), 1e-4f, 1e4f);
             }

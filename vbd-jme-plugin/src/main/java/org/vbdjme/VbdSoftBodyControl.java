@@ -364,7 +364,12 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
         if (!twin.stiffenings.equals(stiffenings)) {
             twin.stiffenings = stiffenings;
             float[] factors = Stiffening.ofTets(
-                    stiffenings, ((SolidBody) twin.body).tetCentres(), twin.anatomy, model, spatial.getWorldScale());
+                    stiffenings,
+                    ((SolidBody) twin.body).tetCentres(),
+                    twin.anatomy,
+                    model,
+                    spatial.getWorldScale(),
+                    this::warn);
             sender.accept(body -> ((SolidBody) body).setStiffness(factors));
         }
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.vbdjme.testing.Drawn.assertNear;
 
+import com.jme3.bounding.BoundingSphere;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.export.xml.XMLExporter;
 import com.jme3.math.Plane;
@@ -171,7 +172,7 @@ enum Exhibit {
             clay.setDamping(1);
             clay.setElasticity(Elasticity.COROTATED);
             clay.setYieldStrain(0.02f);
-            clay.scaleStiffness(Scenes.cubeTop(), 2);
+            clay.scaleStiffness(new BoundingSphere(0.25f, new Vector3f(0, 0.25f, 0)), 2);
             clay.pin(Scenes.cubeTop());
             clay.deform(p -> p.y = 0.25f + 0.7f * (p.y - 0.25f));
             Geometry drop = Scenes.cube(0, -0.25f, 0);

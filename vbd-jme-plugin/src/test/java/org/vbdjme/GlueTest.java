@@ -1,6 +1,7 @@
 package org.vbdjme;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -111,13 +112,29 @@ class GlueTest extends GameTest {
     }
 
     @Test
+    void itTakesHoldOfAFlattenedBody() {
+        upper.unpinAll();
+        weightless();
+        upper.deform(p -> p.y = 0);
+        lower.glue(Bars.section(0), upper.getSpatial());
+        game.run(90);
+        lower.setVelocity(new Vector3f(2, 0, 0));
+        game.run(30);
+        assertNull(game.physics.getFailure());
+        assertTrue(upper.isReady() && lower.isReady());
+        assertEquals(SIDE, upper.getCenterOfMass(null).distance(lower.getCenterOfMass(null)), 0.1f);
+    }
+
+    @Test
     void mistakesAreNamed() {
         assertThrows(IllegalArgumentException.class, () -> lower.glue(Bars.section(0), lower.getSpatial()));
         VbdGlue glue = lower.glue(Bars.section(5), upper.getSpatial());
         assertThrows(IllegalArgumentException.class, () -> glue.setStiffness(Float.NaN));
         lower.glue(Bars.section(0), addNode("wall", 0, 0, 0));
+        upper.scaleStiffness(Bars.section(5), 2);
         game.run(5);
         assertEquals(1, log.count("lower", "holds no point"));
+        assertEquals(1, log.count("upper", "stiffness", "no tet"));
         assertEquals(1, log.count("lower", "wall", "no soft body"));
     }
 

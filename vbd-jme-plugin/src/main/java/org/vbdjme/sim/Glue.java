@@ -58,7 +58,7 @@ public final class Glue {
                             chosen.test(addTo(load(points, 3 * probe, new Vector3f()), 1, body.rest.centre, 0)))
                     .toArray();
             empty = probes.length == 0;
-            seam = empty ? null : new Seam(body.actor, probes, other.actor, other.rest);
+            seam = empty ? null : Seam.between(body.actor, probes, other.actor, other.rest);
             setTerms(terms);
         }
     }

@@ -7,6 +7,7 @@ import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.Vector3f;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.mesh.Embedding;
 import org.vbdjme.mesh.Landing;
 import org.vbdjme.mesh.RestShape;
@@ -18,6 +19,9 @@ import org.vbdjme.mesh.Shell;
  */
 public final class Seam {
 
+    /** A point that lies this many heights outside its tet would be a lever on it. */
+    private static final float MOST_WEIGHT = 100;
+
     /** Whether the two bodies still collide. */
     boolean colliding;
 
@@ -28,22 +32,38 @@ public final class Seam {
     private final Vector3f normal = new Vector3f(), side = new Vector3f(), corner = new Vector3f();
     private float along, across;
 
-    /** Joins some of a body's probes to the other, where the two now are. */
-    public Seam(Actor actor, int[] probes, Actor other, RestShape otherRest) {
+    private Seam(Actor actor, Embedding points, Actor other, Landing landing) {
         this.other = other;
-        Embedding points = actor.parties.get(0).points.select(probes);
-        float[] sources = points.sample(placesOf(actor, other.origin), 3), positions = placesOf(other, other.origin);
-        Landing landing = Landing.of(sources, otherRest, other.parties.get(0).shell.faces, positions);
         faces = landing.faces();
 
         encounter = new Encounter(
                 actor,
-                new Party(Shell.ofPoints(new float[sources.length]), actor, points, true, 0),
-                new Party(Shell.ofPoints(new float[sources.length]), other, landing.points(), true, 0),
+                new Party(Shell.ofPoints(new float[faces.length]), actor, points, true, 0),
+                new Party(Shell.ofPoints(new float[faces.length]), other, landing.points(), true, 0),
                 null,
                 true);
         encounter.seam = this;
         Actor.begin(encounter);
+    }
+
+    /**
+     * Joins some of a body's probes to the other, where the two now are. It returns null while that is crushed flat.
+     */
+    public static @Nullable Seam between(Actor actor, int[] probes, Actor other, RestShape otherRest) {
+        Embedding points = actor.parties.get(0).points.select(probes);
+        float[] sources = points.sample(placesOf(actor, other.origin), 3), positions = placesOf(other, other.origin);
+        Landing landing;
+        try {
+            landing = Landing.of(sources, otherRest, other.parties.get(0).shell.faces, positions);
+        } catch (RuntimeException shapeless) {
+            return null;
+        }
+        for (float weight : landing.points().weights()) {
+            if (!(Math.abs(weight) < MOST_WEIGHT)) {
+                return null;
+            }
+        }
+        return new Seam(actor, points, other, landing);
     }
 
     /** Sets the stiffness of all its springs together, in N/m, along the other's normal and across it. */
