@@ -82,6 +82,9 @@
               <excludedGroups>pointer</excludedGroups>
               <forkCount>2</forkCount>
               <runOrder>alphabetical</runOrder>
+              <systemPropertyVariables>
+                <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+              </systemPropertyVariables>
             </configuration>
           </execution>
           <execution>

@@ -18,12 +18,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vbdjme.testing.NeedsDisplay;
 
 /** Whole runs of the game, each in its own JVM. */
 @NeedsDisplay
+@Execution(ExecutionMode.CONCURRENT)
 class WindowTest {
     @TempDir
     Path folder;

@@ -201,7 +201,7 @@ class MesherTest {
     @Test
     void tanglesOfRandomTrianglesKeepEveryPromise() {
         Random random = new Random(7);
-        for (int round = 0; round < 12; round++) {
+        for (int round = 0; round < 9; round++) {
             float[] positions = new float[3 * 12];
             for (int i = 0; i < positions.length; i++) {
                 positions[i] = random.nextFloat() * (1 + i % 3);

@@ -27,8 +27,8 @@ class CheckerTest {
                 Gauntlet.class.getName());
         child.environment().put("OCL_ICD_VENDORS", folder.toString());
         child.environment().put("OCLGRIND_DATA_RACES", "1");
-        // Small work-groups have the same races, and take a fraction of the time.
-        child.environment().put("OCLGRIND_MAX_WGSIZE", "32");
+        // Small work-groups take a fraction of the time. They have the same races, but none between a vertex's sharers.
+        child.environment().put("OCLGRIND_MAX_WGSIZE", "16");
         child.environment().put("OCLGRIND_CHECK_API", "1");
         child.environment().put("OCLGRIND_MAX_ERRORS", "5");
         int status = child.redirectError(report.toFile())

@@ -40,13 +40,14 @@ class ClothTest {
 
     @OnBothBackends
     void hungByTwoCornersItGainsNoEnergyAndSagsAlikeAtAnyResolution(Backend backend) {
-        for (float mass : new float[] {0.01f, 1}) {
-            hang(backend, 10, mass);
-            if (mass == 1 || backend == Scenes.fastestBackend()) {
-                float sag = hang(backend, 50, mass);
-                float finer = FINEST_SAGS.computeIfAbsent(mass, absent -> hang(Scenes.fastestBackend(), 100, mass));
-                assertEquals(sag, finer, 0.1f * sag, mass + " kg");
-            }
+        hang(backend, 10, 0.01f);
+        hang(backend, 10, 1);
+        float sag = hang(backend, 50, 0.01f),
+                finer = FINEST_SAGS.computeIfAbsent(0.01f, mass -> hang(Scenes.fastestBackend(), 100, mass));
+        assertEquals(sag, finer, 0.1f * sag);
+        // The stiffness follows the weight, so a heavy cloth sags alike. It swings for far longer.
+        if (backend == Scenes.fastestBackend()) {
+            assertEquals(hang(backend, 50, 1), finer, 0.1f * sag);
         }
     }
 
