@@ -81,7 +81,7 @@ public class VbdCapsuleControl extends VbdControl {
 
     /** Sets the coefficient of friction, from 0 to 100; 0.2 by default. */
     public void setFriction(float friction) {
-        this.friction = Require.between("friction", friction, 0, 100);
+        this.friction = Require.friction(friction);
     }
 
     /** Returns the coefficient of friction. */

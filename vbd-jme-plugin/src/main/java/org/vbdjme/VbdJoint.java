@@ -10,8 +10,6 @@ import com.jme3.util.clone.Cloner;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.logging.Level;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.sim.Joint;
 
@@ -75,7 +73,7 @@ public final class VbdJoint implements Savable {
     private float breakingTorque = ANY;
     private boolean colliding;
     private boolean broken;
-    private final List<VbdJointListener> listeners = new CopyOnWriteArrayList<>();
+    private final Listeners<VbdJointListener> listeners = new Listeners<>(VbdJointListener.class);
 
     /** For jME's importers. */
     VbdJoint() {}
@@ -227,7 +225,7 @@ public final class VbdJoint implements Savable {
 
     /** Adds a listener for its breaking. It is not saved or cloned. */
     public void addListener(VbdJointListener listener) {
-        listeners.add(Require.present("listener", listener));
+        listeners.add(listener);
     }
 
     /** Removes a listener. */
@@ -281,13 +279,7 @@ public final class VbdJoint implements Savable {
 
     void announceBreak() {
         broken = true;
-        for (VbdJointListener listener : listeners) {
-            try {
-                listener.onBreak(this);
-            } catch (RuntimeException e) {
-                VbdControl.LOGGER.log(Level.WARNING, "A VbdJointListener has thrown an exception", e);
-            }
-        }
+        listeners.callEach(listener -> listener.onBreak(this));
     }
 
     /** Returns the joints of a clone, given the spatial that the originals are on. */

@@ -7,9 +7,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.util.clone.Cloner;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.util.logging.Level;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.sim.Blade;
 import org.vbdjme.sim.Body;
@@ -27,7 +25,7 @@ public abstract class VbdThinControl extends VbdDeformableControl {
     private float drag = 0.5f;
     private float bendStiffness;
     private float tearStrain = Float.POSITIVE_INFINITY;
-    private List<TearListener> listeners = new CopyOnWriteArrayList<>();
+    private Listeners<TearListener> listeners = new Listeners<>(TearListener.class);
 
     VbdThinControl(float bendStiffness) {
         this.bendStiffness = bendStiffness;
@@ -45,7 +43,7 @@ public abstract class VbdThinControl extends VbdDeformableControl {
 
     @Override
     public void setFriction(float friction) {
-        this.friction = Require.between("friction", friction, 0, 100);
+        this.friction = Require.friction(friction);
     }
 
     @Override
@@ -123,7 +121,7 @@ public abstract class VbdThinControl extends VbdDeformableControl {
 
     /** Adds a listener. It is not saved or cloned. */
     public void addTearListener(TearListener listener) {
-        listeners.add(Require.present("listener", listener));
+        listeners.add(listener);
     }
 
     /** Removes a listener. */
@@ -134,7 +132,7 @@ public abstract class VbdThinControl extends VbdDeformableControl {
     @Override
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
-        listeners = new CopyOnWriteArrayList<>();
+        listeners = new Listeners<>(TearListener.class);
     }
 
     @Override
@@ -162,12 +160,8 @@ public abstract class VbdThinControl extends VbdDeformableControl {
 
     @Override
     void torn(List<Vector3f> points) {
-        for (TearListener listener : points.isEmpty() ? List.<TearListener>of() : listeners) {
-            try {
-                listener.torn(this, points);
-            } catch (RuntimeException e) {
-                LOGGER.log(Level.WARNING, "A TearListener has thrown an exception", e);
-            }
+        if (!points.isEmpty()) {
+            listeners.callEach(listener -> listener.torn(this, points));
         }
     }
 
