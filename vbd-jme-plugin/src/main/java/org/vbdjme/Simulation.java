@@ -23,6 +23,7 @@ final class Simulation implements AutoCloseable {
     /** What any collider costs, in triangles. */
     private static final int OVERHEAD = 100;
 
+    final RenderThread renderThread;
     final BackendChoice backend;
     final Contacts contacts = new Contacts(this);
     final ColliderFits fits = new ColliderFits(this);
@@ -48,7 +49,8 @@ final class Simulation implements AutoCloseable {
     private long publishNanos;
     private long renderNanos;
 
-    Simulation(Application application) {
+    Simulation(Application application, RenderThread renderThread) {
+        this.renderThread = renderThread;
         crew = new Crew(1);
         kernels = new KernelSwitch(crew);
         worker = new Worker(new World(crew, kernels));
