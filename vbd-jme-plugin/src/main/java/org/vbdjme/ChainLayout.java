@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vbdjme.backend.Packed;
+import org.vbdjme.mesh.Limit;
 
 /** Lays copies of a link's model end to end. A ring is hooked through its neighbours, and any other lies flat. */
 final class ChainLayout {
-    private static final int MOST_LINKS = 10_000;
     private static final Vector3f DOWN = new Vector3f(0, -1, 0);
 
     private final Spatial model;
@@ -57,7 +57,7 @@ final class ChainLayout {
     /** Fills a Node that is at {@code from}, and returns the world points of the joints, both ends included. */
     List<Vector3f> lay(Node node, Vector3f from, Vector3f to, int links) {
         int fewest = linksFor(from, to);
-        Require.between("links", links, Math.min(fewest, MOST_LINKS), MOST_LINKS);
+        Require.between("links", links, Math.min(fewest, Limit.LINKS.most), Limit.LINKS.most);
         Vector3f chord = to.subtract(from);
         float length = Require.between(
                 "the chain's length", links > fewest ? links * pitch : chord.length(), pitch / 2, 1.5f * links * pitch);

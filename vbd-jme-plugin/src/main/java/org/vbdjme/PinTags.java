@@ -115,13 +115,8 @@ final class PinTags {
 
     private static void readSettings(List<Pin> pins, Tags tags, String group) {
         tags.read(group + ".stiffness", value -> pins.forEach(pin -> pin.setStiffness(value.number())));
-        tags.read(group + ".maxDistance", value -> pins.forEach(pin -> pin.setMaxDistances(oneOrMany(value))));
-        tags.read(group + ".backstop", value -> pins.forEach(pin -> pin.setBackstops(oneOrMany(value))));
-    }
-
-    /** Here "0,3" is one distance, so a list needs spaces. */
-    private static float[] oneOrMany(TagValue value) {
-        return value.text().contains(" ") ? value.numbers() : new float[] {value.number()};
+        tags.read(group + ".maxDistance", value -> pins.forEach(pin -> pin.setMaxDistances(value.oneOrMoreNumbers())));
+        tags.read(group + ".backstop", value -> pins.forEach(pin -> pin.setBackstops(value.oneOrMoreNumbers())));
     }
 
     private static void writeSettings(Pin pin, Tags tags, String group) {

@@ -95,7 +95,9 @@ final class RegionTags {
         return whole != null
                 ? List.of(whole)
                 : Arrays.stream(names.split("[,;]", -1))
-                        .map(name -> Names.require(body, name.strip()))
+                        .map(String::strip)
+                        .distinct()
+                        .map(name -> Names.require(body, name))
                         .toList();
     }
 

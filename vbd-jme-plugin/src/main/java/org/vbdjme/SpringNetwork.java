@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vbdjme.backend.Packed;
+import org.vbdjme.mesh.Limit;
 import org.vbdjme.mesh.ThinMesh;
 
 /** Particles and the springs between them: the plan of a body for {@link VbdNetworkControl}. */
@@ -26,6 +27,7 @@ public final class SpringNetwork {
 
     /** Adds a particle at a local point, with a mass from 1e-9 to 1e9 kg, and returns its index. */
     public int addParticle(Vector3f position, float mass) {
+        Limit.PARTICLES.require(masses.size() + 1L);
         Require.between("mass", mass, 1e-9f, 1e9f);
         positions.add(Require.finite("position", position).clone());
         masses.add(mass);
@@ -119,6 +121,7 @@ public final class SpringNetwork {
     }
 
     private void join(int first, int second, float stiffness, float length) {
+        Limit.SPRINGS.require(springs.size() + 1L);
         Require.between("first", first, 0, masses.size() - 1);
         if (Require.between("second", second, 0, masses.size() - 1) == first) {
             throw Require.refusal("second", "another particle than first", second);

@@ -1,5 +1,7 @@
 package org.vbdjme.io;
 
+import org.vbdjme.mesh.Limit;
+
 /**
  * A number of items that a file announces, held against the data that follows. It never sizes an array, so an absurd
  * count costs no memory.
@@ -11,6 +13,17 @@ record Count(Tokenizer in, long value, String items, int offset) {
     Count {
         if (value < 0) {
             throw in.file().error(offset, "the number of " + items + " is negative: " + value);
+        }
+    }
+
+    /** Refuses, before any is read, items that would pass a limit together with those announced earlier. */
+    void requireWithin(Limit limit, long earlier, int bytesEach) {
+        try {
+            limit.require(earlier + value, bytesEach);
+        } catch (IllegalArgumentException e) {
+            String cause =
+                    value > in.remainingBytes() ? "only " + in.remainingBytes() + " bytes follow" : e.getMessage();
+            throw in.file().error(offset, value + " " + items + " are announced, but " + cause);
         }
     }
 

@@ -14,6 +14,9 @@ final class Decimals {
     /** A double holds any integer of this many digits exactly. */
     private static final int EXACT_DIGITS = 15;
 
+    /** No program prints a longer number, and a token may be as long as its file. */
+    private static final int LONGEST = 2000;
+
     private Decimals() {}
 
     /** Returns the number that the bytes spell, or NaN if they spell none. */
@@ -22,7 +25,7 @@ final class Decimals {
         for (int i = start; i < end; i++) {
             int digit = text[i] - '0';
             if (digit < 0 || digit > 9 || i - start == EXACT_DIGITS) {
-                return parseReal(new String(text, start, end - start, ISO_8859_1));
+                return end - start > LONGEST ? Double.NaN : parseReal(new String(text, start, end - start, ISO_8859_1));
             }
             digits = 10 * digits + digit;
         }

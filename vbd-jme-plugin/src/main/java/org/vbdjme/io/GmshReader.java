@@ -6,11 +6,7 @@ import static org.vbdjme.io.Scalar.INT64;
 
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
 import org.vbdjme.mesh.TetMesh;
 
 /** Reads Gmsh's formats 2.2, which has plain lists, and 4.1, which has a block for each entity of the model. */
@@ -107,7 +103,7 @@ final class GmshReader {
         if (hasBlocks) {
             readBlocks("nodes", this::readNodeBlock);
         } else {
-            Count nodes = Count.read(in, "nodes");
+            Count nodes = mesh.announceVertices(Count.read(in, "nodes"));
             in.beginData();
             nodes.forEachRow(() -> readListedNode(parametric));
             nodes.expectNoMore();
@@ -123,7 +119,7 @@ final class GmshReader {
             if (in.file().isBinary()) {
                 readElementRuns(elements);
             } else {
-                elements.forEachRow(this::readListedElement);
+                mesh.announceCells(elements).forEachRow(this::readListedElement);
             }
             elements.expectNoMore();
         }
@@ -151,7 +147,7 @@ final class GmshReader {
         long found = 0;
         while (found < elements.value() && !in.peekWord().equals("$ENDELEMENTS")) {
             GmshElementType type = GmshElementType.read(in);
-            Count run = Count.read(in, INT32, "elements");
+            Count run = mesh.announceCells(Count.read(in, INT32, "elements"));
             long tags = Count.read(in, INT32, "tags").value();
             run.forEach(() -> readElement(type, tags));
             found += run.value();
@@ -173,7 +169,7 @@ final class GmshReader {
     private long readNodeBlock() {
         long dimension = readEntity();
         boolean parametric = in.integer(INT32, "the parametric flag") != 0;
-        Count nodes = Count.read(in, idType, "nodes");
+        Count nodes = mesh.announceVertices(Count.read(in, idType, "nodes"));
         nodes.forEach(() -> nodeIds.read(in, idType));
         nodes.forEachRow(() -> {
             mesh.readVertex(in, FLOAT64);
@@ -185,7 +181,7 @@ final class GmshReader {
     private long readElementBlock() {
         readEntity();
         GmshElementType type = GmshElementType.read(in);
-        Count elements = Count.read(in, idType, "elements");
+        Count elements = mesh.announceCells(Count.read(in, idType, "elements"));
         elements.forEachRow(() -> readElement(type, 0));
         return elements.value();
     }
@@ -219,13 +215,24 @@ final class GmshReader {
     /** Format 2.2 lists a tet once for each physical group that it belongs to, which would multiply its mass. */
     private static TetMesh withoutRepeatedTets(TetMesh mesh) {
         int[] tets = mesh.getTets();
-        Set<List<Integer>> seen = new HashSet<>();
-        IntStream.Builder kept = IntStream.builder();
-        for (int i = 0; i < tets.length; i += 4) {
-            if (seen.add(List.of(tets[i], tets[i + 1], tets[i + 2], tets[i + 3]))) {
-                Arrays.stream(tets, i, i + 4).forEach(kept);
+        // An open-addressed table of where each kept tet ends.
+        int[] ends = new int[4 * Integer.highestOneBit(mesh.getTetCount())];
+        int kept = 0;
+        for (int at = 0; at < tets.length; at += 4) {
+            int hash = 0;
+            for (int corner = at; corner < at + 4; corner++) {
+                hash = (hash + tets[corner]) * 0x9E3779B9;
+            }
+            int slot = hash >>> Integer.numberOfLeadingZeros(ends.length - 1);
+            while (ends[slot] != 0 && !Arrays.equals(tets, ends[slot] - 4, ends[slot], tets, at, at + 4)) {
+                slot = (slot + 1) % ends.length;
+            }
+            if (ends[slot] == 0) {
+                System.arraycopy(tets, at, tets, kept, 4);
+                kept += 4;
+                ends[slot] = kept;
             }
         }
-        return new TetMesh(mesh.getPositions(), kept.build().toArray());
+        return kept == tets.length ? mesh : new TetMesh(mesh.getPositions(), Arrays.copyOf(tets, kept));
     }
 }

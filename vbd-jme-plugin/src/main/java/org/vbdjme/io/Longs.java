@@ -1,20 +1,27 @@
 package org.vbdjme.io;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Integers from a file, each with the offset at which it stands, for errors that show only later. */
+/**
+ * Integers from a file, each with the offset at which it stands, for errors that show only later. They are kept in
+ * pages, so growing copies nothing.
+ */
 final class Longs {
-    private long[] values = new long[64];
-    private int[] offsets = new int[64];
+    private static final int PAGE = 1 << 10;
+
+    private final List<long[]> values = new ArrayList<>();
+    private final List<int[]> offsets = new ArrayList<>();
     private int size;
 
     void add(long value, int offset) {
-        if (size == values.length) {
-            values = Arrays.copyOf(values, 2 * size);
-            offsets = Arrays.copyOf(offsets, 2 * size);
+        if (size % PAGE == 0) {
+            values.add(new long[PAGE]);
+            offsets.add(new int[PAGE]);
         }
-        values[size] = value;
-        offsets[size++] = offset;
+        values.get(size / PAGE)[size % PAGE] = value;
+        offsets.get(size / PAGE)[size % PAGE] = offset;
+        size++;
     }
 
     int size() {
@@ -22,18 +29,10 @@ final class Longs {
     }
 
     long get(int index) {
-        return values[index];
+        return values.get(index / PAGE)[index % PAGE];
     }
 
     int offset(int index) {
-        return offsets[index];
-    }
-
-    long min() {
-        return Arrays.stream(values, 0, size).min().orElseThrow();
-    }
-
-    long max() {
-        return Arrays.stream(values, 0, size).max().orElseThrow();
+        return offsets.get(index / PAGE)[index % PAGE];
     }
 }

@@ -60,11 +60,15 @@ final class MeditReader {
             throw in.error("this is a second Vertices section");
         }
         hasVertices = true;
-        Count.read(in, "vertices").forEachTableRow(() -> mesh.readVertex(in, Scalar.FLOAT64));
+        mesh.announceVertices(Count.read(in, "vertices")).forEachTableRow(() -> mesh.readVertex(in, Scalar.FLOAT64));
     }
 
     private void readCells(CellKind kind, int nodeCount) {
-        Count.read(in, kind.toString()).forEachTableRow(() -> mesh.readCell(in, Scalar.INT64, kind, nodeCount));
+        Count cells = Count.read(in, kind.toString());
+        if (kind == CellKind.TETRAHEDRA) {
+            mesh.announceCells(cells);
+        }
+        cells.forEachTableRow(() -> mesh.readCell(in, Scalar.INT64, kind, nodeCount));
     }
 
     /** Volume cells go by many keywords (Hexaedra, HexahedraQ2, Pentahedra), so their beginnings decide. */

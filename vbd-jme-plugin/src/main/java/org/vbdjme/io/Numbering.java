@@ -1,7 +1,6 @@
 package org.vbdjme.io;
 
-import java.util.HashMap;
-import java.util.Map;
+import org.vbdjme.mesh.KeyIndex;
 
 /** Maps the ids that a file gives its items, in any order and with any gaps, to their places in the file. */
 final class Numbering {
@@ -9,10 +8,10 @@ final class Numbering {
 
     private final String item;
 
-    // Most files count up by one from first to last, so only the ids after the first break go into the map.
+    // Most files count up by one from first to last, so only the ids after the first break go into the table.
     private long firstId;
     private int consecutive;
-    private final Map<Long, Integer> others = new HashMap<>();
+    private final KeyIndex others = new KeyIndex(0);
 
     Numbering(String item) {
         this.item = item;
@@ -27,14 +26,18 @@ final class Numbering {
         if (consecutive == 0) {
             firstId = id;
         }
-        if (others.isEmpty() && id == firstId + consecutive) {
+        if (others.size() == 0 && id == firstId + consecutive) {
             consecutive++;
         } else {
-            others.put(id, consecutive + others.size());
+            others.add(id);
         }
     }
 
     int indexOf(long id) {
-        return id >= firstId && id < firstId + consecutive ? (int) (id - firstId) : others.getOrDefault(id, ABSENT);
+        if (id >= firstId && id < firstId + consecutive) {
+            return (int) (id - firstId);
+        }
+        int other = others.find(id);
+        return other < 0 ? ABSENT : consecutive + other;
     }
 }

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import org.vbdjme.mesh.Limit;
 
 /** The bytes of a file, with any text in UTF-8, and the errors that point into them. */
 final class SourceFile {
@@ -31,7 +32,15 @@ final class SourceFile {
     static SourceFile read(AssetInfo asset) {
         String name = asset.getKey().getName();
         try (InputStream stream = asset.openStream()) {
-            return new SourceFile(name, toUtf8(stream.readAllBytes()));
+            // A file on disk or in a jar knows its size. Any other stream is read no further than the limit.
+            int most = Limit.FILE_BYTES.allowed();
+            if (stream.available() <= most) {
+                byte[] raw = stream.readNBytes(most);
+                if (stream.read() < 0) {
+                    return new SourceFile(name, toUtf8(raw));
+                }
+            }
+            throw new AssetLoadException(name + ": it has " + Limit.FILE_BYTES.tooMany());
         } catch (IOException e) {
             // The asset manager would wrap an IOException in a message that omits the cause.
             throw new AssetLoadException(name + ": cannot be read: " + e.getMessage(), e);

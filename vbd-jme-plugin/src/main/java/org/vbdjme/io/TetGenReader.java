@@ -18,7 +18,7 @@ final class TetGenReader {
 
     private static Numbering readVertices(Tokenizer in, MeshCollector mesh) {
         in.beginRow();
-        Count vertices = Count.read(in, "vertices");
+        Count vertices = mesh.announceVertices(Count.read(in, "vertices"));
         long dimension = optional(in, "the dimension", 3);
         if (dimension != 3) {
             throw in.error("the dimension is " + dimension + ", but tetrahedra need 3");
@@ -34,7 +34,7 @@ final class TetGenReader {
 
     private static void readCells(Tokenizer in, MeshCollector mesh) {
         in.beginRow();
-        Count cells = Count.read(in, "elements");
+        Count cells = mesh.announceCells(Count.read(in, "elements"));
         long nodes = optional(in, "the number of nodes in an element", 4);
         if (nodes != 3 && nodes != 4 && nodes != 10) {
             throw in.error("the elements have " + nodes + " nodes each, but tetrahedra have 4 or 10");

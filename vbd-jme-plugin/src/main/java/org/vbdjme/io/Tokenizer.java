@@ -18,6 +18,10 @@ final class Tokenizer {
     private static final Pattern KEYWORD = Pattern.compile("(?!(NAN|INF|INFINITY)$)\\$?[A-Z][A-Z0-9_]*");
     private static final double EXACT_INTEGER_LIMIT = 0x1p53;
     private static final int LONGEST_QUOTE = 40;
+
+    /** No keyword or header line is longer, so the rest of one is never copied. */
+    private static final int LONGEST_TEXT = 1000;
+
     private static final byte DOS_END_OF_FILE = 0x1A;
 
     private final SourceFile file;
@@ -58,7 +62,7 @@ final class Tokenizer {
         if (tokenStart == position) {
             return error("expected " + what + ", but the " + (position == bytes.length ? "file" : "line") + " ends");
         }
-        String token = new String(bytes, tokenStart, Math.min(position - tokenStart, LONGEST_QUOTE), UTF_8);
+        String token = token(LONGEST_QUOTE);
         String hint = token.contains(",") ? "; write decimals with a point, and put blanks between numbers" : "";
         return error("expected " + what + ", but found \"" + escape(token) + "\"" + hint);
     }
@@ -73,7 +77,7 @@ final class Tokenizer {
     /** Reads a word, in upper case. It is empty at the end of the file or of a row. */
     String word() {
         advance();
-        return new String(bytes, tokenStart, position - tokenStart, UTF_8).toUpperCase(Locale.ROOT);
+        return token(LONGEST_TEXT).toUpperCase(Locale.ROOT);
     }
 
     String peekWord() {
@@ -190,7 +194,7 @@ final class Tokenizer {
     String restOfLine() {
         tokenStart = position;
         position = lineEnd(position);
-        String line = new String(bytes, tokenStart, position - tokenStart, UTF_8);
+        String line = token(LONGEST_TEXT);
         if (position < bytes.length && bytes[position] == '\r') {
             position++;
         }
@@ -220,6 +224,10 @@ final class Tokenizer {
         if (file.isBinary()) {
             restOfLine();
         }
+    }
+
+    private String token(int longest) {
+        return new String(bytes, tokenStart, Math.min(position - tokenStart, longest), UTF_8);
     }
 
     private void advance() {

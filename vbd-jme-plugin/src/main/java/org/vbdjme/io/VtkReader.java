@@ -17,12 +17,14 @@ final class VtkReader {
     private final Tokenizer in;
     private final MeshCollector mesh;
     private final Set<String> sectionsRead = new HashSet<>();
-    private final Longs connectivity = new Longs();
+
+    /** The first four vertices of each cell that has so many, which are a tet's corners. */
+    private final Longs leadingVertices = new Longs();
 
     /** Where each cell begins in the connectivity, and where the last one ends. */
     private final Longs cellStarts = new Longs();
 
-    private int typedCells;
+    private int typedCells, typedLeadingVertices;
 
     private VtkReader(SourceFile file) {
         in = new Tokenizer(file);
@@ -89,13 +91,13 @@ final class VtkReader {
     }
 
     private void readPoints() {
-        Count points = Count.read(in, "points");
+        Count points = mesh.announceVertices(Count.read(in, "points"));
         Scalar type = readDataType();
         readArray(points, () -> mesh.readVertex(in, type));
     }
 
     private void readCells() {
-        Count cells = Count.read(in, "cells");
+        Count cells = mesh.announceCells(Count.read(in, "cells"));
         Count indices = Count.read(in, "cell list entries");
         if (in.peekWord().equals("OFFSETS")) {
             readOffsets(new Count(in, cells.value(), "offsets", cells.offset()));
@@ -103,13 +105,15 @@ final class VtkReader {
         } else {
             cellStarts.add(0, in.offset());
             readArray(cells, this::readCountedCell);
-            indices.expectTotal(cells.value() + connectivity.size());
+            indices.expectTotal(cells.value() + lastCellStart());
         }
     }
 
     private void readCountedCell() {
-        Count.read(in, Scalar.INT32, "points in a cell").forEach(() -> readIndex(Scalar.INT32));
-        cellStarts.add(connectivity.size(), in.offset());
+        Count points = Count.read(in, Scalar.INT32, "points in a cell");
+        long[] place = {0};
+        points.forEach(() -> readIndex(Scalar.INT32, place[0]++, points.value()));
+        cellStarts.add(lastCellStart() + points.value(), in.offset());
     }
 
     private void readOffsets(Count offsets) {
@@ -128,12 +132,21 @@ final class VtkReader {
         in.skipToLineWith("CONNECTIVITY");
         in.expect("CONNECTIVITY");
         Scalar type = readDataType();
-        readArray(indices, () -> readIndex(type));
         indices.expectTotal(lastCellStart());
+        int[] entry = {0}, cell = {0};
+        readArray(indices, () -> {
+            while (cellStarts.get(cell[0] + 1) <= entry[0]) {
+                cell[0]++;
+            }
+            readIndex(type, entry[0]++ - cellStarts.get(cell[0]), pointsOf(cell[0]));
+        });
     }
 
-    private void readIndex(Scalar type) {
-        connectivity.add(in.integer(type, "a vertex index"), in.offset());
+    private void readIndex(Scalar type, long place, long pointsInCell) {
+        long id = mesh.readVertexId(in, type);
+        if (place < 4 && pointsInCell >= 4) {
+            leadingVertices.add(id, in.offset());
+        }
     }
 
     private void readCellTypes() {
@@ -148,15 +161,20 @@ final class VtkReader {
     }
 
     private void collectCell(int cell) {
-        int start = (int) cellStarts.get(cell);
-        CellKind kind = VtkCellType.read(in, cellStarts.get(cell + 1) - start).kind();
+        CellKind kind = VtkCellType.read(in, pointsOf(cell)).kind();
+        int first = typedLeadingVertices;
+        typedLeadingVertices += pointsOf(cell) >= 4 ? 4 : 0;
         if (kind != CellKind.TETRAHEDRA) {
             mesh.skipCell(kind);
             return;
         }
-        for (int corner = start; corner < start + 4; corner++) {
-            mesh.addCorner(connectivity.get(corner), connectivity.offset(corner));
+        for (int corner = first; corner < first + 4; corner++) {
+            mesh.addCorner(leadingVertices.get(corner), leadingVertices.offset(corner));
         }
+    }
+
+    private long pointsOf(int cell) {
+        return cellStarts.get(cell + 1) - cellStarts.get(cell);
     }
 
     private void readArray(Count items, Runnable readItem) {

@@ -1,6 +1,7 @@
 package org.vbdjme.mesh;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** Carves a model's tets out of a lattice, then draws them tight around its surface. Lengths here are in cells. */
 final class CageFitter {
@@ -17,6 +18,9 @@ final class CageFitter {
     private static final int PASSES = 4;
     private static final int ATTEMPTS = 3;
 
+    /** What carving takes for each tet of the whole lattice. Only those that are kept take a body's worth. */
+    private static final int LATTICE_TET_BYTES = 200;
+
     private final Interior interior;
     private final Lattice lattice;
     private final Cage cage;
@@ -28,6 +32,7 @@ final class CageFitter {
         this.interior = interior;
         this.resolution = resolution;
         lattice = new Lattice(interior.surface().bounds(), resolution);
+        requireRoom(lattice.tetCount(), LATTICE_TET_BYTES);
         cell = lattice.spacing();
         cage = new Cage(lattice, SurfaceSamples.of(interior, SAMPLE_SPACING * cell));
         for (int v : inParityOrder(cage.verticesNearSurface())) {
@@ -39,7 +44,16 @@ final class CageFitter {
             cage.setKept(
                     t, cage.holdsSurface(t) || interior.encloses(cage.tet(t).centroid()));
         }
+        requireRoom(IntStream.range(0, cage.tetCount()).filter(cage::isKept).count(), Limit.TETS.usualBytes);
         Pieces.join(cage, resolution);
+    }
+
+    private void requireRoom(long tets, int bytesEach) {
+        try {
+            Limit.TETS.require(tets, bytesEach);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("at resolution " + resolution + ", " + e.getMessage(), e);
+        }
     }
 
     int resolution() {

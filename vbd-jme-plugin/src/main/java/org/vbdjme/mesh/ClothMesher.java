@@ -17,7 +17,8 @@ public final class ClothMesher {
     /** Edges as shares of the spacing: the longest of a refined mesh, the shortest of a proxy, and a needle's. */
     private static final double LONGEST = 1.45, SHORTEST = 0.7, NEEDLE = 0.05;
 
-    private static final int MOST_PARTICLES = 300_000;
+    /** The heap that thinning takes for each drawn triangle. */
+    private static final int TRIANGLE_BYTES = 600;
 
     private ClothMesher() {}
 
@@ -30,6 +31,7 @@ public final class ClothMesher {
      */
     public static Sheet make(Surface surface, int resolution) {
         surface.validate();
+        Limit.TRIANGLES.require(surface.triangles().length / 3, TRIANGLE_BYTES);
         WeldedSurface given = weld(surface);
         if (given.triangleCount() == 0) {
             throw new IllegalArgumentException("it has no triangle with any area");
@@ -49,9 +51,9 @@ public final class ClothMesher {
                 : Math.sqrt(area / (tooFine ? PROXY : tooCoarse ? ENOUGH : count));
         // A thread of a mesh has next to no area, and would be cut up without end.
         spacing = resolution == 0 && tooCoarse ? Math.max(spacing, given.size() / 100) : spacing;
-        if (area / (spacing * spacing) > MOST_PARTICLES) {
+        if (area / (spacing * spacing) > Limit.PARTICLES.allowed()) {
             throw new IllegalArgumentException(
-                    "resolution " + resolution + " would give it more than " + MOST_PARTICLES + " particles");
+                    "resolution " + resolution + " would give it " + Limit.PARTICLES.tooMany());
         }
 
         Refinement refinement =

@@ -1,14 +1,17 @@
 package org.vbdjme.mesh;
 
+import java.util.Arrays;
+
 /** Numbers distinct keys 0, 1, 2 and so on as they first appear, without boxing them. */
-final class KeyIndex {
-    private final long[] keys;
+public final class KeyIndex {
+    private long[] keys;
     /** An open-addressed table of each key's number plus 1. */
-    private final int[] slots;
+    private int[] slots;
 
     private int size;
 
-    KeyIndex(int capacity) {
+    /** Makes one with room for so many keys. It grows if there are more. */
+    public KeyIndex(int capacity) {
         keys = new long[capacity];
         slots = new int[4 * Integer.highestOneBit(capacity + 1)];
     }
@@ -18,9 +21,13 @@ final class KeyIndex {
     }
 
     /** Returns the key's number, giving it the next one if it is new. */
-    int add(long key) {
+    public int add(long key) {
         int slot = slot(key);
         if (slots[slot] == 0) {
+            if (size == keys.length) {
+                grow();
+                slot = slot(key);
+            }
             keys[size++] = key;
             slots[slot] = size;
         }
@@ -28,12 +35,21 @@ final class KeyIndex {
     }
 
     /** Returns the key's number, or -1. */
-    int find(long key) {
+    public int find(long key) {
         return slots[slot(key)] - 1;
     }
 
-    int size() {
+    /** Returns the number of keys. */
+    public int size() {
         return size;
+    }
+
+    private void grow() {
+        keys = Arrays.copyOf(keys, 2 * size + 1);
+        slots = new int[4 * Integer.highestOneBit(keys.length)];
+        for (int number = 0; number < size; number++) {
+            slots[slot(keys[number])] = number + 1;
+        }
     }
 
     private int slot(long key) {

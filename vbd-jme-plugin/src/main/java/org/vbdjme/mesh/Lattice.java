@@ -73,8 +73,12 @@ final class Lattice {
         return index(vertex, 0) % 2 + 2 * (index(vertex, 1) % 2) + 4 * (index(vertex, 2) % 2);
     }
 
+    int tetCount() {
+        return TETS_PER_CELL * counts[0] * counts[1] * counts[2];
+    }
+
     int[] tets() {
-        int[] tets = new int[4 * TETS_PER_CELL * counts[0] * counts[1] * counts[2]];
+        int[] tets = new int[4 * tetCount()];
         for (int cell = 0; cell < tets.length / (4 * TETS_PER_CELL); cell++) {
             cutCell(cell, tets);
         }

@@ -16,6 +16,8 @@ public enum Limit {
     SEGMENTS("segments", 5000),
     /** Of one chain that is laid from a model of its link. */
     LINKS("links", 10_000),
+    /** Of one tet file. */
+    FILE_BYTES("bytes", 500_000_000, 4, 2 / 3.0),
     /** Of one model or tet file. */
     VERTICES("vertices", 5_000_000, 100, 2 / 3.0),
     /** Of one model. */
@@ -40,8 +42,10 @@ public enum Limit {
     /** The limit in a heap of any size. */
     public final int most;
 
+    /** About the most heap that one item takes, from building to running. */
+    final int usualBytes;
+
     private final String items;
-    private final int usualBytes;
     private final double heapShare;
 
     Limit(String items, int most) {
@@ -65,27 +69,32 @@ public enum Limit {
         return (int) Math.min(most, heapShare * (double) HEAP / bytesEach);
     }
 
-    /** Throws an IllegalArgumentException with the {@link #excess} if a count is past the limit. */
+    /** Throws an IllegalArgumentException, which names both numbers, if a count is past the limit. */
     public void require(long count) {
         require(count, usualBytes);
     }
 
     /** The same, for a use that takes some other number of bytes for each item. */
     public void require(long count, int bytesEach) {
-        if (count > allowed(bytesEach)) {
-            throw new IllegalArgumentException(excess(count, bytesEach));
+        int allowed = allowed(bytesEach);
+        if (count > allowed) {
+            throw new IllegalArgumentException(figure(count) + " " + items + " are past the limit of "
+                    + describe(count > most ? most : allowed, ""));
         }
     }
 
-    /** Says that a count is past the limit, and whether a larger heap would help. */
-    public String excess(long count) {
-        return excess(count, usualBytes);
+    /** Returns "more than the limit of 20,000 bodies", or the like. */
+    public String tooMany() {
+        return "more than the limit of " + describe(allowed(), " " + items);
     }
 
-    /** The same, for a use that takes some other number of bytes for each item. */
-    public String excess(long count, int bytesEach) {
-        int limit = count > most ? most : allowed(bytesEach);
-        String cause = String.format(Locale.ROOT, "%,d %s are past the limit of %,d", count, items, limit);
-        return count > most ? cause : cause + " for a heap of " + (HEAP >> 20) + " MB; use fewer, or raise -Xmx";
+    private String describe(int limit, String unit) {
+        return figure(limit)
+                + unit
+                + (limit == most ? "" : " for a heap of " + (HEAP >> 20) + " MB, which -Xmx raises");
+    }
+
+    private static String figure(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
     }
 }

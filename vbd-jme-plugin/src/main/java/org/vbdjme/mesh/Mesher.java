@@ -11,9 +11,6 @@ import org.vbdjme.mesh.Embedder.Anchor;
  * {@link java.util.concurrent.CancellationException} soon after their thread is interrupted.
  */
 public final class Mesher {
-    /** The most cells that may be asked for along the longest side. */
-    public static final int MAX_RESOLUTION = 64;
-
     /** A given tet is flat if its volume is under this share of that of a regular tet on its longest edge. */
     private static final double FLAT = 1e-6;
     /** A cell must span this many floats, or rounding would spoil its tets. */
@@ -25,13 +22,13 @@ public final class Mesher {
      * Fills a surface with tets. The surface may be open, self-crossing, inside out or in many parts.
      *
      * @param resolution cells along the longest side, from 1 to 64, or 0 to aim at about 400 to 750 vertices
-     * @throws IllegalArgumentException if the surface is malformed, has no triangle with area, or is too far from its
-     *     origin for floats to hold its tets
+     * @throws IllegalArgumentException if the surface is malformed, has no triangle with area, is too far from its
+     *     origin for floats to hold its tets, or would pass a {@link Limit}
      */
     public static Solid generate(Surface surface, int resolution) {
-        if (resolution < 0 || resolution > MAX_RESOLUTION) {
-            throw new IllegalArgumentException(
-                    "resolution must be from 1 to " + MAX_RESOLUTION + ", or 0 for automatic, but is " + resolution);
+        if (resolution < 0 || resolution > Limit.RESOLUTION.most) {
+            throw new IllegalArgumentException("resolution must be from 1 to " + Limit.RESOLUTION.most
+                    + ", or 0 for automatic, but is " + resolution);
         }
         WeldedSurface welded = weld(surface);
         if (welded.triangleCount() == 0) {
@@ -52,9 +49,10 @@ public final class Mesher {
      * Embeds a surface in given tets, which lie in the same space. Flat tets and unused vertices are dropped, and the
      * rest keep their order. The surface may be empty.
      *
-     * @throws IllegalArgumentException if the surface is malformed or every tet is flat
+     * @throws IllegalArgumentException if the surface is malformed, every tet is flat, or a {@link Limit} is passed
      */
     public static Solid embed(Surface surface, TetMesh given) {
+        Limit.TETS.require(given.getTetCount());
         Interior interior = new Interior(weld(surface));
         TetMesh mesh = withoutFlatTets(given);
         float[] fill = new float[mesh.getTetCount()];

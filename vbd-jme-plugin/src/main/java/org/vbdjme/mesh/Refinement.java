@@ -20,11 +20,13 @@ final class Refinement {
     private final Map<Long, Integer> midpoints = new HashMap<>();
     private final IntStream.Builder built = IntStream.builder();
     private final double longestSquared;
+    private final int givenPoints;
     private final int[] triangles;
 
     Refinement(Surface surface, double longest) {
         points = new ArrayList<>(Arrays.asList(Vec3.unpack(surface.positions())));
         longestSquared = longest * longest;
+        givenPoints = points.size();
         for (int v = 0; v < points.size(); v++) {
             mixtures.add(Map.of(v, 1f));
         }
@@ -72,6 +74,10 @@ final class Refinement {
     }
 
     private int midpoint(int a, int b) {
+        // Long, thin triangles are cut into far more points than their area foretells.
+        if (points.size() - givenPoints >= Limit.PARTICLES.allowed()) {
+            throw new IllegalArgumentException("halving its long edges would give it " + Limit.PARTICLES.tooMany());
+        }
         Map<Integer, Float> mixture = new TreeMap<>();
         for (int end : new int[] {a, b}) {
             mixtures.get(end).forEach((old, weight) -> mixture.merge(old, weight / 2, Float::sum));

@@ -21,6 +21,9 @@ public final class Simplifier {
     /** The cosine of the most that a collapse may tilt a face. */
     private static final double UPRIGHT = 0.3;
 
+    /** The heap that it takes for each face, with the shell. */
+    private static final int FACE_BYTES = 700;
+
     /** It is void once either end has changed since the count of collapses was {@code made}. */
     private record Collapse(int from, int onto, Vec3 place, double error, int made) {}
 
@@ -58,6 +61,7 @@ public final class Simplifier {
         if (shell.faces.length <= 3 * FEWEST_FACES || !shell.hasArea) {
             return shell;
         }
+        Limit.TRIANGLES.require(shell.faces.length / 3, FACE_BYTES);
         Simplifier simplifier = new Simplifier(shell);
         simplifier.collapseUpTo(
                 TOLERANCE * Bounds.of(simplifier.points, shell.faces).longestSide());

@@ -11,6 +11,10 @@ import java.util.List;
 public record Surface(float[] positions, int[] triangles) {
     /** Returns some surfaces as one, with their vertices in order. */
     public static Surface join(List<Surface> parts) {
+        Limit.VERTICES.require(
+                parts.stream().mapToLong(part -> part.positions.length / 3).sum());
+        Limit.TRIANGLES.require(
+                parts.stream().mapToLong(part -> part.triangles.length / 3).sum());
         float[] positions =
                 new float[parts.stream().mapToInt(part -> part.positions.length).sum()];
         int[] triangles =
@@ -42,6 +46,8 @@ public record Surface(float[] positions, int[] triangles) {
             throw new IllegalArgumentException("a surface needs 3 numbers a vertex and 3 indices a triangle, but has "
                     + positions.length + " numbers and " + triangles.length + " indices");
         }
+        Limit.VERTICES.require(positions.length / 3);
+        Limit.TRIANGLES.require(triangles.length / 3);
         MeshChecks.requireFinite(positions);
         MeshChecks.requireVertices("triangle", triangles, 3, positions.length / 3);
     }

@@ -6,6 +6,9 @@ package org.vbdjme.mesh;
  * <p>Make one from arrays, or load a TetGen, Gmsh, MEDIT or VTK file through the asset manager.
  */
 public final class TetMesh {
+    /** The given indices, and the copy. */
+    private static final int TET_BYTES = 32;
+
     private final float[] positions;
     private final int[] tets;
 
@@ -15,9 +18,11 @@ public final class TetMesh {
      *
      * @param positions x, y and z of each vertex
      * @param tets four vertex indices, counted from 0, for each tet
-     * @throws IllegalArgumentException if there is no tet, a position is not finite or an index names no vertex
+     * @throws IllegalArgumentException if there is no tet, a position is not finite, an index names no vertex, or a {@link Limit} is passed
      */
     public TetMesh(float[] positions, int[] tets) {
+        Limit.VERTICES.require(positions.length / 3);
+        Limit.TETS.require(tets.length / 4, TET_BYTES);
         this.positions = positions.clone();
         this.tets = tets.clone();
         validate();

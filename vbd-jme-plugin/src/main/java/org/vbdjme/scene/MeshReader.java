@@ -10,12 +10,16 @@ import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.mesh.Limit;
 
 /**
  * Copies a mesh's buffers into arrays. It reads by absolute index, since jME's own accessors rewind buffers that other
  * meshes may share. What it cannot read is an IllegalArgumentException.
  */
 final class MeshReader {
+    /** A simple shape needs no more than a few copies of the indices. What needs more checks for itself. */
+    private static final int COPIED_TRIANGLE_BYTES = 50;
+
     private MeshReader() {}
 
     /** Returns the buffer, or null if it is absent or is an empty shell. */
@@ -29,7 +33,9 @@ final class MeshReader {
             throw new IllegalArgumentException("its buffers are interleaved");
         }
         VertexBuffer positions = filledBuffer(mesh, VertexBuffer.Type.Position);
-        return positions == null ? 0 : positions.getNumElements();
+        int count = positions == null ? 0 : positions.getNumElements();
+        Limit.VERTICES.require(count);
+        return count;
     }
 
     /** Copies the first vertexCount vectors of a buffer, to be used as the given type. */
@@ -69,6 +75,10 @@ final class MeshReader {
 
     /** Returns three indices a triangle, with strips and fans unrolled. Points and lines have none. */
     static int[] triangles(Mesh mesh, int vertexCount) {
+        VertexBuffer listed = filledBuffer(mesh, VertexBuffer.Type.Index);
+        int corners = listed == null ? vertexCount : listed.getData().limit();
+        boolean unrolled = mesh.getMode() == Mesh.Mode.TriangleStrip || mesh.getMode() == Mesh.Mode.TriangleFan;
+        Limit.TRIANGLES.require(unrolled ? corners - 2 : corners / 3, COPIED_TRIANGLE_BYTES);
         int[] indices = indices(mesh, vertexCount);
         return switch (mesh.getMode()) {
             case Points, Lines, LineStrip, LineLoop -> new int[0];

@@ -45,7 +45,7 @@ public final class Names {
         while (top.getParent() != null) {
             top = top.getParent();
         }
-        throw new IllegalArgumentException("no spatial is named \"" + name + "\"; the nearest name is \""
+        throw new IllegalArgumentException("no spatial is named " + Spelling.quote(name) + "; the nearest name is \""
                 + Spelling.nearest(name, below(top).stream().map(Names::of).toList()) + "\"");
     }
 

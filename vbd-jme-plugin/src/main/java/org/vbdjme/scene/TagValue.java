@@ -17,15 +17,19 @@ import java.util.stream.Stream;
  * IllegalArgumentException.
  */
 public record TagValue(Object raw) {
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)(e[+-]?\\d+)?");
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++[.,]?\\d*+|[.,]\\d++)(e[+-]?\\d++)?");
     private static final Pattern INFINITY = Pattern.compile("[+-]?(inf|infinity|\u221e)");
     /** A thousand in English, and one in German. */
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
     private static final Pattern BRACKETS = Pattern.compile("^[(\\[]|[)\\]]$");
-    /** Between numbers that may have decimal commas. */
-    private static final Pattern GAP = Pattern.compile(
-            Spelling.SPACE + "*;" + Spelling.SPACE + "*|,?" + Spelling.SPACE + "+(," + Spelling.SPACE + "*)?");
+    private static final Pattern SPACES = Pattern.compile(Spelling.SPACE + "++");
+
+    /** Between numbers that may have decimal commas, once their spaces are single. */
+    private static final Pattern GAP = Pattern.compile(" ?; ?|,? (, ?)?");
+
+    /** Powers and fractions, which the plain form of the text would run into the digits beside them. */
+    private static final Pattern RAISED = Pattern.compile("\\p{No}");
 
     private static final List<String> YES = List.of("true", "yes", "on", "1"), NO = List.of("false", "no", "off", "0");
     private static final long ALL_BITS = 0xffffffffL;
@@ -97,6 +101,12 @@ public record TagValue(Object raw) {
         return numbers;
     }
 
+    /** Returns it as one number or a list. Here "0,3" is one number, so a list needs spaces or semicolons. */
+    public float[] oneOrMoreNumbers() {
+        boolean single = raw instanceof String && !SPACES.matcher(text()).find() && !text().contains(";");
+        return single ? new float[] {number()} : numbers();
+    }
+
     /** Returns it as a list of whole numbers. */
     public int[] wholes() {
         return parts().stream().mapToInt(TagValue::whole).toArray();
@@ -112,12 +122,13 @@ public record TagValue(Object raw) {
     public <E extends Enum<?>> E choice(E[] constants) {
         List<String> words =
                 Arrays.stream(constants).map(each -> editable(each).toString()).toList();
+        String given = letters(text());
         for (int i = 0; i < constants.length; i++) {
-            if (letters(words.get(i)).equals(letters(text()))) {
+            if (letters(words.get(i)).equals(given)) {
                 return constants[i];
             }
         }
-        throw new IllegalArgumentException("\"" + text() + "\" is unknown; the nearest is \""
+        throw new IllegalArgumentException(Spelling.quote(text()) + " is unknown; the nearest is \""
                 + Spelling.nearest(text(), words) + "\", of " + String.join(", ", words));
     }
 
@@ -125,6 +136,7 @@ public record TagValue(Object raw) {
         if (raw instanceof Number number && !Double.isNaN(number.doubleValue())) {
             return number.doubleValue();
         }
+        refuseRaisedDigits();
         String text = text().toLowerCase(Locale.ROOT).replace('\u2212', '-');
         if (INFINITY.matcher(text).matches()) {
             return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
@@ -141,9 +153,17 @@ public record TagValue(Object raw) {
         return Double.parseDouble(text.replace(',', '.'));
     }
 
+    private void refuseRaisedDigits() {
+        if (raw instanceof String typed && RAISED.matcher(typed).find()) {
+            throw new IllegalArgumentException(Spelling.quote(typed) + " has a power or a fraction; write 2e5 or 0.5");
+        }
+    }
+
     private List<TagValue> parts() {
         if (raw instanceof String) {
-            String bare = Spelling.trim(BRACKETS.matcher(text()).replaceAll(""));
+            refuseRaisedDigits();
+            String bare = SPACES.matcher(Spelling.trim(BRACKETS.matcher(text()).replaceAll("")))
+                    .replaceAll(" ");
             String[] words = GAP.matcher(bare).find() ? GAP.split(bare) : bare.split(",", -1);
             return Arrays.stream(words).map(TagValue::new).toList();
         }
@@ -170,6 +190,6 @@ public record TagValue(Object raw) {
     }
 
     private IllegalArgumentException refusal(String wanted) {
-        return new IllegalArgumentException("\"" + text() + "\" is not " + wanted);
+        return new IllegalArgumentException(Spelling.quote(text()) + " is not " + wanted);
     }
 }

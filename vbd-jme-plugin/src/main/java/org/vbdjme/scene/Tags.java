@@ -6,10 +6,13 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -24,12 +27,15 @@ public final class Tags {
     private static final String EXCLUDE = "exclude";
     private static final String EXCLUDE_KEY = keyOf(EXCLUDE);
 
+    /** Each hint searches all the valid names, of which numbered groups can make any number. */
+    private static final int MOST_HINTS = 20;
+
     private record Tag(String key, TagValue value) {}
 
     private final Spatial spatial;
     private final List<String> problems;
     /** By folded key. */
-    private final Map<String, Tag> tags = new TreeMap<>();
+    private final NavigableMap<String, Tag> tags = new TreeMap<>();
 
     private final Set<String> asked = new LinkedHashSet<>();
 
@@ -100,15 +106,16 @@ public final class Tags {
     /** Returns whether a tag is there, or any whose name goes on from it after a dot. */
     public boolean hasGroup(String name) {
         String start = Spelling.fold(keyOf(name)) + ".";
-        return has(name) || tags.keySet().stream().anyMatch(key -> key.startsWith(start));
+        String next = tags.ceilingKey(start);
+        return has(name) || (next != null && next.startsWith(start));
     }
 
     /** Returns a group's name, and then those of its numbered sisters that are there: pin, pin2, pin3. */
     public List<String> groups(String name) {
         Pattern numbered = Pattern.compile(Pattern.quote(Spelling.fold(keyOf(name))) + "(\\d+)(\\..*)?");
         Stream<String> numbers = tags.keySet().stream()
-                .flatMap(key -> numbered.matcher(key).results().filter(match -> match.group()
-                        .equals(key)))
+                .map(numbered::matcher)
+                .filter(Matcher::matches)
                 .map(match -> match.group(1))
                 .distinct()
                 .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
@@ -132,12 +139,14 @@ public final class Tags {
     /** Reports the tags that no one has asked for. */
     public void reportUnread() {
         read(EXCLUDE, TagValue::flag);
-        List<String> known = asked.stream().map(Spelling::fold).toList();
-        tags.forEach((folded, tag) -> {
-            if (!known.contains(folded)) {
-                report(tag.key + " is unknown; the nearest is " + Spelling.nearest(folded, asked));
+        Set<String> known = asked.stream().map(Spelling::fold).collect(Collectors.toSet());
+        int unknown = 0;
+        for (Map.Entry<String, Tag> tag : tags.entrySet()) {
+            if (!known.contains(tag.getKey())) {
+                String hint = unknown++ < MOST_HINTS ? "; the nearest is " + Spelling.nearest(tag.getKey(), asked) : "";
+                report(tag.getValue().key + " is unknown" + hint);
             }
-        });
+        }
     }
 
     /** Returns the keys as they are spelled. */

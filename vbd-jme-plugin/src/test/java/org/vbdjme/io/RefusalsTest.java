@@ -32,7 +32,8 @@ class RefusalsTest {
             NODE  | 3 0 2 0 | 3 0 2 | 4 | the line ends
             NODE  | 3 0 2 0 | 2 0 2 0 | 4 | duplicate vertex id 2
             NODE  | 5 3 0 0 | 4 3 0 0 | 6 | line 1 announces 4 vertices, but more
-            NODE  | 5 3 0 0 | 2000000000 3 0 0 | 6 | ends after 5
+            NODE  | 5 3 0 0 | 2000000000 3 0 0 | 1 | 2000000000 vertices are announced, but only
+            NODE  | 5 3 0 0 | 100000 3 0 0 | 6 | ends after 5
             NODE  | 5 3 0 0 | -5 3 0 0 | 1 | negative
             NODE  | 5 3 0 0 | 5 2 0 0 | 1 | dimension is 2
             NODE  | 5 3 0 0 | 5 3 0 1 | 2 | attribute or marker
@@ -40,6 +41,7 @@ class RefusalsTest {
             ELE   | 3 2 5 | 3 2 4294967301 | 3 | names vertex 4294967301
             ELE   | 3 2 5 | 3 2 4.5 | 3 | vertex index, but found "4.5"
             ELE   | 2 1 3 | 1 1 3 | 3 | duplicate element id 1
+            ELE   | 2 4 0/1 1 2 3 4/2 1 3 2 5 | 1 10 0/1 2 3 4 5 3 3 3 3 3 6 | 2 | a cell names vertex 6
             ELE   | 2 4 0 | 2 8 0 | 1 | 8 nodes each
             ELE   | 2 4 0 | 2 3 1 | 3 | no tetrahedra; it holds 5 vertices, 2 triangles
             GMSH2 | 2.2 | 4 | 2 | version 4.0 is not supported
@@ -70,7 +72,7 @@ class RefusalsTest {
             VTK   | 2.0 | 6.0 | 1 | version 6.0
             VTK   | UNSTRUCTURED_GRID | POLYDATA | 4 | found "POLYDATA"
             VTK   | POINTS 5 | POINTS 4 | 10 | announces 4 points, but more
-            VTK   | POINTS 5 | POINTS 99999999999 | 11 | ends after 5
+            VTK   | POINTS 5 | POINTS 99999999999 | 5 | bytes follow
             VTK   | CELLS 3 14 | CELLS 3 15 | 11 | but there are 14
             VTK   | 2 1 4 | 2 1 5 | 14 | names vertex 5
             VTK   | TYPES 3 | TYPES 2 | 15 | 2 cell types are announced for 3 cells
