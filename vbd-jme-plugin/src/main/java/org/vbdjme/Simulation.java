@@ -28,6 +28,7 @@ final class Simulation implements AutoCloseable {
     final Contacts contacts = new Contacts(this);
     final ColliderFits fits = new ColliderFits(this);
     final Unbuilt unbuilt = new Unbuilt();
+    final Census census = new Census();
     final Rigids rigids = new Rigids(this);
     final Detail detail;
 
