@@ -30,6 +30,9 @@ final class BodyLink extends Link {
 
     private @Nullable DrawnModel model;
     private @Nullable Future<Twin> building;
+    /** The last job, until its body is used or dropped. A capture's job may have given a body that has since run. */
+    private transient @Nullable Future<Twin> unspent;
+
     private @Nullable LiveBody live;
     /** The meshes of the last try. A body that was set aside gets another when they, or the recipe, change. */
     private List<Source> tried = List.of();
@@ -74,7 +77,7 @@ final class BodyLink extends Link {
         }
         Future<Twin> job = building;
         if (job != null && model != null && (simulation.isLockstep() || job.isDone())) {
-            building = null;
+            building = unspent = null;
             Twin twin = Background.result(job);
             amount = twin.firstAmount;
             live = new LiveBody(simulation, control, model, twin);
@@ -95,9 +98,28 @@ final class BodyLink extends Link {
             live.remove();
         }
         control.restoreMeshes();
-        building = null;
+        building = unspent = null;
         live = null;
         model = null;
+    }
+
+    @Override
+    void restoring() {
+        control.restoreMeshes();
+    }
+
+    @Override
+    void restored() {
+        if (building != unspent) {
+            if (unspent != null) {
+                unspent.cancel(true);
+            }
+            recipe = building == null ? recipe : null;
+            building = unspent = null;
+        }
+        if (live != null) {
+            live.restored();
+        }
     }
 
     /** The velocity may be what it failed of, so another try starts at rest. */
@@ -174,7 +196,7 @@ final class BodyLink extends Link {
         DrawnModel captured = next.capture(control.getSpatial(), geometries);
         model = captured;
         control.restMeshes = captured.restMeshes();
-        building = simulation.build(next.plan(captured, simulation.settings().schedule()));
+        building = unspent = simulation.build(next.plan(captured, simulation.settings().schedule()));
     }
 
     private List<Source> sources() {

@@ -89,6 +89,11 @@ final class BodyView extends Playback {
         }
     }
 
+    /** Hears that the meshes no longer show what was last drawn. */
+    void outdate() {
+        outdated = true;
+    }
+
     /** Returns the world points of the tears that have been drawn since the last call. */
     List<Vector3f> takeTears() {
         List<Vector3f> taken = tears.isEmpty() ? List.of() : List.copyOf(tears);

@@ -36,6 +36,9 @@ public final class Bridge {
         /** Returns the object that already stands for a spatial, which then needs no other collider, or null. */
         @Nullable
         Object objectOf(Spatial spatial);
+
+        /** Takes all its objects out of the world, and closes its bridge. */
+        void withdraw();
     }
 
     /** A collider in the world. */

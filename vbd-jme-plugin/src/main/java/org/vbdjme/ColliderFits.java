@@ -13,11 +13,13 @@ import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.memento.Shared;
 import org.vbdjme.scene.ColliderFit;
 import org.vbdjme.scene.ColliderMesh;
 import org.vbdjme.scene.RigidFit;
 
 /** Fits shapes to meshes, once for all the geometries that share one, and notices when a mesh is edited. */
+@Shared
 final class ColliderFits {
     /** A mesh that is never drawn always seems to have been edited, so it is compared only every so many frames. */
     private static final int CHECK_PERIOD = 8;
@@ -51,6 +53,7 @@ final class ColliderFits {
     }
 
     /** One state of a mesh, and the shapes that have been fitted to it. */
+    @Shared
     final class Source {
         private final Map<Request, Future<ColliderFit>> fits = new HashMap<>();
         private final Map<RigidRequest, Future<RigidFit>> rigidFits = new HashMap<>();
@@ -112,7 +115,7 @@ final class ColliderFits {
             }
             VertexBuffer positions = mesh.getBuffer(VertexBuffer.Type.Position);
             suspect |= positions != null && positions.isUpdateNeeded();
-            if (!suspect || copy == null || simulation.frame() < checked + CHECK_PERIOD) {
+            if (!suspect || copy == null || Math.abs(simulation.frame() - checked) < CHECK_PERIOD) {
                 return false;
             }
             suspect = false;

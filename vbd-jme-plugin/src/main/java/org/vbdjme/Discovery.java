@@ -30,19 +30,7 @@ final class Discovery {
 
     /** Opens a link for each new Control, and closes those of the Controls that have gone. */
     void search() {
-        roots.clear();
-        if (application instanceof SimpleApplication simple) {
-            roots.add(simple.getRootNode());
-        }
-        if (application.getRenderManager() != null) {
-            for (ViewPort view : application.getRenderManager().getMainViews()) {
-                for (Spatial scene : view.getScenes().getArray()) {
-                    if (!isInScene(scene)) {
-                        roots.add(scene);
-                    }
-                }
-            }
-        }
+        findRoots(roots);
         for (Spatial root : roots) {
             visit(root, null);
         }
@@ -54,13 +42,23 @@ final class Discovery {
         links.removeIf(link -> !link.isOpen());
     }
 
-    boolean isInScene(Spatial spatial) {
-        for (Spatial above = spatial; above != null; above = above.getParent()) {
-            if (roots.contains(above)) {
-                return true;
-            }
+    /** Returns the Controls that have a link here, after those that the next search will find. It changes nothing. */
+    List<VbdControl> controls() {
+        List<VbdControl> controls = new ArrayList<>();
+        for (Spatial root : findRoots(new ArrayList<>())) {
+            root.depthFirstTraversal(spatial -> {
+                VbdControl control = spatial.getControl(VbdControl.class);
+                if (control != null && control.link == null) {
+                    controls.add(control);
+                }
+            });
         }
-        return false;
+        links.stream().filter(Link::isOpen).forEach(link -> controls.add(link.owner()));
+        return controls;
+    }
+
+    boolean isInScene(Spatial spatial) {
+        return isUnder(roots, spatial);
     }
 
     /**
@@ -76,6 +74,32 @@ final class Discovery {
             refresh(renderManager.getPreViews());
             refresh(renderManager.getPostViews());
         }
+    }
+
+    private List<Spatial> findRoots(List<Spatial> found) {
+        found.clear();
+        if (application instanceof SimpleApplication simple) {
+            found.add(simple.getRootNode());
+        }
+        if (application.getRenderManager() != null) {
+            for (ViewPort view : application.getRenderManager().getMainViews()) {
+                for (Spatial scene : view.getScenes().getArray()) {
+                    if (!isUnder(found, scene)) {
+                        found.add(scene);
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    private static boolean isUnder(List<Spatial> scenes, Spatial spatial) {
+        for (Spatial above = spatial; above != null; above = above.getParent()) {
+            if (scenes.contains(above)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void refresh(List<ViewPort> views) {

@@ -23,6 +23,7 @@ final class JointLinks {
             if (link.publish()) {
                 links.remove(i).withdraw();
                 control.joints.remove(link.joint);
+                simulation.rigids.noteBroken(link.joint);
                 link.joint.announceBreak();
                 i = -1;
             }

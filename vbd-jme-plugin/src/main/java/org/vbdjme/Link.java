@@ -54,6 +54,12 @@ abstract class Link {
     /** Frees the counterpart, and undoes what was done to the scene. */
     abstract void withdraw();
 
+    /** Before a capture is restored: undoes what it has done to meshes. It stays open. */
+    void restoring() {}
+
+    /** After that: makes the scene show what it now remembers. */
+    void restored() {}
+
     /** Takes the Control out of the simulation, and says why. The others go on. */
     void fail(Throwable cause) {
         withdraw();

@@ -122,6 +122,12 @@ final class LiveBody {
                 Poses.relative(pins.recordGrasps(latest.state), frame, new Transform()));
     }
 
+    void restored() {
+        pins.restored();
+        view.outdate();
+        draw();
+    }
+
     void remove() {
         glues.withdraw();
         simulation.post(world -> world.remove(twin.body));

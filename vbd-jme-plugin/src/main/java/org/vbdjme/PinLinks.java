@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.memento.Shared;
 import org.vbdjme.scene.DrawnModel;
 import org.vbdjme.scene.Skin;
 import org.vbdjme.sim.Body;
@@ -56,6 +57,8 @@ final class PinLinks {
     private final Consumer<Consumer<Body>> sender;
     /** What pins to the world follow. It is put near the body, which keeps their points small. */
     private final Node world = new Node();
+    /** Its pose again, since a capture keeps nothing of a spatial. */
+    private final Transform worldPose = new Transform();
 
     private final List<Held> held = new ArrayList<>();
     private final List<Anchor> anchors = new ArrayList<>();
@@ -68,6 +71,9 @@ final class PinLinks {
     private boolean worldPlaced;
     private @Nullable Puppet puppet;
     private float[] sentPose = new float[0];
+    /** What the skin was last told of how strongly each vertex is fixed. */
+    @Shared
+    private float @Nullable [] skinWeights;
 
     PinLinks(
             VbdDeformableControl control,
@@ -99,9 +105,18 @@ final class PinLinks {
     }
 
     /** Hears, before the first submit, that the body goes on from a saved state, and where pins to the world were. */
-    void resume(Transform worldPose) {
+    void resume(Transform pose) {
         resumed = worldPlaced = true;
+        world.setLocalTransform(worldPose.set(pose));
+    }
+
+    /** Brings its spatial and the skin back to a capture. */
+    void restored() {
         world.setLocalTransform(worldPose);
+        Skin skin = model.skin();
+        if (skin != null) {
+            skin.setWeights(skinWeights == null ? fastWeights(List.of()) : skinWeights);
+        }
     }
 
     /** Tells each pin where it holds its vertices in a state, and returns the pose that pins to the world follow. */
@@ -154,7 +169,8 @@ final class PinLinks {
                     .map(Held::pin)
                     .filter(pin -> pin.kind == Pin.Kind.SKIN)
                     .toList();
-            skin.setWeights(fastWeights(skinned));
+            skinWeights = fastWeights(skinned);
+            skin.setWeights(skinWeights);
             if (skinned.isEmpty()) {
                 puppet = null;
                 sender.accept(body -> twin.puppet = null);
@@ -297,7 +313,7 @@ final class PinLinks {
         Anchor home = anchorAt(control.getSpatial());
         if (pin.kind == Pin.Kind.WORLD) {
             if (!worldPlaced && anchors.stream().noneMatch(anchor -> anchor.spatial == world)) {
-                world.setLocalTranslation(control.getSpatial().getWorldTranslation());
+                world.setLocalTransform(worldPose.setTranslation(control.getSpatial().getWorldTranslation()));
             }
             return anchorAt(world);
         }

@@ -60,6 +60,10 @@ class Playback {
         frame.set(newer.frame);
         if (older != null && blend < 1) {
             frame.interpolateTransforms(older.frame, newer.frame, blend);
+        } else if (older != null) {
+            // It will not be drawn again, so no capture need copy it.
+            reporter.recycle(older);
+            older = null;
         }
         return true;
     }

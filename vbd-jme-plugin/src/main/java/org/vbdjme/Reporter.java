@@ -3,15 +3,16 @@ package org.vbdjme;
 import java.util.ArrayDeque;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.memento.Restorable;
 import org.vbdjme.sim.Body;
 import org.vbdjme.sim.World;
 import org.vbdjme.sim.collision.Tick;
 import org.vbdjme.sim.collision.Touch;
 
 /** The worker's side of a body. It takes a snapshot after each step; the synchronised queues are all that is shared. */
-abstract class Reporter implements World.Observer {
+abstract class Reporter implements World.Observer, Restorable {
     private final ArrayDeque<Snapshot> taken = new ArrayDeque<>();
-    private final ArrayDeque<Snapshot> spare = new ArrayDeque<>();
+    private final transient ArrayDeque<Snapshot> spare = new ArrayDeque<>();
     private volatile @Nullable String failure;
     private long mark;
 
@@ -72,6 +73,12 @@ abstract class Reporter implements World.Observer {
 
     synchronized void recycle(Snapshot snapshot) {
         spare.add(snapshot);
+    }
+
+    /** The spare snapshots, or their meshes, may be in use again. */
+    @Override
+    public final synchronized void restored() {
+        spare.clear();
     }
 
     private Snapshot blank() {

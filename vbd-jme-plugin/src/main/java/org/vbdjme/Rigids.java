@@ -1,7 +1,10 @@
 package org.vbdjme;
 
 import com.jme3.scene.Spatial;
+import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.sim.RigidBody;
 
@@ -9,6 +12,8 @@ import org.vbdjme.sim.RigidBody;
 final class Rigids {
     private final Simulation simulation;
     private final IdentityHashMap<Spatial, RigidLink> links = new IdentityHashMap<>();
+    /** Nothing else leads to these, and a capture from before their breaking would leave them whole for good. */
+    private final transient Set<VbdJoint> broken = Collections.newSetFromMap(new WeakHashMap<>());
 
     Rigids(Simulation simulation) {
         this.simulation = simulation;
@@ -25,6 +30,15 @@ final class Rigids {
     @Nullable
     RigidLink linkOf(Spatial spatial) {
         return links.get(spatial);
+    }
+
+    void noteBroken(VbdJoint joint) {
+        broken.add(joint);
+    }
+
+    /** Returns the joints that have ever broken, and that the game may still know. */
+    Set<VbdJoint> broken() {
+        return broken;
     }
 
     /** Returns the body of this very spatial, or null if it has none for now. */

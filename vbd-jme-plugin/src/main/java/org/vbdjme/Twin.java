@@ -37,7 +37,7 @@ final class Twin extends Reporter {
     Puppet puppet;
 
     private final Drawer drawer;
-    private float[] positions = new float[0];
+    private transient float[] positions = new float[0];
     private int period = 1;
     private int phase;
     private boolean neverBent = true;

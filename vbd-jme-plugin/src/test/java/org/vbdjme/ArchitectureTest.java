@@ -28,6 +28,7 @@ class ArchitectureTest {
     /** From sim down, all that is known of jME is its vectors, so a world can be stepped with no scene. */
     @ParameterizedTest(name = "{0}")
     @CsvSource({
+        "memento, org.vbdjme.memento",
         "mesh, com.jme3.math",
         "backend, org.vbdjme.mesh com.jme3.math",
         "backend.jvm, org.vbdjme.backend org.vbdjme.mesh com.jme3.math",
@@ -44,7 +45,7 @@ class ArchitectureTest {
                 .resideInAPackage(own)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage((own + " java.. org.jspecify.. " + allowed).split(" "))
+                .resideInAnyPackage((own + " java.. org.jspecify.. org.vbdjme.memento " + allowed).split(" "))
                 .check(PLUGIN);
     }
 

@@ -36,8 +36,13 @@ final class Coupling implements Bridge.Engine, PhysicsTickListener {
 
     /** Must be called in the update phase. */
     void close() {
-        mirrors.removeAll();
+        withdraw();
         space.removeTickListener(this);
+    }
+
+    @Override
+    public void withdraw() {
+        mirrors.removeAll();
         bridge.close();
     }
 

@@ -18,10 +18,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.memento.Shared;
 import org.vbdjme.mesh.Shell;
 import org.vbdjme.sim.collision.Shape;
 
 /** Turns Minie's shapes into ours, once for all the collision objects that share one. */
+@Shared
 final class ShapeMap {
     /** About what a convex shape costs to build, in triangles. */
     private static final int CONVEX_COST = 100;

@@ -3,6 +3,7 @@ package org.vbdjme.scene;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
+import org.vbdjme.memento.Shared;
 import org.vbdjme.mesh.Outline;
 import org.vbdjme.mesh.Shell;
 import org.vbdjme.sim.collision.Shape;
@@ -16,6 +17,7 @@ import org.vbdjme.sim.collision.Shape;
  * @param rotation turns the shape's axes into the frame's
  * @param error the typical gap between mesh and shape, as a share of the mesh's longest side; 0 for a shell
  */
+@Shared
 public record ColliderFit(Shape shape, Vector3f center, Quaternion rotation, float error) {
     /** A scale nearer to 0 could not be undone. */
     private static final float LEAST_SCALE = 1e-6f;

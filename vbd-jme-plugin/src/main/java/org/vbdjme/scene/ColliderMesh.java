@@ -7,6 +7,7 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import java.nio.FloatBuffer;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.memento.Shared;
 import org.vbdjme.mesh.ConvexHull;
 import org.vbdjme.mesh.Enclosure;
 import org.vbdjme.mesh.Shell;
@@ -16,6 +17,7 @@ import org.vbdjme.mesh.Surface;
  * A copy of a geometry's mesh, to which any thread may fit colliders. A fit throws an IllegalArgumentException if the
  * mesh is a single point, or if it needs triangles and the mesh has none.
  */
+@Shared
 public final class ColliderMesh {
     private final Surface surface;
     private final boolean terrain;

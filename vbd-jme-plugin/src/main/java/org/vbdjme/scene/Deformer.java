@@ -2,6 +2,7 @@ package org.vbdjme.scene;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.memento.Shared;
 import org.vbdjme.mesh.Solid;
 import org.vbdjme.sim.Body;
 
@@ -11,6 +12,7 @@ import org.vbdjme.sim.Body;
  * <p>Normals and tangents are not rebuilt from triangles. The authored ones are carried by a deformation gradient that
  * is continuous over the body, so hard edges stay hard and seams stay invisible.
  */
+@Shared
 public final class Deformer implements Drawer {
     private final List<RestPart> restParts;
     private final PartDeformer[] parts;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.memento.Shared;
 import org.vbdjme.mesh.Surface;
 
 /**
@@ -16,6 +17,7 @@ import org.vbdjme.mesh.Surface;
  * <p>The <em>body frame</em> has the owner's world position and rotation but not its scale, so it is in metres and the
  * scale is part of the rest shape. Only {@link #surface} and {@link #vertexCount} may be called off the render thread.
  */
+@Shared
 public final class DrawnModel {
     private final Spatial owner;
     private final List<DrawnPart> parts;

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.memento.Shared;
 import org.vbdjme.mesh.MovingSurface;
 import org.vbdjme.mesh.Surface;
 
@@ -22,6 +23,7 @@ import org.vbdjme.mesh.Surface;
  * A model's triangles as they are drawn, for queries in world space. It does nothing until one reaches the model's
  * bounds, and then catches up once for all the queries of that frame. It belongs to the render thread.
  */
+@Shared
 public final class DrawnSurface {
     /**
      * Where a ray meets it.

@@ -9,6 +9,7 @@ import com.jme3.scene.instancing.InstancedGeometry;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.memento.Shared;
 
 /**
  * One geometry's shape at rest, in its local space, with morphs and skinning baked in. It never changes and refers to
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param attributes the positions, then whichever directions the mesh has
  * @param layout how its vertices differ from those of the geometry's own mesh, or null if they do not
  */
+@Shared
 record RestPart(List<Attribute> attributes, int[] triangles, Placement placement, @Nullable Relayout layout) {
     static final List<VertexBuffer.Type> DEFORMING_TYPES = List.of(
             VertexBuffer.Type.Position,

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.vbdjme.memento.Shared;
 import org.vbdjme.mesh.Convexity;
 import org.vbdjme.mesh.Mass;
 import org.vbdjme.mesh.MassSum;
@@ -22,6 +23,7 @@ import org.vbdjme.sim.collision.Shape;
  * The shapes and the mass of a rigid model, in its body frame: see {@link DrawnModel}. Any thread may make one, and any
  * number of bodies may share it. A shell gives its mass in full detail, and is then simplified.
  */
+@Shared
 public record RigidFit(List<RigidBody.Part> parts, Mass mass) {
     /** One geometry of a model, and where it lies in the body frame. Equal pieces give equal fits. */
     public record Piece(ColliderMesh mesh, Transform placement) {

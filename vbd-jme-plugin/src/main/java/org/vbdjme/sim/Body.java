@@ -53,9 +53,9 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
 
     final Sleep sleep;
     private final Vector3f force = new Vector3f();
-    private final Vector3f term = new Vector3f();
-    private final Quaternion inverse = new Quaternion();
-    private final Matrix3f unturn = new Matrix3f();
+    private final transient Vector3f term = new Vector3f();
+    private final transient Quaternion inverse = new Quaternion();
+    private final transient Matrix3f unturn = new Matrix3f();
     private final List<Touch> touches = new ArrayList<>();
 
     private boolean selfColliding = true;

@@ -22,7 +22,9 @@ public final class Bond extends Hold {
     private final RigidBody rigid;
     private final boolean toOrigin;
     private final Vector3f term = new Vector3f();
-    private Embedding onRigid = Embedding.identity(0);
+    /** Of the knot's points on the rigid body. */
+    private float[] weights = new float[0];
+
     private @Nullable Knot knot;
     private @Nullable Transform gripping;
     private boolean drawing;
@@ -64,10 +66,11 @@ public final class Bond extends Hold {
             return;
         }
         if (knot == null || !knot.isTied()) {
-            onRigid = rigid.embed(points);
+            Embedding onRigid = rigid.embed(points);
+            weights = onRigid.weights();
             knot = new Knot(body.actor, vertices, rigid.actor, onRigid);
         } else if (drawing) {
-            System.arraycopy(rigid.embed(points).weights(), 0, onRigid.weights(), 0, onRigid.weights().length);
+            System.arraycopy(rigid.embed(points).weights(), 0, weights, 0, weights.length);
         }
     }
 

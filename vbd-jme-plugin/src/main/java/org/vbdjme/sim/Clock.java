@@ -9,10 +9,21 @@ public final class Clock {
     /** After the worker has been late, drawing runs this much fast until it has made up the delay. */
     private static final double CATCH_UP = 1.02;
 
+    private long frame;
     private long begun;
     private long dropped;
     private double leftover;
     private double drawn;
+
+    /** Counts a frame. */
+    public void countFrame() {
+        frame++;
+    }
+
+    /** Returns the frames that have been counted. */
+    public long frame() {
+        return frame;
+    }
 
     /** Adds a frame's time, and returns how many steps to begin. A time that is negative or NaN counts as none. */
     public int advance(float seconds, long finished) {

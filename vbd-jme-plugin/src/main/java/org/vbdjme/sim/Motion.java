@@ -31,10 +31,10 @@ final class Motion {
     private final Matrix3f spread = new Matrix3f();
 
     private final Vector3f[] covariance = {new Vector3f(), new Vector3f(), new Vector3f()};
-    private final Matrix3f work = new Matrix3f();
-    private final Quaternion nudge = new Quaternion();
-    private final Vector3f r = new Vector3f();
-    private final Vector3f v = new Vector3f();
+    private final transient Matrix3f work = new Matrix3f();
+    private final transient Quaternion nudge = new Quaternion();
+    private final transient Vector3f r = new Vector3f();
+    private final transient Vector3f v = new Vector3f();
 
     Motion(RestShape rest, PackedBody body) {
         this(rest, body, new Quaternion());

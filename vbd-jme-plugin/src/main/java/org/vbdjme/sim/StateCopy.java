@@ -8,6 +8,7 @@ import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.memento.Shared;
 import org.vbdjme.mesh.ThinMesh;
 
 /**
@@ -20,12 +21,15 @@ public final class StateCopy {
 
     private float[] position = new float[0];
     private float[] velocity = new float[0];
+    @Shared
     private int[] sourceIndex = new int[0];
     private List<Grasp> grasps = List.of();
     private @Nullable ThinMesh mesh;
+    @Shared
     private int @Nullable [] originals;
     private float length;
     private float speed;
+    @Shared
     private float[] dents = new float[0];
 
     /** Copies a body's state, as it is seen from a world frame whose scale is not used. */

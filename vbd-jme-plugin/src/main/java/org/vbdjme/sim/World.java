@@ -93,13 +93,13 @@ public final class World {
         }
     }
 
-    private final Crew crew;
+    private final transient Crew crew;
     private final BroadPhase colliders = new BroadPhase(STEP);
     private final Crowd crowd;
-    private final Meetings meetings = new Meetings();
+    private final transient Meetings meetings = new Meetings();
     private final Joints joints = new Joints();
     private final List<Glue> glues = new ArrayList<>();
-    private final Bounces bounces = new Bounces();
+    private final transient Bounces bounces = new Bounces();
     /** The islands of this step in which some body still moves. */
     private final BitSet restless = new BitSet();
 
@@ -109,10 +109,11 @@ public final class World {
     private final Vector3f gravity = new Vector3f(0, -9.81f, 0);
     private final Wind wind = new Wind();
     private Schedule schedule = Settings.DEFAULT.schedule();
-    private final Kernels kernels;
-    private final Budget budget = new Budget();
-    private LongSupplier stopwatch = System::nanoTime;
+    private final transient Kernels kernels;
+    private final transient Budget budget = new Budget();
+    private transient LongSupplier stopwatch = System::nanoTime;
     private long steps;
+    private volatile Report lastReport = Report.NONE;
     private boolean listening;
 
     /** Makes an empty world. The crew and the kernels stay the caller's to close. */
@@ -259,7 +260,18 @@ public final class World {
         }
         awake.clear();
         packed.clear();
+        lastReport = report;
         return report;
+    }
+
+    /** Returns what the last step did. Any thread may ask. */
+    public Report lastReport() {
+        return lastReport;
+    }
+
+    /** Has a device forget every body, so that the next step starts from the host's arrays alone. */
+    public void leaveDevice() {
+        members.forEach(member -> kernels.release(member.resident));
     }
 
     /** Another engine's bodies are not counted. */

@@ -97,10 +97,10 @@ public final class Actor {
     int index;
 
     private final List<Transform> offsets = new ArrayList<>();
-    private final View view = new View();
-    private final float[] box = new float[6];
-    private final Quaternion turn = new Quaternion();
-    private final Matrix3f axes = new Matrix3f();
+    private final transient View view = new View();
+    private final transient float[] box = new float[6];
+    private final transient Quaternion turn = new Quaternion();
+    private final transient Matrix3f axes = new Matrix3f();
     private float step;
     /** How far a probe may lie outside its tet. */
     private float overhang;

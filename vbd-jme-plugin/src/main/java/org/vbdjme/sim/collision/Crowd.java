@@ -12,14 +12,14 @@ public final class Crowd {
     /** Bodies that have got inside each other unseen are looked for once in this many steps. */
     private static final int PATROL = 15;
 
-    private final Crew crew;
+    private final transient Crew crew;
     private final BroadPhase colliders;
     private final List<Actor> actors = new ArrayList<>();
     private final List<Actor> joined = new ArrayList<>();
     private final List<Encounter> pending = new ArrayList<>();
-    private final List<Search> searches = new ArrayList<>();
+    private final transient List<Search> searches = new ArrayList<>();
     private final Crew.Job search = (member, index) -> searches.get(member).run(pending.get(index));
-    private final Packer packer = new Packer();
+    private final transient Packer packer = new Packer();
     private final Neighbours neighbours = new Neighbours();
     private final float seconds;
     private long step, encounters;

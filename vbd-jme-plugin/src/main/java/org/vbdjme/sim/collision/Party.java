@@ -10,8 +10,10 @@ import com.jme3.math.Matrix3f;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.memento.Restorable;
 import org.vbdjme.mesh.Embedding;
 import org.vbdjme.mesh.Shell;
 import org.vbdjme.mesh.SweptTree;
@@ -20,7 +22,7 @@ import org.vbdjme.mesh.SweptTree;
  * One shell as it is expected to move in a step: a body that bends, a part of a rigid one, or a collider. Its points
  * are in a frame of its own, which goes from one pose to another.
  */
-final class Party {
+final class Party implements Restorable {
     /** In radians, times a face's size over four: the most that a crease may poke through a body's faces unseen. */
     private static final float SOLID_BLUNTNESS = 0.4f, CLOTH_BLUNTNESS = 0.15f, RIGID_BLUNTNESS = 0.02f;
 
@@ -44,22 +46,25 @@ final class Party {
     final Extent extent = new Extent();
 
     // Three numbers a point: a step ago, now and a step on. A supple party's hold only once fitted.
-    final float[] before, from, to, normals;
+    final transient float[] before, from, to, normals;
+    /** Those four if they are its own, for a capture to find. A rigid party's are its shell's. */
+    final List<float[]> paths;
+
     final SweptTree pointTree, edgeTree, faceTree;
     /** The box about those paths, in the frame. It is known without fitting. */
     final float[] box = new float[6];
 
     /** For each point, its corner in the step's lists. The packer clears it after use. */
-    int[] corners = new int[0];
+    transient int[] corners = new int[0];
 
     /** Whether a collider is about to stop a part of it short. It is known once the points are fitted. */
     boolean struck;
     /** Whether where it was a step ago is known. */
     boolean hasPast;
 
-    private final Vector3f point = new Vector3f(), move = new Vector3f();
-    private final Obstacles obstacles = new Obstacles();
-    private final Matrix3f back = new Matrix3f();
+    private final transient Vector3f point = new Vector3f(), move = new Vector3f();
+    private final transient Obstacles obstacles = new Obstacles();
+    private final transient Matrix3f back = new Matrix3f();
     private volatile boolean pointsFitted, facesFitted, edgesFitted;
 
     /** A supple party refits its shell's trees, so it must have the shell to itself. */
@@ -73,6 +78,7 @@ final class Party {
         from = supple ? shell.points.clone() : shell.points;
         to = supple ? shell.points.clone() : shell.points;
         normals = supple ? shell.pointNormals.clone() : shell.pointNormals;
+        paths = supple ? List.of(before, from, to, normals) : List.of();
         pointTree = shell.pointTree;
         edgeTree = shell.edgeTree;
         faceTree = shell.faceTree;
@@ -157,6 +163,20 @@ final class Party {
     void fitEdges() {
         if (supple && !edgesFitted) {
             findEdges();
+        }
+    }
+
+    /** A body that sleeps goes on with its trees as they were fitted. */
+    @Override
+    public void restored() {
+        if (pointsFitted) {
+            pointTree.fit(from, to);
+        }
+        if (edgesFitted) {
+            edgeTree.fit(from, to);
+        }
+        if (facesFitted) {
+            faceTree.fit(from, to);
         }
     }
 

@@ -1,0 +1,99 @@
+package org.vbdjme.memento;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Remembers an object by its fields. Those that it inherits from jME, or that a game's subclass adds, are left alone. */
+final class Fields implements Kind {
+    private static final String OWN_PACKAGES = Fields.class.getPackageName().replaceFirst("\\.\\w+$", "");
+
+    private final Field[] parts;
+    private final Field[] variables;
+
+    private Fields(List<Field> fields) {
+        fields.forEach(field -> field.setAccessible(true));
+        parts = fields.stream()
+                .filter(field -> !field.getType().isPrimitive() && !field.isAnnotationPresent(Shared.class))
+                .toArray(Field[]::new);
+        variables = fields.stream()
+                .filter(field -> !Modifier.isFinal(field.getModifiers()))
+                .toArray(Field[]::new);
+    }
+
+    /** Returns null for a class that has nothing of ours to remember. */
+    static @Nullable Fields of(Class<?> type) {
+        List<Field> fields = new ArrayList<>();
+        for (Class<?> each = type; each != null; each = each.getSuperclass()) {
+            if (each == Enum.class || each.isAnnotationPresent(Shared.class)) {
+                return null;
+            }
+            for (Field field : isKnown(each) ? each.getDeclaredFields() : new Field[0]) {
+                if ((field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0) {
+                    fields.add(field);
+                }
+            }
+        }
+        return fields.isEmpty() ? null : new Fields(fields);
+    }
+
+    /** A game may have packages below ours, as the sample does, and may share our jar. It seldom does both. */
+    private static boolean isKnown(Class<?> type) {
+        return type.getPackageName().equals("com.jme3.math")
+                || (type.getName().startsWith(OWN_PACKAGES + ".")
+                        && type.getProtectionDomain() == Fields.class.getProtectionDomain());
+    }
+
+    @Override
+    public void forEachPart(Object object, Consumer<@Nullable Object> visitor) {
+        try {
+            for (Field field : parts) {
+                visitor.accept(field.get(object));
+            }
+        } catch (IllegalAccessException e) {
+            throw new LinkageError(e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public void write(Object object, Tape tape) {
+        try {
+            for (Field field : variables) {
+                Class<?> type = field.getType();
+                if (type == float.class) {
+                    tape.putNumber(Float.floatToRawIntBits(field.getFloat(object)));
+                } else if (type == int.class || type == long.class) {
+                    tape.putNumber(field.getLong(object));
+                } else {
+                    tape.putReference(field.get(object));
+                }
+            }
+        } catch (IllegalAccessException e) {
+            throw new LinkageError(e.getMessage(), e);
+        }
+    }
+
+    /** The rarer primitives are boxed. */
+    @Override
+    public void read(Object object, Tape.Reader tape) {
+        try {
+            for (Field field : variables) {
+                Class<?> type = field.getType();
+                if (type == float.class) {
+                    field.setFloat(object, Float.intBitsToFloat((int) tape.number()));
+                } else if (type == int.class) {
+                    field.setInt(object, (int) tape.number());
+                } else if (type == long.class) {
+                    field.setLong(object, tape.number());
+                } else {
+                    field.set(object, tape.reference());
+                }
+            }
+        } catch (IllegalAccessException e) {
+            throw new LinkageError(e.getMessage(), e);
+        }
+    }
+}
