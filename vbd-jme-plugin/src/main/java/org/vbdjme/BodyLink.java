@@ -41,6 +41,9 @@ final class BodyLink extends Link {
     /** The last body's amount, so that the mass stays known while it is built anew. */
     private float amount;
 
+    /** The vertices that the census has from it. */
+    private int counted;
+
     BodyLink(Simulation simulation, VbdDeformableControl control) {
         super(simulation, control);
         this.control = control;
@@ -79,6 +82,8 @@ final class BodyLink extends Link {
         if (job != null && model != null && (simulation.isLockstep() || job.isDone())) {
             building = unspent = null;
             Twin twin = Background.result(job);
+            simulation.census.addVertices(twin.anatomy.count());
+            counted = twin.anatomy.count();
             amount = twin.firstAmount;
             live = new LiveBody(simulation, control, model, twin);
         }
@@ -98,6 +103,8 @@ final class BodyLink extends Link {
             live.remove();
         }
         control.restoreMeshes();
+        simulation.census.removeVertices(counted);
+        counted = 0;
         building = unspent = null;
         live = null;
         model = null;
@@ -196,7 +203,8 @@ final class BodyLink extends Link {
         DrawnModel captured = next.capture(control.getSpatial(), geometries);
         model = captured;
         control.restMeshes = captured.restMeshes();
-        building = unspent = simulation.build(next.plan(captured, simulation.settings().schedule()));
+        building = unspent =
+                simulation.build(next.plan(captured, simulation.settings().schedule()));
     }
 
     private List<Source> sources() {

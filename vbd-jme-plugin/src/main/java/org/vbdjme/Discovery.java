@@ -40,6 +40,7 @@ final class Discovery {
             }
         }
         links.removeIf(link -> !link.isOpen());
+        simulation.census.take(links);
     }
 
     /** Returns the Controls that have a link here, after those that the next search will find. It changes nothing. */
@@ -141,7 +142,7 @@ final class Discovery {
     }
 
     private @Nullable Link linkOf(VbdControl control) {
-        if (control.link == null && control.isEnabled() && !control.isTooNew()) {
+        if (control.link == null && control.isEnabled() && !control.isTooNew() && simulation.census.admit(control)) {
             control.clearFailure();
             control.link = control.connect(simulation);
             links.add(control.link);

@@ -313,7 +313,8 @@ final class PinLinks {
         Anchor home = anchorAt(control.getSpatial());
         if (pin.kind == Pin.Kind.WORLD) {
             if (!worldPlaced && anchors.stream().noneMatch(anchor -> anchor.spatial == world)) {
-                world.setLocalTransform(worldPose.setTranslation(control.getSpatial().getWorldTranslation()));
+                world.setLocalTransform(
+                        worldPose.setTranslation(control.getSpatial().getWorldTranslation()));
             }
             return anchorAt(world);
         }

@@ -21,14 +21,19 @@ public final class StateCopy {
 
     private float[] position = new float[0];
     private float[] velocity = new float[0];
+
     @Shared
     private int[] sourceIndex = new int[0];
+
     private List<Grasp> grasps = List.of();
     private @Nullable ThinMesh mesh;
+
     @Shared
     private int @Nullable [] originals;
+
     private float length;
     private float speed;
+
     @Shared
     private float[] dents = new float[0];
 

@@ -21,6 +21,7 @@ public final class Crowd {
     private final Crew.Job search = (member, index) -> searches.get(member).run(pending.get(index));
     private final transient Packer packer = new Packer();
     private final Neighbours neighbours = new Neighbours();
+    private final transient Rationing rationing = new Rationing();
     private final float seconds;
     private long step, encounters;
     /** No body's reach is more than the sum of these, so far in this step. */
@@ -54,6 +55,7 @@ public final class Crowd {
             searches.add(new Search());
         }
         neighbours.sort();
+        rationing.beginStep(actors);
         mostReach = mostSurge = 0;
         for (Actor actor : actors) {
             actor.surge = 0;
@@ -78,6 +80,7 @@ public final class Crowd {
                 lookAround(joined.get(i));
             }
             crew.share(pending.size(), search);
+            rationing.settle();
             for (Encounter encounter : pending) {
                 if (encounter.isLive()) {
                     join(encounter.actor);
@@ -232,10 +235,12 @@ public final class Crowd {
                 return true;
             }
         }
-        for (int e = 0; e < actor.encounters.size(); e++) {
-            Encounter encounter = actor.encounters.get(e);
+        List<Encounter> listed = fewerEncounters(actor, other);
+        for (int e = 0; e < listed.size(); e++) {
+            Encounter encounter = listed.get(e);
             if (encounter.tied
                     && encounter.partnerOf(actor) == other
+                    && encounter.partnerOf(other) == actor
                     && (encounter.seam == null || !encounter.seam.colliding)) {
                 return true;
             }
@@ -243,15 +248,20 @@ public final class Crowd {
         return false;
     }
 
-    private Encounter find(Actor actor, Party first, Party second, @Nullable Collider collider) {
-        for (int i = 0; i < actor.encounters.size(); i++) {
-            Encounter known = actor.encounters.get(i);
+    /** Returns null for two bodies that have not met, if the limit on pairs is reached. */
+    private @Nullable Encounter find(Actor actor, Party first, Party second, @Nullable Collider collider) {
+        List<Encounter> listed = fewerEncounters(actor, collider == null ? second.actor : null);
+        for (int i = 0; i < listed.size(); i++) {
+            Encounter known = listed.get(i);
             if (collider != null
                     ? known.first == first && known.collider == collider
                     : (known.first == first && known.second == second)
                             || (known.first == second && known.second == first)) {
                 return known;
             }
+        }
+        if (collider == null && first != second && !rationing.admitPair()) {
+            return null;
         }
         // Each body has a piece of a plane to itself.
         Party other = collider != null && collider.shape.halfSpace() ? Party.of(collider.shape) : second;
@@ -261,14 +271,20 @@ public final class Crowd {
         return made;
     }
 
-    private void renew(Encounter encounter) {
-        if (encounter.seen != step) {
+    /** An encounter of two bodies is in both their lists, so the shorter will do. */
+    private static List<Encounter> fewerEncounters(Actor actor, @Nullable Actor other) {
+        return other != null && other.encounters.size() < actor.encounters.size() ? other.encounters : actor.encounters;
+    }
+
+    private void renew(@Nullable Encounter encounter) {
+        if (encounter != null && encounter.seen != step) {
             encounter.seen = step;
             encounter.suspect |= (step + encounter.number) % PATROL == 0 && encounter.second.actor != null;
             if (encounter.collider != null && encounter.collider.shape.halfSpace()) {
                 encounter.collider.layUnder(encounter.actor, seconds, encounter.second);
             }
             pending.add(encounter);
+            rationing.enrol(encounter);
         }
     }
 

@@ -13,6 +13,7 @@ import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.FloatList;
 import org.vbdjme.backend.IntList;
 import org.vbdjme.mesh.Shell;
@@ -34,6 +35,10 @@ final class Watches {
 
     private int closed;
 
+    /** What limits the search that is listing them, if one is. */
+    @Nullable
+    Quota quota;
+
     int count() {
         return records.size / SIZE;
     }
@@ -44,6 +49,9 @@ final class Watches {
 
     /** Adds a candidate to the watch that is to be closed next. */
     void addCandidate(int a, int b, int c, int d, int sharp) {
+        if (quota != null && closed == sharpSides.size && quota.isSpent()) {
+            keepWithin(quota.share());
+        }
         int at = candidates.extend(4);
         candidates.values[at] = a;
         candidates.values[at + 1] = b;
@@ -73,8 +81,31 @@ final class Watches {
         records.values[at + FIRST] = closed;
         records.values[at + STATE] = states.size;
         int memories = Math.min(MOST_MEMORIES, sharpSides.size - closed);
+        if (quota != null && closed >= quota.share()) {
+            quota.overdraw(sharpSides.size - closed);
+        }
         closed = sharpSides.size;
         return states.extend(STATE_MEMORIES + MEMORY_SIZE * memories);
+    }
+
+    /** Drops the watches that do not begin among the first so many candidates. */
+    void keepWithin(int share) {
+        while (records.size > 0 && records.values[records.size - SIZE + FIRST] >= share) {
+            records.size -= SIZE;
+            closed = sharpSides.size = records.values[records.size + FIRST];
+            candidates.size = 4 * closed;
+            states.size = records.values[records.size + STATE];
+        }
+    }
+
+    /** Gives back the memory of watches that were dropped. */
+    void freeSpareRoom() {
+        if (sharpSides.values.length > 4 * (closed + 4)) {
+            records.values = Arrays.copyOf(records.values, records.size);
+            candidates.values = Arrays.copyOf(candidates.values, candidates.size);
+            sharpSides.values = Arrays.copyOf(sharpSides.values, sharpSides.size);
+            states.values = Arrays.copyOf(states.values, states.size);
+        }
     }
 
     /** Gives the latest watch as many of an old state's memories as it has room for. */
