@@ -23,7 +23,12 @@ final class KeptTets {
     Solid solidOf(Surface surface, int resolution) {
         Entry kept = entry;
         if (kept != null && kept.checksum == checksum(surface, resolution, kept.solid)) {
-            return kept.solid;
+            try {
+                kept.solid.requireFit(surface.positions().length / 3);
+                return kept.solid;
+            } catch (IllegalArgumentException e) {
+                reportDamage(e);
+            }
         }
         Solid solid = Mesher.generate(surface, resolution);
         entry = new Entry(solid, checksum(surface, resolution, solid));
@@ -67,8 +72,12 @@ final class KeptTets {
                 entry = new Entry(solid, capsule.readInt("madeChecksum", 0));
             }
         } catch (IllegalArgumentException e) {
-            VbdControl.LOGGER.warning("Saved tets are damaged, and will be made again: " + e.getMessage());
+            reportDamage(e);
         }
+    }
+
+    private static void reportDamage(IllegalArgumentException cause) {
+        VbdControl.LOGGER.warning("Saved tets cannot be used, and will be made again: " + cause.getMessage());
     }
 
     private static void write(Embedding points, OutputCapsule capsule, String name) throws IOException {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.mesh.Limit;
 import org.vbdjme.mesh.ThinMesh;
 import org.vbdjme.sim.BodyState.Remeshing;
 
@@ -38,8 +39,10 @@ final class SavedTears {
         if (count == 0) {
             return null;
         }
+        Limit.PARTICLES.require(count);
         int[] ends = readParticles(capsule, "tornSpringEnds", 2, count);
-        float[] values = SavedState.readFloats(capsule, "tornSprings", ends.length);
+        Limit.SPRINGS.require(ends.length / 2);
+        float[] values = readSizes(capsule, "tornSprings", ends.length);
         List<ThinMesh.Spring> springs = IntStream.range(0, ends.length / 2)
                 .mapToObj(s -> new ThinMesh.Spring(ends[2 * s], ends[2 * s + 1], values[2 * s], values[2 * s + 1], 0))
                 .toList();
@@ -47,7 +50,7 @@ final class SavedTears {
                 SavedState.readFloats(capsule, "tornRest", 3 * count),
                 readParticles(capsule, "tornTriangles", 3, count),
                 springs,
-                SavedState.readFloats(capsule, "tornLoads", count),
+                readSizes(capsule, "tornLoads", count),
                 null);
         return new Remeshing(
                 mesh,
@@ -65,6 +68,10 @@ final class SavedTears {
                         Arrays.stream(change.mesh().triangles())
                                 .map(p -> originals[p])
                                 .toArray());
+    }
+
+    private static float[] readSizes(InputCapsule capsule, String name, int count) throws IOException {
+        return Require.eachBetween("each of " + name, SavedState.readFloats(capsule, name, count), 0, Float.MAX_VALUE);
     }
 
     private static int[] readParticles(InputCapsule capsule, String name, int corners, int count) throws IOException {

@@ -108,10 +108,15 @@ public final class SpringNetwork {
         SpringNetwork saved = new SpringNetwork();
         VbdControl.readLeniently(
                 network -> {
-                    for (int p = 0; p < Math.min(kilograms.length, points.length / 3); p++) {
+                    Require.between(
+                            "the length of particles", points.length, 3 * kilograms.length, 3 * kilograms.length);
+                    for (int p = 0; p < kilograms.length; p++) {
                         network.addParticle(Packed.load(points, 3 * p, new Vector3f()), kilograms[p]);
                     }
-                    for (int at = 0; at + 1 < Math.min(ends.length, values.length); at += 2) {
+                    int paired = ends.length / 2 * 2;
+                    Require.between("the length of springEnds", ends.length, paired, paired);
+                    Require.between("the length of springs", values.length, paired, paired);
+                    for (int at = 0; at < paired; at += 2) {
                         network.join(
                                 ends[at], ends[at + 1], values[at], values[at + 1] >= 0 ? values[at + 1] : AS_LAID);
                     }

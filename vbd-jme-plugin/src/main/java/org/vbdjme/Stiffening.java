@@ -71,7 +71,7 @@ final class Stiffening implements Savable {
 
     @Override
     public void read(JmeImporter importer) throws IOException {
-        InputCapsule capsule = importer.getCapsule(this);
+        InputCapsule capsule = SavedFields.of(importer, this);
         region = Region.read(capsule);
         VbdControl.readLeniently(this::setFactor, capsule.readFloat("factor", 1));
     }

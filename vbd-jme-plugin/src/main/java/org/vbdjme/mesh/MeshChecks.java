@@ -13,6 +13,12 @@ final class MeshChecks {
         }
     }
 
+    static void requireLength(String array, int length, int wanted) {
+        if (length != wanted) {
+            throw new IllegalArgumentException(array + " needs " + wanted + " numbers, but has " + length);
+        }
+    }
+
     static void requireVertices(String element, int[] indices, int arity, int vertexCount) {
         for (int i = 0; i < indices.length; i++) {
             if (indices[i] < 0 || indices[i] >= vertexCount) {

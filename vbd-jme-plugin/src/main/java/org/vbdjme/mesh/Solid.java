@@ -18,4 +18,22 @@ public record Solid(
         Embedding drawn,
         Embedding probes,
         int[] faces,
-        int resolution) {}
+        int resolution) {
+    /** Throws an IllegalArgumentException unless the arrays fit each other and a surface of so many vertices. */
+    public void requireFit(int drawnVertices) {
+        Limit.TETS.require(mesh.getTetCount());
+        MeshChecks.requireLength("fill", fill.length, mesh.getTetCount());
+        MeshChecks.requireLength("vertexVolumes", vertexVolumes.length, mesh.getVertexCount());
+        int probeCount = probes.vertices().length / 4;
+        requireFit("drawn vertex", drawn, drawnVertices);
+        requireFit("probe", probes, probeCount);
+        MeshChecks.requireLength("faces", faces.length, faces.length / 3 * 3);
+        MeshChecks.requireVertices("face", faces, 3, probeCount);
+    }
+
+    private void requireFit(String point, Embedding points, int count) {
+        MeshChecks.requireLength("the list of each " + point + "'s carriers", points.vertices().length, 4 * count);
+        MeshChecks.requireLength("the list of each " + point + "'s weights", points.weights().length, 4 * count);
+        MeshChecks.requireVertices(point, points.vertices(), 4, mesh.getVertexCount());
+    }
+}

@@ -5,21 +5,16 @@ import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
-import com.jme3.export.binary.BinaryExporter;
-import com.jme3.export.binary.BinaryImporter;
 import com.jme3.scene.Geometry;
-import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.util.clone.Cloner;
 import com.jme3.util.clone.JmeCloneable;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -79,10 +74,8 @@ public final class RestMeshes implements Savable, JmeCloneable {
         for (MeshSwap swap : swaps) {
             int[] path = pathTo(swap.geometry());
             if (path != null && swap.isInForce()) {
-                ByteArrayOutputStream mesh = new ByteArrayOutputStream();
-                new BinaryExporter().save(swap.rest(), mesh);
                 capsule.write(path, "path" + count, null);
-                capsule.write(mesh.toByteArray(), "mesh" + count, null);
+                capsule.write(SavedMesh.write(swap.rest()), "mesh" + count, null);
                 capsule.write(swap.overrideIndex(), "override" + count, -1);
                 count++;
             }
@@ -98,25 +91,27 @@ public final class RestMeshes implements Savable, JmeCloneable {
         swaps = new ArrayList<>();
         int count = capsule.readInt("count", 0);
         for (int i = 0; i < count; i++) {
+            byte[] file = capsule.readByteArray("mesh" + i, null);
+            if (file == null) {
+                warn("the file holds only " + i + " of " + count + " meshes");
+                return;
+            }
             Geometry geometry = geometryAt(capsule.readIntArray("path" + i, new int[0]));
-            Mesh rest = readMesh(capsule.readByteArray("mesh" + i, new byte[0]), importer);
-            if (geometry != null && rest != null) {
-                swaps.add(MeshSwap.loaded(geometry, rest, capsule.readInt("override" + i, -1)));
-            } else {
-                LOGGER.log(Level.WARNING, "Part of {0} has lost its rest mesh, and keeps its deformed shape", owner);
+            int override = capsule.readInt("override" + i, -1);
+            try {
+                if (geometry == null) {
+                    warn("its geometry is not where it was");
+                } else {
+                    swaps.add(MeshSwap.loaded(geometry, SavedMesh.read(file), override));
+                }
+            } catch (IOException e) {
+                warn(e.getMessage());
             }
         }
     }
 
-    private static @Nullable Mesh readMesh(byte[] file, JmeImporter outer) {
-        BinaryImporter importer = new BinaryImporter();
-        importer.setAssetManager(outer.getAssetManager());
-        try {
-            return importer.load(file) instanceof Mesh mesh ? mesh : null;
-        } catch (IOException | RuntimeException e) {
-            LOGGER.log(Level.WARNING, "Cannot read a rest mesh", e);
-            return null;
-        }
+    private void warn(@Nullable String cause) {
+        LOGGER.warning("Part of " + owner + " has lost its rest mesh, and keeps its deformed shape: " + cause);
     }
 
     /** Returns the child indices that lead from the owner to a geometry, or null if it has left the owner. */

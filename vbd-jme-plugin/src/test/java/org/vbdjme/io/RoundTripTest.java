@@ -1,5 +1,6 @@
 package org.vbdjme.io;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.vbdjme.io.MemoryFiles.assertSameMesh;
 
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.vbdjme.mesh.TetMesh;
+import org.vbdjme.testing.Log;
 
 /** Random meshes, written in every format, and then read whole, cut short or damaged. */
 class RoundTripTest {
@@ -31,9 +33,12 @@ class RoundTripTest {
         Map<String, byte[]> files = new HashMap<>(format.write(mesh, random));
         byte[] whole = files.get(format.fileName);
 
-        for (int length = 0; length < whole.length; length++) {
-            files.put(format.fileName, Arrays.copyOf(whole, length));
-            loadOrExplain(format, files).ifPresent(loaded -> assertSameMesh(mesh, loaded));
+        try (Log log = new Log()) {
+            for (int length = 0; length < whole.length; length++) {
+                files.put(format.fileName, Arrays.copyOf(whole, length));
+                loadOrExplain(format, files).ifPresent(loaded -> assertSameMesh(mesh, loaded));
+            }
+            assertEquals(log.lines.size(), log.count("cut short"));
         }
     }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.vbdjme.mesh.TetMesh;
 
 /** Files as people and programs save them read as the clean file does. */
 class SpellingsTest {
@@ -99,6 +100,15 @@ class SpellingsTest {
                 Sample.VTK.edited("4 0 2 1 4/CELL_TYPES 3/5/10/10", "10 0 2 1 4 3 3 3 3 3 3/CELL_TYPES 3/5/10/24");
 
         assertReadsClean(Sample.VTK, text.replace("CELLS 3 14", "CELLS 3 20"));
+    }
+
+    /** Its corners alone would also fit counting from 0, and give other tets. */
+    @Test
+    void midEdgeNodesShowThatAVtkFileCountsFromOne() {
+        String text = Sample.VTK.edited(
+                "CELLS 3 14/3 1 2 3/4 0 1 2 3/4 0 2 1 4/CELL_TYPES 3/5/10/10",
+                "CELLS 1 11/10 1 2 3 4 5 5 5 5 5 5/CELL_TYPES 1/24");
+        assertSameMesh(new TetMesh(Sample.MESH.getPositions(), new int[] {0, 1, 2, 3}), Sample.VTK.load(text));
     }
 
     @Test

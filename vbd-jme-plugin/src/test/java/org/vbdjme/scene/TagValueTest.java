@@ -1,11 +1,13 @@
 package org.vbdjme.scene;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.vbdjme.testing.Crates.assertRefused;
 
 import com.jme3.math.Vector3f;
+import com.jme3.scene.VertexBuffer;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +67,34 @@ class TagValueTest {
                 .forEach(raw -> assertEquals(vector, new TagValue(raw).vector(), raw.toString()));
         List.<Object>of("1,0,5,-2", "1 2", "1 2 inf", 3)
                 .forEach(raw -> assertRefused("3 finite numbers", () -> new TagValue(raw).vector()));
+    }
+
+    @Test
+    void aPowerIsNotRunIntoItsDigits() {
+        assertRefused("has a power", () -> new TagValue("10\u2075").number());
+        assertRefused("has a power", () -> new TagValue("0 10\u00b2 0").vector());
+    }
+
+    @Test
+    void oneNumberMayHaveACommaAndAListAnyGaps() {
+        assertArrayEquals(new float[] {0.3f}, new TagValue("0,3").oneOrMoreNumbers());
+        List.of("0,3 2", "0.3\t2", "0,3;2", "0.3\r\n2", List.of(0.3, 2))
+                .forEach(raw -> assertArrayEquals(new float[] {0.3f, 2}, new TagValue(raw).oneOrMoreNumbers()));
+    }
+
+    @Test
+    void turkishCapitalsNameTheSameChoice() {
+        assertEquals(
+                VertexBuffer.Type.BindPosePosition,
+                new TagValue("B\u0130NDPOSEPOS\u0131T\u0130ON").choice(VertexBuffer.Type.values()));
+    }
+
+    /** A pattern that backtracks would take hours over these. */
+    @Test
+    void aVeryLongValueIsReadOrBrieflyRefused() {
+        String spaces = " ".repeat(1 << 20), digits = "1".repeat(1 << 20);
+        assertEquals(new Vector3f(1, 2, 3), new TagValue("1" + spaces + "2 3").vector());
+        assertRefused("11...\" is not a number", () -> new TagValue(digits + "x").number());
     }
 
     @Test
