@@ -8,21 +8,25 @@ import java.util.function.Consumer;
  * and the body keeps its velocity when it lets go. It is not saved or cloned.
  */
 public final class Grab {
+    private final VbdControl owner;
     private final Consumer<Vector3f> move;
     private final Runnable release;
 
-    Grab(Consumer<Vector3f> move, Runnable release) {
+    Grab(VbdControl owner, Consumer<Vector3f> move, Runnable release) {
+        this.owner = owner;
         this.move = move;
         this.release = release;
     }
 
     /** Drags the point that was grabbed toward a world point. */
     public void moveTo(Vector3f point) {
+        owner.requireRenderThread();
         move.accept(Require.finite("point", point).clone());
     }
 
     /** Lets go. After that the grab does nothing. */
     public void release() {
+        owner.requireRenderThread();
         release.run();
     }
 }

@@ -39,6 +39,10 @@ public final class Pin implements Savable {
 
     private static final float NO_LIMIT = Float.POSITIVE_INFINITY;
 
+    /** The Control that it was added to. */
+    @Nullable
+    VbdControl owner;
+
     Kind kind = Kind.POINT;
     Region region = Region.NOTHING;
     /** A line's direction, a plane's normal or a box's half extents. */
@@ -84,17 +88,20 @@ public final class Pin implements Savable {
      * lets go.
      */
     public void follow(@Nullable Spatial next) {
+        VbdControl.requireRenderThread(owner);
         retarget(kind == Kind.TIE ? kind : Kind.POINT);
         anchor = next;
     }
 
     /** Stays where it is in the world, wherever the body's spatial goes. */
     public void followWorld() {
+        VbdControl.requireRenderThread(owner);
         retarget(Kind.WORLD);
     }
 
     /** Follows the joint of this name, in the nearest armature of the scene that has one. */
     public void followJoint(String name) {
+        VbdControl.requireRenderThread(owner);
         Require.present("name", name);
         follow(null);
         joint = name;
@@ -102,6 +109,7 @@ public final class Pin implements Savable {
 
     /** Has each vertex follow the place where the model's own skinning would put it. */
     public void followSkin() {
+        VbdControl.requireRenderThread(owner);
         retarget(Kind.SKIN);
     }
 
@@ -112,6 +120,7 @@ public final class Pin implements Savable {
 
     /** Selects by a weight for each of the model's vertices, in place of what it selected. All else stays. */
     public void setWeights(float[] weights) {
+        VbdControl.requireRenderThread(owner);
         if (kind == Kind.TIE) {
             throw new IllegalStateException("a tie holds one end of its rope, and has no weights");
         }
@@ -124,6 +133,7 @@ public final class Pin implements Savable {
      * Makes the pin soft: springs of this many N/m in all, shared by weight and mass. Infinity, the default, is hard.
      */
     public void setStiffness(float stiffness) {
+        VbdControl.requireRenderThread(owner);
         this.stiffness = Require.between("stiffness", stiffness, 1e-6f, NO_LIMIT);
         revise();
     }
@@ -143,6 +153,7 @@ public final class Pin implements Savable {
 
     /** The same, with a distance for each of the model's vertices. */
     public void setMaxDistances(float[] distances) {
+        VbdControl.requireRenderThread(owner);
         maxDistances = distances("maxDistance", distances);
         revise();
     }
@@ -162,6 +173,7 @@ public final class Pin implements Savable {
 
     /** The same, with a distance for each of the model's vertices. */
     public void setBackstops(float[] distances) {
+        VbdControl.requireRenderThread(owner);
         backstops = distances("backstop", distances);
         revise();
     }
@@ -180,7 +192,7 @@ public final class Pin implements Savable {
      * Returns the pin of a clone. An anchor that is cloned along is replaced by its clone. Any other is shared, and
      * takes hold of the clone wherever the game puts that.
      */
-    Pin copy(Cloner cloner, @Nullable Spatial owner) {
+    Pin copy(Cloner cloner, @Nullable Spatial own) {
         Pin copy = new Pin(kind, region);
         copy.axis.set(axis);
         copy.centre.set(centre);
@@ -189,7 +201,7 @@ public final class Pin implements Savable {
         copy.backstops = backstops;
         copy.joint = joint;
         copy.anchorPath = anchorPath;
-        copy.anchor = SpatialPath.inClone(cloner, owner, anchor);
+        copy.anchor = SpatialPath.inClone(cloner, own, anchor);
         boolean shared = anchor != null && copy.anchor == anchor;
         copy.grip = shared ? null : grip;
         copy.grasp = shared ? null : grasp;

@@ -51,6 +51,7 @@ public abstract class VbdBodyControl extends VbdControl {
 
     /** Sets the velocity of the centre of mass. Spin and wobble stay. */
     public void setVelocity(Vector3f velocity) {
+        requireRenderThread();
         Vector3f value = Require.finite("velocity", velocity).clone();
         orders.add(body -> body.setVelocity(value), (linear, angular) -> linear.set(value));
     }
@@ -62,6 +63,7 @@ public abstract class VbdBodyControl extends VbdControl {
 
     /** Sets the spin about the centre of mass, in rad/s. */
     public void setAngularVelocity(Vector3f angularVelocity) {
+        requireRenderThread();
         Vector3f value = Require.finite("angularVelocity", angularVelocity).clone();
         orders.add(body -> body.setAngularVelocity(value), (linear, angular) -> angular.set(value));
     }
@@ -73,12 +75,14 @@ public abstract class VbdBodyControl extends VbdControl {
 
     /** Applies an impulse, in N s, evenly to the whole mass. */
     public void applyImpulse(Vector3f impulse) {
+        requireRenderThread();
         Vector3f value = Require.finite("impulse", impulse).clone();
         orders.add(body -> body.applyImpulse(value), effectOf(value));
     }
 
     /** Applies an impulse, in N s, at a world point. It may spin the body, and dents one that bends. */
     public void applyImpulse(Vector3f impulse, Vector3f point) {
+        requireRenderThread();
         Vector3f value = Require.finite("impulse", impulse).clone();
         Vector3f where = Require.finite("point", point).clone();
         orders.add(body -> body.applyImpulse(value, where), effectOf(value));
@@ -86,6 +90,7 @@ public abstract class VbdBodyControl extends VbdControl {
 
     /** Sets a force, in newtons, that acts evenly on the whole mass until it is changed. */
     public void setForce(Vector3f force) {
+        requireRenderThread();
         this.force.set(Require.finite("force", force));
     }
 
@@ -117,6 +122,7 @@ public abstract class VbdBodyControl extends VbdControl {
 
     /** Sets whether the body may sleep, as it may by default. One that may not keeps all that it touches awake. */
     public void setSleepAllowed(boolean sleepAllowed) {
+        requireRenderThread();
         this.sleepAllowed = sleepAllowed;
     }
 
@@ -131,6 +137,7 @@ public abstract class VbdBodyControl extends VbdControl {
      * hundredth.
      */
     public void setSleepThreshold(float sleepThreshold) {
+        requireRenderThread();
         this.sleepThreshold = Require.between("sleepThreshold", sleepThreshold, 0, 1);
     }
 
@@ -144,11 +151,13 @@ public abstract class VbdBodyControl extends VbdControl {
      * or touches a body that still moves: put all of a stack to sleep in one frame.
      */
     public void putToSleep() {
+        requireRenderThread();
         orders.add(Body::putToSleep, (linear, angular) -> angular.set(linear.zero()));
     }
 
     /** Makes the body solve again, if it slept. Whatever pushes, moves or touches it does this by itself. */
     public void wake() {
+        requireRenderThread();
         send(Body::wake);
     }
 

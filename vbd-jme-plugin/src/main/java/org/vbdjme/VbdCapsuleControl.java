@@ -51,6 +51,7 @@ public class VbdCapsuleControl extends VbdControl {
 
     /** Sets one end of the axis, in the spatial's local space. */
     public void setStart(Vector3f start) {
+        requireRenderThread();
         this.start = Require.finite("start", start).clone();
     }
 
@@ -61,6 +62,7 @@ public class VbdCapsuleControl extends VbdControl {
 
     /** Sets the other end. */
     public void setEnd(Vector3f end) {
+        requireRenderThread();
         this.end = Require.finite("end", end).clone();
     }
 
@@ -71,6 +73,7 @@ public class VbdCapsuleControl extends VbdControl {
 
     /** Sets the radius, from 1e-6 to 1e6, in the spatial's local units. */
     public void setRadius(float radius) {
+        requireRenderThread();
         this.radius = Require.between("radius", radius, 1e-6f, 1e6f);
     }
 
@@ -81,6 +84,7 @@ public class VbdCapsuleControl extends VbdControl {
 
     /** Sets the coefficient of friction, from 0 to 100; 0.2 by default. */
     public void setFriction(float friction) {
+        requireRenderThread();
         this.friction = Require.friction(friction);
     }
 

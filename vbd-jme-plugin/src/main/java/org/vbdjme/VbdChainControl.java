@@ -90,6 +90,7 @@ public class VbdChainControl extends VbdControl {
 
     /** Sets the mass of a link, from 1e-6 to 1e9 kg; 1 by default. */
     public void setLinkMass(float linkMass) {
+        requireRenderThread();
         this.linkMass = VbdRigidBodyControl.requireMass("linkMass", linkMass);
         standards.forEach(link -> link.setMass(linkMass));
     }
@@ -101,6 +102,7 @@ public class VbdChainControl extends VbdControl {
 
     /** Chooses the links' kind of shape: see {@link VbdRigidBodyControl#setShape}. */
     public void setLinkShape(ColliderShape linkShape) {
+        requireRenderThread();
         this.linkShape = VbdRigidBodyControl.requireShape("linkShape", linkShape);
         standards.forEach(link -> link.setShape(linkShape));
     }
@@ -112,6 +114,7 @@ public class VbdChainControl extends VbdControl {
 
     /** Sets the links' coefficient of friction, from 0 to 100; 0.6 by default. */
     public void setFriction(float friction) {
+        requireRenderThread();
         this.friction = Require.friction(friction);
         standards.forEach(link -> link.setFriction(friction));
     }
@@ -123,6 +126,7 @@ public class VbdChainControl extends VbdControl {
 
     /** Sets how soon the links' motion dies, from 0, the default, which is never, to 1. */
     public void setDamping(float damping) {
+        requireRenderThread();
         this.damping = Require.between("damping", damping, 0, 1);
         standards.forEach(link -> link.setDamping(damping));
     }
@@ -137,6 +141,7 @@ public class VbdChainControl extends VbdControl {
      * With null, the default, they are balls.
      */
     public void setHingeAxis(@Nullable Vector3f hingeAxis) {
+        requireRenderThread();
         Vector3f axis = hingeAxis == null ? null : Require.direction("hingeAxis", hingeAxis);
         this.hingeAxis = axis;
         for (VbdRigidBodyControl link : standards) {
@@ -158,21 +163,25 @@ public class VbdChainControl extends VbdControl {
      * @param other anything that a {@link VbdJoint} can hold; null for the world
      */
     public VbdJoint tieStart(@Nullable Spatial other) {
+        requireRenderThread();
         return tie(Role.CHAIN_START, other);
     }
 
     /** Ties the outer end of the last link likewise. It is free by default. */
     public VbdJoint tieEnd(@Nullable Spatial other) {
+        requireRenderThread();
         return tie(Role.CHAIN_END, other);
     }
 
     /** Lets the start go. */
     public void untieStart() {
+        requireRenderThread();
         untie(Role.CHAIN_START);
     }
 
     /** Lets the end go. */
     public void untieEnd() {
+        requireRenderThread();
         untie(Role.CHAIN_END);
     }
 
@@ -194,6 +203,7 @@ public class VbdChainControl extends VbdControl {
 
     @Override
     public void findAnchors() {
+        requireRenderThread();
         standards().forEach(VbdRigidBodyControl::findAnchors);
     }
 
@@ -220,8 +230,8 @@ public class VbdChainControl extends VbdControl {
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
         standards = standards.stream().map(cloner::clone).toList();
-        standards.forEach(link -> link.contactListeners.above = contactListeners);
-        waiting = VbdJoint.copyAll(waiting, cloner, ((VbdChainControl) original).spatial);
+        standards.forEach(this::hold);
+        waiting = VbdJoint.copyAll(waiting, cloner, (VbdControl) original, this);
     }
 
     @Override
@@ -248,7 +258,7 @@ public class VbdChainControl extends VbdControl {
         readLeniently(this::setLinkShape, capsule.readEnum("linkShape", ColliderShape.class, linkShape));
         readLeniently(this::setHingeAxis, (Vector3f) capsule.readSavable("hingeAxis", null));
         hung = capsule.readBoolean("hung", false);
-        waiting = VbdJoint.readAll(capsule);
+        waiting = VbdJoint.readAll(capsule, this);
         List<?> saved = capsule.readSavableArrayList("links", new ArrayList<>());
         int[] places = capsule.readIntArray("children", new int[0]);
         // A Node reads its children before its Controls.
@@ -273,6 +283,7 @@ public class VbdChainControl extends VbdControl {
     /** Returns a Control for each child that is now a link. It is the same list until they change. */
     List<VbdRigidBodyControl> standards() {
         if (hasChanged() || (!waiting.isEmpty() && !standards.isEmpty())) {
+            requireRenderThread();
             gather(List.of());
         }
         return standards;
@@ -358,8 +369,9 @@ public class VbdChainControl extends VbdControl {
         standards.forEach(link -> link.joints.removeIf(joint -> joint.role == end));
     }
 
-    private static VbdJoint newJoint(Role role, @Nullable Spatial other) {
+    private VbdJoint newJoint(Role role, @Nullable Spatial other) {
         VbdJoint joint = new VbdJoint(VbdJoint.Kind.BALL, other);
+        joint.owner = this;
         joint.role = role;
         return joint;
     }
@@ -377,9 +389,13 @@ public class VbdChainControl extends VbdControl {
 
     private VbdRigidBodyControl adopt(VbdRigidBodyControl link, Spatial child) {
         link.setSpatial(child);
-        link.unlisted = true;
-        link.contactListeners.above = contactListeners;
+        hold(link);
         return link;
+    }
+
+    private void hold(VbdRigidBodyControl link) {
+        link.chain = this;
+        link.contactListeners.above = contactListeners;
     }
 
     private List<Spatial> children() {

@@ -4,6 +4,7 @@ import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
 import java.io.IOException;
 import java.util.function.Consumer;
+import org.vbdjme.mesh.Limit;
 import org.vbdjme.scene.DrawnModel;
 import org.vbdjme.sim.Body;
 import org.vbdjme.sim.ThinMaterial;
@@ -44,6 +45,7 @@ public class VbdClothControl extends VbdThinControl {
 
     /** Sets the density, both stiffnesses, Poisson's ratio, damping and friction together. */
     public void setPreset(ClothPreset preset) {
+        requireRenderThread();
         arealDensity = Require.present("preset", preset).arealDensity;
         setStretchStiffness(preset.stretchStiffness);
         poissonRatio = preset.poissonRatio;
@@ -57,6 +59,7 @@ public class VbdClothControl extends VbdThinControl {
      * or by a preset, changes in proportion, so that any weight drapes like cotton.
      */
     public void setArealDensity(float arealDensity) {
+        requireRenderThread();
         this.arealDensity = Require.between("arealDensity", arealDensity, 1e-4f, 1e4f);
         float weight = arealDensity / ClothPreset.COTTON.arealDensity;
         if (stretchesByWeight) {
@@ -80,6 +83,7 @@ public class VbdClothControl extends VbdThinControl {
 
     /** Sets the two-dimensional Young's modulus, from 0.01 to 1e9 N/m; 1000 by default. */
     public void setStretchStiffness(float stretchStiffness) {
+        requireRenderThread();
         this.stretchStiffness = Require.between("stretchStiffness", stretchStiffness, 0.01f, 1e9f);
         stretchesByWeight = false;
     }
@@ -91,6 +95,7 @@ public class VbdClothControl extends VbdThinControl {
 
     /** Sets how far it narrows as it stretches, from 0, the default, to 0.5. */
     public void setPoissonRatio(float poissonRatio) {
+        requireRenderThread();
         this.poissonRatio = Require.between("poissonRatio", poissonRatio, 0, 0.5f);
     }
 
@@ -101,6 +106,7 @@ public class VbdClothControl extends VbdThinControl {
 
     /** Sets the thickness, from 0 to 1 m; 0.006 by default. Its vertices stay half of that from any collider. */
     public void setThickness(float thickness) {
+        requireRenderThread();
         this.thickness = Require.between("thickness", thickness, 0, 1);
     }
 
@@ -111,6 +117,7 @@ public class VbdClothControl extends VbdThinControl {
 
     /** Sets the lift, from 0 to 2 times that of a flat plate with the same drag; 1 by default. */
     public void setLift(float lift) {
+        requireRenderThread();
         this.lift = Require.between("lift", lift, 0, 2);
     }
 
@@ -124,6 +131,7 @@ public class VbdClothControl extends VbdThinControl {
      * and falls as the volume grows. A tear lets it out.
      */
     public void setPressure(float pressure) {
+        requireRenderThread();
         this.pressure = Require.between("pressure", pressure, 0, 1e7f);
     }
 
@@ -134,6 +142,7 @@ public class VbdClothControl extends VbdThinControl {
 
     /** Chooses the energy of stretch; {@link Membrane#STABLE} by default. */
     public void setMembrane(Membrane membrane) {
+        requireRenderThread();
         this.membrane = Require.present("membrane", membrane);
     }
 
@@ -147,6 +156,7 @@ public class VbdClothControl extends VbdThinControl {
      * with: it needs many more iterations to stretch as little. A cloth that has torn takes the coarse step again.
      */
     public void setMultiresolution(boolean multiresolution) {
+        requireRenderThread();
         this.multiresolution = multiresolution;
     }
 
@@ -159,7 +169,8 @@ public class VbdClothControl extends VbdThinControl {
      * Sets about how many cells are simulated along the longest side, up to 500. At 0, the default, the mesh decides.
      */
     public void setResolution(int resolution) {
-        this.resolution = Require.between("resolution", resolution, 0, 500);
+        requireRenderThread();
+        this.resolution = Require.between("resolution", resolution, 0, Limit.CLOTH_RESOLUTION.most);
     }
 
     /** Returns the resolution that was set. */

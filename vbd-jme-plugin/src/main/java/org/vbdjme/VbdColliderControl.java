@@ -25,6 +25,7 @@ public class VbdColliderControl extends VbdControl {
      * Sets the coefficient of friction, from 0 to 100; 0.6 by default. A contact uses the geometric mean of its two.
      */
     public void setFriction(float friction) {
+        requireRenderThread();
         this.friction = Require.friction(friction);
     }
 
@@ -35,6 +36,7 @@ public class VbdColliderControl extends VbdControl {
 
     /** Chooses the kind of shape; {@link ColliderShape#AUTO} by default. */
     public void setShape(ColliderShape shape) {
+        requireRenderThread();
         this.shape = Require.present("shape", shape);
     }
 

@@ -19,7 +19,11 @@ import org.vbdjme.sim.collision.Filter;
 
 /**
  * What all of the plugin's Controls share. One does nothing until a {@link VbdAppState} finds its spatial in the scene,
- * and lets go when the spatial leaves it. Like the scene, it belongs to the render thread once it is attached.
+ * and lets go when the spatial leaves it.
+ *
+ * <p>Any thread may build, load and set one up. From the frame that finds it to the frame that lets go, a setter or a
+ * command on any but the render thread throws an {@link IllegalStateException} and changes nothing. So do those of its
+ * pins, glue, joints and grabs. Listeners may be added and removed on any thread.
  *
  * <p>On a Node it takes every Geometry below, except those that are excluded or are under another of these Controls.
  *
@@ -35,15 +39,15 @@ public abstract class VbdControl extends AbstractControl {
     /** It grows whenever a file may hold something that an older reader would lose or misread. */
     static final int FORMAT = 1;
 
-    @Nullable
-    Link link;
+    volatile @Nullable Link link;
 
     ContactListeners contactListeners = new ContactListeners();
 
-    /** Whether a chain holds it, in place of its spatial. */
-    boolean unlisted;
+    /** The chain that holds it, in place of its spatial. */
+    @Nullable
+    VbdChainControl chain;
 
-    private @Nullable String failure;
+    private volatile @Nullable String failure;
     private int savedFormat = FORMAT;
     private Filter filter = Filter.DEFAULT;
 
@@ -63,7 +67,8 @@ public abstract class VbdControl extends AbstractControl {
 
     /** Returns whether the Control takes part in a simulation. */
     public boolean isReady() {
-        return link != null && failure == null && link.isReady();
+        Link current = link;
+        return current != null && failure == null && current.isReady();
     }
 
     /** Returns why the Control was set aside, with its spatial's name, or null if it was not. The log says the same. */
@@ -76,6 +81,7 @@ public abstract class VbdControl extends AbstractControl {
      * {@link #setCollisionMask mask} has a bit of the other's groups.
      */
     public void setCollisionGroups(int groups) {
+        requireRenderThread();
         filter = new Filter(groups, filter.mask());
     }
 
@@ -86,6 +92,7 @@ public abstract class VbdControl extends AbstractControl {
 
     /** Sets the groups that it collides with, one bit for each; {@link #ALL_GROUPS} by default. */
     public void setCollisionMask(int mask) {
+        requireRenderThread();
         filter = new Filter(filter.groups(), mask);
     }
 
@@ -99,6 +106,7 @@ public abstract class VbdControl extends AbstractControl {
      * frame, their anchors read as null. Those that are not in its scene are left for that frame.
      */
     public void findAnchors() {
+        requireRenderThread();
         // A collider names none.
     }
 
@@ -113,7 +121,14 @@ public abstract class VbdControl extends AbstractControl {
     }
 
     @Override
+    public void setEnabled(boolean enabled) {
+        requireRenderThread();
+        super.setEnabled(enabled);
+    }
+
+    @Override
     public void setSpatial(@Nullable Spatial next) {
+        requireRenderThread();
         if (next == null && link != null) {
             link.close();
         }
@@ -125,6 +140,7 @@ public abstract class VbdControl extends AbstractControl {
         super.cloneFields(cloner, original);
         contactListeners = new ContactListeners();
         link = null;
+        chain = null;
         failure = null;
     }
 
@@ -135,7 +151,7 @@ public abstract class VbdControl extends AbstractControl {
         }
         // jME's XML cannot name a child from its parent's Control, so a chain saves its links' Controls without theirs.
         Spatial own = spatial;
-        spatial = unlisted ? null : own;
+        spatial = chain == null ? own : null;
         try {
             super.write(exporter);
         } finally {
@@ -187,6 +203,23 @@ public abstract class VbdControl extends AbstractControl {
     /** Returns whether it is from a file that it could not read. It then never runs. */
     final boolean isTooNew() {
         return savedFormat > FORMAT;
+    }
+
+    /** Comes first in every setter and command, and throws if the Control is live and the caller on another thread. */
+    final void requireRenderThread() {
+        Link current = link;
+        if (current != null && !current.simulation.renderThread.admitsCaller()) {
+            current.simulation.renderThread.require(describe());
+        } else if (chain != null) {
+            chain.requireRenderThread();
+        }
+    }
+
+    /** The same, for what belongs to a Control, or has yet to be given to one. */
+    static void requireRenderThread(@Nullable VbdControl owner) {
+        if (owner != null) {
+            owner.requireRenderThread();
+        }
     }
 
     final Filter filter() {

@@ -49,6 +49,7 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
      * is a cloth with a pin: a flag or a cape would cost several times as much, and pulls itself straight anyway.
      */
     public void setSelfCollision(boolean selfCollision) {
+        requireRenderThread();
         this.selfCollision = selfCollision;
     }
 
@@ -70,6 +71,7 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
      * @param anchor what the part follows, and pulls on if it is a rigid body; null for the body's own spatial
      */
     public Pin pin(BoundingVolume volume, @Nullable Spatial anchor) {
+        requireRenderThread();
         Pin pin = new Pin(Pin.Kind.POINT, Region.inside(volume));
         pin.anchor = anchor;
         return add(pin);
@@ -80,6 +82,7 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
      * given.
      */
     public Pin pinVertices(int... vertices) {
+        requireRenderThread();
         return add(new Pin(Pin.Kind.POINT, Region.ofVertices(vertices)));
     }
 
@@ -90,16 +93,19 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
      * @param component 0 for red or u, 1 for green or v, and so on
      */
     public Pin pinPainted(VertexBuffer.Type buffer, int component) {
+        requireRenderThread();
         return add(new Pin(Pin.Kind.POINT, Region.painted(buffer, component)));
     }
 
     /** The same, with a weight for each vertex. */
     public Pin pinWeighted(float[] weights) {
+        requireRenderThread();
         return add(new Pin(Pin.Kind.POINT, Region.weighted(weights)));
     }
 
     /** Lets each vertex in a local volume move only along the line through it that has this world direction. */
     public Pin pinToLine(BoundingVolume volume, Vector3f direction) {
+        requireRenderThread();
         Pin pin = new Pin(Pin.Kind.LINE, Region.inside(volume));
         pin.axis.set(Require.direction("direction", direction));
         return add(pin);
@@ -107,6 +113,7 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
 
     /** Lets each vertex in a local volume move only in the plane through it that has this world normal. */
     public Pin pinToPlane(BoundingVolume volume, Vector3f normal) {
+        requireRenderThread();
         Pin pin = new Pin(Pin.Kind.PLANE, Region.inside(volume));
         pin.axis.set(Require.direction("normal", normal));
         return add(pin);
@@ -114,6 +121,7 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
 
     /** Keeps the vertices in a local volume inside a world box, whose walls have no friction. */
     public Pin pinInBox(BoundingVolume volume, BoundingBox box) {
+        requireRenderThread();
         Pin pin = new Pin(Pin.Kind.BOX, Region.inside(volume));
         Require.finite("box", Require.present("box", box).getExtent(pin.axis));
         pin.centre.set(Require.finite("box", box.getCenter()));
@@ -122,11 +130,13 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
 
     /** Lets go of a pin. The body goes on from where it is. */
     public void unpin(Pin pin) {
+        requireRenderThread();
         pins.remove(pin);
     }
 
     /** Lets go of every pin. */
     public void unpinAll() {
+        requireRenderThread();
         pins.clear();
     }
 
@@ -142,16 +152,16 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
      * @param other the spatial of the other body's Control
      */
     public VbdGlue glue(BoundingVolume volume, Spatial other) {
+        requireRenderThread();
         if (Require.present("other", other) == spatial) {
             throw new IllegalArgumentException("\"" + other.getName() + "\" cannot be glued to itself");
         }
-        VbdGlue glue = new VbdGlue(Region.inside(volume), other);
-        glues.add(glue);
-        return glue;
+        return add(new VbdGlue(Region.inside(volume), other));
     }
 
     /** Lets go of some glue. */
     public void unglue(VbdGlue glue) {
+        requireRenderThread();
         glues.remove(glue);
     }
 
@@ -175,6 +185,7 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
 
     @Override
     public void findAnchors() {
+        requireRenderThread();
         for (Pin pin : pins) {
             if (pin.anchor == null && pin.anchorPath != null && spatial != null) {
                 pin.anchor = pin.anchorPath.find(spatial);
@@ -190,9 +201,10 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
 
     @Override
     public Grab grab(Vector3f point) {
+        requireRenderThread();
         Hand hand = new Hand(Require.finite("point", point));
         send(body -> body.grab(hand));
-        return new Grab(target -> send(body -> hand.moveTo(target)), () -> send(body -> body.release(hand)));
+        return new Grab(this, target -> send(body -> hand.moveTo(target)), () -> send(body -> body.release(hand)));
     }
 
     /**
@@ -200,10 +212,18 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
      * flattens it.
      *
      * @param move edits the rest position of a simulated vertex, in the spatial's local space; it is called for each,
-     *     on the render thread, at the end of the frame
+     *     on the render thread, at the end of the frame, and if it throws, the body is set aside
      */
     public void deform(Consumer<Vector3f> move) {
-        deformation = Require.present("move", move);
+        requireRenderThread();
+        Require.present("move", move);
+        deformation = point -> {
+            try {
+                move.accept(point);
+            } catch (Throwable thrown) {
+                throw new IllegalArgumentException("its deformation has thrown " + thrown, thrown);
+            }
+        };
     }
 
     /**
@@ -211,6 +231,7 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
      * the state that it was copied in, it costs nothing.
      */
     public void reset() {
+        requireRenderThread();
         if (link != null) {
             link.close();
         }
@@ -237,9 +258,9 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
         saved = source.state();
         deformation = null;
         glues = new ArrayList<>();
-        source.glues.forEach(glue -> glues.add(glue.copy(cloner, source.spatial)));
+        source.glues.forEach(glue -> add(glue.copy(cloner, source.spatial)));
         pins = new ArrayList<>();
-        source.ownPins().forEach(pin -> pins.add(pin.copy(cloner, source.spatial)));
+        source.ownPins().forEach(pin -> add(pin.copy(cloner, source.spatial)));
     }
 
     @Override
@@ -272,12 +293,12 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
         saved = SavedState.read(capsule);
         for (Object item : capsule.readSavableArrayList("pins", new ArrayList<>())) {
             if (item instanceof Pin pin) {
-                pins.add(pin);
+                add(pin);
             }
         }
         for (Object each : capsule.readSavableArrayList("glues", new ArrayList<>())) {
             if (each instanceof VbdGlue glue) {
-                glues.add(glue);
+                add(glue);
             }
         }
         restMeshes = capsule.readSavable("restMeshes", null) instanceof RestMeshes meshes ? meshes : null;
@@ -328,8 +349,15 @@ public abstract class VbdDeformableControl extends VbdBodyControl {
     }
 
     Pin add(Pin pin) {
+        pin.owner = this;
         pins.add(pin);
         return pin;
+    }
+
+    VbdGlue add(VbdGlue glue) {
+        glue.owner = this;
+        glues.add(glue);
+        return glue;
     }
 
     private @Nullable SavedState state() {

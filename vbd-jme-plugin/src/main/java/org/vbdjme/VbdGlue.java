@@ -20,6 +20,10 @@ import org.vbdjme.sim.Glue;
  * lets go for good when the other leaves the scene. Everything can change while they run.
  */
 public final class VbdGlue implements Savable {
+    /** The Control that it was added to. */
+    @Nullable
+    VbdControl owner;
+
     Region region = Region.NOTHING;
 
     @Nullable
@@ -51,6 +55,7 @@ public final class VbdGlue implements Savable {
      * firm as the bodies themselves.
      */
     public void setStiffness(float stiffness) {
+        VbdControl.requireRenderThread(owner);
         this.stiffness = Require.between("stiffness", stiffness, 0, Float.POSITIVE_INFINITY);
         slideStiffness = stiffness;
     }
@@ -62,6 +67,7 @@ public final class VbdGlue implements Savable {
 
     /** Sets the stiffness along the other body's surface alone. At 0 the two slide, as muscles do, and do not part. */
     public void setSlideStiffness(float slideStiffness) {
+        VbdControl.requireRenderThread(owner);
         this.slideStiffness = Require.between("slideStiffness", slideStiffness, 0, Float.POSITIVE_INFINITY);
     }
 
@@ -72,6 +78,7 @@ public final class VbdGlue implements Savable {
 
     /** Sets whether the two bodies still collide with each other. By default they do not, and may overlap. */
     public void setColliding(boolean colliding) {
+        VbdControl.requireRenderThread(owner);
         this.colliding = colliding;
     }
 

@@ -50,6 +50,11 @@ public final class VbdJoint implements Savable {
     private static final float ANY = Float.POSITIVE_INFINITY, MOST = Float.MAX_VALUE;
 
     final Fastening fastening = new Fastening();
+
+    /** The Control that it was added to. */
+    @Nullable
+    VbdControl owner;
+
     Kind kind = Kind.BALL;
     Role role = Role.GAME;
 
@@ -101,6 +106,7 @@ public final class VbdJoint implements Savable {
 
     /** Keeps the coordinate between two values, either of which may be infinite. Only a rod starts with limits. */
     public void setLimits(float lower, float upper) {
+        VbdControl.requireRenderThread(owner);
         Require.between("lowerLimit", lower, -ANY, MOST);
         float least = kind == Kind.BALL || kind == Kind.DISTANCE ? 0 : -MOST;
         upperLimit = Require.between("upperLimit", upper, Math.max(lower, least), ANY);
@@ -119,6 +125,7 @@ public final class VbdJoint implements Savable {
 
     /** Sets the stiffness of a spring, in N/m, that draws the joint to its rest coordinate; 0 by default. */
     public void setStiffness(float stiffness) {
+        VbdControl.requireRenderThread(owner);
         this.stiffness = Require.between("stiffness", stiffness, 0, 1e12f);
     }
 
@@ -129,6 +136,7 @@ public final class VbdJoint implements Savable {
 
     /** Sets a damper, in N s/m, which needs no spring; 0 by default. */
     public void setDamping(float damping) {
+        VbdControl.requireRenderThread(owner);
         this.damping = Require.between("damping", damping, 0, 1e12f);
     }
 
@@ -139,6 +147,7 @@ public final class VbdJoint implements Savable {
 
     /** Sets the coordinate at which the spring is slack; 0 by default. A ball's is slack as the joint took hold. */
     public void setRestCoordinate(float restCoordinate) {
+        VbdControl.requireRenderThread(owner);
         this.restCoordinate = Require.between("restCoordinate", restCoordinate, -1e6f, 1e6f);
     }
 
@@ -152,6 +161,7 @@ public final class VbdJoint implements Savable {
      * the default, it is off.
      */
     public void setMotor(float speed, float force) {
+        VbdControl.requireRenderThread(owner);
         Require.between("motorSpeed", speed, -1e4f, 1e4f);
         motorForce = Require.between("motorForce", force, 0, ANY);
         motorSpeed = speed;
@@ -169,6 +179,7 @@ public final class VbdJoint implements Savable {
 
     /** Sets the force, in newtons, above which it breaks. The default is infinite. */
     public void setBreakingForce(float breakingForce) {
+        VbdControl.requireRenderThread(owner);
         this.breakingForce = Require.between("breakingForce", breakingForce, 0, ANY);
     }
 
@@ -179,6 +190,7 @@ public final class VbdJoint implements Savable {
 
     /** Sets the torque, in N m, above which it breaks. The default is infinite. */
     public void setBreakingTorque(float breakingTorque) {
+        VbdControl.requireRenderThread(owner);
         this.breakingTorque = Require.between("breakingTorque", breakingTorque, 0, ANY);
     }
 
@@ -192,6 +204,7 @@ public final class VbdJoint implements Savable {
      * only across a distance joint.
      */
     public void setColliding(boolean colliding) {
+        VbdControl.requireRenderThread(owner);
         this.colliding = colliding;
     }
 
@@ -282,16 +295,17 @@ public final class VbdJoint implements Savable {
         listeners.callEach(listener -> listener.onBreak(this));
     }
 
-    /** Returns the joints of a clone, given the spatial that the originals are on. */
-    static List<VbdJoint> copyAll(List<VbdJoint> joints, Cloner cloner, @Nullable Spatial own) {
+    /** Returns the joints of a clone, given the Control that has the originals. */
+    static List<VbdJoint> copyAll(List<VbdJoint> joints, Cloner cloner, VbdControl original, VbdControl clone) {
         List<VbdJoint> copies = new ArrayList<>();
         for (VbdJoint joint : joints) {
             VbdJoint copy = new VbdJoint(joint.kind, null);
+            copy.owner = clone;
             copy.role = joint.role;
             copy.colliding = joint.colliding;
             copy.coordinate = joint.coordinate;
             SavedFloat.copyAll(joint.savedFloats(), copy.savedFloats());
-            joint.fastening.copyTo(copy.fastening, cloner, own);
+            joint.fastening.copyTo(copy.fastening, cloner, original.getSpatial());
             copies.add(copy);
         }
         return copies;
@@ -302,10 +316,11 @@ public final class VbdJoint implements Savable {
         capsule.writeSavableArrayList(new ArrayList<>(joints), "joints", null);
     }
 
-    static List<VbdJoint> readAll(InputCapsule capsule) throws IOException {
+    static List<VbdJoint> readAll(InputCapsule capsule, VbdControl owner) throws IOException {
         List<VbdJoint> joints = new ArrayList<>();
         for (Object saved : capsule.readSavableArrayList("joints", new ArrayList<>())) {
             if (saved instanceof VbdJoint joint) {
+                joint.owner = owner;
                 joints.add(joint);
             }
         }

@@ -35,6 +35,7 @@ public class VbdNetworkControl extends VbdTubeControl {
 
     /** Takes a copy of a network, and builds the body anew. */
     public void setNetwork(SpringNetwork network) {
+        requireRenderThread();
         plan = Require.present("network", network).copy();
     }
 

@@ -81,6 +81,7 @@ public class VbdRigidBodyControl extends VbdBodyControl {
      * something that nothing can move, use {@link #setKinematic} or a {@link VbdColliderControl}.
      */
     public void setMass(float mass) {
+        requireRenderThread();
         this.mass = mass == 0 ? 0 : requireMass("mass", mass);
     }
 
@@ -92,6 +93,7 @@ public class VbdRigidBodyControl extends VbdBodyControl {
 
     /** Sets the density, from 0.01 to 1e6 kg/m^3, in place of any mass; 1000 by default. */
     public void setDensity(float density) {
+        requireRenderThread();
         this.density = Require.between("density", density, 0.01f, 1e6f);
         mass = 0;
     }
@@ -104,6 +106,7 @@ public class VbdRigidBodyControl extends VbdBodyControl {
     /** {@inheritDoc} The default is 0.6. */
     @Override
     public void setFriction(float friction) {
+        requireRenderThread();
         this.friction = Require.friction(friction);
     }
 
@@ -114,6 +117,7 @@ public class VbdRigidBodyControl extends VbdBodyControl {
 
     /** Sets the share of its speed that it keeps in a bounce, from 0, the default, to 1. */
     public void setRestitution(float restitution) {
+        requireRenderThread();
         this.restitution = Require.between("restitution", restitution, 0, 1);
     }
 
@@ -125,6 +129,7 @@ public class VbdRigidBodyControl extends VbdBodyControl {
     /** Sets how soon its motion dies, from 0, the default, which is never, to 1. */
     @Override
     public void setDamping(float damping) {
+        requireRenderThread();
         this.damping = Require.between("damping", damping, 0, 1);
     }
 
@@ -138,6 +143,7 @@ public class VbdRigidBodyControl extends VbdBodyControl {
      * the velocity that the game gave it.
      */
     public void setKinematic(boolean kinematic) {
+        requireRenderThread();
         this.kinematic = kinematic;
     }
 
@@ -151,6 +157,7 @@ public class VbdRigidBodyControl extends VbdBodyControl {
      * ColliderShape#AUTO}, keeps holes and hollows. A fine mesh or hull is simplified for contact.
      */
     public void setShape(ColliderShape shape) {
+        requireRenderThread();
         this.shape = requireShape("shape", shape);
     }
 
@@ -161,6 +168,7 @@ public class VbdRigidBodyControl extends VbdBodyControl {
 
     /** Sets a torque, in N m, that acts until it is changed. */
     public void setTorque(Vector3f torque) {
+        requireRenderThread();
         this.torque = Require.finite("torque", torque).clone();
     }
 
@@ -177,27 +185,32 @@ public class VbdRigidBodyControl extends VbdBodyControl {
      * @param axis the middle of the cone that limits it, about which it twists
      */
     public VbdJoint addBallJoint(@Nullable Spatial other, Vector3f pivot, Vector3f axis) {
+        requireRenderThread();
         return add(VbdJoint.Kind.BALL, other, pivot, axis);
     }
 
     /** The same, with the axis from the pivot to the spatial's origin, or along y if that is the pivot. */
     public VbdJoint addBallJoint(@Nullable Spatial other, Vector3f pivot) {
+        requireRenderThread();
         boolean atOrigin = Require.finite("pivot", pivot).lengthSquared() == 0;
         return addBallJoint(other, pivot, atOrigin ? Vector3f.UNIT_Y : pivot.negate());
     }
 
     /** Adds a joint that turns about a local axis through a local pivot. */
     public VbdJoint addHingeJoint(@Nullable Spatial other, Vector3f pivot, Vector3f axis) {
+        requireRenderThread();
         return add(VbdJoint.Kind.HINGE, other, pivot, axis);
     }
 
     /** Adds a joint that slides along a local axis, and does not turn. */
     public VbdJoint addSliderJoint(@Nullable Spatial other, Vector3f axis) {
+        requireRenderThread();
         return add(VbdJoint.Kind.SLIDER, other, Vector3f.ZERO, axis);
     }
 
     /** Adds a joint that does not move. Its breaking torque is taken about a local pivot. */
     public VbdJoint addFixedJoint(@Nullable Spatial other, Vector3f pivot) {
+        requireRenderThread();
         return add(VbdJoint.Kind.FIXED, other, pivot, Vector3f.UNIT_X);
     }
 
@@ -209,6 +222,7 @@ public class VbdRigidBodyControl extends VbdBodyControl {
      * @param length from 0 to 1e6 m
      */
     public VbdJoint addDistanceJoint(@Nullable Spatial other, Vector3f point, Vector3f otherPoint, float length) {
+        requireRenderThread();
         Transform grip = new Transform(Require.finite("otherPoint", otherPoint));
         Require.between("length", length, 0, 1e6f);
         VbdJoint joint = add(VbdJoint.Kind.DISTANCE, other, Require.finite("point", point), Vector3f.UNIT_X);
@@ -219,6 +233,7 @@ public class VbdRigidBodyControl extends VbdBodyControl {
 
     /** Takes a joint away. Both bodies go on from where they are. */
     public void removeJoint(VbdJoint joint) {
+        requireRenderThread();
         joints.remove(joint);
     }
 
@@ -229,16 +244,19 @@ public class VbdRigidBodyControl extends VbdBodyControl {
 
     @Override
     public void findAnchors() {
+        requireRenderThread();
         joints.forEach(joint -> joint.fastening.findOtherIfThere(spatial));
     }
 
     @Override
     public Grab grab(Vector3f point) {
+        requireRenderThread();
         Transform pose = spatial == null ? new Transform() : spatial.getWorldTransform();
         Transform held = Poses.relative(new Transform(Require.finite("point", point)), pose, new Transform());
         RigidHand hand = new RigidHand(point, held.getTranslation());
         errands.add(hand::close);
         return new Grab(
+                this,
                 target -> errands.add((world, body) -> hand.moveTo(target)),
                 () -> errands.add((world, body) -> hand.open(world)));
     }
@@ -253,7 +271,7 @@ public class VbdRigidBodyControl extends VbdBodyControl {
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
         errands = new ArrayDeque<>();
-        joints = VbdJoint.copyAll(joints, cloner, ((VbdRigidBodyControl) original).spatial);
+        joints = VbdJoint.copyAll(joints, cloner, (VbdControl) original, this);
     }
 
     @Override
@@ -273,7 +291,7 @@ public class VbdRigidBodyControl extends VbdBodyControl {
         kinematic = capsule.readBoolean("kinematic", false);
         readLeniently(this::setShape, capsule.readEnum("shape", ColliderShape.class, shape));
         readLeniently(this::setTorque, (Vector3f) capsule.readSavable("torque", torque));
-        joints = VbdJoint.readAll(capsule);
+        joints = VbdJoint.readAll(capsule, this);
     }
 
     @Override
@@ -331,6 +349,7 @@ public class VbdRigidBodyControl extends VbdBodyControl {
         requireOther(spatial, other);
         VbdJoint joint = new VbdJoint(kind, other);
         joint.fastening.place(Require.finite("pivot", pivot), Require.direction("axis", axis));
+        joint.owner = this;
         joints.add(joint);
         return joint;
     }

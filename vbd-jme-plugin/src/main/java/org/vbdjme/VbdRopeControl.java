@@ -7,6 +7,7 @@ import com.jme3.scene.Spatial;
 import java.io.IOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.mesh.Limit;
 import org.vbdjme.sim.Body;
 import org.vbdjme.sim.RopeMake;
 
@@ -64,6 +65,7 @@ public class VbdRopeControl extends VbdTubeControl {
 
     /** Sets the local point at which the rope starts, unless that is tied. It is then laid anew. */
     public void setStart(Vector3f start) {
+        requireRenderThread();
         this.start = Require.finite("start", start).clone();
     }
 
@@ -74,6 +76,7 @@ public class VbdRopeControl extends VbdTubeControl {
 
     /** Sets the local point toward which the rope is laid, unless its end is tied. It is then laid anew. */
     public void setEnd(Vector3f end) {
+        requireRenderThread();
         this.end = Require.finite("end", end).clone();
     }
 
@@ -84,11 +87,13 @@ public class VbdRopeControl extends VbdTubeControl {
 
     /** Ties the start to a spatial's origin. A new rope is laid from there, and a running one is drawn to it. */
     public Pin tieStart(Spatial anchor) {
+        requireRenderThread();
         return tie(START, anchor);
     }
 
     /** Ties the end likewise. */
     public Pin tieEnd(Spatial anchor) {
+        requireRenderThread();
         return tie(END, anchor);
     }
 
@@ -107,6 +112,7 @@ public class VbdRopeControl extends VbdTubeControl {
      * reaches from its start to its end when it is laid.
      */
     public void setLength(float length) {
+        requireRenderThread();
         this.length = length == 0 ? 0 : Require.between("length", length, SHORTEST, LONGEST);
     }
 
@@ -123,6 +129,7 @@ public class VbdRopeControl extends VbdTubeControl {
 
     /** Sets how fast it winds, from 0.001 to 100 m/s; 2 by default. */
     public void setWindingSpeed(float windingSpeed) {
+        requireRenderThread();
         this.windingSpeed = Require.between("windingSpeed", windingSpeed, 1e-3f, 100);
     }
 
@@ -133,6 +140,7 @@ public class VbdRopeControl extends VbdTubeControl {
 
     /** Sets the mass of a metre, from 1e-5 to 1e4 kg; 0.25 by default. */
     public void setLinearDensity(float linearDensity) {
+        requireRenderThread();
         this.linearDensity = Require.between("linearDensity", linearDensity, 1e-5f, 1e4f);
     }
 
@@ -143,6 +151,7 @@ public class VbdRopeControl extends VbdTubeControl {
 
     /** Sets the force that would double its length, from 0.01 to 1e10 N; 2e5 by default. A bungee has about 300. */
     public void setStretchStiffness(float stretchStiffness) {
+        requireRenderThread();
         this.stretchStiffness = Require.between("stretchStiffness", stretchStiffness, 0.01f, 1e10f);
     }
 
@@ -153,6 +162,7 @@ public class VbdRopeControl extends VbdTubeControl {
 
     /** Hangs a load on the end, from 0, the default, to 1e6 kg. */
     public void setEndMass(float endMass) {
+        requireRenderThread();
         this.endMass = Require.between("endMass", endMass, 0, 1e6f);
     }
 
@@ -163,7 +173,8 @@ public class VbdRopeControl extends VbdTubeControl {
 
     /** Sets the number of springs that it is laid with, from 2 to 5000. At 0, the default, each is about 5 cm. */
     public void setSegments(int segments) {
-        this.segments = segments == 0 ? 0 : Require.between("segments", segments, 2, 5000);
+        requireRenderThread();
+        this.segments = segments == 0 ? 0 : Require.between("segments", segments, 2, Limit.SEGMENTS.most);
     }
 
     /** Returns the number that was set. */

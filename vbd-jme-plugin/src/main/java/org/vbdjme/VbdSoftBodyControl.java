@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.mesh.Law;
+import org.vbdjme.mesh.Limit;
 import org.vbdjme.mesh.TetMesh;
 import org.vbdjme.scene.DrawnModel;
 import org.vbdjme.scene.TetSurfaces;
@@ -77,6 +78,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
      * Sets the stiffness, Poisson's ratio, density, damping and friction together, and makes the body self-supporting.
      */
     public void setPreset(SoftPreset preset) {
+        requireRenderThread();
         Material material = Require.present("preset", preset).material;
         youngsModulus = material.youngsModulus();
         poissonRatio = material.poissonRatio();
@@ -90,6 +92,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
      * Sets the stiffness, from 1 to 1e12 Pa; 1e5 by default. The body then has just that, and is not self-supporting.
      */
     public void setYoungsModulus(float youngsModulus) {
+        requireRenderThread();
         this.youngsModulus = Require.between("youngsModulus", youngsModulus, 1, 1e12f);
         selfSupporting = false;
     }
@@ -104,6 +107,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
      * Earth. It is on until {@link #setYoungsModulus} is called.
      */
     public void setSelfSupporting(boolean selfSupporting) {
+        requireRenderThread();
         this.selfSupporting = selfSupporting;
     }
 
@@ -120,6 +124,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
 
     /** Sets how far the body bulges when it is squashed, from 0, like foam, to 0.499, like water; 0.4 by default. */
     public void setPoissonRatio(float poissonRatio) {
+        requireRenderThread();
         this.poissonRatio = Require.between("poissonRatio", poissonRatio, 0, 0.499f);
     }
 
@@ -130,6 +135,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
 
     /** Sets the density, from 0.001 to 1e7 kg/m^3; 1000 by default. The mass is that times the model's volume. */
     public void setDensity(float density) {
+        requireRenderThread();
         this.density = Require.between("density", density, 1e-3f, 1e7f);
     }
 
@@ -140,6 +146,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
 
     @Override
     public void setDamping(float damping) {
+        requireRenderThread();
         this.damping = Require.between("damping", damping, 0, 1);
     }
 
@@ -150,6 +157,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
 
     @Override
     public void setFriction(float friction) {
+        requireRenderThread();
         this.friction = Require.friction(friction);
     }
 
@@ -167,7 +175,8 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
      * Sets the cells along the model's longest side, from 1 to 64, and turns the automatic choice off. Cost is cubic.
      */
     public void setResolution(int resolution) {
-        this.resolution = Require.between("resolution", resolution, 1, 64);
+        requireRenderThread();
+        this.resolution = Require.between("resolution", resolution, 1, Limit.RESOLUTION.most);
         autoResolution = false;
     }
 
@@ -180,6 +189,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
      * Chooses the resolution that gives the model some 600 vertices. It is on until {@link #setResolution} is called.
      */
     public void setAutoResolution(boolean autoResolution) {
+        requireRenderThread();
         this.autoResolution = autoResolution;
     }
 
@@ -192,6 +202,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
      * Simulates these tets, in the spatial's local space, and takes the mass from them. Null, the default, makes some.
      */
     public void setTetMesh(@Nullable TetMesh tetMesh) {
+        requireRenderThread();
         this.tetMesh = tetMesh;
     }
 
@@ -202,6 +213,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
 
     /** Sets how the body resists large strains; Neo-Hookean by default. XPBD is Neo-Hookean whatever this is. */
     public void setElasticity(Elasticity elasticity) {
+        requireRenderThread();
         this.elasticity = Require.present("elasticity", elasticity);
     }
 
@@ -212,6 +224,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
 
     /** Sets the solver; VBD by default. A quasistatic body is solved by VBD whatever this is. */
     public void setSolver(Solver solver) {
+        requireRenderThread();
         this.solver = Require.present("solver", solver);
     }
 
@@ -226,6 +239,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
      * no such shape, so it stays where it is and the log names it.
      */
     public void setQuasistatic(boolean quasistatic) {
+        requireRenderThread();
         this.quasistatic = quasistatic;
     }
 
@@ -240,6 +254,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
      * quasistatic body alone.
      */
     public void setHardContact(boolean hardContact) {
+        requireRenderThread();
         this.hardContact = hardContact;
     }
 
@@ -253,6 +268,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
      * panel. The least is 1e-4. The default is infinite, and then it keeps the dents that it has and takes no more.
      */
     public void setYieldStrain(float yieldStrain) {
+        requireRenderThread();
         this.yieldStrain = Require.between("yieldStrain", yieldStrain, 1e-4f, Float.POSITIVE_INFINITY);
     }
 
@@ -263,6 +279,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
 
     /** Sets how fast strain beyond the yield becomes a dent, from 0 to 1e4 a second; 200 by default. At 1 it oozes. */
     public void setFlowRate(float flowRate) {
+        requireRenderThread();
         this.flowRate = Require.between("flowRate", flowRate, 0, 1e4f);
     }
 
@@ -273,11 +290,13 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
 
     /** Takes all dents out. The body springs back to its first shape, and takes no new ones for 1.5 s. */
     public void clearDents() {
+        requireRenderThread();
         send(body -> ((SolidBody) body).setDents(new float[0]));
     }
 
     /** Multiplies the stiffness within a volume, in the spatial's local space, by a factor from 1e-4 to 1e4. */
     public void scaleStiffness(BoundingVolume volume, float factor) {
+        requireRenderThread();
         add(new Stiffening(Region.inside(volume), factor));
     }
 
@@ -289,11 +308,13 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
      * @param factor from 1e-4 to 1e4
      */
     public void scaleStiffnessPainted(VertexBuffer.Type buffer, int component, float factor) {
+        requireRenderThread();
         add(new Stiffening(Region.painted(buffer, component), factor));
     }
 
     /** Makes the stiffness even again. */
     public void resetStiffness() {
+        requireRenderThread();
         stiffenings = List.of();
     }
 

@@ -33,6 +33,7 @@ public abstract class VbdThinControl extends VbdDeformableControl {
 
     @Override
     public void setDamping(float damping) {
+        requireRenderThread();
         this.damping = Require.between("damping", damping, 0, 1);
     }
 
@@ -43,6 +44,7 @@ public abstract class VbdThinControl extends VbdDeformableControl {
 
     @Override
     public void setFriction(float friction) {
+        requireRenderThread();
         this.friction = Require.friction(friction);
     }
 
@@ -55,6 +57,7 @@ public abstract class VbdThinControl extends VbdDeformableControl {
      * Sets the coefficient of drag, from 0 to 100; 0.5 by default. At 0 there is no air, and so no wind and no lift.
      */
     public void setDrag(float drag) {
+        requireRenderThread();
         this.drag = Require.between("drag", drag, 0, 100);
     }
 
@@ -68,6 +71,7 @@ public abstract class VbdThinControl extends VbdDeformableControl {
      * it is in N m^2, and straightens them wherever just two meet.
      */
     public void setBendStiffness(float bendStiffness) {
+        requireRenderThread();
         this.bendStiffness = Require.between("bendStiffness", bendStiffness, 0, 1e6f);
     }
 
@@ -78,6 +82,7 @@ public abstract class VbdThinControl extends VbdDeformableControl {
 
     /** Sets the strain at which it tears, from 0.01 up: 0.5 is half as long again. The default, infinity, is never. */
     public void setTearStrain(float tearStrain) {
+        requireRenderThread();
         this.tearStrain = Require.between("tearStrain", tearStrain, 0.01f, Float.POSITIVE_INFINITY);
     }
 
@@ -88,6 +93,7 @@ public abstract class VbdThinControl extends VbdDeformableControl {
 
     /** Cuts the body wherever a world plane passes through it. Cloth parts along the nearest edges of its mesh. */
     public void cut(Plane plane) {
+        requireRenderThread();
         Vector3f normal =
                 Require.finite("plane", Require.present("plane", plane).getNormal());
         Vector3f point = Require.finite("plane", normal.mult(plane.getConstant() / normal.lengthSquared()));
@@ -98,6 +104,7 @@ public abstract class VbdThinControl extends VbdDeformableControl {
      * Cuts along the line between two world points, as it is seen in a direction: a stroke of a sword or of the mouse.
      */
     public void cut(Vector3f from, Vector3f to, Vector3f direction) {
+        requireRenderThread();
         Vector3f sight = Require.direction("direction", direction);
         Require.direction(
                 "the line, seen in that direction,",
@@ -107,6 +114,7 @@ public abstract class VbdThinControl extends VbdDeformableControl {
 
     /** Cuts along a stroke as it is seen from an eye: the wedge, without end, between the rays through two points. */
     public void cutFromEye(Vector3f eye, Vector3f from, Vector3f to) {
+        requireRenderThread();
         Vector3f first = Require.finite("from", from).subtract(Require.finite("eye", eye)),
                 second = Require.finite("to", to).subtract(eye);
         Require.direction("the stroke, seen from the eye,", first.cross(second));

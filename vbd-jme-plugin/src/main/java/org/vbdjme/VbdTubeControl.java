@@ -26,6 +26,7 @@ public abstract class VbdTubeControl extends VbdThinControl {
 
     /** Sets the radius with which it is drawn, collides and catches the wind, from 1e-4 to 10 m; 0.01 by default. */
     public void setRadius(float radius) {
+        requireRenderThread();
         this.radius = Require.between("radius", radius, THINNEST, THICKEST);
     }
 
