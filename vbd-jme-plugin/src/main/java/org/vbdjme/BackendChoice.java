@@ -1,30 +1,35 @@
 package org.vbdjme;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.logging.Level;
 import org.jspecify.annotations.Nullable;
-import org.vbdjme.backend.Crew;
+import org.vbdjme.DeviceTrial.Verdict;
 import org.vbdjme.backend.Kernels;
-import org.vbdjme.backend.jvm.JavaKernels;
-import org.vbdjme.backend.opencl.Device;
-import org.vbdjme.sim.SelfTest;
+import org.vbdjme.sim.Worker;
 
-/** Compiles and tests OpenCL devices away from the render thread, and hands the best to the worker. */
+/** The render thread's side of choosing a back end: it starts trials, hands the winner on, and reports faults. */
 final class BackendChoice implements AutoCloseable {
-    private final KernelSwitch kernels;
-    private final Background background = new Background("vbd-compiler");
-    private Backend requested = Backend.JAVA;
-    private Backend active = Backend.JAVA;
-    private @Nullable Future<Backend> choosing;
-    private volatile @Nullable Path cache;
+    /** A job that is cancelled loses its result, which here must be closed. So the verdict travels beside it. */
+    private record Pending(Future<?> job, CompletableFuture<Verdict> verdict) {}
 
-    BackendChoice(KernelSwitch kernels) {
+    private final KernelSwitch kernels;
+    private final Worker worker;
+    private final Background background = new Background("vbd-compiler");
+    private final Queue<String> fallbacks = new ArrayDeque<>();
+    private Backend requested = Backend.JAVA;
+    /** The kernels last handed to the worker, or null for Java. */
+    private @Nullable Kernels handed;
+
+    private @Nullable Pending pending;
+    private @Nullable Path cache;
+
+    BackendChoice(KernelSwitch kernels, Worker worker) {
         this.kernels = kernels;
+        this.worker = worker;
     }
 
     /** Sets where later choices keep compiled kernels. */
@@ -36,115 +41,111 @@ final class BackendChoice implements AutoCloseable {
     void request(Backend backend, String deviceName, int threads) {
         if (backend == Backend.OPENCL) {
             try {
-                devices(deviceName);
+                DeviceTrial.devicesNamed(deviceName);
             } catch (IllegalStateException e) {
-                throw unavailable(e);
+                throw unavailable(DeviceTrial.describe(e), e);
             }
         }
+        cancel();
         requested = backend;
-        if (backend == Backend.JAVA && choosing == null) {
-            kernels.use(null, false);
-        } else {
-            choosing = background.submit(() -> choose(backend, deviceName, threads));
+        if (backend == Backend.JAVA) {
+            hand(null);
+            return;
         }
-        active = backend == Backend.AUTO ? active : backend;
+        Path folder = cache;
+        CompletableFuture<Verdict> verdict = new CompletableFuture<>();
+        Future<?> job = background.submit(() -> {
+            Verdict reached = DeviceTrial.hold(backend, deviceName, threads, folder);
+            Kernels winner = reached.winner();
+            if (!verdict.complete(reached) && winner != null) {
+                winner.close();
+            }
+            return reached;
+        });
+        pending = new Pending(job, verdict);
     }
 
-    /** Takes note of a finished choice, and returns whether steps may run. Under AUTO they do not wait for it. */
+    /**
+     * Takes note of faults and of a finished choice, and returns whether steps may run. Under AUTO they do not wait for
+     * the choice. Under OPENCL a fault is thrown, once: a game that catches it goes on in Java.
+     */
     boolean poll(boolean wait) {
-        Future<Backend> job = choosing;
-        if (job != null && (wait || job.isDone())) {
-            choosing = null;
-            active = Backend.JAVA;
-            active = Background.result(job);
+        for (KernelSwitch.Loss loss = kernels.nextLoss(); loss != null; loss = kernels.nextLoss()) {
+            report(loss);
         }
-        return choosing == null || requested != Backend.OPENCL;
+        if (pending != null && (wait || pending.verdict.isDone())) {
+            Verdict verdict = pending.verdict.join();
+            pending = null;
+            accept(verdict);
+        }
+        return pending == null || requested != Backend.OPENCL;
     }
 
-    Backend requested() {
-        return requested;
+    /** Calls the listeners for each fall back to Java that they have not heard of. */
+    void tell(Listeners<VbdFallbackListener> listeners) {
+        while (!fallbacks.isEmpty()) {
+            String reason = fallbacks.remove();
+            listeners.callEach(listener -> listener.onFallback(reason));
+        }
     }
 
     Backend active() {
-        return kernels.hasFallenBack() ? Backend.JAVA : active;
+        return handed != null || (pending != null && requested == Backend.OPENCL) ? Backend.OPENCL : Backend.JAVA;
     }
 
+    /** Call it while the worker runs, since that closes what it has been handed. */
     @Override
     public void close() {
+        cancel();
         background.close();
     }
 
-    private Backend choose(Backend backend, String deviceName, int threads) {
-        Kernels best = null;
-        try {
-            best = backend == Backend.JAVA ? null : fastest(devices(deviceName), backend == Backend.AUTO, threads);
-        } catch (IllegalStateException e) {
-            if (backend == Backend.OPENCL) {
-                throw unavailable(e);
+    private void accept(Verdict verdict) {
+        hand(verdict.winner());
+        if (verdict.winner() == null) {
+            if (requested == Backend.OPENCL) {
+                throw unavailable(verdict.reason(), verdict.fault());
             }
-            // An interrupt means that the game is closing.
-            if (!Thread.currentThread().isInterrupted()) {
-                VbdControl.LOGGER.log(Level.INFO, "Soft bodies run in Java: " + e.getMessage());
+            VbdControl.LOGGER.log(Level.INFO, "Soft bodies run in Java: " + verdict.reason());
+            if (verdict.fault() != null) {
+                fallbacks.add(verdict.reason());
             }
-        }
-        kernels.use(best, backend == Backend.AUTO);
-        return best == null ? Backend.JAVA : Backend.OPENCL;
-    }
-
-    private Kernels fastest(List<Device> devices, boolean againstJava, int threads) {
-        List<String> faults = new ArrayList<>();
-        try (Crew crew = new Crew(threads)) {
-            SelfTest test = new SelfTest(crew, new JavaKernels(crew));
-            boolean race = againstJava || devices.size() > 1;
-            Kernels best = null;
-            Device winner = null;
-            long bestNanos = againstJava ? test.time(new JavaKernels(crew)) : Long.MAX_VALUE;
-            for (Device device : devices) {
-                Kernels loser = null;
-                try {
-                    Kernels candidate = device.open(cache);
-                    loser = candidate;
-                    test.verify(candidate);
-                    long nanos = race ? test.time(candidate) : 0;
-                    if (nanos < bestNanos) {
-                        loser = best;
-                        best = candidate;
-                        winner = device;
-                        bestNanos = nanos;
-                    } else {
-                        faults.add(device.name() + " is slower");
-                    }
-                } catch (RuntimeException e) {
-                    faults.add(device.name() + ": " + e.getMessage());
-                } finally {
-                    Optional.ofNullable(loser).ifPresent(Kernels::close);
-                }
-            }
-            for (Device device : devices) {
-                if (device != winner) {
-                    device.forget();
-                }
-            }
-            if (best == null) {
-                throw new IllegalStateException(String.join("; ", faults));
-            }
-            return best;
         }
     }
 
-    private static List<Device> devices(String name) {
-        List<Device> all = Device.all();
-        List<Device> named = all.stream()
-                .filter(device -> device.name().toLowerCase(Locale.ROOT).contains(name.toLowerCase(Locale.ROOT)))
-                .toList();
-        if (named.isEmpty()) {
-            throw new IllegalStateException("no OpenCL device has \"" + name + "\" in its name; there are "
-                    + all.stream().map(Device::name).toList());
+    private void report(KernelSwitch.Loss loss) {
+        String reason = loss.kernels().device() + ": " + DeviceTrial.describe(loss.cause());
+        if (loss.kernels() == handed) {
+            handed = null;
+            if (requested == Backend.OPENCL && pending == null) {
+                throw new IllegalStateException("Backend.OPENCL has failed: " + reason, loss.cause());
+            }
         }
-        return named;
+        VbdControl.LOGGER.log(Level.WARNING, "Soft bodies go on in Java: " + reason);
+        if (requested == Backend.AUTO) {
+            fallbacks.add(reason);
+        }
     }
 
-    private static IllegalStateException unavailable(IllegalStateException cause) {
-        return new IllegalStateException("Backend.OPENCL cannot be had: " + cause.getMessage(), cause);
+    private void cancel() {
+        if (pending != null) {
+            boolean tooLate = !pending.verdict.cancel(false);
+            pending.job.cancel(true);
+            if (tooLate) {
+                hand(pending.verdict.join().winner());
+            }
+            pending = null;
+        }
+    }
+
+    /** It goes by the worker's queue, so that in lockstep the change always falls between the same two steps. */
+    private void hand(@Nullable Kernels next) {
+        handed = next;
+        kernels.offer(next);
+        worker.post(world -> kernels.takeOffer());
+    }
+
+    private static IllegalStateException unavailable(String reason, @Nullable Throwable cause) {
+        return new IllegalStateException("Backend.OPENCL cannot be had: " + reason, cause);
     }
 }

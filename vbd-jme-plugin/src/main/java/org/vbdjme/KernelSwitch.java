@@ -1,8 +1,9 @@
 package org.vbdjme;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.logging.Level;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Crew;
 import org.vbdjme.backend.Kernels;
@@ -12,34 +13,43 @@ import org.vbdjme.backend.Schedule;
 import org.vbdjme.backend.Traffic;
 import org.vbdjme.backend.jvm.JavaKernels;
 
-/** The back end that a world runs on. The state is on the host after every step, so any step can change to another. */
+/**
+ * The back end that a world runs on. The state is on the host after every step, so any step can change to another, and
+ * Java takes again a step that a device has failed.
+ */
 final class KernelSwitch implements Kernels {
     /** What the last step used. */
     record Usage(String device, int launches, long deviceBytes) {}
 
-    private record Offer(Kernels kernels, boolean mayFallBack) {}
+    /** Kernels that have failed, and are closed. */
+    record Loss(Kernels kernels, RuntimeException cause) {}
 
     private final Kernels java;
-    private final AtomicReference<@Nullable Offer> offered = new AtomicReference<>();
-    private Offer current;
+    private final Queue<Kernels> offers = new ConcurrentLinkedQueue<>();
+    private final Queue<Loss> losses = new ConcurrentLinkedQueue<>();
+    private Kernels current;
     private volatile Usage usage;
-    private volatile boolean fellBack;
 
     KernelSwitch(Crew crew) {
         java = new JavaKernels(crew);
-        current = new Offer(java, false);
+        current = java;
         usage = new Usage(java.device(), 0, 0);
     }
 
-    /** From any thread: hands over the kernels that the next step should use, or null for Java. */
-    void use(@Nullable Kernels kernels, boolean mayFallBack) {
-        fellBack = false;
-        discard(offered.getAndSet(new Offer(kernels == null ? java : kernels, mayFallBack)));
+    /** From any thread: hands over kernels for good, or null for Java. They wait for {@link #takeOffer}. */
+    void offer(@Nullable Kernels kernels) {
+        offers.add(kernels == null ? java : kernels);
     }
 
-    /** From any thread: returns whether the kernels last handed over have failed, and Java has taken over. */
-    boolean hasFallenBack() {
-        return fellBack;
+    /** Changes to the oldest offer. */
+    void takeOffer() {
+        changeTo(offers.remove());
+    }
+
+    /** From any thread: returns each loss once, and then null. */
+    @Nullable
+    Loss nextLoss() {
+        return losses.poll();
     }
 
     /** From any thread. */
@@ -49,21 +59,17 @@ final class KernelSwitch implements Kernels {
 
     @Override
     public void step(Schedule schedule, List<PackedBody> bodies, Meetings meetings) {
-        Offer next = offered.getAndSet(null);
-        if (next != null) {
-            discard(current);
-            current = next;
-        }
-        try {
-            current.kernels.step(schedule, bodies, meetings);
-        } catch (RuntimeException e) {
-            if (!current.mayFallBack) {
-                throw e;
+        if (current != java) {
+            try {
+                current.step(schedule, bodies, meetings);
+            } catch (CancellationException closing) {
+                throw closing;
+            } catch (RuntimeException e) {
+                losses.add(new Loss(current, e));
+                changeTo(java);
             }
-            VbdControl.LOGGER.log(Level.WARNING, "Going on in Java, since " + device() + " failed: " + e.getMessage());
-            discard(current);
-            current = new Offer(java, false);
-            fellBack = true;
+        }
+        if (current == java) {
             java.step(schedule, bodies, meetings);
         }
         usage = new Usage(device(), launches(), deviceBytes());
@@ -71,38 +77,39 @@ final class KernelSwitch implements Kernels {
 
     @Override
     public void release(PackedBody body) {
-        current.kernels.release(body);
+        current.release(body);
     }
 
     @Override
     public String device() {
-        return current.kernels.device();
+        return current.device();
     }
 
     @Override
     public int launches() {
-        return current.kernels.launches();
+        return current.launches();
     }
 
     @Override
     public Traffic traffic() {
-        return current.kernels.traffic();
+        return current.traffic();
     }
 
     @Override
     public long deviceBytes() {
-        return current.kernels.deviceBytes();
+        return current.deviceBytes();
     }
 
     @Override
     public void close() {
-        discard(offered.getAndSet(null));
-        discard(current);
+        while (!offers.isEmpty()) {
+            takeOffer();
+        }
+        changeTo(java);
     }
 
-    private static void discard(@Nullable Offer offer) {
-        if (offer != null) {
-            offer.kernels.close();
-        }
+    private void changeTo(Kernels next) {
+        current.close();
+        current = next;
     }
 }

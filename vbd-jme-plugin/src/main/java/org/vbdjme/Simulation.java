@@ -54,8 +54,11 @@ final class Simulation implements AutoCloseable {
         this.renderThread = renderThread;
         crew = new Crew(1);
         kernels = new KernelSwitch(crew);
-        worker = new Worker(new World(crew, kernels));
-        backend = new BackendChoice(kernels);
+        worker = new Worker(new World(crew, kernels), () -> {
+            kernels.close();
+            crew.close();
+        });
+        backend = new BackendChoice(kernels, worker);
         detail = new Detail(application);
         discovery = new Discovery(this, application);
     }
@@ -83,10 +86,10 @@ final class Simulation implements AutoCloseable {
 
     /** Before the game runs: shows what the worker has done. */
     void publish(float tpf) {
-        backend.poll(lockstep);
         if (lockstep) {
             worker.await();
         }
+        backend.poll(lockstep);
         long start = System.nanoTime();
         reportFailure();
         long finished = worker.report().steps();
@@ -174,11 +177,9 @@ final class Simulation implements AutoCloseable {
     public void close() {
         engine = null;
         forEachLink(Link::close);
-        worker.close();
         builder.close();
         backend.close();
-        kernels.close();
-        crew.close();
+        worker.close();
     }
 
     private void forEachLink(Consumer<Link> action) {
@@ -187,7 +188,7 @@ final class Simulation implements AutoCloseable {
                 if (link.isOpen()) {
                     action.accept(link);
                 }
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | OutOfMemoryError e) {
                 link.fail(e);
             }
         }
@@ -197,9 +198,6 @@ final class Simulation implements AutoCloseable {
         Throwable failure = worker.failure();
         if (failure != null && !failureReported) {
             failureReported = true;
-            if (backend.requested() == Backend.OPENCL) {
-                throw new IllegalStateException("Backend.OPENCL has failed: " + failure.getMessage(), failure);
-            }
             VbdControl.LOGGER.log(Level.SEVERE, "The soft bodies have stopped", failure);
         }
     }

@@ -28,6 +28,7 @@ public class VbdAppState extends TunableState {
     private String device = "";
     private boolean debugEnabled;
     private final ContactListeners contactListeners = new ContactListeners();
+    private final Listeners<VbdFallbackListener> fallbackListeners = new Listeners<>(VbdFallbackListener.class);
 
     private @Nullable Simulation simulation;
     private @Nullable DebugView debugView;
@@ -47,8 +48,9 @@ public class VbdAppState extends TunableState {
     }
 
     /**
-     * Chooses what runs the solver; {@link Backend#AUTO} by default. If {@link Backend#OPENCL} cannot be had, this call
-     * or the state's update throws an {@link IllegalStateException} that says why.
+     * Chooses what runs the solver; {@link Backend#AUTO} by default. If {@link Backend#OPENCL} cannot be had, or fails
+     * later, this call or the state's next frame throws an {@link IllegalStateException} that says why. A game that
+     * catches it loses nothing: the bodies go on in Java.
      */
     public void setBackend(Backend backend) {
         choose(Require.present("backend", backend), device);
@@ -65,6 +67,16 @@ public class VbdAppState extends TunableState {
      */
     public Backend getActiveBackend() {
         return simulation == null ? backend : simulation.backend.active();
+    }
+
+    /** Adds a listener that hears when AUTO falls back to Java. To hear of a missing driver, add it before a frame. */
+    public void addFallbackListener(VbdFallbackListener listener) {
+        fallbackListeners.add(listener);
+    }
+
+    /** Removes a listener, which hears no more. */
+    public void removeFallbackListener(VbdFallbackListener listener) {
+        fallbackListeners.remove(listener);
     }
 
     /** Allows only the OpenCL devices with this in their name, in any letter case. The default, "", allows all. */
@@ -198,6 +210,7 @@ public class VbdAppState extends TunableState {
             }
             frameTime = tpf;
             frameOpen = true;
+            simulation.backend.tell(fallbackListeners);
         }
     }
 

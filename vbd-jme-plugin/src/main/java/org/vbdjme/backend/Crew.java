@@ -108,12 +108,24 @@ public final class Crew implements AutoCloseable {
         helpers.clear();
     }
 
-    /** Waits for a thread that has been told to end. An interrupt ends the wait, and stays set. */
-    public static void join(Thread thread) {
-        try {
-            thread.join();
-        } catch (InterruptedException e) {
+    /** Waits for a thread that has been told to end, for at most some seconds. An interrupt stays set for later. */
+    public static void join(Thread thread, double seconds) {
+        boolean interrupted = false;
+        long start = System.nanoTime();
+        for (double left = seconds; left > 0 && thread.isAlive(); left = seconds - 1e-9 * (System.nanoTime() - start)) {
+            try {
+                thread.join((long) Math.ceil(1000 * left));
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** The same, for as long as it takes. */
+    public static void join(Thread thread) {
+        join(thread, Double.POSITIVE_INFINITY);
     }
 }

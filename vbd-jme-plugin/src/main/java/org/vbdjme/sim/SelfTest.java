@@ -4,6 +4,7 @@ import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.vbdjme.backend.Crew;
 import org.vbdjme.backend.Kernels;
 import org.vbdjme.backend.Layout;
@@ -84,6 +85,9 @@ public final class SelfTest {
         bodies.add(cloth);
         long fastest = Long.MAX_VALUE;
         for (int step = 0; step < steps; step++) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("the self-test was interrupted");
+            }
             fastest = Math.min(fastest, world.step().times().solve());
         }
         bodies.forEach(world::remove);

@@ -9,7 +9,11 @@ import org.vbdjme.backend.Crew;
 
 /** The thread that owns a world. One other thread sends it commands and steps, which it runs in order. */
 public final class Worker implements AutoCloseable {
+    /** In seconds: how long closing waits for the step in hand, and then for the thread once it is interrupted. */
+    private static final double STEP_GRACE = 1, END_GRACE = 4;
+
     private final World world;
+    private final Runnable last;
     private final BlockingQueue<Runnable> queue = new LinkedBlockingQueue<>();
     private final Semaphore idle = new Semaphore(0);
     private final Runnable signalIdle = idle::release;
@@ -18,9 +22,10 @@ public final class Worker implements AutoCloseable {
     private volatile @Nullable Throwable failure;
     private volatile boolean closed;
 
-    /** Starts the thread. */
-    public Worker(World world) {
+    /** Starts the thread. Its last act is to run {@code last}, which frees what the world has borrowed. */
+    public Worker(World world, Runnable last) {
         this.world = world;
+        this.last = last;
         thread.setDaemon(true);
         thread.start();
     }
@@ -51,12 +56,15 @@ public final class Worker implements AutoCloseable {
         return failure;
     }
 
-    /** Drops what is still queued, and waits for the thread to end. The world is then the caller's again. */
+    /** Drops what is still queued, and ends the thread. One that is in a very long step is left to end after it. */
     @Override
     public void close() {
         closed = true;
         queue.add(signalIdle);
-        Crew.join(thread);
+        Crew.join(thread, STEP_GRACE);
+        // This ends a wait for a device.
+        thread.interrupt();
+        Crew.join(thread, END_GRACE);
     }
 
     private void serve() {
@@ -70,5 +78,6 @@ public final class Worker implements AutoCloseable {
                 failure = thrown;
             }
         }
+        last.run();
     }
 }

@@ -36,17 +36,33 @@ final class Context {
         builder = new ProgramBuilder(device, handle);
     }
 
-    static synchronized Context acquire(Device device) {
-        Context context = KEPT.computeIfAbsent(device.id, id -> new Context(device));
-        context.users++;
-        return context;
+    /** The lock is never held through a call into the driver, which might not return. */
+    static Context acquire(Device device) {
+        synchronized (Context.class) {
+            Context kept = KEPT.get(device.id);
+            if (kept != null) {
+                kept.users++;
+                return kept;
+            }
+        }
+        Context made = new Context(device);
+        synchronized (Context.class) {
+            made.users += KEPT.putIfAbsent(device.id, made) == null ? 1 : 0;
+        }
+        return made;
     }
 
     /** Lets a device's context go with its last session. The next session gets a new one. */
-    static synchronized void forget(Device device) {
-        Context context = KEPT.remove(device.id);
-        if (context != null) {
-            context.release();
+    static void forget(Device device) {
+        Context context;
+        synchronized (Context.class) {
+            context = KEPT.remove(device.id);
+            if (context == null || --context.users > 0) {
+                return;
+            }
+        }
+        try (DriverThread driver = new DriverThread()) {
+            driver.atEnd(context::free);
         }
     }
 
@@ -61,6 +77,10 @@ final class Context {
                 return;
             }
         }
+        free();
+    }
+
+    private void free() {
         try {
             programs.values().forEach(CL::clReleaseProgram);
             CL.clReleaseContext(handle);

@@ -7,6 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeoutException;
 import org.jocl.CL;
 import org.jocl.CLException;
 import org.jocl.Pointer;
@@ -16,7 +19,10 @@ import org.jocl.cl_platform_id;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Kernels;
 
-/** An OpenCL device. Whatever goes wrong with one is an unchecked exception that says why. */
+/**
+ * An OpenCL device. Whatever goes wrong with one is an unchecked exception that says why, and so is a driver that never
+ * answers. An interrupt ends any wait for it with a {@link CancellationException}.
+ */
 public final class Device {
     /** How kernels are launched: see shape.cl. */
     public enum Shape {
@@ -29,21 +35,46 @@ public final class Device {
     private static final int MOST = 32;
     private static final int LONGEST_TEXT = 1024;
 
+    /** The loader looks for drivers only once. */
+    private static @Nullable Future<List<Device>> listing;
+
     final cl_platform_id platform;
     final cl_device_id id;
+
+    private final String name;
+    private final Shape suitedShape;
+    /** The last thread that was left in the driver. */
+    private volatile @Nullable DriverThread straggler;
 
     private Device(cl_platform_id platform, cl_device_id id) {
         this.platform = platform;
         this.id = id;
+        name = text(CL.CL_DEVICE_NAME);
+        boolean gpu = (number(CL.CL_DEVICE_TYPE) & (CL.CL_DEVICE_TYPE_GPU | CL.CL_DEVICE_TYPE_ACCELERATOR)) != 0;
+        suitedShape = gpu ? Shape.WORK_GROUPS : Shape.LANES;
     }
 
     /** Returns every device, or throws an {@link IllegalStateException} that says why there is none. */
-    public static synchronized List<Device> all() {
-        return SignalHandlers.keptThrough(Device::find);
+    public static List<Device> all() {
+        try {
+            return Patience.await(listing(), () -> Patience.LISTING);
+        } catch (TimeoutException e) {
+            throw Session.failure("list its devices", e.getMessage());
+        }
+    }
+
+    private static synchronized Future<List<Device>> listing() {
+        if (listing == null) {
+            DriverThread driver = new DriverThread();
+            listing = driver.submit(() -> SignalHandlers.keptThrough(Device::find));
+            driver.dismiss();
+        }
+        return listing;
     }
 
     private static List<Device> find() {
         List<Device> devices = new ArrayList<>();
+        StringBuilder faults = new StringBuilder();
         try {
             cl_platform_id[] platforms = new cl_platform_id[MOST];
             int[] count = new int[1];
@@ -55,8 +86,14 @@ public final class Device {
             for (cl_platform_id platform : Arrays.copyOf(platforms, Math.min(MOST, count[0]))) {
                 cl_device_id[] ids = new cl_device_id[MOST];
                 if (CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, MOST, ids, count) == CL.CL_SUCCESS) {
-                    Arrays.stream(ids, 0, Math.min(MOST, count[0]))
-                            .forEach(id -> devices.add(new Device(platform, id)));
+                    for (cl_device_id id : Arrays.copyOf(ids, Math.min(MOST, count[0]))) {
+                        try {
+                            devices.add(new Device(platform, id));
+                        } catch (IllegalStateException | CLException e) {
+                            // One that is broken must not hide the rest.
+                            faults.append("; ").append(e.getMessage());
+                        }
+                    }
                 }
             }
         } catch (LinkageError e) {
@@ -66,14 +103,14 @@ public final class Device {
             throw new IllegalStateException("no OpenCL driver answers: " + e.getMessage(), e);
         }
         if (devices.isEmpty()) {
-            throw new IllegalStateException("the OpenCL drivers have no device");
+            throw new IllegalStateException("the OpenCL drivers have no device" + faults);
         }
-        return devices;
+        return List.copyOf(devices);
     }
 
     /** Returns the name that its driver gives it. */
     public String name() {
-        return text(CL.CL_DEVICE_NAME);
+        return name;
     }
 
     /**
@@ -82,10 +119,7 @@ public final class Device {
      * @param cache the folder that keeps them between runs, or null for none
      */
     public Kernels open(@Nullable Path cache) {
-        boolean gpu = (number(CL.CL_DEVICE_TYPE) & (CL.CL_DEVICE_TYPE_GPU | CL.CL_DEVICE_TYPE_ACCELERATOR)) != 0;
-        return open(
-                gpu ? Shape.WORK_GROUPS : Shape.LANES,
-                cache == null || cachesForItself() ? null : new BinaryCache(cache));
+        return open(suitedShape, cache);
     }
 
     /** Compiles the kernels in the given shape, with no cache on disk. */
@@ -93,19 +127,37 @@ public final class Device {
         return open(shape, null);
     }
 
-    private Kernels open(Shape shape, @Nullable BinaryCache cache) {
-        Session session;
-        // One thread must not save the handlers that a driver has just given another.
-        synchronized (Device.class) {
-            session = SignalHandlers.keptThrough(() -> new Session(this));
+    private Kernels open(Shape shape, @Nullable Path cache) {
+        // A game that starts and stops in mid-compile must not pile threads up behind the first.
+        DriverThread earlier = straggler;
+        if (earlier != null) {
+            earlier.awaitEnd();
         }
+        DriverThread driver = new DriverThread();
         try {
-            return new OpenClKernels(
-                    session, name(), SignalHandlers.keptThrough(() -> Program.build(session, shape, cache)));
+            return driver.call("build the kernels", () -> Patience.COMPILING, () -> build(driver, shape, cache));
         } catch (RuntimeException e) {
-            session.close();
-            forget();
+            close(driver, !(e instanceof CancellationException));
             throw e;
+        }
+    }
+
+    private Kernels build(DriverThread driver, Shape shape, @Nullable Path folder) {
+        Session session = SignalHandlers.keptThrough(() -> new Session(this));
+        driver.atEnd(session::close);
+        BinaryCache cache = folder == null || cachesForItself() ? null : new BinaryCache(folder);
+        Program program = SignalHandlers.keptThrough(() -> Program.build(session, shape, cache));
+        return new OpenClKernels(driver, session, program);
+    }
+
+    /** Ends a thread that has worked on this device. After a fault, nothing is kept for the next. */
+    void close(DriverThread driver, boolean faulty) {
+        if (faulty) {
+            forget();
+        }
+        driver.close();
+        if (!driver.hasEnded()) {
+            straggler = driver;
         }
     }
 

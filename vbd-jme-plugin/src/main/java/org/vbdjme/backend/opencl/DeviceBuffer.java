@@ -9,11 +9,13 @@ import org.jocl.cl_mem;
 /**
  * Device memory that can grow, counted in 32-bit words.
  *
- * <p>Transfers block, since JOCL gives each one that does not a thread. It pins the array meanwhile, which holds up
- * the garbage collector and so the game: finish the kernels before a read.
+ * <p>Transfers block, since JOCL gives each one that does not a thread.
  */
 final class DeviceBuffer {
     private static final int FIRST_CAPACITY = 1 << 14;
+
+    /** Where its words wait on their way to or from the device. */
+    final Staging host = new Staging();
 
     private final Session session;
     private cl_mem memory;
@@ -40,7 +42,15 @@ final class DeviceBuffer {
             session.release(memory);
             memory = next;
             capacity = larger;
+            DriverThread.proceed();
         }
+    }
+
+    /** Writes the first words of an {@code int[]} or a {@code float[]} at its start. */
+    void fill(Object array, int words) {
+        reserve(words);
+        host.put(0, array, 0, words);
+        write(0, words, host.pointer(0));
     }
 
     void write(int at, int words, Pointer from) {
@@ -49,14 +59,19 @@ final class DeviceBuffer {
             check(
                     CL.clEnqueueWriteBuffer(session.queue, memory, true, 4L * at, 4L * words, from, 0, null, null),
                     "write a buffer");
+            DriverThread.proceed();
         }
     }
 
-    void read(int at, int words, Pointer into) {
-        session.bytesRead += 4L * words;
-        check(
-                CL.clEnqueueReadBuffer(session.queue, memory, true, 4L * at, 4L * words, into, 0, null, null),
-                "read a buffer");
+    /** Brings some words to the same place in {@link #host}. */
+    void read(int at, int words) {
+        if (words > 0) {
+            session.bytesRead += 4L * words;
+            Pointer into = host.pointer(at);
+            check(
+                    CL.clEnqueueReadBuffer(session.queue, memory, true, 4L * at, 4L * words, into, 0, null, null),
+                    "read a buffer");
+        }
     }
 
     private static cl_mem allocate(Session session, int words) {

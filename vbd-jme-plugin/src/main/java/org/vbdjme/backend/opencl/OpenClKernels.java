@@ -1,9 +1,11 @@
 package org.vbdjme.backend.opencl;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.jocl.CL;
-import org.jocl.Pointer;
 import org.vbdjme.backend.FloatList;
 import org.vbdjme.backend.Kernels;
 import org.vbdjme.backend.Meetings;
@@ -14,24 +16,32 @@ import org.vbdjme.backend.Schedule;
 import org.vbdjme.backend.Traffic;
 import org.vbdjme.backend.opencl.Program.Entry;
 
-/** The OpenCL back end: an upload, launches that never depend on the number of bodies, and a download. */
+/**
+ * The OpenCL back end: an upload, launches that never depend on the number of bodies, and a download.
+ *
+ * <p>A step is all or nothing. The driver's thread only reads the world, and the caller writes the results once they
+ * are all here. So after a fault, or a step that never returns, another back end can take that same step.
+ */
 final class OpenClKernels implements Kernels {
+    private final DriverThread driver;
     private final Session session;
-    private final String device;
     private final Program program;
     private final Residents residents;
     private final Frame frame;
     private final DeviceBuffer exchange;
     private final List<PackedBody> withLayers = new ArrayList<>();
-    private int launches;
-    /** Whether a step has begun and never ended. */
-    private boolean broken;
+    private final Patience patience = new Patience();
+    private final Set<Entry> everLaunched = EnumSet.noneOf(Entry.class);
+    /** Whether this step launches a kernel for the first time. */
+    private volatile boolean mayCompile;
 
+    private int launches;
+    private boolean broken;
     private Traffic traffic = Traffic.NONE;
 
-    OpenClKernels(Session session, String device, Program program) {
+    OpenClKernels(DriverThread driver, Session session, Program program) {
+        this.driver = driver;
         this.session = session;
-        this.device = device;
         this.program = program;
         residents = new Residents(session);
         frame = new Frame(session);
@@ -45,7 +55,45 @@ final class OpenClKernels implements Kernels {
         if (bodies.isEmpty()) {
             return;
         }
-        broken = true;
+        double size = sizeOf(bodies, meetings),
+                passes = (double) schedule.substeps() * schedule.stages().size();
+        double seconds = patience.forStep(size, passes);
+        long start = System.nanoTime();
+        mayCompile = false;
+        Traffic moved;
+        try {
+            moved = driver.call(
+                    "run the kernels",
+                    () -> mayCompile ? seconds + Patience.COMPILING : seconds,
+                    () -> solve(schedule, bodies, meetings));
+        } catch (RuntimeException e) {
+            broken = !(e instanceof CancellationException);
+            throw e;
+        }
+        long returned = System.nanoTime();
+        patience.learn(size, passes, 1e-9 * (returned - start));
+        residents.deliver(bodies);
+        exchange.host.get(0, meetings.watchStates.values, meetings.watchStates.size);
+        for (int i = 0; i < withLayers.size(); i++) {
+            withLayers.get(i).stateEdited = false;
+        }
+        traffic = new Traffic(
+                session.bytesWritten,
+                session.bytesRead,
+                moved.uploadNanos(),
+                moved.downloadNanos() + System.nanoTime() - returned);
+    }
+
+    /** Returns a count that the time of one pass grows with. */
+    private static double sizeOf(List<PackedBody> bodies, Meetings meetings) {
+        double size = (double) meetings.sharpSides.size + meetings.envelope.size;
+        for (int i = 0; i < bodies.size(); i++) {
+            size += bodies.get(i).vertexCount * (1.0 + bodies.get(i).conditions.colliderCount);
+        }
+        return size;
+    }
+
+    private Traffic solve(Schedule schedule, List<PackedBody> bodies, Meetings meetings) {
         long start = System.nanoTime();
         session.bytesWritten = session.bytesRead = 0;
         boolean lanes = program.shape == Device.Shape.LANES;
@@ -66,7 +114,7 @@ final class OpenClKernels implements Kernels {
         frame.upload();
         FloatList states = meetings.watchStates;
         exchange.reserve(frame.exchangeSize);
-        exchange.write(0, states.size, Pointer.to(states.values));
+        exchange.fill(states.values, states.size);
         program.bind(residents.pool, residents.state, frame.buffer, exchange);
         long uploaded = System.nanoTime();
         if (lanes) {
@@ -84,13 +132,12 @@ final class OpenClKernels implements Kernels {
             }
         }
         Session.check(CL.clFinish(session.queue), "run the kernels");
+        DriverThread.proceed();
         long solved = System.nanoTime();
         residents.download(bodies);
-        if (states.size > 0) {
-            exchange.read(0, states.size, Pointer.to(states.values));
-        }
-        broken = false;
-        traffic = new Traffic(session.bytesWritten, session.bytesRead, uploaded - start, System.nanoTime() - solved);
+        DriverThread.proceed();
+        exchange.read(0, states.size);
+        return new Traffic(session.bytesWritten, session.bytesRead, uploaded - start, System.nanoTime() - solved);
     }
 
     private void launchStage(
@@ -165,6 +212,9 @@ final class OpenClKernels implements Kernels {
     private void launch(Entry entry, int groups, int... arguments) {
         if (groups > 0) {
             launches++;
+            if (everLaunched.add(entry)) {
+                mayCompile = true;
+            }
             program.launch(entry, groups, arguments);
         }
     }
@@ -180,7 +230,7 @@ final class OpenClKernels implements Kernels {
 
     @Override
     public String device() {
-        return device;
+        return session.device.name();
     }
 
     @Override
@@ -200,9 +250,6 @@ final class OpenClKernels implements Kernels {
 
     @Override
     public void close() {
-        session.close();
-        if (broken) {
-            session.device.forget();
-        }
+        session.device.close(driver, broken);
     }
 }

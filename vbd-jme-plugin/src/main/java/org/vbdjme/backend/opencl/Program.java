@@ -98,7 +98,7 @@ final class Program {
         this.session = session;
         this.shape = shape;
         this.team = team;
-        cl_program program = session.context.program(source(), cache);
+        cl_program program = session.context.program(Faults.injected.source(source()), cache);
         for (Entry entry : Entry.values()) {
             if ((entry == Entry.STEP_ISLANDS) == (shape == Device.Shape.LANES)) {
                 String name = entry.name().toLowerCase(Locale.ROOT);
@@ -145,6 +145,7 @@ final class Program {
         }
         localSize[0] = groupSize(entry);
         globalSize[0] = groups * localSize[0];
+        DriverThread.proceed();
         check(
                 CL.clEnqueueNDRangeKernel(session.queue, kernel, 1, null, globalSize, localSize, 0, null, null),
                 "launch a kernel");

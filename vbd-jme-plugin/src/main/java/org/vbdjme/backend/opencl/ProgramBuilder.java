@@ -2,6 +2,8 @@ package org.vbdjme.backend.opencl;
 
 import static org.vbdjme.backend.opencl.Session.check;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import org.jocl.CL;
 import org.jocl.CLException;
@@ -97,12 +99,14 @@ final class ProgramBuilder {
     /** Returns null if the driver gives none. */
     private static byte @Nullable [] binaryOf(cl_program program) {
         try {
-            long[] size = new long[1];
-            CL.clGetProgramInfo(program, CL.CL_PROGRAM_BINARY_SIZES, Sizeof.size_t, Pointer.to(size), null);
-            if (size[0] <= 0 || size[0] >= Integer.MAX_VALUE) {
+            // A driver may compile again to answer, and a pinned array would hold up the collector meanwhile.
+            ByteBuffer answer = ByteBuffer.allocateDirect(Long.BYTES).order(ByteOrder.nativeOrder());
+            CL.clGetProgramInfo(program, CL.CL_PROGRAM_BINARY_SIZES, Sizeof.size_t, Pointer.to(answer), null);
+            long size = answer.getLong(0);
+            if (size <= 0 || size >= Integer.MAX_VALUE) {
                 return null;
             }
-            byte[] binary = new byte[(int) size[0]];
+            byte[] binary = new byte[(int) size];
             Pointer binaries = Pointer.to(Pointer.to(binary));
             int status = CL.clGetProgramInfo(program, CL.CL_PROGRAM_BINARIES, Sizeof.POINTER, binaries, null);
             return status == CL.CL_SUCCESS ? binary : null;

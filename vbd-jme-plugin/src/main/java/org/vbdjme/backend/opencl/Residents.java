@@ -1,10 +1,8 @@
 package org.vbdjme.backend.opencl;
 
 import java.lang.reflect.Array;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.jocl.Pointer;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.PackedBody;
 
@@ -12,7 +10,7 @@ import org.vbdjme.backend.PackedBody;
 final class Residents {
     /** Rest data and scratch. */
     final DeviceBuffer pool;
-    /** What comes back after every step. */
+    /** What comes back after every step. Its host side is a whole copy, so any range can go in one transfer. */
     final DeviceBuffer state;
 
     /** For each field, the array that was uploaded and where it went. */
@@ -22,8 +20,6 @@ final class Residents {
     private final Courier courier;
     private final Arena poolArena = new Arena();
     private final Arena stateArena = new Arena();
-    /** A copy of the state buffer. Any range of it can go either way in one transfer. */
-    private float[] mirror = new float[0];
 
     Residents(Session session) {
         pool = new DeviceBuffer(session);
@@ -46,19 +42,19 @@ final class Residents {
                 if (field.isState() && (fresh || body.stateEdited)) {
                     float[] array = (float[]) field.of(body);
                     int at = home.places[field.ordinal()];
-                    System.arraycopy(array, 0, mirror, at, array.length);
+                    state.host.put(at, array, 0, array.length);
                     low = Math.min(low, at);
                     high = Math.max(high, at + array.length);
                 }
             }
-            body.stateEdited = false;
         }
         courier.flush();
         if (high > 0) {
-            state.write(low, high - low, Pointer.to(mirror).withByteOffset(4L * low));
+            state.write(low, high - low, state.host.pointer(low));
         }
     }
 
+    /** Brings the state back, and leaves the bodies as they are. */
     void download(List<PackedBody> bodies) {
         int low = Integer.MAX_VALUE, high = 0;
         for (PackedBody body : bodies) {
@@ -68,12 +64,16 @@ final class Residents {
                 high = Math.max(high, places[i] + Array.getLength(Field.ALL[i].of(body)));
             }
         }
-        state.read(low, high - low, Pointer.to(mirror).withByteOffset(4L * low));
+        state.read(low, high - low);
+    }
+
+    /** Gives the bodies the state that has come back. */
+    void deliver(List<PackedBody> bodies) {
         for (PackedBody body : bodies) {
             int[] places = placesOf(body);
             for (int i = 0; Field.ALL[i].isState(); i++) {
                 float[] array = (float[]) Field.ALL[i].of(body);
-                System.arraycopy(mirror, places[i], array, 0, array.length);
+                state.host.get(places[i], array, array.length);
             }
         }
     }
@@ -104,9 +104,7 @@ final class Residents {
         home.places[field.ordinal()] = at;
         if (field.isState()) {
             state.reserve(stateArena.end());
-            if (mirror.length < stateArena.end()) {
-                mirror = Arrays.copyOf(mirror, stateArena.end() + stateArena.end() / 4);
-            }
+            state.host.reserve(stateArena.end());
         } else {
             pool.reserve(poolArena.end());
             courier.send(array, at);

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.jocl.CL;
 import org.jocl.CLException;
 import org.jocl.cl_command_queue;
+import org.jspecify.annotations.Nullable;
 
 /** One world's queue on a device. It owns the kernels and buffers that are made for it, and closing it frees them. */
 final class Session implements AutoCloseable {
@@ -38,16 +39,23 @@ final class Session implements AutoCloseable {
 
     /** JOCL's own exceptions are a switch for the whole JVM, which is the game's to set. */
     static void check(int status, String action) {
-        if (status != CL.CL_SUCCESS) {
-            throw new IllegalStateException("OpenCL could not " + action + ": " + CL.stringFor_errorCode(status));
+        int outcome = Faults.injected.status(action, status);
+        if (outcome != CL.CL_SUCCESS) {
+            throw failure(action, CL.stringFor_errorCode(outcome));
         }
+    }
+
+    static IllegalStateException failure(String action, @Nullable String reason) {
+        return new IllegalStateException("OpenCL could not " + action + ": " + reason);
     }
 
     <T> T create(String action, Function<int[], T> maker, Consumer<T> releaser) {
         int[] status = new int[1];
         T object = maker.apply(status);
+        if (status[0] == CL.CL_SUCCESS) {
+            owned.push(new Owned(object, () -> releaser.accept(object)));
+        }
         check(status[0], action);
-        owned.push(new Owned(object, () -> releaser.accept(object)));
         return object;
     }
 

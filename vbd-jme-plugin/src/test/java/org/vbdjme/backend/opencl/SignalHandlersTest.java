@@ -1,53 +1,77 @@
 package org.vbdjme.backend.opencl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.sun.jna.NativeLibrary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.vbdjme.testing.Child;
 import org.vbdjme.testing.Scenes;
 
+@EnabledOnOs(value = OS.LINUX, disabledReason = "only there do drivers take the handlers")
 class SignalHandlersTest {
-    private static final int SIGFPE = 8, SIGSEGV = 11;
-
-    /** Compiles with a cold cache, and says whether the handlers are those from before. */
-    public static void main(String[] arguments) {
-        List<Long> before = List.of(handlerOf(SIGSEGV), handlerOf(SIGFPE));
-        Device device = Device.all().get(0);
-        try (Session session = SignalHandlers.keptThrough(() -> new Session(device))) {
-            SignalHandlers.keptThrough(() -> session.context.program("kernel void idle() {}", null));
-            // Later calls are not wrapped, and a driver may compile in any of them.
-            session.context.program("kernel void rest() {}", null);
-        }
-        System.out.println(before.equals(List.of(handlerOf(SIGSEGV), handlerOf(SIGFPE))) ? "kept" : "lost");
+    @Test
+    void threadsThatFaultAllTheTimeSurviveTheDriversStartAndItsCompiler(@TempDir Path folder) throws Exception {
+        Scenes.assumeOpenCl();
+        // The interpreter meets every null with a SIGSEGV, and every division by zero with a SIGFPE.
+        new Child(folder, Map.of("POCL_CACHE_DIR", folder.toString()), "-Xint", Faulting.class.getName())
+                .assertEnds(0, "kept");
     }
 
     @Test
-    void theJvmKeepsItsHandlers(@TempDir Path folder) throws IOException, InterruptedException {
-        Scenes.assumeOpenCl();
-        assumeTrue(System.getProperty("os.name").equals("Linux"), "needs Linux");
-        Path output = folder.resolve("output.txt");
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder child = new ProcessBuilder(
-                java, "-cp", System.getProperty("java.class.path"), getClass().getName());
-        child.environment().put("POCL_CACHE_DIR", folder.toString());
-        assertEquals(
-                0,
-                child.redirectErrorStream(true)
-                        .redirectOutput(output.toFile())
-                        .start()
-                        .waitFor());
-        assertEquals(List.of("kept"), Files.readAllLines(output));
+    void whereTheHandlersCannotBeKeptNoDriverIsLoaded(@TempDir Path folder) throws Exception {
+        new Child(folder, Map.of(), "-Dos.arch=abacus", Unguarded.class.getName()).assertEnds(0, "refused");
     }
 
-    private static long handlerOf(int signal) {
-        long[] action = new long[32];
-        NativeLibrary.getProcess().getFunction("sigaction").invokeInt(new Object[] {signal, null, action});
-        return action[0];
+    static final class Faulting {
+        static int[] nothing;
+        static int zero;
+
+        public static void main(String[] arguments) throws IOException {
+            for (int i = 0; i < 2; i++) {
+                Thread thread = new Thread(Faulting::faultForEver);
+                thread.setDaemon(true);
+                thread.start();
+            }
+            List<String> caught = linesOf("status", "SigCgt");
+            Device device = Device.all().get(0);
+            try (Session session = SignalHandlers.keptThrough(() -> new Session(device))) {
+                // Most calls are not wrapped, and a driver may compile in any of them.
+                session.context.program("kernel void idle() {}", null);
+            }
+            assertEquals(caught, linesOf("status", "SigCgt"));
+            assertThrows(ArithmeticException.class, () -> zero = 1 / zero);
+            System.out.println("kept");
+        }
+
+        private static void faultForEver() {
+            while (true) {
+                assertThrows(NullPointerException.class, () -> zero = nothing.length);
+            }
+        }
+    }
+
+    static final class Unguarded {
+        public static void main(String[] arguments) throws IOException {
+            String message =
+                    assertThrows(IllegalStateException.class, Device::all).getMessage();
+            assertTrue(message.contains("signal handlers") && message.contains("abacus"), message);
+            assertEquals(List.of(), linesOf("maps", "OpenCL"));
+            System.out.println("refused");
+        }
+    }
+
+    private static List<String> linesOf(String file, String word) throws IOException {
+        return Files.readAllLines(Path.of("/proc/self", file)).stream()
+                .filter(line -> line.contains(word))
+                .toList();
     }
 }
