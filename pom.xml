@@ -9,7 +9,7 @@
   <packaging>pom</packaging>
 
   <name>vbd-jme</name>
-  <description>Soft bodies for jMonkeyEngine, solved by Vertex Block Descent on OpenCL or in Java</description>
+  <description>Soft bodies, cloth, ropes and chains for jMonkeyEngine, by Vertex Block Descent on OpenCL or in Java</description>
   <licenses>
     <license>
       <name>BSD-3-Clause</name>
@@ -72,6 +72,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>

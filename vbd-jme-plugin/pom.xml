@@ -9,6 +9,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>vbd-jme-plugin</artifactId>
+  <name>vbd-jme-plugin</name>
 
   <properties>
     <jolt.version>0.9.9</jolt.version>
@@ -84,6 +85,13 @@
         <directory>../kernels</directory>
         <targetPath>org/vbdjme/kernels</targetPath>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -134,6 +142,108 @@
                 <source>src/benchmark/java</source>
               </sources>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>org.vbdjme</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+
+      <!-- The rest runs in the install phase, in this order, so that testing and playing do not wait for it. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <!-- Other classes are public only so that the plugin's packages can reach each other. -->
+          <sourceFileIncludes>
+            <include>org/vbdjme/*.java</include>
+            <include>org/vbdjme/minie/*.java</include>
+            <include>org/vbdjme/mesh/TetMesh.java</include>
+          </sourceFileIncludes>
+          <sourceFileExcludes>
+            <exclude>org/vbdjme/Bridge.java</exclude>
+          </sourceFileExcludes>
+          <!-- The module is an automatic one, which Javadoc cannot compile as a module. -->
+          <legacyMode>true</legacyMode>
+          <!-- The other classes are read from the jar: Javadoc 17 crashes on the source of a record within a record. -->
+          <additionalDependencies>
+            <additionalDependency>
+              <groupId>${project.groupId}</groupId>
+              <artifactId>${project.artifactId}</artifactId>
+              <version>${project.version}</version>
+            </additionalDependency>
+          </additionalDependencies>
+          <additionalOptions>-sourcepath .</additionalOptions>
+          <bottom>BSD 3-clause licence</bottom>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Games get a POM that stands alone: no parent, no profiles and none of the tests' dependencies. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.7.0</version>
+        <configuration>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+          <pomElements>
+            <name>resolve</name>
+            <description>resolve</description>
+            <profiles>remove</profiles>
+          </pomElements>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Maven would run this one first in its phase. -->
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-last</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
