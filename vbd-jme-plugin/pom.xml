@@ -82,6 +82,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>../kernels</directory>
         <targetPath>org/vbdjme/kernels</targetPath>
       </resource>
@@ -181,6 +184,7 @@
             <include>org/vbdjme/*.java</include>
             <include>org/vbdjme/minie/*.java</include>
             <include>org/vbdjme/mesh/TetMesh.java</include>
+            <include>org/vbdjme/io/TetLoaders.java</include>
           </sourceFileIncludes>
           <sourceFileExcludes>
             <exclude>org/vbdjme/Bridge.java</exclude>
