@@ -27,12 +27,6 @@
       <version>2.0.6</version>
     </dependency>
     <dependency>
-      <!-- Only to take the JVM's signal handlers back from an OpenCL driver. -->
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-      <version>5.17.0</version>
-    </dependency>
-    <dependency>
       <!-- Only org.vbdjme.minie needs it. -->
       <groupId>com.github.stephengold</groupId>
       <artifactId>Minie</artifactId>
