@@ -1,10 +1,9 @@
 package org.vbdjme.tutorial;
 
 import com.jme3.bounding.BoundingBox;
-import com.jme3.material.RenderState.FaceCullMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
-import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.Box;
 import com.jme3.scene.shape.Quad;
 import org.vbdjme.VbdAppState;
@@ -20,10 +19,7 @@ public class HelloCloth extends Tutorial {
     @Override
     void build() {
         add("pole", new Box(0.02f, 1.5f, 0.02f), ColorRGBA.Gray).move(-1, 0.5f, 0);
-        Geometry flag = add("flag", new Quad(1.8f, 1.2f), ColorRGBA.Orange);
-        flag.move(-1, 0.8f, 0);
-        // Cloth is seen from both sides.
-        flag.getMaterial().getAdditionalRenderState().setFaceCullMode(FaceCullMode.Off);
+        Spatial flag = add("flag", new Quad(1.8f, 1.2f), ColorRGBA.Orange).move(-1, 0.8f, 0);
 
         VbdAppState physics = new VbdAppState();
         physics.setWind(new Vector3f(7, 0, 1));

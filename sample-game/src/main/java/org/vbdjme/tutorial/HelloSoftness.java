@@ -1,0 +1,33 @@
+package org.vbdjme.tutorial;
+
+import com.jme3.math.ColorRGBA;
+import com.jme3.scene.Spatial;
+import org.vbdjme.SoftPreset;
+import org.vbdjme.VbdAppState;
+import org.vbdjme.VbdColliderControl;
+import org.vbdjme.VbdSoftBodyControl;
+
+/** Two like blocks stand side by side. A preset holds its shape, and a modulus of your own is taken as it is. */
+public class HelloSoftness extends Tutorial {
+    /** Opens the window. */
+    public static void main(String[] args) {
+        new HelloSoftness().start();
+    }
+
+    @Override
+    void build() {
+        stateManager.attach(new VbdAppState());
+        addFloor().addControl(new VbdColliderControl());
+        Spatial left = addCube("firm", 1, ColorRGBA.Green).move(-0.8f, 0.5f, 0);
+        Spatial right = addCube("soft", 1, ColorRGBA.Red).move(0.8f, 0.5f, 0);
+
+        VbdSoftBodyControl firm = new VbdSoftBodyControl();
+        firm.setPreset(SoftPreset.RUBBER);
+        left.addControl(firm);
+
+        VbdSoftBodyControl soft = new VbdSoftBodyControl();
+        soft.setYoungsModulus(5e4f); // Pa
+        soft.setPoissonRatio(0);
+        right.addControl(soft);
+    }
+}
