@@ -65,6 +65,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Names the platform, so that the benchmark can find Jolt's native library. -->
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.17.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <!-- The benchmark's plot. -->
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
