@@ -105,10 +105,13 @@ INLINE void assemble_column(const Body* b, int node, int elements) {
             add_slope(b, b->slope_places[i], element, stiffness_of(b, element, elements));
         }
     }
-    for (int i = b->support_starts[node]; i < b->support_starts[node + 1]; i++) {
-        int v = b->support_vertices[i];
-        float mass = b->aim[v].w + (b->thin->bending > 0 && !b->thin->stiff ? b->pulls[v].w : 0);
-        add_vertex(b, column, node, i, mass * IDENTITY);
+    for (int i = 0; i < b->thin->band_width; i++) {
+        column[i] += b->inertia * b->node_masses[b->thin->band_width * node + i] * IDENTITY;
+    }
+    // Soft bending is small beside the inertia, so it is lumped, which bounds it.
+    if (b->thin->bending > 0 && !b->thin->stiff) {
+        int first = b->support_starts[node], end = b->support_starts[node + 1];
+        *column += blend(b->pulls, b->support_vertices, b->support_weights, first, end).w * IDENTITY;
     }
 }
 

@@ -16,14 +16,18 @@ INLINE bool is_thorough(const Island* island) {
 
 #if CPU_SHAPE
 
+// Only the colours go backwards. Within one the order changes nothing, and memory is read ahead only forwards.
 INLINE void visit_packets(const Body* b, bool backwards, bool moves) {
-    int count = b->header->packet_count;
-    for (int i = 0; i < count; i++) {
-        global const int* packet = b->packets + PACKET_SIZE * (backwards ? count - 1 - i : i);
-        for (int lane = 0; lane < packet[PACKET_COUNT]; lane += LANES) {
-            Lanes lanes;
-            lanes.blocks = element_blocks(b, packet, lane, 0, 1);
-            visit_lanes(b, packet, lane, &lanes, moves);
+    for (int done = 0, count = b->header->packet_count; done < count;) {
+        int end = backwards ? count - done : count;
+        int first = backwards ? b->packets[PACKET_SIZE * (end - 1) + PACKET_COLOUR_START] : 0;
+        for (int i = first; i < end; i++, done++) {
+            global const int* packet = b->packets + PACKET_SIZE * i;
+            for (int lane = 0; lane < packet[PACKET_COUNT]; lane += LANES) {
+                Lanes lanes;
+                lanes.blocks = element_blocks(b, packet, lane, 0, 1);
+                visit_lanes(b, packet, lane, &lanes, moves);
+            }
         }
     }
 }

@@ -17,7 +17,7 @@
 // The tangents, and F^T F: mean I, and a part with no trace whose eigenvalues are plus and minus the radius.
 typedef struct {
     Vec a, b;
-    real mean, gap, shear, radius;
+    real mean, gap, shear, radius, over_radius;
 } Strain;
 
 typedef struct {
@@ -36,7 +36,9 @@ INLINE Strain strain_of(Vec x, Vec next, Vec last, global const float* weights) 
     e.mean = (aa + bb) / 2;
     e.gap = (aa - bb) / 2;
     e.shear = vec_dot(e.a, e.b);
-    e.radius = sqrt(e.gap * e.gap + (e.shear * e.shear + TINY));
+    real square = e.gap * e.gap + (e.shear * e.shear + TINY);
+    e.over_radius = over_root(square);
+    e.radius = square * e.over_radius;
     return e;
 }
 
@@ -48,8 +50,10 @@ INLINE Stress stress_of(const Body* b, Strain e) {
         minor = b->mu * (e.mean - e.radius - 1) + b->lambda * (e.mean - 1);
         s.scale = 1;
     } else {
-        real most = sqrt(larger(e.mean + e.radius, LEAST_SQUARE));
-        real least = sqrt(larger(e.mean - e.radius, LEAST_SQUARE)), over_most = 1 / most;
+        real most = larger(e.mean + e.radius, LEAST_SQUARE), over_most = over_root(most);
+        real least = larger(e.mean - e.radius, LEAST_SQUARE), over_least = over_root(least);
+        most *= over_most;
+        least *= over_least;
         if (b->thin->membrane == COROTATED_MEMBRANE) {
             real pressure = b->lambda * (most * least - 1);
             major = 2 * b->mu * (most - 1) + pressure * least;
@@ -64,10 +68,10 @@ INLINE Stress stress_of(const Body* b, Strain e) {
             minor = larger(minor, b->thin->wrinkling * minor);
         }
         major *= over_most;
-        minor *= 1 / least;
+        minor *= over_least;
         s.scale = smaller(over_most * over_most, 1.0f);
     }
-    real split = (major - minor) * (0.5f / e.radius);
+    real split = (major - minor) * (0.5f * e.over_radius);
     s.s11 = (major + minor) / 2 + split * e.gap;
     s.s12 = split * e.shear;
     s.tension = larger(fabs(major), fabs(minor));

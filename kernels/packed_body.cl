@@ -76,7 +76,7 @@ typedef struct {
     global const int *hinge_vertices, *kink_vertices, *fold_starts, *fold_places;
     global const int *slope_starts, *slope_places, *slope_keys;
     global const int* tie_vertices;
-    global const float *slopes, *tie_weights;
+    global const float *slopes, *node_masses, *tie_weights;
     global float4 *tangents, *fold_forces, *pulls;
     global float16* bands;
 

@@ -91,6 +91,16 @@ DEFINE_SUM(sum_float16s, float16)
 INLINE real larger(real a, real b) { return a > b ? a : b; }
 INLINE real smaller(real a, real b) { return a < b ? a : b; }
 
+// A root and a division keep a CPU waiting. AVX-512 has an estimate that one of Newton's steps makes exact.
+INLINE real over_root(real x) {
+#if LANES == 16
+    real guess = __builtin_ia32_rsqrt14ps512_mask(x, x, -1);
+    return guess + 0.5f * guess * (1 - x * guess * guess);
+#else
+    return rsqrt(x);
+#endif
+}
+
 // A vector for each lane.
 typedef struct {
     real x, y, z;
@@ -191,7 +201,13 @@ INLINE Vec gather(global const float4* array, global const int* i) {
 // Reads a run of vectors. Lanes past its end repeat the last.
 INLINE Vec4 load_run(global const float4* run, int count) {
     float4 v[LANES];
+    if (count >= LANES) {
 #pragma unroll
+        for (int lane = 0; lane < LANES; lane++) {
+            v[lane] = run[lane];
+        }
+        return by_components(v);
+    }
     for (int lane = 0; lane < LANES; lane++) {
         v[lane] = run[min(lane, count - 1)];
     }

@@ -74,12 +74,32 @@ INLINE float4 solve_touching(const Body* b, int v, Block elastic) {
     return move;
 }
 
+// Whether a run of vertices fills the lanes, and none of them is held or touches anything. Most are so.
+INLINE bool is_plain(const Body* b, int first, int count) {
+    if (count < LANES) {
+        return false;
+    }
+    int marks = 0;
+#pragma unroll
+    for (int k = 0; k < LANES; k++) {
+        marks |= b->touching[first + k] | ~b->hold_of[first + k];
+    }
+    return marks == 0;
+}
+
 // Moves the vertices of a packet from a lane on, given their elements' blocks.
 INLINE void relax(const Body* b, global const int* packet, int lane, const Lanes* lanes) {
     // Without contact one Newton step will do: the Neo-Hookean energy is exactly quadratic in one vertex.
     Float4s moves = by_lanes(solve_blocks(lanes->blocks), 0);
-    int count = min(LANES, packet[PACKET_COUNT] - lane);
-    for (int k = 0, v = packet[PACKET_FIRST] + lane; k < count; k++, v++) {
+    int first = packet[PACKET_FIRST] + lane, count = min(LANES, packet[PACKET_COUNT] - lane);
+    if (is_plain(b, first, count) && !is_projected(b)) {
+#pragma unroll
+        for (int k = 0; k < LANES; k++) {
+            advance(b, first + k, moves.lanes[k]);
+        }
+        return;
+    }
+    for (int k = 0, v = first; k < count; k++, v++) {
         if (freedoms(b, v) != PIN && (b->touching[v] || !is_projected(b))) {
             advance(b, v, b->touching[v] ? solve_touching(b, v, block_of(lanes, k)) : moves.lanes[k]);
         }
@@ -87,9 +107,13 @@ INLINE void relax(const Body* b, global const int* packet, int lane, const Lanes
 }
 
 INLINE void store_residuals(const Body* b, global const int* packet, int lane, Vec elastic) {
+    int first = packet[PACKET_FIRST] + lane, count = min(LANES, packet[PACKET_COUNT] - lane);
+    if (is_plain(b, first, count)) {
+        store_run(b->step + first, elastic, 0);
+        return;
+    }
     Float4s forces = by_lanes(elastic, 0);
-    int count = min(LANES, packet[PACKET_COUNT] - lane);
-    for (int k = 0, v = packet[PACKET_FIRST] + lane; k < count; k++, v++) {
+    for (int k = 0, v = first; k < count; k++, v++) {
         Block contacts = empty_block();
         if (b->touching[v]) {
             add_contacts_around(b, v, (float4)0, &contacts);

@@ -46,6 +46,8 @@ public record Batch(int firstPacket, int endPacket, int first, int count, Row[] 
         int[] starts = weave.packets.colourStarts;
         for (int colour = 0; colour + 1 < starts.length; colour++) {
             int packets = starts[colour + 1] - starts[colour], parts = (PACKET * packets + MOST - 1) / MOST;
+            // Two threads can then share them evenly.
+            parts += parts > 1 ? parts % 2 : 0;
             for (int part = 0; part < parts; part++) {
                 int first = starts[colour] + packets * part / parts,
                         end = starts[colour] + packets * (part + 1) / parts;

@@ -39,6 +39,8 @@ public final class ThinNodes {
     public final float[] slopes;
     /** For each node, its slopes. */
     public final Adjacency slopesOf;
+    /** The band of P^T M P at unit density, with one number for each block. */
+    public final float[] masses;
 
     /** Scratch: the band of the matrix without contacts, then the factor. */
     public final float[] bands;
@@ -83,8 +85,20 @@ public final class ThinNodes {
         slopes = Arrays.copyOf(list.values, 2 * list.size);
         slopesOf = Adjacency.placesOf(
                 IntStream.range(0, list.size).map(slope -> slopeKeys[2 * slope]).toArray(), count);
+        masses = massesOf(body.amounts);
         bands = new float[2 * BAND_BLOCK * count * width];
         vectors = new float[4 * (Layout.NODE_VECTORS + 3) * Math.max(1, count)];
+    }
+
+    private float[] massesOf(float[] amounts) {
+        float[] band = new float[count * width];
+        for (int place = 0; place < weights.length; place++) {
+            int v = place / 4, column = ofVertex[place];
+            for (int other = place; other < 4 * v + 4 && weights[other] > 0; other++) {
+                band[width * column + ofVertex[other] - column] += amounts[v] * weights[place] * weights[other];
+            }
+        }
+        return band;
     }
 
     private final class SlopeList {

@@ -41,7 +41,7 @@ public final class Weave {
 
     final Packets packets;
 
-    private Batch @Nullable [] batches;
+    private volatile Batch @Nullable [] batches;
 
     Weave(RestThin body) {
         Adjacency corners = Adjacency.placesOf(body.triangles, body.vertexCount());
@@ -97,10 +97,11 @@ public final class Weave {
 
     /** Returns the fans as the Java back end reads them. No other pays for their memory. */
     public Batch[] batches() {
-        if (batches == null) {
-            batches = Batch.allOf(this);
+        Batch[] made = batches;
+        if (made == null) {
+            batches = made = Batch.allOf(this);
         }
-        return batches;
+        return made;
     }
 
     /** Returns the number of packets of triangles. */

@@ -108,7 +108,7 @@ final class Race {
         Trial best = best(engine);
         Trial lowest = all.stream().filter(Trial::isAccurate).findFirst().orElse(best);
         all.replaceAll(trial -> (trial == best || trial == lowest) && !isSlow(trial)
-                ? trial.retimed(Trial.run(scene, engine, trial.setting(), true))
+                ? trial.retimed(scene)
                 : trial);
     }
 

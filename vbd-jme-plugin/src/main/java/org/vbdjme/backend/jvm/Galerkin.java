@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.Layout.BAND_BLOCK;
 import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Layout.SUMMARY_TIME_LEFT;
 import static org.vbdjme.backend.Packed.add;
@@ -140,9 +141,22 @@ final class Galerkin implements Level {
             }
             addElement(body, first, end, link < 0 ? measureTriangle(body, element) : measureLink(body, link));
         }
-        for (int v = 0; v < body.vertexCount; v++) {
-            float bending = body.thin.bending > 0 && !body.thin.stiff ? body.folds.pulls[4 * v + 3] : 0;
-            addMass(nodes, v, body.aim[4 * v + 3] + bending);
+        for (int i = 0; i < nodes.masses.length; i++) {
+            addIdentity(nodes.bands, BAND_BLOCK * i, body.conditions.moduli.inertia() * nodes.masses[i]);
+        }
+        if (body.thin.bending > 0 && !body.thin.stiff) {
+            lumpBending(body);
+        }
+    }
+
+    private static void lumpBending(PackedThin body) {
+        ThinNodes nodes = body.nodes;
+        for (int node = 0; node < nodes.count; node++) {
+            float sum = 0;
+            for (int i = nodes.supportStarts[node]; i < nodes.supportStarts[node + 1]; i++) {
+                sum += nodes.supportWeights[i] * body.folds.pulls[4 * nodes.supportVertices[i] + 3];
+            }
+            addIdentity(nodes.bands, Band.blockAt(nodes, node, node), sum);
         }
     }
 
@@ -245,15 +259,6 @@ final class Galerkin implements Level {
     }
 
     /** A vertex's nodes ascend, and those with no weight are last. */
-    private static void addMass(ThinNodes nodes, int v, float mass) {
-        for (int place = 4 * v; place < 4 * v + 4; place++) {
-            for (int other = place; other < 4 * v + 4 && nodes.weights[other] > 0; other++) {
-                int at = Band.blockAt(nodes, nodes.ofVertex[other], nodes.ofVertex[place]);
-                addIdentity(nodes.bands, at, mass * nodes.weights[place] * nodes.weights[other]);
-            }
-        }
-    }
-
     private void addVertex(ThinNodes nodes, int start, int v) {
         float[] m = nodes.bands;
         for (int place = 4 * v; place < 4 * v + 4; place++) {

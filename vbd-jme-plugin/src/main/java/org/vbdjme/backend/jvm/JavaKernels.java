@@ -37,7 +37,7 @@ public final class JavaKernels implements Kernels {
         for (int index = 0; index < meetings.islandCount(); index++) {
             island.open(bodies, meetings, index);
             // Left to one thread, it would keep the others waiting.
-            if (crew.size() > 1 && Team.partsOf(island) > 1 && island.work() > 1.2f * work / crew.size()) {
+            if (crew.size() > 1 && Team.isWorthSharing(island) && island.work() > 1.2f * work / crew.size()) {
                 launches.get(0).step(schedule, bodies, meetings, index, crew);
             } else {
                 alone.add(index);

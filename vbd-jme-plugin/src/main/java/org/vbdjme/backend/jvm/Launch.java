@@ -14,6 +14,7 @@ import org.vbdjme.backend.Schedule;
 final class Launch {
     final Press press = new Press();
     final Island island = new Island();
+    final Sweep sweep = new Sweep();
 
     private final Predict predict = new Predict();
     private final Detect detect = new Detect();
@@ -21,7 +22,6 @@ final class Launch {
     private final Meet meet = new Meet();
     private final Bending bending = new Bending();
     private final Xpbd xpbd = new Xpbd();
-    private final Sweep sweep = new Sweep();
     private final Layer layer = new Layer(sweep);
     private final Remember remember = new Remember();
     private final Finish finish = new Finish();
@@ -82,6 +82,10 @@ final class Launch {
                     team.run(Launch::runBodies);
                 }
             }
+            case SWEEP_UP, SWEEP_DOWN -> {
+                team.sweepShared(phase == Phase.SWEEP_DOWN);
+                team.run(Launch::runBodies);
+            }
             default -> team.run(Launch::runBodies);
         }
     }
@@ -102,11 +106,14 @@ final class Launch {
 
     private void runBodies(Members part, Team cue) {
         for (int i = part.firstBody; i < part.endBody; i++) {
-            run(part.bodies.get(i), part.meetings, cue.schedule, cue.substep, cue.stage);
+            run(part.bodies.get(i), part.meetings, cue);
         }
     }
 
-    private void run(PackedBody body, Meetings meetings, Schedule schedule, int substep, Schedule.Stage stage) {
+    private void run(PackedBody body, Meetings meetings, Team cue) {
+        Schedule schedule = cue.schedule;
+        Schedule.Stage stage = cue.stage;
+        int substep = cue.substep;
         switch (stage.phase()) {
             case PREDICT -> {
                 predict.run(body, schedule, substep);
@@ -132,8 +139,11 @@ final class Launch {
                     xpbd.project(solid, stage.phase() == Phase.PROJECT_DOWN);
                 }
             }
-            case SWEEP_UP -> sweep.relax(body, meetings, false, schedule.lineSearch());
-            case SWEEP_DOWN -> sweep.relax(body, meetings, true, schedule.lineSearch());
+            case SWEEP_UP, SWEEP_DOWN -> {
+                if (!cue.sharesColours(body)) {
+                    sweep.relax(body, meetings, stage.phase() == Phase.SWEEP_DOWN, schedule.lineSearch());
+                }
+            }
             case RESIDUAL -> sweep.storeResiduals(body, meetings);
             case ACCELERATE -> Accelerate.run(body, stage.weight());
             case FINISH -> finish.run(body, meetings, schedule, substep);

@@ -76,11 +76,15 @@ final class Members {
 
     /** Returns a measure of its cost, in vertices. */
     int work() {
-        int work = candidatesOf(endWatch) - candidatesOf(firstWatch);
+        return candidatesOf(endWatch) - candidatesOf(firstWatch) + vertexCount();
+    }
+
+    int vertexCount() {
+        int count = 0;
         for (int i = firstBody; i < endBody; i++) {
-            work += bodies.get(i).vertexCount;
+            count += bodies.get(i).vertexCount;
         }
-        return work;
+        return count;
     }
 
     /** Returns whether any shells may touch. */

@@ -51,16 +51,29 @@ final class Sweep {
         }
     }
 
-    /** Moves every vertex in turn. Those of a packet or a batch share no element, so moving one changes no other's. */
+    /** Moves every vertex, a colour at a time. */
     void relax(PackedBody body, Meetings meetings, boolean backwards, boolean lineSearch) {
-        int parts = body instanceof PackedThin thin ? thin.weave.batches().length : body.packets.count();
-        for (int i = 0; i < parts; i++) {
-            int part = backwards ? parts - 1 - i : i;
-            if (body instanceof PackedThin thin) {
-                relaxBatch(thin, meetings, thin.weave.batches()[part], lineSearch);
-            } else {
-                relaxPacket((PackedSolid) body, meetings, PACKET_SIZE * part, lineSearch);
+        for (int i = 0, colours = body.packets.colourCount(); i < colours; i++) {
+            relaxColour(body, meetings, backwards ? colours - 1 - i : i, 0, 1, lineSearch);
+        }
+    }
+
+    /** Moves one of some equal shares of a colour. Its vertices share no element, so moving one changes no other's. */
+    void relaxColour(PackedBody body, Meetings meetings, int colour, int share, int shares, boolean lineSearch) {
+        int start = body.packets.colourStarts[colour], count = body.packets.colourStarts[colour + 1] - start;
+        int first = PACKET_SIZE * (start + count * share / shares);
+        int end = PACKET_SIZE * (start + count * (share + 1) / shares);
+        if (body instanceof PackedThin thin) {
+            for (Batch batch : thin.weave.batches()) {
+                int middle = (batch.firstPacket() + batch.endPacket()) / 2;
+                if (middle >= first && middle < end) {
+                    relaxBatch(thin, meetings, batch, lineSearch);
+                }
             }
+            return;
+        }
+        for (int packet = first; packet < end; packet += PACKET_SIZE) {
+            relaxPacket((PackedSolid) body, meetings, packet, lineSearch);
         }
     }
 

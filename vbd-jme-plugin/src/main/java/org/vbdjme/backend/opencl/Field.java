@@ -65,6 +65,7 @@ enum Field {
     PULLS(thin(body -> body.folds.pulls)),
     SLOPE_KEYS(thin(body -> body.nodes.slopeKeys)),
     SLOPES(thin(body -> body.nodes.slopes)),
+    NODE_MASSES(thin(body -> body.nodes.masses)),
     SLOPE_STARTS(thin(body -> body.nodes.slopesOf.starts())),
     SLOPE_PLACES(thin(body -> body.nodes.slopesOf.items())),
     TIE_VERTICES(thin(body -> body.ties.vertices())),
