@@ -6,6 +6,8 @@
 
 // The ties of one of the layer's vertices, as a share of Young's modulus. Any firmer, and it would lock the cloth.
 #define TIE 0.5f
+// The cloth takes this share of what the layer finds alone. With all of it, its stretch comes in bursts.
+#define FIRST_SHARE 0.5f
 // In multiples of its mass: what holds a vertex of the layer that lies at a pin.
 #define LAYER_PIN 1e6f
 // The share of a pin's weight at which it does.
@@ -47,8 +49,9 @@ INLINE void seed_layer(const Body* b, const Body* layer, int v) {
 }
 
 // It is one member's job: a colour of the layer has too little work to be worth a barrier.
-INLINE void sweep_layer(const Body* layer) {
-    for (int i = 0; i < layer->header->packet_count * (PACKET / LANES); i++) {
+INLINE void sweep_layer(const Body* layer, bool backwards) {
+    for (int done = 0, count = layer->header->packet_count * (PACKET / LANES); done < count; done++) {
+        int i = backwards ? count - 1 - done : done;
         global const int* packet = layer->packets + PACKET_SIZE * (i * LANES / PACKET);
         int lane = i * LANES % PACKET;
         if (lane < packet[PACKET_COUNT]) {
@@ -76,7 +79,7 @@ INLINE void follow_layer(const Body* b, const Body* layer, bool first, float tie
     team_sync();
     FOR_EACH(i, b->thin->layer > 0) {
         for (int sweep = 0; sweep < (first ? LAYER_SWEEPS : tie > 0); sweep++) {
-            sweep_layer(layer);
+            sweep_layer(layer, sweep % 2 == 1);
         }
     }
     team_sync();
@@ -84,7 +87,7 @@ INLINE void follow_layer(const Body* b, const Body* layer, bool first, float tie
         if (first) {
             OWN_AIM(b)[v] = b->aim[v];
             GUESS(b)[v] = b->shift[v];
-            advance(b, v, project(b, v, gain_across(b, v, layer)));
+            advance(b, v, FIRST_SHARE * project(b, v, gain_across(b, v, layer)));
         } else {
             tie_vertex(b, v, layer, 1, stiffness / ratio);
         }

@@ -85,7 +85,7 @@ public final class Layout {
     public static final int COROTATED_MEMBRANE = 2;
 
     /** The sweeps that a cloth's layer takes alone, at the start of a substep. */
-    public static final int LAYER_SWEEPS = 5;
+    public static final int LAYER_SWEEPS = 6;
 
     // A substep's first guess: as much of gravity as a vertex followed last time, all, none, or no move at all.
     public static final int ADAPTIVE_START = 0;

@@ -14,6 +14,7 @@ import org.vbdjme.backend.PackedThin;
 /** Multiresolution cloth: a coarser layer that is solved first, and then tied on by springs that fade. See layer.cl. */
 final class Layer {
     private static final float TIE = 0.5f;
+    private static final float FIRST_SHARE = 0.5f;
     private static final float LAYER_PIN = 1e6f;
     private static final float NEAR_PIN = 0.25f;
 
@@ -39,11 +40,11 @@ final class Layer {
             keepGuess(cloth);
         }
         for (int i = 0; i < (first ? LAYER_SWEEPS : tie > 0 ? 1 : 0); i++) {
-            sweep.relax(layer, meetings, false, false);
+            sweep.relax(layer, meetings, i % 2 == 1, false);
         }
         for (int v = 0; v < cloth.vertexCount; v++) {
             if (first) {
-                Sweep.advance(cloth, v, 1, holds.project(cloth, v, gainAcross(cloth, v, layer)));
+                Sweep.advance(cloth, v, FIRST_SHARE, holds.project(cloth, v, gainAcross(cloth, v, layer)));
             } else {
                 tie(cloth, v, layer, 1, stiffness / ratio);
             }

@@ -3,7 +3,6 @@ package org.vbdjme.backend.opencl;
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
 import java.util.List;
-import org.jocl.Pointer;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Conditions;
 import org.vbdjme.backend.FloatList;
@@ -123,8 +122,7 @@ final class Frame {
     }
 
     void upload() {
-        buffer.reserve(size);
-        buffer.write(0, size, Pointer.to(words));
+        buffer.fill(words, size);
     }
 
     private void putHeader(PackedBody body, int[] places) {
