@@ -7,6 +7,7 @@ import static org.vbdjme.backend.Layout.PACKET_EDGE_START;
 import static org.vbdjme.backend.Layout.PACKET_FACE_START;
 import static org.vbdjme.backend.Layout.TET_SIZE;
 
+import org.vbdjme.memento.Shared;
 import org.vbdjme.mesh.Grain;
 import org.vbdjme.mesh.RestBody;
 import org.vbdjme.mesh.Strip;
@@ -19,24 +20,31 @@ import org.vbdjme.mesh.Tets;
 public final class Elements {
     private static final float[] NONE = new float[0];
 
+    @Shared
     final Packets packets;
 
     /** Each vertex's strip of opposite faces. */
+    @Shared
     public final int[] stripVertices;
 
     /** Each vertex's neighbours. */
+    @Shared
     public final int[] edgeVertices;
 
     /** Every tet once: four rows of corners for each {@code PACKET} of them. */
+    @Shared
     public final int[] tetCorners;
 
     /** For the tet that an entry closes: 1 / det at rest, signed by the strip's winding; and its volume times that. */
+    @Shared
     public float[] stripWeights = NONE;
 
     /** The edge's spring and dashpot, for unit moduli. Only the Neo-Hookean law has springs. */
+    @Shared
     public float[] edgeWeights = NONE;
 
     /** 1 / det at rest, and the volume. */
+    @Shared
     public float[] tetWeights = NONE;
 
     /** Whole tets, if they are needed: as seen from each strip's vertex, and from each one's first corner. */
@@ -45,6 +53,7 @@ public final class Elements {
     /**
      * Where each of those in the strips is from: 64 times its tet, and two bits for each of its three corners; or -1.
      */
+    @Shared
     public int[] stripSources = new int[0];
 
     private final Grain grain;

@@ -17,9 +17,9 @@ public final class Folds {
     /** For each vertex, its places in {@link #forces}. */
     public final Adjacency ofVertex;
     /** A device's scratch: a force and a stiffness for each entry of the hinges' vertices, and then of the kinks'. */
-    public final float[] forces;
+    public final transient float[] forces;
     /** Scratch: for each vertex, the force of bending at no shift, and the stiffness with which it falls. */
-    public final float[] pulls;
+    public final transient float[] pulls;
 
     Folds(RestThin body) {
         int count = body.hinges.length / 4;

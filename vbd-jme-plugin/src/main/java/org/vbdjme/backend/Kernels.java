@@ -1,6 +1,7 @@
 package org.vbdjme.backend;
 
 import java.util.List;
+import java.util.function.Predicate;
 
 /** A back end: something that can advance packed bodies by one step. It belongs to one thread at a time. */
 public interface Kernels extends AutoCloseable {
@@ -9,6 +10,12 @@ public interface Kernels extends AutoCloseable {
      * arrays.
      */
     void step(Schedule schedule, List<PackedBody> bodies, Meetings meetings);
+
+    /**
+     * Copies to the host what a device has written in those of a body's arrays that a test selects, beyond the state
+     * that every step brings back. A body that is then released and stepped again goes on to the same bits.
+     */
+    default void fetch(PackedBody body, Predicate<Object> wanted) {}
 
     /** Frees whatever is kept for a body. */
     void release(PackedBody body);

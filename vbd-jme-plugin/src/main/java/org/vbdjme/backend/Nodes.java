@@ -25,9 +25,9 @@ public final class Nodes {
     public final RotationStencils stencils;
 
     /** Scratch: the vectors for conjugate gradients, four numbers a node in each. */
-    public final float[] vectors;
+    public final transient float[] vectors;
     /** Scratch: whether any of a node's vertices has a contact. */
-    public final int[] touching;
+    public final transient int[] touching;
 
     /** Packs a level. */
     public Nodes(RestBody body, CoarseLevel level) {

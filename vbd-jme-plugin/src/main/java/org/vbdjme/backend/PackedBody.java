@@ -2,6 +2,7 @@ package org.vbdjme.backend;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.memento.Shared;
 import org.vbdjme.mesh.RestShape;
 
 /**
@@ -14,15 +15,18 @@ public abstract sealed class PackedBody permits PackedSolid, PackedThin, PackedR
     /** The number of vertices. */
     public final int vertexCount;
     /** The order in which they are solved. */
+    @Shared
     public final Packets packets;
     /**
      * For each vertex, its amount and three more numbers. Their product with the moduli is what a contact pushes
      * against.
      */
+    @Shared
     public float[] diagonals;
     /** The points at which contacts act. */
     public Probes probes;
     /** For each vertex, the index of the pin, line or plane that holds it, or -1. */
+    @Shared
     public int[] holdOf;
     /** This step's inputs. */
     public final Conditions conditions = new Conditions();
@@ -46,25 +50,25 @@ public abstract sealed class PackedBody permits PackedSolid, PackedThin, PackedR
     public boolean stateEdited = true;
 
     /** Scratch: the position at no velocity. */
-    public final float[] base;
+    public final transient float[] base;
     /** Scratch: the unknown, position - base, which is h times the new velocity. Apart, it keeps its low bits. */
-    public final float[] shift;
+    public final transient float[] shift;
     /** Scratch: the shift of free flight, and mass / h^2. */
-    public final float[] aim;
+    public final transient float[] aim;
     /** Scratch for the coarse step: a force, then a move. */
-    public final float[] step;
+    public final transient float[] step;
 
     /**
      * Scratch, once it is needed: the shifts of Chebyshev's last two iterates, or a layered cloth's aims and guesses.
      */
-    public float[] iterates = new float[0];
+    public transient float[] iterates = new float[0];
     /**
      * Scratch: the vectors of the rigid level, then its system, its pivot, two notes that one launch leaves the next,
      * and its factor.
      */
-    public final float[] rigidVectors = new float[4 * (2 * Layout.NODE_VECTORS + 19)];
+    public final transient float[] rigidVectors = new float[4 * (2 * Layout.NODE_VECTORS + 19)];
     /** Scratch: 1 if any of a vertex's probes has a contact; plus, if its spot has one, twice the spot's index + 1. */
-    public final int[] touching;
+    public final transient int[] touching;
 
     /** Packs a body at rest about the origin, with no holds. */
     PackedBody(RestShape rest, Packets packets, float[] diagonals) {

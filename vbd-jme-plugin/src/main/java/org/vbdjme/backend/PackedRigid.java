@@ -1,10 +1,12 @@
 package org.vbdjme.backend;
 
+import org.vbdjme.memento.Shared;
 import org.vbdjme.mesh.RestRigid;
 
 /** A packed rigid body: four equal masses with its inertia, which only rigid steps move. */
 public final class PackedRigid extends PackedBody {
     /** The four, about the centre and unturned. */
+    @Shared
     public final float[] rest;
     /** State: the rotation, as a quaternion. */
     public final float[] rotation = {0, 0, 0, 1};

@@ -2,6 +2,7 @@ package org.vbdjme.backend;
 
 import static org.vbdjme.backend.Layout.PACKET;
 
+import org.vbdjme.memento.Shared;
 import org.vbdjme.mesh.Clusters;
 import org.vbdjme.mesh.CoarseLevel;
 import org.vbdjme.mesh.Grain;
@@ -14,13 +15,15 @@ public final class PackedSolid extends PackedBody {
     /** The tets and edges. */
     public final Elements elements;
     /** The coarse level. */
+    @Shared
     public final Nodes nodes;
     /** The coarse matrix's inverse factor, from {@link Nodes#pack}. */
+    @Shared
     public float[] factor = new float[0];
     /** State: each coarse node's rotation, as a quaternion. */
     public final float[] nodeTurn;
     /** Scratch for the coarse step: each vertex's rotation. */
-    public final float[] turn;
+    public final transient float[] turn;
 
     /** State: if it is plastic, nine rows for each packet of tets, which are their dents by rows. */
     public float[] dents = new float[0];

@@ -1,6 +1,7 @@
 package org.vbdjme.backend;
 
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.memento.Shared;
 import org.vbdjme.mesh.Embedding;
 import org.vbdjme.mesh.RestThin;
 import org.vbdjme.mesh.ThinLevel;
@@ -8,12 +9,15 @@ import org.vbdjme.mesh.ThinLevel;
 /** A packed cloth or network of springs. */
 public final class PackedThin extends PackedBody {
     /** The triangles and springs. */
+    @Shared
     public final Weave weave;
     /** The hinges and kinks. */
+    @Shared
     public final Folds folds;
     /** This step's further inputs. */
     public final ThinConditions thin = new ThinConditions();
     /** The coarse level, which depends on the pins. */
+    @Shared
     public ThinNodes nodes;
 
     /** The coarser cloth that may take the place of that level. Once made, it stays. */

@@ -2,6 +2,7 @@ package org.vbdjme.backend;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.vbdjme.memento.Shared;
 import org.vbdjme.mesh.Adjacency;
 import org.vbdjme.mesh.Embedding;
 
@@ -17,8 +18,10 @@ public final class Probes {
     /** The number of all probes. */
     public final int count;
     /** Four vertices a probe. */
+    @Shared
     public final int[] vertices;
     /** Their weights. */
+    @Shared
     public final float[] weights;
     /** Whether each probe is just its first vertex. */
     public final boolean atVertices;
@@ -30,7 +33,7 @@ public final class Probes {
     /** The contacts' records, in a fixed number of slots for each probe. */
     public final float[] contacts;
     /** Scratch for the coarse step: the three columns of each probe's stiffness, and a force. */
-    public final float[] blocks;
+    public final transient float[] blocks;
 
     /** Packs the surface's probes, and one on each held vertex. */
     public Probes(Embedding surface, int[] heldVertices, int vertexCount) {

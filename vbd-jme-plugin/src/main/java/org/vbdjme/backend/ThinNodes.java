@@ -43,9 +43,9 @@ public final class ThinNodes {
     public final float[] masses;
 
     /** Scratch: the band of the matrix without contacts, then the factor. */
-    public final float[] bands;
+    public final transient float[] bands;
     /** Scratch: the vectors for conjugate gradients, then the inverse of each node's pivot. */
-    public final float[] vectors;
+    public final transient float[] vectors;
 
     /** Packs a level. */
     public ThinNodes(RestThin body, ThinLevel level) {

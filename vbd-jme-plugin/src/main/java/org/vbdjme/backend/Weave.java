@@ -37,11 +37,11 @@ public final class Weave {
     /** Its three weights. */
     public final float[] linkWeights;
     /** Scratch: two vectors that give the Hessian of each triangle, and after their rows, of each spring. */
-    public final float[] tangents;
+    public final transient float[] tangents;
 
     final Packets packets;
 
-    private volatile Batch @Nullable [] batches;
+    private transient volatile Batch @Nullable [] batches;
 
     Weave(RestThin body) {
         Adjacency corners = Adjacency.placesOf(body.triangles, body.vertexCount());
