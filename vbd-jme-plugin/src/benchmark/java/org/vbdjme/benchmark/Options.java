@@ -28,6 +28,7 @@ public record Options(Set<String> words, boolean fit, Path armadillo, Path out) 
             "frame",
             "churn",
             "contacts",
+            "levels",
             "jmh");
     private static final List<String> ENGINES = List.of("opencl", "java", "minie", "jolt");
 

@@ -18,7 +18,8 @@ public enum Engine {
     JOLT("Jolt");
 
     /** For every scene, roughly from the cheapest. */
-    private static final String OUR_LADDER = "1x1 1x2 1x3 1x4 2x2 2x3 3x2 2x4 3x3 4x2 5x2 3x4 7x2 5x4 10x2 8x4 20x2 12x6 20x8";
+    private static final String OUR_LADDER =
+            "1x1 1x2 1x3 1x4 2x2 2x3 3x2 2x4 3x3 4x2 5x2 3x4 7x2 5x4 10x2 8x4 20x2 12x6 20x8";
 
     private final String title;
 

@@ -107,9 +107,7 @@ final class Race {
         List<Trial> all = trials.get(engine);
         Trial best = best(engine);
         Trial lowest = all.stream().filter(Trial::isAccurate).findFirst().orElse(best);
-        all.replaceAll(trial -> (trial == best || trial == lowest) && !isSlow(trial)
-                ? trial.retimed(scene)
-                : trial);
+        all.replaceAll(trial -> (trial == best || trial == lowest) && !isSlow(trial) ? trial.retimed(scene) : trial);
     }
 
     private boolean isSlow(Trial trial) {
