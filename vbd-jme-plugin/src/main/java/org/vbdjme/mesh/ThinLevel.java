@@ -24,6 +24,13 @@ public record ThinLevel(int nodeCount, int width, int[] nodes, float[] weights, 
     /** A network's stiffnesses and masses may differ wildly, which only an exact level copes with. */
     private static final int NETWORK_FACTOR = 10;
 
+    /** Returns a level with no nodes, for a body that takes no coarse step. */
+    public static ThinLevel none(RestThin body) {
+        int[] nodes = new int[4 * body.vertexCount()];
+        Arrays.fill(nodes, -1);
+        return new ThinLevel(0, 1, nodes, new float[nodes.length], true);
+    }
+
     /** Returns the level of a body with some of its vertices pinned. */
     public static ThinLevel of(RestThin body, ThinLattice lattice, BitSet pinned) {
         int[] cells = body.renumber(ThinMesh.cells(body.source.triangles(), body.source.springs()));

@@ -1,12 +1,10 @@
 package org.vbdjme.sim;
 
-import java.util.BitSet;
 import org.vbdjme.backend.PackedThin;
 import org.vbdjme.mesh.ClothMesher;
 import org.vbdjme.mesh.Landing;
 import org.vbdjme.mesh.RestThin;
 import org.vbdjme.mesh.Surface;
-import org.vbdjme.mesh.ThinLattice;
 import org.vbdjme.mesh.ThinLevel;
 import org.vbdjme.mesh.ThinMesh;
 
@@ -36,7 +34,7 @@ final class Layering {
         ThinMesh mesh = ClothMesher.make(new Surface(shape.positions, shape.triangles), resolution)
                 .mesh();
         RestThin coarse = new RestThin(mesh);
-        PackedThin layer = new PackedThin(coarse, ThinLevel.of(coarse, ThinLattice.over(mesh), new BitSet()));
+        PackedThin layer = new PackedThin(coarse, ThinLevel.none(coarse));
         float[] places = new float[coarse.positions.length];
         for (int at = 0; at < places.length; at++) {
             places[at] = coarse.positions[at] + coarse.centre[at % 3];
