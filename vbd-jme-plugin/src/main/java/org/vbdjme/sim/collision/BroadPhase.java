@@ -108,7 +108,7 @@ public final class BroadPhase {
             origin.toLocal(collider.track.now(), end);
             // How far the collider's surface moves as the body sees it, its turning included.
             float sweep = originIn(start, point).distance(originIn(end, local));
-            if (distance(collider.shape) < reach + sweep + 2 * reach * turn()) {
+            if (collider.shape.distance(local, point) < reach + sweep + 2 * reach * turn()) {
                 int at = size * into.colliderCount++;
                 body.nearby.add(collider);
                 if (into.colliders.length < at + size) {
@@ -150,17 +150,6 @@ public final class BroadPhase {
     private float turn() {
         float cosine = start.getRotation().dot(end.getRotation());
         return FastMath.sqrt(Math.max(0, 1 - cosine * cosine));
-    }
-
-    private float distance(Shape shape) {
-        if (shape.halfSpace()) {
-            return local.y;
-        }
-        point.set(
-                Math.abs(local.x) - shape.halfX(),
-                Math.abs(local.y) - shape.halfY(),
-                Math.abs(local.z) - shape.halfZ());
-        return point.maxLocal(Vector3f.ZERO).length() - shape.radius();
     }
 
     /**

@@ -68,16 +68,19 @@ public final class Normals {
         // On a sharp edge, or a sheet, the impulse tells which face is meant.
         addTo(point, shape.radius() > 0 ? 0 : actor.spacing / 2, impulse.normalize());
         pose.transformInverseVector(point, point);
-        Vector3f beyond = new Vector3f(
-                Math.abs(point.x) - shape.halfX(),
-                Math.abs(point.y) - shape.halfY(),
-                Math.abs(point.z) - shape.halfZ());
-        float most = Math.max(beyond.x, Math.max(beyond.y, beyond.z));
-        for (int axis = 0; axis < 3; axis++) {
-            float share = most > 0 ? Math.max(0, beyond.get(axis)) : beyond.get(axis) == most ? 1 : 0;
-            point.set(axis, Math.copySign(share, point.get(axis)));
-        }
-        return pose.getRotation().multLocal(point).normalizeLocal();
+        Vector3f normal = new Vector3f();
+        shape.distance(point, normal);
+        return pose.getRotation().multLocal(normal.lengthSquared() > 0 ? normal : nearestFace(shape, point)).normalizeLocal();
+    }
+
+    /** Returns the way out of a box. */
+    private static Vector3f nearestFace(Shape box, Vector3f point) {
+        float x = box.halfX() - Math.abs(point.x), y = box.halfY() - Math.abs(point.y), z = box.halfZ() - Math.abs(point.z);
+        float least = Math.min(x, Math.min(y, z));
+        return new Vector3f(
+                x == least ? Math.copySign(1, point.x) : 0,
+                y == least ? Math.copySign(1, point.y) : 0,
+                z == least ? Math.copySign(1, point.z) : 0);
     }
 
     /** A watch remembers the normals of its last substep. */

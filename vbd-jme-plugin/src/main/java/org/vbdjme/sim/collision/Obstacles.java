@@ -4,7 +4,6 @@ import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 
-import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 
@@ -16,7 +15,6 @@ final class Obstacles {
     private final Quaternion turn = new Quaternion(), back = new Quaternion();
     private final Vector3f local = new Vector3f(),
             normal = new Vector3f(),
-            half = new Vector3f(),
             path = new Vector3f();
 
     /** Edits the ends of a supple party's paths, and returns whether any was cut by more than a tenth of a cell. */
@@ -31,7 +29,7 @@ final class Obstacles {
             Vector3f drift = party.end.getTranslation().subtract(obstacle.end.getTranslation());
             for (int at = 0; at < party.from.length; at += 3) {
                 back.multLocal(load(party.from, at, local).addLocal(offset));
-                float room = distanceFrom(shape) - party.radius;
+                float room = shape.distance(local, normal) - party.radius;
                 addTo(load(party.to, at, path), -1, party.from, at).addLocal(drift);
                 if (room < path.length()) {
                     float excess = -turn.multLocal(normal).dot(path) - Math.max(0, room);
@@ -41,21 +39,5 @@ final class Obstacles {
             }
         }
         return struck;
-    }
-
-    /** Returns the distance of the point in hand, and sets the normal, which is 0 inside a box. */
-    private float distanceFrom(Shape shape) {
-        if (shape.halfSpace()) {
-            normal.set(0, 1, 0);
-            return local.y;
-        }
-        half.set(shape.halfX(), shape.halfY(), shape.halfZ());
-        normal.set(
-                local.x - FastMath.clamp(local.x, -half.x, half.x),
-                local.y - FastMath.clamp(local.y, -half.y, half.y),
-                local.z - FastMath.clamp(local.z, -half.z, half.z));
-        float distance = normal.length();
-        normal.normalizeLocal();
-        return distance - shape.radius();
     }
 }

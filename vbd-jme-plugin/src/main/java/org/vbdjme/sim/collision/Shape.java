@@ -1,6 +1,7 @@
 package org.vbdjme.sim.collision;
 
 import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Conditions;
 import org.vbdjme.mesh.Shell;
@@ -33,6 +34,21 @@ public record Shape(boolean halfSpace, float halfX, float halfY, float halfZ, fl
     /** Returns a shell, grown by a radius. Unlike the others, it takes the scale of its pose; the radius does not. */
     public static Shape of(Shell shell, float radius) {
         return new Shape(false, 0, 0, 0, radius, shell);
+    }
+
+    /** Returns how far a point is outside a simple shape, and stores the unit normal there, which is 0 inside a box. */
+    float distance(Vector3f point, Vector3f normal) {
+        if (halfSpace) {
+            normal.set(0, 1, 0);
+            return point.y;
+        }
+        normal.set(
+                point.x - FastMath.clamp(point.x, -halfX, halfX),
+                point.y - FastMath.clamp(point.y, -halfY, halfY),
+                point.z - FastMath.clamp(point.z, -halfZ, halfZ));
+        float distance = normal.length();
+        normal.normalizeLocal();
+        return distance - radius;
     }
 
     /** Returns whether a body's points alone keep out a sphere or a capsule. A smaller one must meet its faces too. */
