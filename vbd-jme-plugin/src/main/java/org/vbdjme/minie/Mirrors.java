@@ -9,6 +9,7 @@ import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -22,9 +23,7 @@ final class Mirrors {
     private static final Logger LOGGER = Logger.getLogger(Mirrors.class.getPackageName());
 
     /** Minie lists its objects by their addresses in memory, and LOCKSTEP needs the same order in every run. */
-    private static final Comparator<Vector3f> BY_PLACE = Comparator.<Vector3f>comparingDouble(place -> place.x)
-            .thenComparingDouble(place -> place.y)
-            .thenComparingDouble(place -> place.z);
+    private static final Comparator<Entry> BY_PLACE = Comparator.comparing(entry -> placeOf(entry.object), Arrays::compare);
 
     /** A look costs 3 microseconds. Beyond this many objects, those that are dormant take turns. */
     private static final int MOST_DORMANT = 200;
@@ -134,8 +133,7 @@ final class Mirrors {
                 entry.seen = frame;
             }
         }
-        entries.subList(known, entries.size())
-                .sort(Comparator.comparing(entry -> entry.object.getPhysicsLocation(null), BY_PLACE));
+        entries.subList(known, entries.size()).sort(BY_PLACE);
         for (Entry entry : entries) {
             if (entry.seen != frame) {
                 entry.clear();
@@ -143,6 +141,14 @@ final class Mirrors {
             }
         }
         entries.removeIf(entry -> entry.seen != frame);
+    }
+
+    /** The location alone would not do, since the parts of a level often share the world's origin. */
+    private static float[] placeOf(PhysicsCollisionObject object) {
+        Vector3f at = object.getPhysicsLocation(null);
+        BoundingBox box = object.boundingBox(null);
+        Vector3f low = box.getMin(null), high = box.getMax(null);
+        return new float[] {at.x, at.y, at.z, low.x, low.y, low.z, high.x, high.y, high.z, object.getFriction()};
     }
 
     /** A ghost only senses, and Minie's own soft bodies have no shape. */
