@@ -28,11 +28,11 @@ class ArchitectureTest {
     /** From sim down, all that is known of jME is its vectors, so a world can be stepped with no scene. */
     @ParameterizedTest(name = "{0}")
     @CsvSource({
-        "memento, org.vbdjme.memento",
+        "memento, com.jme3.math",
         "mesh, com.jme3.math",
         "backend, org.vbdjme.mesh com.jme3.math",
         "backend.jvm, org.vbdjme.backend org.vbdjme.mesh com.jme3.math",
-        "backend.opencl, org.vbdjme.backend org.vbdjme.mesh com.jme3.math org.jocl com.sun.jna",
+        "backend.opencl, org.vbdjme.backend org.vbdjme.mesh com.jme3.math org.jocl",
         "sim.., org.vbdjme.backend org.vbdjme.mesh com.jme3.math",
         "scene, org.vbdjme.sim.. org.vbdjme.mesh com.jme3..",
         "minie, org.vbdjme org.vbdjme.sim.. org.vbdjme.mesh com.jme3..",

@@ -27,13 +27,15 @@ enum Container implements Kind {
     BITS {
         @Override
         public void write(Object bits, Tape tape) {
-            tape.putReference(((BitSet) bits).clone());
+            tape.putReference(((BitSet) bits).isEmpty() ? null : ((BitSet) bits).clone());
         }
 
         @Override
         public void read(Object bits, Tape.Reader tape) {
             ((BitSet) bits).clear();
-            ((BitSet) bits).or((BitSet) tape.reference());
+            if (tape.nextReference() instanceof BitSet kept) {
+                ((BitSet) bits).or(kept);
+            }
         }
     },
     ARRAY {
@@ -107,7 +109,7 @@ enum Container implements Kind {
 
     @Override
     public void read(Object container, Tape.Reader tape) {
-        if (tape.reference() instanceof Object[] items && !areSame(items, itemsOf(container))) {
+        if (tape.nextReference() instanceof Object[] items && !areSame(items, itemsOf(container))) {
             refill(container, items);
         }
     }

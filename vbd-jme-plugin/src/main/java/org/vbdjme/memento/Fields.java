@@ -58,15 +58,16 @@ final class Fields implements Kind {
         }
     }
 
+    /** The rarer primitives are boxed. */
     @Override
     public void write(Object object, Tape tape) {
         try {
             for (Field field : variables) {
                 Class<?> type = field.getType();
                 if (type == float.class) {
-                    tape.putNumber(Float.floatToRawIntBits(field.getFloat(object)));
-                } else if (type == int.class || type == long.class) {
-                    tape.putNumber(field.getLong(object));
+                    tape.putFloat(field.getFloat(object));
+                } else if (type == int.class) {
+                    tape.putInt(field.getInt(object));
                 } else {
                     tape.putReference(field.get(object));
                 }
@@ -76,20 +77,17 @@ final class Fields implements Kind {
         }
     }
 
-    /** The rarer primitives are boxed. */
     @Override
     public void read(Object object, Tape.Reader tape) {
         try {
             for (Field field : variables) {
                 Class<?> type = field.getType();
                 if (type == float.class) {
-                    field.setFloat(object, Float.intBitsToFloat((int) tape.number()));
+                    field.setFloat(object, tape.nextFloat());
                 } else if (type == int.class) {
-                    field.setInt(object, (int) tape.number());
-                } else if (type == long.class) {
-                    field.setLong(object, tape.number());
+                    field.setInt(object, tape.nextInt());
                 } else {
-                    field.set(object, tape.reference());
+                    field.set(object, tape.nextReference());
                 }
             }
         } catch (IllegalAccessException e) {

@@ -64,7 +64,11 @@ public final class Recorder {
 
         @Override
         public void accept(@Nullable Object part) {
-            if (part != null && !boundary.test(part)) {
+            Value value = Value.of(part);
+            if (part != null && value != null) {
+                // It leads nowhere, so it does no harm if it is listed twice.
+                entries.add(new Memento.Entry(part, value));
+            } else if (part != null && !boundary.test(part)) {
                 add(part);
             }
         }

@@ -4,30 +4,36 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The contents of a memento's objects, which are read in the order in which they were written. */
 final class Tape {
-    private final List<@Nullable Object> references = new ArrayList<>();
+    private final ArrayList<@Nullable Object> references;
     /** Of arrays of numbers, by their originals. They are never edited, so tapes share them. */
-    private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Object> copies;
 
-    private long[] numbers = new long[256];
+    private int[] words;
     private int size;
     /** The tape before, while this one is written. */
     private @Nullable Tape earlier;
 
     Tape(@Nullable Tape earlier) {
         this.earlier = earlier;
+        references = new ArrayList<>(earlier == null ? 0 : earlier.references.size());
+        copies = new IdentityHashMap<>(earlier == null ? 0 : earlier.copies.size());
+        words = new int[earlier == null ? 0 : earlier.size];
     }
 
-    void putNumber(long bits) {
-        if (size == numbers.length) {
-            numbers = Arrays.copyOf(numbers, 2 * size);
+    void putInt(int value) {
+        if (size == words.length) {
+            words = Arrays.copyOf(words, 2 * size + 16);
         }
-        numbers[size++] = bits;
+        words[size++] = value;
+    }
+
+    void putFloat(float value) {
+        putInt(Float.floatToRawIntBits(value));
     }
 
     void putReference(@Nullable Object reference) {
@@ -46,21 +52,26 @@ final class Tape {
 
     /** Ends the writing. */
     void close() {
-        numbers = Arrays.copyOf(numbers, size);
+        words = Arrays.copyOf(words, size);
+        references.trimToSize();
         earlier = null;
     }
 
     /** One pass over the tape. */
     final class Reader {
-        private int nextNumber, nextReference;
+        private int word, reference;
 
-        long number() {
-            return numbers[nextNumber++];
+        int nextInt() {
+            return words[word++];
+        }
+
+        float nextFloat() {
+            return Float.intBitsToFloat(nextInt());
         }
 
         @Nullable
-        Object reference() {
-            return references.get(nextReference++);
+        Object nextReference() {
+            return references.get(reference++);
         }
 
         void fill(Object array) {

@@ -23,7 +23,8 @@ final class Mirrors {
     private static final Logger LOGGER = Logger.getLogger(Mirrors.class.getPackageName());
 
     /** Minie lists its objects by their addresses in memory, and LOCKSTEP needs the same order in every run. */
-    private static final Comparator<Entry> BY_PLACE = Comparator.comparing(entry -> placeOf(entry.object), Arrays::compare);
+    private static final Comparator<Entry> BY_PLACE =
+            Comparator.comparing(entry -> placeOf(entry.object), Arrays::compare);
 
     /** A look costs 3 microseconds. Beyond this many objects, those that are dormant take turns. */
     private static final int MOST_DORMANT = 200;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Crew;
 import org.vbdjme.backend.Kernels;
@@ -267,6 +268,11 @@ public final class World {
     /** Returns what the last step did. Any thread may ask. */
     public Report lastReport() {
         return lastReport;
+    }
+
+    /** Brings up to date those of the bodies' arrays that a test selects and that only a device has been writing. */
+    public void fetch(Predicate<Object> wanted) {
+        members.forEach(member -> kernels.fetch(member.resident, wanted));
     }
 
     /** Has a device forget every body, so that the next step starts from the host's arrays alone. */

@@ -70,12 +70,16 @@ public final class Normals {
         pose.transformInverseVector(point, point);
         Vector3f normal = new Vector3f();
         shape.distance(point, normal);
-        return pose.getRotation().multLocal(normal.lengthSquared() > 0 ? normal : nearestFace(shape, point)).normalizeLocal();
+        return pose.getRotation()
+                .multLocal(normal.lengthSquared() > 0 ? normal : nearestFace(shape, point))
+                .normalizeLocal();
     }
 
     /** Returns the way out of a box. */
     private static Vector3f nearestFace(Shape box, Vector3f point) {
-        float x = box.halfX() - Math.abs(point.x), y = box.halfY() - Math.abs(point.y), z = box.halfZ() - Math.abs(point.z);
+        float x = box.halfX() - Math.abs(point.x),
+                y = box.halfY() - Math.abs(point.y),
+                z = box.halfZ() - Math.abs(point.z);
         float least = Math.min(x, Math.min(y, z));
         return new Vector3f(
                 x == least ? Math.copySign(1, point.x) : 0,

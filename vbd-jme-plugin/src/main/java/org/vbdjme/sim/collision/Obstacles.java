@@ -13,9 +13,7 @@ import com.jme3.math.Vector3f;
  */
 final class Obstacles {
     private final Quaternion turn = new Quaternion(), back = new Quaternion();
-    private final Vector3f local = new Vector3f(),
-            normal = new Vector3f(),
-            path = new Vector3f();
+    private final Vector3f local = new Vector3f(), normal = new Vector3f(), path = new Vector3f();
 
     /** Edits the ends of a supple party's paths, and returns whether any was cut by more than a tenth of a cell. */
     boolean clip(Party party, Actor body) {
