@@ -2,6 +2,7 @@ package org.vbdjme.tutorial;
 
 import com.jme3.bullet.SoftPhysicsAppState;
 import com.jme3.bullet.control.SoftBodyControl;
+import com.jme3.bullet.control.UseTriangles;
 import com.jme3.bullet.objects.PhysicsSoftBody;
 import com.jme3.bullet.objects.infos.Sbcp;
 import com.jme3.math.ColorRGBA;
@@ -31,7 +32,7 @@ public class HelloMigration extends Tutorial {
     private void hangWithMinie(Spatial sheet) {
         SoftPhysicsAppState bullet = new SoftPhysicsAppState();
         stateManager.attach(bullet);
-        SoftBodyControl control = new SoftBodyControl(false, true, false);
+        SoftBodyControl control = new SoftBodyControl(false, true, false, UseTriangles.FacesAndLinks);
         sheet.addControl(control);
         PhysicsSoftBody body = control.getBody();
         body.setMass(0.3f);

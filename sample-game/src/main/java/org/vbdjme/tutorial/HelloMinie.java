@@ -23,8 +23,8 @@ public class HelloMinie extends Tutorial {
         BulletAppState bullet = new BulletAppState();
         stateManager.attachAll(bullet, new VbdAppState(), new VbdMinieState());
 
-        Geometry floor = add("floor", new Box(3, 0.1f, 3), ColorRGBA.Gray);
-        floor.move(0, -0.1f, 0).addControl(new RigidBodyControl(0));
+        Geometry floor = addFloor();
+        floor.addControl(new RigidBodyControl(0));
         bullet.getPhysicsSpace().add(floor);
 
         Geometry jelly = add("jelly", new Box(0.6f, 0.3f, 0.6f), ColorRGBA.Red);

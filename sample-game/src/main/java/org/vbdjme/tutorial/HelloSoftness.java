@@ -7,7 +7,7 @@ import org.vbdjme.VbdAppState;
 import org.vbdjme.VbdColliderControl;
 import org.vbdjme.VbdSoftBodyControl;
 
-/** Two like blocks stand side by side. A preset holds its shape, and a modulus of your own is taken as it is. */
+/** A block of rubber holds its shape, and one with a low Young's modulus sags as much as that implies. */
 public class HelloSoftness extends Tutorial {
     /** Opens the window. */
     public static void main(String[] args) {

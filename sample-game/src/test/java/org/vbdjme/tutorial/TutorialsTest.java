@@ -190,8 +190,9 @@ class TutorialsTest {
     @Test
     void bothEnginesHangTheSheetByItsCorners() throws Exception {
         play(new HelloMigration(), game -> {
+            game.run(60);
             for (String sheet : List.of("before", "after")) {
-                game.runUntil(sheet + " hangs", () -> game.min(sheet).y < 0.35);
+                assertEquals(1.5 - 1.2, game.min(sheet).y, 0.25, sheet);
                 assertEquals(1.5, game.max(sheet).y, 0.03, sheet);
                 assertEquals(1.2, game.max(sheet).x - game.min(sheet).x, 0.1, sheet);
             }
