@@ -13,17 +13,17 @@ final class Anchors {
 
     private Anchors() {}
 
-    static boolean isWord(Spatial own, TagValue value, String word) {
-        return value.is(word) && Names.find(own, word) == null;
+    static boolean isWord(Tags tags, TagValue value, String word) {
+        return value.is(word) && tags.find(word) == null;
     }
 
     /** Returns null for the world. */
-    static @Nullable Spatial read(Spatial own, TagValue value) {
-        return isWord(own, value, WORLD) ? null : Names.require(own, value.text());
+    static @Nullable Spatial read(Tags tags, TagValue value) {
+        return isWord(tags, value, WORLD) ? null : tags.require(value.text());
     }
 
     static void putWord(Tags tags, String name, String word) {
-        Spatial namesake = Names.find(tags.spatial(), word);
+        Spatial namesake = tags.find(word);
         if (namesake != null) {
             tags.report(Tags.keyOf(name) + " will mean " + Names.pathOf(namesake) + ", until that has another name");
         }

@@ -47,10 +47,10 @@ final class ChainTags {
 
     private static void readTie(Tags tags, String name, Consumer<@Nullable Spatial> tie, Runnable untie) {
         tags.read(name, value -> {
-            if (Anchors.isWord(tags.spatial(), value, NONE)) {
+            if (Anchors.isWord(tags, value, NONE)) {
                 untie.run();
             } else {
-                tie.accept(Anchors.read(tags.spatial(), value));
+                tie.accept(Anchors.read(tags, value));
             }
         });
     }

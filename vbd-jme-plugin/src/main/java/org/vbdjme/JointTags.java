@@ -17,6 +17,7 @@ final class JointTags {
     /** A joint that has moved less than this, in metres or radians, is where it took hold. */
     private static final float UNMOVED = 1e-2f;
 
+    private final Tags tags;
     private final Spatial own;
     private VbdJoint.@Nullable Kind kind;
     private @Nullable Spatial other;
@@ -24,13 +25,14 @@ final class JointTags {
     private @Nullable Vector3f axis;
     private Vector3f anchorPoint = new Vector3f();
 
-    private JointTags(Spatial own) {
-        this.own = own;
+    private JointTags(Tags tags) {
+        this.tags = tags;
+        own = tags.spatial();
     }
 
     static void read(VbdRigidBodyControl body, Tags tags) {
         for (String group : tags.groups(JOINT)) {
-            readSettings(new JointTags(tags.spatial()).add(body, tags, group), tags, group);
+            readSettings(new JointTags(tags).add(body, group), tags, group);
         }
         tags.read(Anchors.START, value -> {
             if (body.joints.isEmpty()) {
@@ -100,7 +102,7 @@ final class JointTags {
     }
 
     /** Returns the group's joint, or none. */
-    private List<VbdJoint> add(VbdRigidBodyControl body, Tags tags, String group) {
+    private List<VbdJoint> add(VbdRigidBodyControl body, String group) {
         tags.read(group, value -> kind = value.choice(VbdJoint.Kind.values()));
         tags.read(kind == null || tags.has(group + ".anchor") ? group + ".anchor" : Anchors.START, this::setOther);
         tags.read(group + ".pivot", value -> pivot = point(value));
@@ -131,7 +133,7 @@ final class JointTags {
     }
 
     private void setOther(TagValue value) {
-        Spatial named = Anchors.read(own, value);
+        Spatial named = Anchors.read(tags, value);
         if (named == own) {
             throw new IllegalArgumentException("a joint cannot join a body to itself");
         }
@@ -140,12 +142,12 @@ final class JointTags {
 
     /** Reads a marker's name, or a local point. */
     private Vector3f point(TagValue value) {
-        boolean named = Names.find(own, value.text()) != null
+        boolean named = tags.find(value.text()) != null
                 || (value.raw() instanceof String && value.text().matches("\\p{L}.*"));
         return named
                 ? Require.finite(
                         "its place",
-                        own.worldToLocal(Names.require(own, value.text()).getWorldTranslation(), null))
+                        own.worldToLocal(tags.require(value.text()).getWorldTranslation(), null))
                 : value.vector();
     }
 }

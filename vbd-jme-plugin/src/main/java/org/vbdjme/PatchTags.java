@@ -44,7 +44,7 @@ final class PatchTags {
             tags.report(Tags.keyOf(group) + " needs a volume: a box, a sphere, or a marker that has a mesh or a scale");
         }
         tags.read(group + ".anchor", value -> {
-            Spatial other = Names.require(tags.spatial(), value.text());
+            Spatial other = tags.require(value.text());
             regions.stream()
                     .filter(region -> region.volume() != null)
                     .forEach(region -> glues.add(new VbdGlue(region, other)));

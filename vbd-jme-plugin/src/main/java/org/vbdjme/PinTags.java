@@ -28,7 +28,7 @@ final class PinTags {
                     .toList();
             readGuide(pins, tags, group);
             List<Pin> carriers = pins.stream().filter(Pin::carries).toList();
-            tags.read(group + ".anchor", value -> follow(carriers, tags.spatial(), value));
+            tags.read(group + ".anchor", value -> follow(carriers, tags, value));
             tags.read(group + ".joint", value -> carriers.forEach(pin -> pin.followJoint(value.text())));
             readSettings(pins, tags, group);
             if (!tags.has(group + ".anchor") && !tags.has(group + ".joint")) {
@@ -36,7 +36,7 @@ final class PinTags {
             }
         }
         if (!(body instanceof VbdRopeControl)) {
-            tags.read(Anchors.START, value -> follow(unanchored, tags.spatial(), value));
+            tags.read(Anchors.START, value -> follow(unanchored, tags, value));
         }
     }
 
@@ -62,26 +62,26 @@ final class PinTags {
     private static void readTie(VbdRopeControl rope, Tags tags, String group, int end) {
         List<Pin> pins = new ArrayList<>();
         tags.read(group, value -> {
-            if (Anchors.isWord(tags.spatial(), value, Anchors.WORLD)) {
+            if (Anchors.isWord(tags, value, Anchors.WORLD)) {
                 pins.add(rope.pinVertices(end));
                 pins.get(0).followWorld();
             } else {
-                pins.add(rope.tie(end, Names.require(tags.spatial(), value.text())));
+                pins.add(rope.tie(end, tags.require(value.text())));
             }
         });
         readSettings(pins, tags, group);
     }
 
-    private static void follow(List<Pin> pins, Spatial own, TagValue anchor) {
+    private static void follow(List<Pin> pins, Tags tags, TagValue anchor) {
         if (pins.isEmpty()) {
             throw new IllegalArgumentException("there is no pin for it to carry");
-        } else if (Anchors.isWord(own, anchor, Anchors.WORLD)) {
+        } else if (Anchors.isWord(tags, anchor, Anchors.WORLD)) {
             pins.forEach(Pin::followWorld);
-        } else if (Anchors.isWord(own, anchor, SKIN)) {
+        } else if (Anchors.isWord(tags, anchor, SKIN)) {
             pins.forEach(Pin::followSkin);
         } else {
-            Spatial named = Names.require(own, anchor.text());
-            pins.forEach(pin -> pin.follow(named == own ? null : named));
+            Spatial named = tags.require(anchor.text());
+            pins.forEach(pin -> pin.follow(named == tags.spatial() ? null : named));
         }
     }
 

@@ -15,11 +15,22 @@ import org.vbdjme.scene.TagValue;
 record Property(String name, Method getter, Method setter) {
     private static final Set<Class<?>> PLAIN = Set.of(float.class, int.class, boolean.class, Vector3f.class);
 
+    private static final ClassValue<List<Property>> KNOWN = new ClassValue<>() {
+        @Override
+        protected List<Property> computeValue(Class<?> type) {
+            return find(type);
+        }
+    };
+
     /**
      * Returns those of a class, in the order in which to set them: by name, and flags last, since setting a number may
      * turn off the flag that would choose it.
      */
     static List<Property> of(Class<? extends VbdControl> type) {
+        return KNOWN.get(type);
+    }
+
+    private static List<Property> find(Class<?> type) {
         return Arrays.stream(type.getMethods())
                 .filter(method -> method.getName().startsWith("set") && method.getParameterCount() == 1)
                 .filter(method ->

@@ -27,7 +27,7 @@ final class RegionTags {
         List<Region> regions = new ArrayList<>();
         int problems = tags.problemCount();
         List<Quaternion> turns = new ArrayList<>();
-        tags.read(group, value -> markers(tags.spatial(), value.text())
+        tags.read(group, value -> markers(tags, value.text())
                 .forEach(marker -> regions.add(marked(tags.spatial(), marker))));
         tags.read(group + ".paint", value -> regions.add(painted(value.text())));
         tags.read(group + ".turn", value -> turns.add(rotation(value.numbers(4))));
@@ -90,14 +90,14 @@ final class RegionTags {
     }
 
     /** A name may itself have commas. */
-    private static List<Spatial> markers(Spatial body, String names) {
-        Spatial whole = Names.find(body, names);
+    private static List<Spatial> markers(Tags tags, String names) {
+        Spatial whole = tags.find(names);
         return whole != null
                 ? List.of(whole)
                 : Arrays.stream(names.split("[,;]", -1))
                         .map(String::strip)
                         .distinct()
-                        .map(name -> Names.require(body, name))
+                        .map(name -> tags.require(name))
                         .toList();
     }
 

@@ -1,5 +1,6 @@
 package org.vbdjme;
 
+import org.vbdjme.scene.NameIndex;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
@@ -22,6 +23,13 @@ final class TagReader {
 
     private final Set<Spatial> seen = Collections.newSetFromMap(new WeakHashMap<>());
 
+    private final NameIndex names = new NameIndex();
+
+    /** Forgets where the scene's names lead. It must be called before the scene changes. */
+    void finish() {
+        names.clear();
+    }
+
     /** Returns whether a spatial has tags that have not been read. */
     boolean isNew(Spatial spatial) {
         return (Tags.isTagged(spatial) || GltfParts.isSplitAndTagged(spatial)) && !seen.contains(spatial);
@@ -41,7 +49,7 @@ final class TagReader {
                     seen.add(sources.get(1).getParent());
                 }
                 if (sources.stream().allMatch(source -> source.getControl(VbdControl.class) == null)) {
-                    Tags tags = new Tags(spatial, problems);
+                    Tags tags = new Tags(spatial, names, problems);
                     sources.forEach(tags::gather);
                     bodies.add(tags);
                 }
@@ -50,6 +58,7 @@ final class TagReader {
         // A chain must know which of its children have Controls of their own.
         bodies.sort(Comparator.comparingInt(tags -> -SpatialPath.depthBelow(top, tags.spatial())));
         bodies.forEach(TagReader::read);
+        finish();
         return problems;
     }
 

@@ -1,5 +1,6 @@
 package org.vbdjme;
 
+import org.vbdjme.scene.NameIndex;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,13 +21,14 @@ final class TagWriter {
     /** Replaces the Controls at and below a spatial, and returns what was lost. */
     static List<String> write(Spatial top) {
         List<String> problems = new ArrayList<>();
+        NameIndex names = new NameIndex();
         List<Tags> written = new ArrayList<>();
         for (Spatial spatial : Names.below(top)) {
             VbdControl control = spatial.getControl(VbdControl.class);
             if (control != null && control.isTooNew()) {
-                new Tags(spatial, problems).report(String.valueOf(control.getFailure()));
+                new Tags(spatial, names, problems).report(String.valueOf(control.getFailure()));
             } else if (control != null) {
-                Tags tags = new Tags(spatial, problems);
+                Tags tags = new Tags(spatial, names, problems);
                 TagKind.of(control)
                         .ifPresentOrElse(
                                 kind -> describe(kind, control, tags),

@@ -21,10 +21,13 @@ final class Decimation {
     private final Vec3[] points;
     private final int[] triangles;
     private final List<List<Integer>> fans = new ArrayList<>();
-    private final PriorityQueue<Edge> queue = new PriorityQueue<>(Comparator.comparingDouble(Edge::length));
     private final double shortest;
 
-    private record Edge(int a, int b, double length) {}
+    /** The bits of an edge's length, which sort as the length does, above the place of its two ends. */
+    private final LongHeap queue = new LongHeap();
+
+    private int[] ends = new int[16];
+    private int offered;
 
     private Decimation(Vec3[] points, int[] triangles, double shortest) {
         this.points = points;
@@ -33,9 +36,12 @@ final class Decimation {
         for (int v = 0; v < points.length; v++) {
             fans.add(new ArrayList<>());
         }
+        Sides sides = new Sides(triangles);
         for (int corner = 0; corner < triangles.length; corner++) {
             fans.get(triangles[corner]).add(corner / 3);
-            offer(triangles[corner], triangles[Sides.next(corner)]);
+            if (sides.previous(corner) < 0) {
+                offer(triangles[corner], triangles[Sides.next(corner)]);
+            }
         }
     }
 
@@ -44,9 +50,11 @@ final class Decimation {
         Decimation decimation = new Decimation(points, triangles, shortest);
         while (!decimation.queue.isEmpty()) {
             Interruption.check();
-            Edge edge = decimation.queue.remove();
-            if (!decimation.collapse(edge.a, edge.b)) {
-                decimation.collapse(edge.b, edge.a);
+            int place = (int) decimation.queue.remove(), a = decimation.ends[place], b = decimation.ends[place + 1];
+            // Most edges have lost an end by the time that their turn comes.
+            boolean alive = !decimation.fans.get(a).isEmpty() && !decimation.fans.get(b).isEmpty();
+            if (alive && !decimation.collapse(a, b)) {
+                decimation.collapse(b, a);
             }
         }
         return Arrays.stream(decimation.triangles).filter(v -> v >= 0).toArray();
@@ -55,7 +63,12 @@ final class Decimation {
     private void offer(int a, int b) {
         double length = points[a].distance(points[b]);
         if (length < shortest) {
-            queue.add(new Edge(a, b, length));
+            if (offered == ends.length) {
+                ends = Arrays.copyOf(ends, 2 * offered);
+            }
+            queue.add(KeyIndex.pair(Float.floatToIntBits((float) length), offered));
+            ends[offered++] = a;
+            ends[offered++] = b;
         }
     }
 

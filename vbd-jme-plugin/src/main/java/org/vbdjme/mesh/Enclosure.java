@@ -11,20 +11,21 @@ public final class Enclosure {
      * @throws IllegalArgumentException if the surface is malformed, or has no triangle with area
      */
     public static Shell shellOf(Surface surface) {
-        Shell sheet = Shell.of(surface, false);
-        return volume(sheet) > 0 && new Sides(sheet.faces).close()
-                ? new Shell(sheet.points, sheet.faces, true, false)
-                : sheet;
+        Surface welded = Shell.weld(surface);
+        boolean solid = volume(welded) > 0 && new Sides(welded.triangles()).close();
+        return new Shell(welded.positions(), welded.triangles(), solid, false);
     }
 
-    private static double volume(Shell shell) {
-        Vec3 apex = Vec3.at(shell.points, 0);
+    private static double volume(Surface surface) {
+        float[] points = surface.positions();
+        int[] faces = surface.triangles();
+        Vec3 apex = Vec3.at(points, 0);
         double sum = 0;
-        for (int at = 0; at < shell.faces.length; at += 3) {
-            sum += Vec3.at(shell.points, shell.faces[at])
+        for (int at = 0; at < faces.length; at += 3) {
+            sum += Vec3.at(points, faces[at])
                     .minus(apex)
-                    .cross(Vec3.at(shell.points, shell.faces[at + 1]).minus(apex))
-                    .dot(Vec3.at(shell.points, shell.faces[at + 2]).minus(apex));
+                    .cross(Vec3.at(points, faces[at + 1]).minus(apex))
+                    .dot(Vec3.at(points, faces[at + 2]).minus(apex));
         }
         return sum / 6;
     }

@@ -1,13 +1,20 @@
 package org.vbdjme.mesh;
 
+import java.util.stream.IntStream;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Fans of triangles that close every hole of a surface, and their winding number by a tree of dipoles. */
+/** Triangles that close every hole of a surface, and their winding number by a tree of dipoles. */
 final class Lids {
     /** A node counts as one dipole from this many of its radii away. */
     private static final double FAR = 2;
+
+    /** A fan's triangles all reach its middle, so no tree can part them. A rim of more edges is shortened first. */
+    private static final int LONGEST_FAN = 128;
 
     private final Triangle[] triangles;
     private final BoxTree tree;
@@ -40,7 +47,7 @@ final class Lids {
         return rims;
     }
 
-    /** Returns three points for each rim edge: the edge reversed, and the middle of its hole. */
+    /** Returns three points for each triangle. A fan's are a rim edge reversed, and the middle of its hole. */
     private static Vec3[] fans(WeldedSurface surface, List<RimEdge> rims) {
         DisjointSets holes = new DisjointSets(surface.pointCount());
         for (RimEdge edge : rims) {
@@ -54,12 +61,43 @@ final class Lids {
             middles[hole] = middles[hole].toward(surface.point(edge.from()), 1.0 / ++counts[hole]);
         }
         List<Vec3> points = new ArrayList<>();
-        for (RimEdge edge : rims) {
+        List<RimEdge> left = rims;
+        for (int before = Integer.MAX_VALUE; left.size() < before; ) {
+            before = left.size();
+            left = cutCorners(surface, left, holes, counts, points);
+        }
+        for (RimEdge edge : left) {
             points.add(surface.point(edge.to()));
             points.add(surface.point(edge.from()));
             points.add(middles[holes.find(edge.from())]);
         }
         return points.toArray(new Vec3[0]);
+    }
+
+    /** Covers pairs of successive edges of the long rims with a triangle each, and returns the rims that are left. */
+    private static List<RimEdge> cutCorners(
+            WeldedSurface surface, List<RimEdge> rims, DisjointSets holes, int[] counts, List<Vec3> points) {
+        Map<Integer, Integer> leaving = new HashMap<>();
+        for (int i = 0; i < rims.size(); i++) {
+            if (counts[holes.find(rims.get(i).from())] > LONGEST_FAN) {
+                leaving.put(rims.get(i).from(), i);
+            }
+        }
+        BitSet covered = new BitSet();
+        List<RimEdge> left = new ArrayList<>();
+        for (int i = 0; i < rims.size(); i++) {
+            RimEdge edge = rims.get(i);
+            int next = leaving.getOrDefault(edge.to(), i), end = rims.get(next).to();
+            if (next != i && !covered.get(i) && !covered.get(next) && end != edge.from()) {
+                covered.set(i);
+                covered.set(next);
+                counts[holes.find(end)]--;
+                points.addAll(List.of(surface.point(end), surface.point(edge.to()), surface.point(edge.from())));
+                left.add(new RimEdge(edge.from(), end));
+            }
+        }
+        IntStream.range(0, rims.size()).filter(i -> !covered.get(i)).forEach(i -> left.add(rims.get(i)));
+        return left;
     }
 
     private Dipole dipole(int node) {

@@ -82,12 +82,16 @@ public final class Shell {
     }
 
     /**
-     * Makes a rigid shell of a model's triangles. It welds seams and drops triangles with no area. That takes about a
-     * second for 200,000 triangles.
+     * Makes a rigid shell of a model's triangles. It welds seams and drops triangles with no area.
      *
      * @throws IllegalArgumentException if the surface is malformed, or has no triangle with area
      */
     public static Shell of(Surface surface, boolean oneSided) {
+        Surface welded = weld(surface);
+        return new Shell(welded.positions(), welded.triangles(), oneSided, false);
+    }
+
+    static Surface weld(Surface surface) {
         surface.validate();
         WeldedSurface welded = new WeldedSurface(Vec3.unpack(surface.positions()), surface.triangles());
         if (welded.triangleCount() == 0) {
@@ -101,7 +105,7 @@ public final class Shell {
         }
         int[] faces = new int[3 * welded.triangleCount()];
         Arrays.setAll(faces, corner -> numbers[welded.vertex(corner)]);
-        return new Shell(points, faces, oneSided, false);
+        return new Surface(points, faces);
     }
 
     /** Returns a shell of lone points, of three numbers each. */

@@ -37,8 +37,10 @@ public final class SweptTree {
         items = new int[afters.length];
         boxes = new float[6 * afters.length];
         float[] centres = new float[3 * count];
-        for (int i = 0; i < 3 * indices.length; i++) {
-            centres[3 * (i / 3 / arity) + i % 3] += points[3 * indices[i / 3] + i % 3] / arity;
+        for (int corner = 0; corner < indices.length; corner++) {
+            for (int axis = 0, at = 3 * (corner / arity); axis < 3; axis++) {
+                centres[at + axis] += points[3 * indices[corner] + axis] / arity;
+            }
         }
         int[] order = new int[count];
         Arrays.setAll(order, item -> item);
@@ -168,27 +170,31 @@ public final class SweptTree {
         return afters[node];
     }
 
+    /** Moves the centres with their items, so that each pass reads memory in order. */
     private static int partition(int[] order, int first, int end, float[] centres) {
-        int longest = 0;
-        float plane = 0, most = -1;
-        for (int axis = 0; axis < 3; axis++) {
-            float low = Float.MAX_VALUE, high = -Float.MAX_VALUE;
-            for (int i = first; i < end; i++) {
-                low = lesser(low, centres[3 * order[i] + axis]);
-                high = greater(high, centres[3 * order[i] + axis]);
-            }
-            if (high - low > most) {
-                most = high - low;
-                longest = axis;
-                plane = (low + high) / 2;
-            }
+        float x0 = Float.MAX_VALUE, y0 = x0, z0 = x0, x1 = -x0, y1 = x1, z1 = x1;
+        for (int at = 3 * first; at < 3 * end; at += 3) {
+            x0 = lesser(x0, centres[at]);
+            x1 = greater(x1, centres[at]);
+            y0 = lesser(y0, centres[at + 1]);
+            y1 = greater(y1, centres[at + 1]);
+            z0 = lesser(z0, centres[at + 2]);
+            z1 = greater(z1, centres[at + 2]);
         }
+        int longest = x1 - x0 >= greater(y1 - y0, z1 - z0) ? 0 : y1 - y0 >= z1 - z0 ? 1 : 2;
+        float plane = (longest == 0 ? x0 + x1 : longest == 1 ? y0 + y1 : z0 + z1) / 2;
         int middle = first;
         for (int i = first; i < end; i++) {
-            int item = order[i];
-            if (centres[3 * item + longest] < plane) {
+            if (centres[3 * i + longest] < plane) {
+                int item = order[i];
                 order[i] = order[middle];
-                order[middle++] = item;
+                order[middle] = item;
+                for (int axis = 0; axis < 3; axis++) {
+                    float centre = centres[3 * i + axis];
+                    centres[3 * i + axis] = centres[3 * middle + axis];
+                    centres[3 * middle + axis] = centre;
+                }
+                middle++;
             }
         }
         return middle;

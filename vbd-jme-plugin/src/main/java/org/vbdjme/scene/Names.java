@@ -9,43 +9,17 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Finds spatials by the names that tags give. The nearest wins, so each copy of a model finds its own parts. */
+/** The names of spatials, as tags and their problems give them. */
 public final class Names {
     private Names() {}
 
-    /**
-     * Searches at and below a spatial, then below each ancestor in turn. Letter case only settles a tie.
-     *
-     * @return null if nothing in the scene has the name
-     */
-    public static @Nullable Spatial find(Spatial from, String name) {
-        // Blender calls a mesh "Cube" whatever its object is renamed to, so an object of that name comes first.
-        Spatial object = find(from, Spelling.trim(name), each -> !GltfParts.isMesh(each));
-        return object != null ? object : find(from, Spelling.trim(name), GltfParts::isMesh);
-    }
-
-    private static @Nullable Spatial find(Spatial from, String wanted, Predicate<Spatial> eligible) {
-        for (Spatial above = from; above != null && !wanted.isEmpty(); above = above.getParent()) {
-            List<Spatial> all = below(above).stream().filter(eligible).toList();
-            Optional<Spatial> found = first(all, wanted::equals).or(() -> first(all, wanted::equalsIgnoreCase));
-            if (found.isPresent()) {
-                return found.get();
-            }
-        }
-        return null;
-    }
-
-    /** The same, but if there is none it throws an IllegalArgumentException with the nearest name that there is. */
-    public static Spatial require(Spatial from, String name) {
-        Spatial found = find(from, name);
-        if (found != null) {
-            return found;
-        }
+    /** Returns the error for a name that leads nowhere from a spatial, with the nearest name that there is. */
+    static IllegalArgumentException missing(Spatial from, String name) {
         Spatial top = from;
         while (top.getParent() != null) {
             top = top.getParent();
         }
-        throw new IllegalArgumentException("no spatial is named " + Spelling.quote(name) + "; the nearest name is \""
+        return new IllegalArgumentException("no spatial is named " + Spelling.quote(name) + "; the nearest name is \""
                 + Spelling.nearest(name, below(top).stream().map(Names::of).toList()) + "\"");
     }
 
@@ -69,9 +43,5 @@ public final class Names {
             }
         }
         return all;
-    }
-
-    private static Optional<Spatial> first(List<Spatial> spatials, Predicate<String> name) {
-        return spatials.stream().filter(each -> name.test(of(each))).findFirst();
     }
 }

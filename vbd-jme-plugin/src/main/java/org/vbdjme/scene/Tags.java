@@ -1,5 +1,6 @@
 package org.vbdjme.scene;
 
+import org.jspecify.annotations.Nullable;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,6 +34,7 @@ public final class Tags {
     private record Tag(String key, TagValue value) {}
 
     private final Spatial spatial;
+    private final NameIndex names;
     private final List<String> problems;
     /** By folded key. */
     private final NavigableMap<String, Tag> tags = new TreeMap<>();
@@ -40,7 +42,8 @@ public final class Tags {
     private final Set<String> asked = new LinkedHashSet<>();
 
     /** Starts with no tags. Problems are added to a list, each with the spatial's path. */
-    public Tags(Spatial spatial, List<String> problems) {
+    public Tags(Spatial spatial, NameIndex names, List<String> problems) {
+        this.names = names;
         this.spatial = spatial;
         this.problems = problems;
     }
@@ -96,6 +99,20 @@ public final class Tags {
     /** Returns the spatial that they describe. */
     public Spatial spatial() {
         return spatial;
+    }
+
+    /** Returns the nearest spatial of a name, or null if nothing in the scene has it. */
+    public @Nullable Spatial find(String name) {
+        return names.find(spatial, name);
+    }
+
+    /** The same, but if there is none it throws an IllegalArgumentException with the nearest name that there is. */
+    public Spatial require(String name) {
+        Spatial found = find(name);
+        if (found == null) {
+            throw Names.missing(spatial, name);
+        }
+        return found;
     }
 
     /** Returns whether a tag is there. */
@@ -161,7 +178,7 @@ public final class Tags {
 
     /** Adds a tag that names another spatial, if its name leads to it. */
     public void putName(String name, Spatial other) {
-        if (Names.find(spatial, Names.of(other)) == other) {
+        if (find(Names.of(other)) == other) {
             put(name, Names.of(other));
         } else {
             report(keyOf(name) + " is left out: " + Names.pathOf(other)
