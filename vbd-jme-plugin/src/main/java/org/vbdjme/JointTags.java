@@ -6,7 +6,6 @@ import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vbdjme.scene.Names;
 import org.vbdjme.scene.TagValue;
 import org.vbdjme.scene.Tags;
 
@@ -146,8 +145,7 @@ final class JointTags {
                 || (value.raw() instanceof String && value.text().matches("\\p{L}.*"));
         return named
                 ? Require.finite(
-                        "its place",
-                        own.worldToLocal(tags.require(value.text()).getWorldTranslation(), null))
+                        "its place", own.worldToLocal(tags.require(value.text()).getWorldTranslation(), null))
                 : value.vector();
     }
 }

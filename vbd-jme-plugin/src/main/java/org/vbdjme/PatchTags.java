@@ -3,7 +3,6 @@ package org.vbdjme;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.List;
-import org.vbdjme.scene.Names;
 import org.vbdjme.scene.Tags;
 
 /** Glue and uneven stiffness as tags. Each chooses its part of the body as a pin does. */

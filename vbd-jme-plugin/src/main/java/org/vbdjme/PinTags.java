@@ -6,7 +6,6 @@ import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.vbdjme.scene.Names;
 import org.vbdjme.scene.TagValue;
 import org.vbdjme.scene.Tags;
 

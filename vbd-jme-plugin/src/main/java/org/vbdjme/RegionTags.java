@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.vbdjme.scene.Marker;
-import org.vbdjme.scene.Names;
 import org.vbdjme.scene.TagValue;
 import org.vbdjme.scene.Tags;
 

@@ -1,6 +1,5 @@
 package org.vbdjme;
 
-import org.vbdjme.scene.NameIndex;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.vbdjme.scene.GltfParts;
 import org.vbdjme.scene.Marker;
+import org.vbdjme.scene.NameIndex;
 import org.vbdjme.scene.Names;
 import org.vbdjme.scene.Tags;
 

@@ -1,6 +1,5 @@
 package org.vbdjme;
 
-import org.vbdjme.scene.NameIndex;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.scene.GltfParts;
+import org.vbdjme.scene.NameIndex;
 import org.vbdjme.scene.Names;
 import org.vbdjme.scene.Tags;
 

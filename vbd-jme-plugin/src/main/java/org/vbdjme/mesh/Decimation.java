@@ -2,10 +2,8 @@ package org.vbdjme.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.TreeMap;
 
 /**
@@ -52,7 +50,8 @@ final class Decimation {
             Interruption.check();
             int place = (int) decimation.queue.remove(), a = decimation.ends[place], b = decimation.ends[place + 1];
             // Most edges have lost an end by the time that their turn comes.
-            boolean alive = !decimation.fans.get(a).isEmpty() && !decimation.fans.get(b).isEmpty();
+            boolean alive =
+                    !decimation.fans.get(a).isEmpty() && !decimation.fans.get(b).isEmpty();
             if (alive && !decimation.collapse(a, b)) {
                 decimation.collapse(b, a);
             }

@@ -1,12 +1,12 @@
 package org.vbdjme.mesh;
 
-import java.util.stream.IntStream;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Triangles that close every hole of a surface, and their winding number by a tree of dipoles. */
 final class Lids {

@@ -49,12 +49,16 @@ public final class NameIndex {
     private static Map<String, List<Spatial>> list(Spatial top) {
         Map<String, List<Spatial>> byName = new HashMap<>();
         for (Spatial each : Names.below(top)) {
-            byName.computeIfAbsent(Spelling.fold(Names.of(each)), name -> new ArrayList<>()).add(each);
+            byName.computeIfAbsent(Spelling.fold(Names.of(each)), name -> new ArrayList<>())
+                    .add(each);
         }
         return byName;
     }
 
-    private static Optional<Spatial> first(List<Spatial> spatials, Predicate<Spatial> eligible, Predicate<String> name) {
-        return spatials.stream().filter(each -> eligible.test(each) && name.test(Names.of(each))).findFirst();
+    private static Optional<Spatial> first(
+            List<Spatial> spatials, Predicate<Spatial> eligible, Predicate<String> name) {
+        return spatials.stream()
+                .filter(each -> eligible.test(each) && name.test(Names.of(each)))
+                .findFirst();
     }
 }

@@ -1,6 +1,5 @@
 package org.vbdjme.scene;
 
-import org.jspecify.annotations.Nullable;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One body's tags, as they are read or written, and what is wrong with them. A name here is a key less its

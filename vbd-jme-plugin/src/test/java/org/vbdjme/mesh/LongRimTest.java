@@ -19,7 +19,10 @@ class LongRimTest {
         int[] triangles = IntStream.range(0, SIDES)
                 .flatMap(v -> IntStream.of(SIDES, (v + 1) % SIDES, v))
                 .toArray();
-        assertEquals(2 * Math.PI / 3, Masses.of(Shell.of(new Surface(positions, triangles), false)).volume(), 1e-4);
+        assertEquals(
+                2 * Math.PI / 3,
+                Masses.of(Shell.of(new Surface(positions, triangles), false)).volume(),
+                1e-4);
 
         Interior interior = new Interior(new WeldedSurface(Vec3.unpack(positions), triangles));
         for (double height : new double[] {-0.3, 0.05, 0.5, 1.5}) {
