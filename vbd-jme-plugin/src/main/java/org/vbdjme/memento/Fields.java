@@ -5,11 +5,14 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers an object by its fields. Those that it inherits from jME, or that a game's subclass adds, are left alone. */
 final class Fields implements Kind {
-    private static final String OWN_PACKAGES = Fields.class.getPackageName().replaceFirst("\\.\\w+$", "");
+    /** They are named, since a game may have packages below ours, and may put them in one jar with ours. */
+    private static final Pattern OWN_PACKAGES = Pattern.compile(
+            Fields.class.getPackageName().replace(".memento", "(\\.(backend|mesh|minie|scene|sim|sim\\.collision))?"));
 
     private final Field[] parts;
     private final Field[] variables;
@@ -40,10 +43,9 @@ final class Fields implements Kind {
         return fields.isEmpty() ? null : new Fields(fields);
     }
 
-    /** A game may have packages below ours, as the sample does, and may share our jar. It seldom does both. */
     private static boolean isKnown(Class<?> type) {
         return type.getPackageName().equals("com.jme3.math")
-                || (type.getName().startsWith(OWN_PACKAGES + ".")
+                || (OWN_PACKAGES.matcher(type.getPackageName()).matches()
                         && type.getProtectionDomain() == Fields.class.getProtectionDomain());
     }
 
