@@ -34,6 +34,7 @@ final class Discovery {
         for (Spatial root : roots) {
             visit(root, null);
         }
+        tags.finish();
         for (Link link : links) {
             if (link.seen != simulation.frame()) {
                 link.close();
