@@ -6,14 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.vbdjme.testing.Drawn.assertNear;
 
 import com.jme3.math.Vector3f;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.vbdjme.benchmark.HeadlessGame;
+import org.vbdjme.testing.Child;
 import org.vbdjme.testing.Drawn;
 import org.vbdjme.testing.GameTest;
 import org.vbdjme.testing.Log;
@@ -74,16 +77,19 @@ class BackendChoiceTest extends GameTest {
     @Test
     @EnabledOnOs(value = OS.LINUX, disabledReason = "needs an OpenCL loader that reads OCL_ICD_VENDORS")
     void withoutADriverAutoFallsBackAndOpenClSaysWhy(@TempDir Path noVendors) throws Exception {
-        ProcessBuilder builder = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                WithoutADriver.class.getName());
-        builder.environment().put("OCL_ICD_VENDORS", noVendors.toString());
-        builder.environment().remove("OCL_ICD_FILENAMES");
-        Process child = builder.redirectErrorStream(true).start();
-        String output = new String(child.getInputStream().readAllBytes());
-        assertEquals(0, child.waitFor(), output);
+        new Child(noVendors, Map.of("OCL_ICD_VENDORS", noVendors.toString()), WithoutADriver.class.getName(), "driver")
+                .assertEnds(0, "");
+    }
+
+    @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "needs a linker that reads LD_LIBRARY_PATH")
+    void soTheyDoWithoutALoader(@TempDir Path folder) throws Exception {
+        // The linker stops at the first file of the name, and cannot load it.
+        for (String name : List.of("libOpenCL.so", "libOpenCL.so.1")) {
+            Files.createFile(folder.resolve(name));
+        }
+        new Child(folder, Map.of("LD_LIBRARY_PATH", folder.toString()), WithoutADriver.class.getName(), "library")
+                .assertEnds(0, "");
     }
 
     private void runOn(Backend backend, int frames) {
@@ -96,20 +102,24 @@ class BackendChoiceTest extends GameTest {
 
     static final class WithoutADriver {
         public static void main(String[] args) {
+            String missing = args[0];
             assertEquals(List.of(), VbdAppState.listDevices());
             try (Log log = new Log();
                     HeadlessGame game = new HeadlessGame(Backend.AUTO)) {
                 VbdSoftBodyControl body = Scenes.addCoarseCube(game, 0, 0, 0);
+                List<String> heard = new ArrayList<>();
+                game.physics.addFallbackListener(heard::add);
                 game.run(31);
                 assertEquals(Backend.JAVA, game.physics.getActiveBackend());
                 assertEquals(-Scenes.GRAVITY / 2, body.getVelocity(null).y, 0.01f);
                 assertEquals(1, log.lines.size());
-                assertEquals(1, log.count("in Java", "OpenCL"), log.lines::toString);
+                assertEquals(1, log.count("in Java", "OpenCL", missing), log.lines::toString);
+                assertEquals(1, heard.size());
             }
             try (HeadlessGame game = new HeadlessGame(Backend.OPENCL)) {
                 String message = assertThrows(IllegalStateException.class, () -> game.run(1))
                         .getMessage();
-                assertTrue(message.matches("Backend.OPENCL cannot be had: .*(driver|library|loader).*"), message);
+                assertTrue(message.matches("Backend.OPENCL cannot be had: .*" + missing + ".*"), message);
             }
         }
     }

@@ -9,35 +9,31 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
-import org.vbdjme.benchmark.Blocks;
-import org.vbdjme.mesh.TetMesh;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+import org.vbdjme.benchmark.cost.Soak;
+import org.vbdjme.testing.Child;
 import org.vbdjme.testing.GameTest;
 import org.vbdjme.testing.OnBothBackends;
 import org.vbdjme.testing.Scenes;
 
 /** What comes and goes leaves nothing behind. */
 class LeakTest extends GameTest {
-    private final TetMesh block = Blocks.of(1, 1, 1, 0.5f);
-
+    /** The benchmark runs the whole length on a device too, where each step costs several times as much. */
     @OnBothBackends
-    void aThousandBodiesComeAndGo(Backend backend) throws InterruptedException {
-        game.physics.setBackend(backend);
-        game.physics.setSubsteps(1);
-        Scenes.addFloor(game);
-        Geometry model = new Geometry("block", VbdSoftBodyControl.surfaceOf(block));
-        visit(model);
-        game.run(2);
-        long deviceBytes = game.physics.getStats().getDeviceBytes(), directBytes = directBytes(), threads = threads();
+    void memoryStaysFlatWhileBodiesComeAndGo(Backend backend, @TempDir Path folder) throws Exception {
+        String steps = String.valueOf(backend == Backend.JAVA ? Soak.STEPS : Soak.STEPS / 20);
+        new Child(folder, Map.of(), "-Xmx128m", "-XX:MarkSweepDeadRatio=0", Soaking.class.getName(), backend.name(), steps)
+                .assertEnds(0, "direct=0, device=0");
+    }
 
-        for (int round = 0; round < 1000; round++) {
-            visit(model);
+    static final class Soaking {
+        public static void main(String[] arguments) {
+            Soak.Memory gain = Soak.gain(Backend.valueOf(arguments[0]), Integer.parseInt(arguments[1]));
+            System.out.println(gain);
+            assertTrue(gain.heap() <= Soak.HEAP_SLACK);
         }
-        game.run(2);
-
-        assertEquals(0, game.physics.getStats().getBodies());
-        assertEquals(deviceBytes, game.physics.getStats().getDeviceBytes());
-        assertEquals(threads, threads());
-        assertDirectMemoryFallsTo(directBytes);
     }
 
     @OnBothBackends
@@ -58,14 +54,6 @@ class LeakTest extends GameTest {
             directBytes = round == 0 ? directBytes() : directBytes;
         }
         assertDirectMemoryFallsTo(directBytes);
-    }
-
-    private void visit(Geometry model) {
-        VbdSoftBodyControl body = game.add(model.clone(), Scenes.cubeControl());
-        body.setTetMesh(block);
-        game.run(5);
-        assertTrue(body.isReady());
-        body.getSpatial().removeFromParent();
     }
 
     private static long threads() {

@@ -43,6 +43,8 @@ public final class Device {
 
     private final String name;
     private final Shape suitedShape;
+    /** PoCL keeps kernels on disk by the same key as ours. Asked for a binary, it compiles them all a second time. */
+    private final @Nullable PoclCache ownCache;
     /** The last thread that was left in the driver. */
     private volatile @Nullable DriverThread straggler;
 
@@ -52,6 +54,8 @@ public final class Device {
         name = text(CL.CL_DEVICE_NAME);
         boolean gpu = (number(CL.CL_DEVICE_TYPE) & (CL.CL_DEVICE_TYPE_GPU | CL.CL_DEVICE_TYPE_ACCELERATOR)) != 0;
         suitedShape = gpu ? Shape.WORK_GROUPS : Shape.LANES;
+        boolean pocl = platformText(CL.CL_PLATFORM_NAME).equals("Portable Computing Language");
+        ownCache = pocl ? PoclCache.in(System.getenv()) : null;
     }
 
     /** Returns every device, or throws an {@link IllegalStateException} that says why there is none. */
@@ -145,9 +149,19 @@ public final class Device {
     private Kernels build(DriverThread driver, Shape shape, @Nullable Path folder) {
         Session session = SignalHandlers.keptThrough(() -> new Session(this));
         driver.atEnd(session::close);
-        BinaryCache cache = folder == null || cachesForItself() ? null : new BinaryCache(folder);
+        if (folder != null && ownCache != null) {
+            ownCache.weed();
+        }
+        BinaryCache cache = folder == null || ownCache != null ? null : new BinaryCache(folder);
         Program program = SignalHandlers.keptThrough(() -> Program.build(session, shape, cache));
         return new OpenClKernels(driver, session, program);
+    }
+
+    /** Hears that kernels have run for the first time, and so are wholly compiled. */
+    void launched() {
+        if (ownCache != null) {
+            ownCache.seal();
+        }
     }
 
     /** Ends a thread that has worked on this device. After a fault, nothing is kept for the next. */
@@ -176,12 +190,6 @@ public final class Device {
                 name(),
                 text(CL.CL_DEVICE_VERSION),
                 text(CL.CL_DRIVER_VERSION));
-    }
-
-    /** PoCL keeps kernels on disk by the same key as ours. Asked for a binary, it compiles them all a second time. */
-    private boolean cachesForItself() {
-        return platformText(CL.CL_PLATFORM_NAME).equals("Portable Computing Language")
-                && !"0".equals(System.getenv("POCL_KERNEL_CACHE"));
     }
 
     private String text(int property) {

@@ -132,6 +132,9 @@ final class OpenClKernels implements Kernels {
             }
         }
         Session.check(CL.clFinish(session.queue), "run the kernels");
+        if (mayCompile) {
+            session.device.launched();
+        }
         DriverThread.proceed();
         long solved = System.nanoTime();
         residents.download(bodies);

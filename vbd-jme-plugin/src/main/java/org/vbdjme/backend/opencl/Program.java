@@ -61,7 +61,7 @@ final class Program {
             "accelerate",
             "launch");
 
-    /** The entry points. In lower case, the names are those in launch.cl. */
+    /** The entry points of launch.cl. */
     enum Entry {
         STEP_ISLANDS,
         VISIT_PACKETS,
@@ -78,7 +78,11 @@ final class Program {
         MOVE_ISLANDS,
         REMEMBER_ISLANDS,
         ACCELERATE_BODIES,
-        FINISH_BODIES
+        FINISH_BODIES;
+
+        String kernelName() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     private static final int LARGEST_TEAM = 128;
@@ -101,7 +105,7 @@ final class Program {
         cl_program program = session.context.program(Faults.injected.source(source()), cache);
         for (Entry entry : Entry.values()) {
             if ((entry == Entry.STEP_ISLANDS) == (shape == Device.Shape.LANES)) {
-                String name = entry.name().toLowerCase(Locale.ROOT);
+                String name = entry.kernelName();
                 kernels.put(
                         entry,
                         session.create(

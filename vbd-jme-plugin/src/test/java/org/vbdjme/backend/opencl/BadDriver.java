@@ -34,14 +34,13 @@ public final class BadDriver extends Faults implements AutoCloseable {
 
     /** The same, and it is given up at once, to save the wait. */
     public int hangTooLong() {
-        impatient = true;
+        hurry();
         return hang();
     }
 
-    /** As a status: succeeds, and whatever the driver does next is given up unless it is quick. */
-    public int hurry() {
+    /** Has the call in hand given up, to save the wait. */
+    public void hurry() {
         impatient = true;
-        return CL.CL_SUCCESS;
     }
 
     /** Gives the driver a tiny kernel with this body, in place of the real ones. */
