@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Crew;
 import org.vbdjme.backend.Kernels;
@@ -73,6 +74,19 @@ final class KernelSwitch implements Kernels {
             java.step(schedule, bodies, meetings);
         }
         usage = new Usage(device(), launches(), deviceBytes());
+    }
+
+    /** What a lost device had is lost with it, as after a step. */
+    @Override
+    public void fetch(PackedBody body, Predicate<Object> wanted) {
+        try {
+            current.fetch(body, wanted);
+        } catch (CancellationException closing) {
+            throw closing;
+        } catch (RuntimeException e) {
+            losses.add(new Loss(current, e));
+            changeTo(java);
+        }
     }
 
     @Override

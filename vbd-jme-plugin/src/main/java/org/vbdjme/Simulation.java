@@ -31,6 +31,7 @@ final class Simulation implements AutoCloseable {
     final Census census = new Census();
     final Rigids rigids = new Rigids(this);
     final Detail detail;
+    final Captures captures;
 
     /** Another physics engine, whose objects are in this world too. */
     Bridge.@Nullable Engine engine;
@@ -45,7 +46,6 @@ final class Simulation implements AutoCloseable {
     private boolean lockstep;
     private boolean budgeted;
     private boolean failureReported;
-    private long frame;
     private int trianglesLeft = FRAME_BUDGET;
     private long publishNanos;
     private long renderNanos;
@@ -61,6 +61,7 @@ final class Simulation implements AutoCloseable {
         backend = new BackendChoice(kernels, worker);
         detail = new Detail(application);
         discovery = new Discovery(this, application);
+        captures = new Captures(this, worker, discovery, List.of(clock, contacts, rigids, detail, census));
     }
 
     void configure(Settings next, float budgetMillis, Pacing pacing, Vector3f gravity, int threads) {
@@ -104,7 +105,7 @@ final class Simulation implements AutoCloseable {
     /** After the game has run: sends the worker what has changed, and begins the steps that are due. */
     void submit(float tpf) {
         long start = System.nanoTime();
-        frame++;
+        clock.countFrame();
         discovery.search();
         detail.look();
         if (engine != null) {
@@ -121,9 +122,9 @@ final class Simulation implements AutoCloseable {
             for (int left = clock.advance(tpf, worker.report().steps()); left > 0; left--) {
                 float share = clock.share(left - 1);
                 if (engine == null) {
-                    worker.step(frame, share);
+                    worker.step(frame(), share);
                 } else {
-                    engine.aroundStep(() -> worker.step(frame, share));
+                    engine.aroundStep(() -> worker.step(frame(), share));
                 }
             }
         }
@@ -153,7 +154,7 @@ final class Simulation implements AutoCloseable {
     }
 
     long frame() {
-        return frame;
+        return clock.frame();
     }
 
     boolean isLockstep() {

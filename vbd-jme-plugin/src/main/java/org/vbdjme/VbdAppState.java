@@ -34,6 +34,8 @@ public class VbdAppState extends TunableState {
     private @Nullable DebugView debugView;
     private float frameTime;
     private boolean frameOpen;
+    /** Whether the state's own part of a frame is under way, which may call the game's listeners. */
+    private boolean busy;
 
     /** Makes a state with the default settings. It starts no thread until it is initialised. */
     public VbdAppState() {}
@@ -178,6 +180,31 @@ public class VbdAppState extends TunableState {
         return Queries.overlapping(links(), volume, mask);
     }
 
+    /**
+     * Returns the world as it is, for {@link #restore}. It waits for the steps under way, and does not change the run.
+     *
+     * @throws IllegalStateException if the state is not running, or if one of its listeners calls this
+     */
+    public VbdCapture capture() {
+        return captures().take(this, frameTime);
+    }
+
+    /**
+     * Puts the world back at once, so that the rest of this frame stands for the rest of the captured one. In
+     * {@link Pacing#LOCKSTEP} the same calls and tpfs then give the same bits.
+     *
+     * <p>Bodies go back with their meshes and their spatials' local transforms. So do all Controls' properties, pins,
+     * joints and glue, and gravity and the wind. The rest is the game's to put back in the same frame: which spatials
+     * are attached, and where colliders, anchors and Minie's objects are. Listeners stay, and hear nothing of it.
+     *
+     * @throws IllegalArgumentException if the capture is of another state, or from before this one was last detached
+     * @throws IllegalStateException if the state is not running, or if one of its listeners calls this
+     */
+    public void restore(VbdCapture capture) {
+        captures().restore(this, Require.present("capture", capture));
+        frameTime = capture.frameTime;
+    }
+
     @Override
     protected void initialize(Application application) {
         if (application.getAssetManager() != null) {
@@ -203,8 +230,13 @@ public class VbdAppState extends TunableState {
         // An application that draws nothing may never call render.
         endFrame();
         if (simulation != null) {
-            simulation.publish(tpf);
-            simulation.contacts.publish(contactListeners);
+            busy = true;
+            try {
+                simulation.publish(tpf);
+                simulation.contacts.publish(contactListeners);
+            } finally {
+                busy = false;
+            }
             if (debugView != null) {
                 debugView.publish();
             }
@@ -250,6 +282,18 @@ public class VbdAppState extends TunableState {
         return simulation;
     }
 
+    private Captures captures() {
+        requireRenderThread();
+        if (simulation == null) {
+            throw new IllegalStateException("the VbdAppState has no world until it is attached and initialised");
+        }
+        if (busy) {
+            throw new IllegalStateException(
+                    "a listener cannot capture or restore the world: do that in the next simpleUpdate, or enqueue it");
+        }
+        return simulation.captures;
+    }
+
     private List<Link> links() {
         requireRenderThread();
         return simulation == null ? List.of() : simulation.links();
@@ -259,7 +303,12 @@ public class VbdAppState extends TunableState {
         if (frameOpen && simulation != null) {
             frameOpen = false;
             simulation.contacts.setWanted(debugView != null || !contactListeners.isEmpty());
-            simulation.submit(frameTime);
+            busy = true;
+            try {
+                simulation.submit(frameTime);
+            } finally {
+                busy = false;
+            }
             if (debugView != null) {
                 debugView.submit();
             }

@@ -77,8 +77,7 @@ class ExitTest {
     }
 
     private static boolean isInTheDriver(String method) {
-        return Thread.getAllStackTraces().values().stream()
-                .flatMap(Stream::of)
-                .anyMatch(frame -> frame.toString().contains(method));
+        return Thread.getAllStackTraces().values().stream().flatMap(Stream::of).anyMatch(frame -> frame.toString()
+                .contains(method));
     }
 }

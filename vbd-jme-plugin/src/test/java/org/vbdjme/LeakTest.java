@@ -24,7 +24,14 @@ class LeakTest extends GameTest {
     @OnBothBackends
     void memoryStaysFlatWhileBodiesComeAndGo(Backend backend, @TempDir Path folder) throws Exception {
         String steps = String.valueOf(backend == Backend.JAVA ? Soak.STEPS : Soak.STEPS / 20);
-        new Child(folder, Map.of(), "-Xmx128m", "-XX:MarkSweepDeadRatio=0", Soaking.class.getName(), backend.name(), steps)
+        new Child(
+                        folder,
+                        Map.of(),
+                        "-Xmx128m",
+                        "-XX:MarkSweepDeadRatio=0",
+                        Soaking.class.getName(),
+                        backend.name(),
+                        steps)
                 .assertEnds(0, "direct=0, device=0");
     }
 

@@ -18,7 +18,6 @@ public final class Worker implements AutoCloseable {
     private final Semaphore idle = new Semaphore(0);
     private final Runnable signalIdle = idle::release;
     private final Thread thread = new Thread(this::serve, "vbd-worker");
-    private volatile World.Report report = World.Report.NONE;
     private volatile @Nullable Throwable failure;
     private volatile boolean closed;
 
@@ -37,7 +36,7 @@ public final class Worker implements AutoCloseable {
 
     /** Queues a step: see {@link World#step(long, float)}. */
     public void step(long frame, float share) {
-        queue.add(() -> report = world.step(frame, share));
+        queue.add(() -> world.step(frame, share));
     }
 
     /** Waits until all that was queued has run. */
@@ -48,7 +47,7 @@ public final class Worker implements AutoCloseable {
 
     /** Returns what the last finished step did. */
     public World.Report report() {
-        return report;
+        return world.lastReport();
     }
 
     /** Returns what stopped the world, or null while it runs. */

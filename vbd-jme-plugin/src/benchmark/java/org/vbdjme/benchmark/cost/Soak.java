@@ -157,7 +157,8 @@ public final class Soak {
     private VbdSoftBodyControl addJelly(float height) {
         VbdSoftBodyControl body = new VbdSoftBodyControl();
         body.setTetMesh(Blocks.of(1, 1, 1, 0.4f));
-        return game.add(new Geometry("jelly", VbdSoftBodyControl.surfaceOf(body.getTetMesh())).move(0, height, 0), body);
+        return game.add(
+                new Geometry("jelly", VbdSoftBodyControl.surfaceOf(body.getTetMesh())).move(0, height, 0), body);
     }
 
     private static Spatial box() {

@@ -65,9 +65,15 @@ final class DeviceBuffer {
 
     /** Brings some words to the same place in {@link #host}. */
     void read(int at, int words) {
+        read(at, words, at);
+    }
+
+    /** Brings them to another place there. */
+    void read(int at, int words, int to) {
         if (words > 0) {
+            host.reserve(to + words);
             session.bytesRead += 4L * words;
-            Pointer into = host.pointer(at);
+            Pointer into = host.pointer(to);
             check(
                     CL.clEnqueueReadBuffer(session.queue, memory, true, 4L * at, 4L * words, into, 0, null, null),
                     "read a buffer");

@@ -5,6 +5,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executors;
+import java.util.function.Predicate;
 import org.jocl.CL;
 import org.vbdjme.backend.FloatList;
 import org.vbdjme.backend.Kernels;
@@ -219,6 +221,23 @@ final class OpenClKernels implements Kernels {
                 mayCompile = true;
             }
             program.launch(entry, groups, arguments);
+        }
+    }
+
+    @Override
+    public void fetch(PackedBody body, Predicate<Object> wanted) {
+        List<Field> fields = residents.pooled(body, wanted);
+        if (!fields.isEmpty()) {
+            try {
+                driver.call(
+                        "read a buffer",
+                        () -> Patience.LEAST,
+                        Executors.callable(() -> residents.download(body, fields)));
+            } catch (RuntimeException e) {
+                broken = !(e instanceof CancellationException);
+                throw e;
+            }
+            residents.deliver(body, fields);
         }
     }
 

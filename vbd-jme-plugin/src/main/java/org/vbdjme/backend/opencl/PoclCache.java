@@ -67,7 +67,9 @@ final class PoclCache {
     private static void weed(Path file) throws IOException {
         List<Path> seals;
         try (Stream<Path> neighbours = Files.list(file.resolveSibling(""))) {
-            seals = neighbours.filter(other -> other.toString().startsWith(file + SEAL)).toList();
+            seals = neighbours
+                    .filter(other -> other.toString().startsWith(file + SEAL))
+                    .toList();
         }
         // One with no seal may be another process's work in hand.
         if (!seals.isEmpty() && !seals.contains(sealOf(file))) {
@@ -88,7 +90,8 @@ final class PoclCache {
     private void forEachFile(Chore chore) {
         String ours = Program.Entry.STEP_ISLANDS.kernelName();
         try (Stream<Path> folders = Files.walk(root, 2)) {
-            for (Path program : folders.filter(each -> Files.isDirectory(each.resolve(ours))).toList()) {
+            for (Path program : folders.filter(each -> Files.isDirectory(each.resolve(ours)))
+                    .toList()) {
                 try (Stream<Path> files = Files.walk(program)) {
                     for (Path file : files.filter(PoclCache::isCode).toList()) {
                         chore.doTo(file);

@@ -1,8 +1,10 @@
 package org.vbdjme.backend.opencl;
 
 import java.lang.reflect.Array;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.PackedBody;
 
@@ -75,6 +77,43 @@ final class Residents {
                 float[] array = (float[]) Field.ALL[i].of(body);
                 state.host.get(places[i], array, array.length);
             }
+        }
+    }
+
+    /** Returns the fields in the pool whose arrays a test selects. One that the host has replaced is newer there. */
+    List<Field> pooled(PackedBody body, Predicate<Object> wanted) {
+        List<Field> fields = new ArrayList<>();
+        Home home = homes.get(body);
+        for (int i = 0; home != null && i < Field.ALL.length; i++) {
+            Object array = Field.ALL[i].of(body);
+            if (!Field.ALL[i].isState()
+                    && home.arrays[i] == array
+                    && Array.getLength(array) > 0
+                    && wanted.test(array)) {
+                fields.add(Field.ALL[i]);
+            }
+        }
+        return fields;
+    }
+
+    /** Brings some of those back, end to end, and leaves the body as it is. */
+    void download(PackedBody body, List<Field> fields) {
+        int to = 0;
+        for (Field field : fields) {
+            int words = Array.getLength(field.of(body));
+            pool.read(placesOf(body)[field.ordinal()], words, to);
+            to += words;
+            DriverThread.proceed();
+        }
+    }
+
+    /** Gives the body those that have come back. */
+    void deliver(PackedBody body, List<Field> fields) {
+        int from = 0;
+        for (Field field : fields) {
+            int words = Array.getLength(field.of(body));
+            pool.host.get(from, field.of(body), words);
+            from += words;
         }
     }
 

@@ -37,8 +37,12 @@ final class Staging {
         }
     }
 
-    void get(int at, float[] array, int words) {
-        floats.get(at, array, 0, words);
+    void get(int at, Object array, int words) {
+        if (array instanceof int[] values) {
+            ints.get(at, values, 0, words);
+        } else {
+            floats.get(at, (float[]) array, 0, words);
+        }
     }
 
     Pointer pointer(int at) {

@@ -32,7 +32,8 @@ class PoclCacheTest {
         Scenes.assumeOpenCl();
         assumeTrue(Device.all().get(0).identity().startsWith("Portable Computing Language"), "needs PoCL");
         Path cache = folder.resolve("pocl");
-        Path anothers = Files.createDirectories(cache.resolve("AA/BB/their_kernel")).resolveSibling("program.bc");
+        Path anothers =
+                Files.createDirectories(cache.resolve("AA/BB/their_kernel")).resolveSibling("program.bc");
         Files.writeString(anothers, "theirs");
         run(folder, cache);
         List<Path> files;
