@@ -52,9 +52,11 @@ class TutorialsTest {
     @Test
     void clayKeepsItsDentAndJellyDoesNot() throws Exception {
         play(new HelloClay(), game -> {
-            game.runUntilAsleep("clay");
-            assertTrue(game.max("clay").y < 0.65, "the clay's top is at " + game.max("clay").y);
-            assertEquals(0.8, game.max("jelly").y - game.min("jelly").y, 0.08);
+            game.runUntil("the jelly is squashed", () -> game.max("jelly").y < 0.7);
+            game.runUntil("it springs back", () -> game.max("jelly").y - game.min("jelly").y > 0.78);
+            game.run(20);
+            assertEquals(0, game.min("clay").y, 0.1);
+            assertTrue(game.max("clay").y - game.min("clay").y < 0.65, "the clay has sprung back");
         });
     }
 
