@@ -361,5 +361,39 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <!-- The class that takes the inputs: org.vbdjme.io.TetFileFuzz or org.vbdjme.TagFuzz. -->
+        <fuzz>org.vbdjme.io.TetFileFuzz</fuzz>
+        <fuzz.seconds>60</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
+              <commandlineArgs>
+                -ea -Xmx256m -Dfuzz.corpus=${fuzz} -classpath %classpath com.code_intelligence.jazzer.Jazzer
+                --target_class=${fuzz} --instrumentation_includes=org.vbdjme.** -max_total_time=${fuzz.seconds}
+                -timeout=20 ${fuzz}
+              </commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
