@@ -64,7 +64,11 @@ final class Menagerie implements AutoCloseable {
         rider.glue(new BoundingBox(new Vector3f(0, -0.25f, 0), 1, 0.01f, 1), clay.getSpatial());
         VbdSoftBodyControl projected = solid("projected", 6, 0.6f, 0);
         projected.setSolver(Solver.XPBD);
-        game.add(new Geometry("ring", new Torus(6, 4, 0.1f, 0.3f)).rotate(1.4f, 0, 0).move(6, 0, 0), new VbdColliderControl());
+        game.add(
+                new Geometry("ring", new Torus(6, 4, 0.1f, 0.3f))
+                        .rotate(1.4f, 0, 0)
+                        .move(6, 0, 0),
+                new VbdColliderControl());
         VbdSoftBodyControl flesh = solid("flesh", 0, 2, 4);
         flesh.setQuasistatic(true);
         flesh.pin(Scenes.cubeTop(), crane);
@@ -78,7 +82,8 @@ final class Menagerie implements AutoCloseable {
         VbdClothControl layered = cloth("layered", 3, 0.4f, 8);
         layered.setMultiresolution(true);
         layered.pin(Cloths.edgeAt(0)).followWorld();
-        VbdClothControl balloon = add(new Geometry("balloon", new Sphere(4, 5, 0.3f)).move(-6, 0.5f, 0), new VbdClothControl());
+        VbdClothControl balloon =
+                add(new Geometry("balloon", new Sphere(4, 5, 0.3f)).move(-6, 0.5f, 0), new VbdClothControl());
         balloon.setResolution(2);
         balloon.setPressure(50);
 

@@ -30,8 +30,8 @@ final class ObjectGraph {
         List<VbdControl> controls =
                 state.simulation().links().stream().map(Link::owner).toList();
         state.simulation().captures.rootsWith(controls).stream()
-.filter(root -> !(root instanceof VbdJoint))
-.forEach(this::number);
+                .filter(root -> !(root instanceof VbdJoint))
+                .forEach(this::number);
         for (int i = 0; i < found.size(); i++) {
             describe(found.get(i));
         }
@@ -106,6 +106,7 @@ final class ObjectGraph {
     }
 
     private static boolean isOpen(Class<?> type) {
-        return type.getProtectionDomain() == Link.class.getProtectionDomain() || type.getName().startsWith("com.jme3.math.");
+        return type.getProtectionDomain() == Link.class.getProtectionDomain()
+                || type.getName().startsWith("com.jme3.math.");
     }
 }

@@ -51,7 +51,9 @@ class ReplayTest {
             for (int frame = 0; frame < Menagerie.FRAMES; frame++) {
                 assertEquals(expected.get(frame), scene.play(frame, () -> checkpoints.add(scene.save())));
             }
-            List<Integer> starts = new ArrayList<>(IntStream.iterate(0, f -> f < Menagerie.FRAMES - 2, f -> f + 2).boxed().toList());
+            List<Integer> starts = new ArrayList<>(IntStream.iterate(0, f -> f < Menagerie.FRAMES - 2, f -> f + 2)
+                    .boxed()
+                    .toList());
             Collections.shuffle(starts, new Random(1));
             // The first is used twice, and at last runs through all that happens.
             starts.add(0);
@@ -82,7 +84,9 @@ class ReplayTest {
                 .start();
         assertEquals(
                 plainRun(Backend.JAVA).stream().map(View::toString).toList(),
-                new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList());
+                new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                        .lines()
+                        .toList());
     }
 
     @Test
@@ -105,7 +109,11 @@ class ReplayTest {
                     List.of(),
                     before.opaque.stream()
                             .filter(type -> Stream.of(
-                                            Application.class, Spatial.class, Mesh.class, BoundingVolume.class, Future.class)
+                                            Application.class,
+                                            Spatial.class,
+                                            Mesh.class,
+                                            BoundingVolume.class,
+                                            Future.class)
                                     .noneMatch(known -> known.isAssignableFrom(type)))
                             .toList());
         }
