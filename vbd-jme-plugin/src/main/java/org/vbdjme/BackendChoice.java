@@ -65,6 +65,12 @@ final class BackendChoice implements AutoCloseable {
         pending = new Pending(job, verdict);
     }
 
+    /** In place of a first request: stays in Java, which needs the least memory, and reports that as a fault. */
+    void resumeInJava(Backend backend, Throwable cause) {
+        requested = backend;
+        fallBack("they are built anew from their last state, after " + cause, cause, true);
+    }
+
     /**
      * Takes note of faults and of a finished choice, and returns whether steps may run. Under AUTO they do not wait for
      * the choice. Under OPENCL a fault is thrown, once: a game that catches it goes on in Java.
@@ -114,12 +120,15 @@ final class BackendChoice implements AutoCloseable {
     }
 
     private void report(KernelSwitch.Loss loss) {
+        boolean inUse = loss.kernels() == handed;
+        handed = inUse ? null : handed;
         String reason = loss.kernels().device() + ": " + DeviceTrial.describe(loss.cause());
-        if (loss.kernels() == handed) {
-            handed = null;
-            if (requested == Backend.OPENCL && pending == null) {
-                throw new IllegalStateException("Backend.OPENCL has failed: " + reason, loss.cause());
-            }
+        fallBack(reason, loss.cause(), inUse && pending == null);
+    }
+
+    private void fallBack(String reason, Throwable cause, boolean forGood) {
+        if (requested == Backend.OPENCL && forGood) {
+            throw new IllegalStateException("Backend.OPENCL has failed: " + reason, cause);
         }
         VbdControl.LOGGER.log(Level.WARNING, "Soft bodies go on in Java: " + reason);
         if (requested == Backend.AUTO) {

@@ -60,16 +60,7 @@ final class KernelSwitch implements Kernels {
 
     @Override
     public void step(Schedule schedule, List<PackedBody> bodies, Meetings meetings) {
-        if (current != java) {
-            try {
-                current.step(schedule, bodies, meetings);
-            } catch (CancellationException closing) {
-                throw closing;
-            } catch (RuntimeException e) {
-                losses.add(new Loss(current, e));
-                changeTo(java);
-            }
-        }
+        onDevice(() -> current.step(schedule, bodies, meetings));
         if (current == java) {
             java.step(schedule, bodies, meetings);
         }
@@ -79,14 +70,7 @@ final class KernelSwitch implements Kernels {
     /** What a lost device had is lost with it, as after a step. */
     @Override
     public void fetch(PackedBody body, Predicate<Object> wanted) {
-        try {
-            current.fetch(body, wanted);
-        } catch (CancellationException closing) {
-            throw closing;
-        } catch (RuntimeException e) {
-            losses.add(new Loss(current, e));
-            changeTo(java);
-        }
+        onDevice(() -> current.fetch(body, wanted));
     }
 
     @Override
@@ -120,6 +104,21 @@ final class KernelSwitch implements Kernels {
             takeOffer();
         }
         changeTo(java);
+    }
+
+    /** Makes a call if a device is in use, and changes to Java if that fails. */
+    private void onDevice(Runnable call) {
+        if (current == java) {
+            return;
+        }
+        try {
+            call.run();
+        } catch (CancellationException closing) {
+            throw closing;
+        } catch (RuntimeException e) {
+            losses.add(new Loss(current, e));
+            changeTo(java);
+        }
     }
 
     private void changeTo(Kernels next) {

@@ -22,6 +22,8 @@ final class Simulation implements AutoCloseable {
     private static final int FRAME_BUDGET = 3000;
     /** What any collider costs, in triangles. */
     private static final int OVERHEAD = 100;
+    /** A world that runs out of heap again within this many steps does not fit, and stays stopped. */
+    private static final int PROBATION = 600;
 
     final RenderThread renderThread;
     final BackendChoice backend;
@@ -45,7 +47,8 @@ final class Simulation implements AutoCloseable {
     private Settings settings = Settings.DEFAULT;
     private boolean lockstep;
     private boolean budgeted;
-    private boolean failureReported;
+    private boolean salvaged;
+    private volatile @Nullable Throwable failure;
     private int trianglesLeft = FRAME_BUDGET;
     private long publishNanos;
     private long renderNanos;
@@ -80,9 +83,32 @@ final class Simulation implements AutoCloseable {
         post(world -> world.setWind(wind, gustiness));
     }
 
+    /** Returns what stopped the world, once {@link #noticeFailure} has seen it. */
     @Nullable
     Throwable failure() {
-        return worker.failure();
+        return failure;
+    }
+
+    /** If the worker has just failed, returns what a new world can go on from, or logs that this one has stopped. */
+    @Nullable
+    Salvage noticeFailure() {
+        Throwable thrown = worker.failure();
+        if (thrown == null || failure != null) {
+            return null;
+        }
+        Salvage salvage = salvaged && worker.report().steps() < PROBATION ? null : Salvage.after(thrown, links());
+        if (salvage == null) {
+            failure = thrown;
+            VbdControl.LOGGER.log(Level.SEVERE, "The soft bodies have stopped", thrown);
+        }
+        return salvage;
+    }
+
+    /** Has a new world go on, in Java, from one that ran out of heap. */
+    void resume(Salvage salvage, Backend requested) {
+        salvaged = true;
+        salvage.handBack();
+        backend.resumeInJava(requested, salvage.cause);
     }
 
     /** Before the game runs: shows what the worker has done. */
@@ -92,7 +118,6 @@ final class Simulation implements AutoCloseable {
         }
         backend.poll(lockstep);
         long start = System.nanoTime();
-        reportFailure();
         long finished = worker.report().steps();
         double time = lockstep ? clock.skipTo(finished) : clock.drawnTime(tpf, finished);
         if (engine != null) {
@@ -192,14 +217,6 @@ final class Simulation implements AutoCloseable {
             } catch (RuntimeException | OutOfMemoryError e) {
                 link.fail(e);
             }
-        }
-    }
-
-    private void reportFailure() {
-        Throwable failure = worker.failure();
-        if (failure != null && !failureReported) {
-            failureReported = true;
-            VbdControl.LOGGER.log(Level.SEVERE, "The soft bodies have stopped", failure);
         }
     }
 }

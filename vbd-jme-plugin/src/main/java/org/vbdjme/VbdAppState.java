@@ -210,12 +210,8 @@ public class VbdAppState extends TunableState {
         if (application.getAssetManager() != null) {
             TetLoaders.register(application.getAssetManager());
         }
-        renderThread.adopt();
-        Simulation started = new Simulation(application, renderThread);
-        simulation = started;
         try {
-            updateDebugView();
-            configure();
+            Simulation started = open(application);
             started.backend.request(backend, device, getThreads());
             started.backend.poll(getPacing() == Pacing.LOCKSTEP);
         } catch (RuntimeException e) {
@@ -236,6 +232,11 @@ public class VbdAppState extends TunableState {
                 simulation.contacts.publish(contactListeners);
             } finally {
                 busy = false;
+            }
+            Salvage salvage = simulation.noticeFailure();
+            if (salvage != null) {
+                cleanup(getApplication());
+                open(getApplication()).resume(salvage, backend);
             }
             if (debugView != null) {
                 debugView.publish();
@@ -280,6 +281,15 @@ public class VbdAppState extends TunableState {
     @Nullable
     Simulation simulation() {
         return simulation;
+    }
+
+    private Simulation open(Application application) {
+        renderThread.adopt();
+        Simulation opened = new Simulation(application, renderThread);
+        simulation = opened;
+        updateDebugView();
+        configure();
+        return opened;
     }
 
     private Captures captures() {

@@ -45,7 +45,12 @@ public final class Crew implements AutoCloseable {
             int member = i;
             Thread helper = new Thread(() -> serve(member), "vbd-helper-" + member);
             helper.setDaemon(true);
-            helper.start();
+            try {
+                helper.start();
+            } catch (OutOfMemoryError noMoreThreads) {
+                // Fewer give the same result.
+                return;
+            }
             helpers.add(helper);
         }
     }

@@ -31,7 +31,7 @@ final class Courier {
     }
 
     void flush() {
-        buffer.write(start, end - start, buffer.host.pointer(0));
+        buffer.write(start, end - start, 0);
         start = end;
     }
 }

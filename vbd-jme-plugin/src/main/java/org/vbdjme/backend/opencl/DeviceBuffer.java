@@ -50,25 +50,22 @@ final class DeviceBuffer {
     void fill(Object array, int words) {
         reserve(words);
         host.put(0, array, 0, words);
-        write(0, words, host.pointer(0));
+        write(0, words, 0);
     }
 
-    void write(int at, int words, Pointer from) {
+    /** Sends some words from a place in {@link #host}. */
+    void write(int at, int words, int from) {
         if (words > 0) {
             session.bytesWritten += 4L * words;
+            Pointer source = host.pointer(from);
             check(
-                    CL.clEnqueueWriteBuffer(session.queue, memory, true, 4L * at, 4L * words, from, 0, null, null),
+                    CL.clEnqueueWriteBuffer(session.queue, memory, true, 4L * at, 4L * words, source, 0, null, null),
                     "write a buffer");
             DriverThread.proceed();
         }
     }
 
-    /** Brings some words to the same place in {@link #host}. */
-    void read(int at, int words) {
-        read(at, words, at);
-    }
-
-    /** Brings them to another place there. */
+    /** Brings some words to a place in {@link #host}. */
     void read(int at, int words, int to) {
         if (words > 0) {
             host.reserve(to + words);

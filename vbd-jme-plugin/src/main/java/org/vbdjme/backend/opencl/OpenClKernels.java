@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executors;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import org.jocl.CL;
 import org.vbdjme.backend.FloatList;
@@ -62,16 +64,10 @@ final class OpenClKernels implements Kernels {
         double seconds = patience.forStep(size, passes);
         long start = System.nanoTime();
         mayCompile = false;
-        Traffic moved;
-        try {
-            moved = driver.call(
-                    "run the kernels",
-                    () -> mayCompile ? seconds + Patience.COMPILING : seconds,
-                    () -> solve(schedule, bodies, meetings));
-        } catch (RuntimeException e) {
-            broken = !(e instanceof CancellationException);
-            throw e;
-        }
+        Traffic moved = onDriver(
+                "run the kernels",
+                () -> mayCompile ? seconds + Patience.COMPILING : seconds,
+                () -> solve(schedule, bodies, meetings));
         long returned = System.nanoTime();
         patience.learn(size, passes, 1e-9 * (returned - start));
         residents.deliver(bodies);
@@ -84,6 +80,15 @@ final class OpenClKernels implements Kernels {
                 session.bytesRead,
                 moved.uploadNanos(),
                 moved.downloadNanos() + System.nanoTime() - returned);
+    }
+
+    private <T> T onDriver(String action, DoubleSupplier seconds, Callable<T> job) {
+        try {
+            return driver.call(action, seconds, job);
+        } catch (RuntimeException e) {
+            broken = !(e instanceof CancellationException);
+            throw e;
+        }
     }
 
     /** Returns a count that the time of one pass grows with. */
@@ -141,7 +146,7 @@ final class OpenClKernels implements Kernels {
         long solved = System.nanoTime();
         residents.download(bodies);
         DriverThread.proceed();
-        exchange.read(0, states.size);
+        exchange.read(0, states.size, 0);
         return new Traffic(session.bytesWritten, session.bytesRead, uploaded - start, System.nanoTime() - solved);
     }
 
@@ -228,15 +233,7 @@ final class OpenClKernels implements Kernels {
     public void fetch(PackedBody body, Predicate<Object> wanted) {
         List<Field> fields = residents.pooled(body, wanted);
         if (!fields.isEmpty()) {
-            try {
-                driver.call(
-                        "read a buffer",
-                        () -> Patience.LEAST,
-                        Executors.callable(() -> residents.download(body, fields)));
-            } catch (RuntimeException e) {
-                broken = !(e instanceof CancellationException);
-                throw e;
-            }
+            onDriver("read a buffer", () -> Patience.LEAST, Executors.callable(() -> residents.download(body, fields)));
             residents.deliver(body, fields);
         }
     }

@@ -52,7 +52,7 @@ final class Residents {
         }
         courier.flush();
         if (high > 0) {
-            state.write(low, high - low, state.host.pointer(low));
+            state.write(low, high - low, low);
         }
     }
 
@@ -66,7 +66,7 @@ final class Residents {
                 high = Math.max(high, places[i] + Array.getLength(Field.ALL[i].of(body)));
             }
         }
-        state.read(low, high - low);
+        state.read(low, high - low, low);
     }
 
     /** Gives the bodies the state that has come back. */
