@@ -235,6 +235,20 @@ class TutorialsTest {
         });
     }
 
+    @Test
+    void theTowerFallsStandsUpAndFallsAgainToTheSameBits() throws Exception {
+        play(new HelloRewind(), game -> {
+            Vector3f standing = game.place("crate2");
+            game.run(120);
+            Vector3f fallen = game.place("crate2");
+            assertTrue(fallen.y < 0.5f, "the top crate is at " + fallen);
+            game.run(120);
+            assertEquals(standing, game.place("crate2"));
+            game.run(119);
+            assertEquals(fallen, game.place("crate2"));
+        });
+    }
+
     private static ColorRGBA colourOf(Spatial shape) {
         Material material = ((Geometry) shape).getMaterial();
         return material.getParamValue("Diffuse");
