@@ -12,7 +12,10 @@ import org.vbdjme.benchmark.cost.Churn;
 import org.vbdjme.benchmark.cost.Contacts;
 import org.vbdjme.benchmark.cost.Cores;
 import org.vbdjme.benchmark.cost.InnerLoops;
+import org.vbdjme.benchmark.cost.Loading;
+import org.vbdjme.benchmark.cost.Rewinding;
 import org.vbdjme.benchmark.cost.Scaling;
+import org.vbdjme.benchmark.cost.Soak;
 import org.vbdjme.benchmark.cost.SteadyFrame;
 import org.vbdjme.benchmark.race.Engine;
 import org.vbdjme.benchmark.race.Races;
@@ -58,6 +61,15 @@ public final class Benchmark {
         }
         if (options.wants("contacts")) {
             Contacts.report(backends, report);
+        }
+        if (options.wants("loading")) {
+            Loading.report(report);
+        }
+        if (options.wants("soak")) {
+            Soak.report(backends, report);
+        }
+        if (options.wants("rewind")) {
+            Rewinding.report(backends, report);
         }
         if (options.wants("jmh")) {
             InnerLoops.report(backends, options.out().resolve("jmh.csv"), report);

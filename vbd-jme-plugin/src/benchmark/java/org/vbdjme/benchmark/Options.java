@@ -28,6 +28,9 @@ public record Options(Set<String> words, boolean fit, Path armadillo, Path out) 
             "frame",
             "churn",
             "contacts",
+            "loading",
+            "soak",
+            "rewind",
             "levels",
             "jmh");
     private static final List<String> ENGINES = List.of("opencl", "java", "minie", "jolt");

@@ -18,6 +18,7 @@ import org.vbdjme.ColliderShape;
 import org.vbdjme.VbdClothControl;
 import org.vbdjme.VbdColliderControl;
 import org.vbdjme.VbdDeformableControl;
+import org.vbdjme.VbdRigidBodyControl;
 import org.vbdjme.VbdSoftBodyControl;
 import org.vbdjme.benchmark.Curtain;
 import org.vbdjme.testing.Cloths;
@@ -57,6 +58,22 @@ class FloorsTest extends GameTest {
             for (VbdDeformableControl body : bodies.subList(0, 2)) {
                 assertTrue(body.isAsleep(), kind.name());
                 assertEquals(0, Drawn.min(body.getSpatial()).y, 0.005f, kind.name());
+            }
+        }
+    }
+
+    @OnBothBackends
+    void aWideBodyThatIsBornAboveAThinFloorOrALittleThroughItEndsOnTop(Backend backend) {
+        game.physics.setBackend(backend);
+        for (ColliderShape shape : List.of(ColliderShape.BOX, ColliderShape.MESH)) {
+            for (float bottom : new float[] {0.3f, -0.03f}) {
+                root.detachAllChildren();
+                game.add(new Geometry("floor", new Box(1.5f, 0.01f, 1.5f)).move(0, -0.01f, 0), new VbdColliderControl())
+                        .setShape(shape);
+                Spatial plank = new Geometry("plank", new Box(1.1f, 0.1f, 0.8f)).move(0, bottom + 0.1f, 0);
+                game.add(plank, new VbdRigidBodyControl(40));
+                game.run(60);
+                assertEquals(0, Drawn.min(plank).y, 0.005f, shape + " from " + bottom);
             }
         }
     }

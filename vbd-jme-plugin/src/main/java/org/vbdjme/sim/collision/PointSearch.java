@@ -28,7 +28,7 @@ final class PointSearch {
     private final IntList found = new IntList();
     private final FloatList heights = new FloatList();
     private final int[] points = new int[4];
-    private final Vector3f outward = new Vector3f();
+    private final Vector3f outward = new Vector3f(), keptOutward = new Vector3f();
     private final Vector3f exit = new Vector3f();
     private final Vector3f term = new Vector3f();
     private final SweptTree.Visitor visitPoint = this::visitPoint;
@@ -69,9 +69,13 @@ final class PointSearch {
      */
     int buriedUnder(int point) {
         leastScale = 1e-3f;
+        return buriedUnder(point, Float.MAX_VALUE / 1e20f);
+    }
+
+    private int buriedUnder(int point, float within) {
         begin(point);
         outward.zero();
-        findNearest(Float.MAX_VALUE / 1e20f);
+        findNearest(within);
         return depth > 0 ? nearest : -1;
     }
 
@@ -109,13 +113,40 @@ final class PointSearch {
         target.faceTree.search(pair.sweep(1, points, reach), 0, visitFace);
         if (found.size == 0 && range > 1.5f * pair.margin) {
             findNearest(range);
-            if (nearest >= 0) {
+            if (sided && depth > 0 && isClearOfTheFarSide(point)) {
+                begin(point);
+            } else if (nearest >= 0) {
                 found.add(nearest);
                 heights.add(Float.MAX_VALUE);
             }
         }
         keep(point, state);
         return unused;
+    }
+
+    /**
+     * A point on top of a body is behind the underside of a thin floor, but it is not buried. One that has gone through
+     * the floor is, and then its body's centre is in front of the face.
+     */
+    private boolean isClearOfTheFarSide(int point) {
+        Actor body = pair.source.actor;
+        if (body == null || !takeFace(nearest) || heightOfCentre(body, exit) > 0) {
+            return false;
+        }
+        keptOutward.set(outward);
+        if (buriedUnder(point, range) < 0) {
+            return true;
+        }
+        begin(point);
+        outward.set(keptOutward);
+        findNearest(range);
+        return false;
+    }
+
+    /** Returns how far a body's centre is from the face in hand, along a direction. */
+    private float heightOfCentre(Actor body, Vector3f direction) {
+        pair.source.start.getRotation().inverse().multLocal(term.set(body.centre));
+        return addTo(pair.sourceView.toFrame(term), -1, pair.start, 3).dot(direction);
     }
 
     private void keep(int point, int state) {
@@ -232,13 +263,7 @@ final class PointSearch {
             float facing = pair.sourceView
                     .normal(load(pair.source.normals, 3 * points[0], term))
                     .dot(front);
-            float centre = addTo(
-                            pair.sourceView.toFrame(
-                                    pair.source.start.getRotation().inverse().multLocal(term.set(body.centre))),
-                            -1,
-                            pair.start,
-                            3)
-                    .dot(front);
+            float centre = heightOfCentre(body, front);
             // It has gone through if it faces away from the sheet, and the solid's centre is well on the other side.
             boolean beyond = pair.source.supple
                     && Math.signum(height) * facing > 0.5f
