@@ -17,9 +17,7 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.shape.Sphere;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.vbdjme.Backend;
 import org.vbdjme.ClothPreset;
 import org.vbdjme.Membrane;
@@ -34,20 +32,19 @@ import org.vbdjme.testing.Scenes;
 
 /** Cloth against theory, and hung, carried and dropped. */
 class ClothTest {
-    private static final Map<Float, Float> FINEST_SAGS = new HashMap<>();
-
+    private static Float finestSag;
     private static Double convergedStrain;
 
     @OnBothBackends
     void hungByTwoCornersItGainsNoEnergyAndSagsAlikeAtAnyResolution(Backend backend) {
         hang(backend, 10, 0.01f);
         hang(backend, 10, 1);
-        float sag = hang(backend, 50, 0.01f),
-                finer = FINEST_SAGS.computeIfAbsent(0.01f, mass -> hang(Scenes.fastestBackend(), 100, mass));
-        assertEquals(sag, finer, 0.1f * sag);
+        finestSag = finestSag == null ? hang(Scenes.fastestBackend(), 100, 0.01f) : finestSag;
+        float sag = hang(backend, 50, 0.01f);
+        assertEquals(sag, finestSag, 0.1f * sag);
         // The stiffness follows the weight, so a heavy cloth sags alike. It swings for far longer.
         if (backend == Scenes.fastestBackend()) {
-            assertEquals(hang(backend, 50, 1), finer, 0.1f * sag);
+            assertEquals(hang(backend, 50, 1), finestSag, 0.1f * sag);
         }
     }
 
@@ -261,7 +258,7 @@ class ClothTest {
                 float middle = vertex(cloth, count / 2).y;
                 game.run(29);
                 double[] speeds = speeds(game, cloth.getSpatial());
-                still = mean(speeds) < 0.02 && Math.abs(vertex(cloth, count / 2).y / middle - 1) < 0.01;
+                still = mean(speeds) < 0.01 && Math.abs(vertex(cloth, count / 2).y / middle - 1) < 0.01;
                 double kinetic = mean(
                         Arrays.stream(speeds).map(speed -> speed * speed / 2).toArray());
                 // Bringing the corners together may lift it by a centimetre.
