@@ -1,5 +1,9 @@
 package org.vbdjme.game;
 
+import java.util.stream.Stream;
+import java.util.Optional;
+import java.nio.charset.StandardCharsets;
+import java.io.ByteArrayInputStream;
 import com.jme3.asset.AssetInfo;
 import com.jme3.asset.AssetKey;
 import com.jme3.asset.AssetLoadException;
@@ -15,15 +19,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a model and the files that it names. A .j3o names them from an asset root, which may be any folder above it.
+ * Finds a model and the files that it names. No name leads outside the model's asset root: the nearest folder called
+ * assets or resources, or else the one that holds its Models, Scenes or Levels folder, or else its own folder.
  * Public because the asset manager creates its locators by reflection.
  */
 public final class NearbyLocator implements AssetLocator {
-    private Path folder = Path.of("");
+    private static final String ROOT = "(?i)assets|resources", BELOW_ROOT = "(?i)models|scenes|levels";
+
+    private Path folder = Path.of(""), assetRoot = folder;
 
     @Override
     public void setRootPath(String modelFolder) {
         folder = Path.of(modelFolder);
+        assetRoot = nearest(ROOT).or(() -> nearest(BELOW_ROOT).map(Path::getParent)).orElse(folder);
+    }
+
+    private Optional<Path> nearest(String name) {
+        return Stream.iterate(folder, above -> above.getFileName() != null, Path::getParent)
+                .filter(above -> above.getFileName().toString().matches(name))
+                .findFirst();
     }
 
     @Override
@@ -37,7 +51,8 @@ public final class NearbyLocator implements AssetLocator {
         }
         places.add(folder.resolve(key.getName().substring(key.getFolder().length())));
         return places.stream()
-                .filter(Files::isRegularFile)
+                .map(Path::normalize)
+                .filter(place -> place.startsWith(assetRoot) && Files.isRegularFile(place))
                 .findFirst()
                 .map(file -> open(assets, key, file))
                 .orElse(null);
@@ -48,7 +63,11 @@ public final class NearbyLocator implements AssetLocator {
             @Override
             public InputStream openStream() {
                 try {
-                    return new FiniteStream(new BufferedInputStream(Files.newInputStream(file)));
+                    return switch (key.getExtension()) {
+                        case "obj" -> new ByteArrayInputStream(ObjText.tidy(Files.readAllBytes(file)));
+                        case "mtl" -> new ByteArrayInputStream(ObjText.unmarked(Files.readAllBytes(file)).getBytes(StandardCharsets.ISO_8859_1));
+                        default -> new FiniteStream(new BufferedInputStream(Files.newInputStream(file)));
+                    };
                 } catch (IOException e) {
                     throw new AssetLoadException(file + " cannot be read");
                 }
