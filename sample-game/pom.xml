@@ -177,5 +177,35 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- The benchmark's section on the game's levels. It runs after the plugin's, with the same arguments. -->
+      <id>bench</id>
+      <properties>
+        <bench/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>levels</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <workingDirectory>${project.basedir}/..</workingDirectory>
+                  <commandlineArgs>-classpath %classpath org.vbdjme.game.LevelBenchmark ${bench}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

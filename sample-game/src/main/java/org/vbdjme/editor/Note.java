@@ -64,6 +64,7 @@ record Note(int rank, String label, String unit, float least, float most, String
             gustiness | Gusts | | 0 1 | Their strength, as a share of the wind.
             gravity | Gravity | m/s^2 | | Y is up.
             floor | Floor | | | An endless floor at height 0, here and with --level. Your own game brings its own.
+            sea | Sea | | | A sea at height 0, in place of any floor. Things sink through it.
             position | Position | m | | Y is up.
             rotation | Rotation | deg | | About X, Y and Z.
             scale | Scale | times | | Along its own X, Y and Z.

@@ -5,6 +5,7 @@ import com.jme3.asset.AssetManager;
 import com.jme3.environment.baker.IBLHybridEnvBakerLight;
 import com.jme3.light.DirectionalLight;
 import com.jme3.light.LightProbe;
+import com.jme3.material.MatParamOverride;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
@@ -18,6 +19,7 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.CenterQuad;
 import com.jme3.scene.shape.Sphere;
+import com.jme3.shader.VarType;
 import com.jme3.shadow.DirectionalLightShadowRenderer;
 import com.jme3.shadow.EdgeFilteringMode;
 import com.jme3.texture.Image.Format;
@@ -25,10 +27,10 @@ import org.lwjgl.opengl.GL13;
 import org.vbdjme.ColliderShape;
 import org.vbdjme.VbdColliderControl;
 
-/** What every level stands in: the sky, its light, the sun's shadows and an endless floor at y = 0. */
+/** What every level stands in: the sky, its light, the sun's shadows and an endless floor or sea at y = 0. */
 public final class Backdrop {
     /** Haze hides the floor's edge long before this many metres. */
-    private static final float FLOOR_SIZE = 200;
+    private static final float FLOOR_SIZE = 440;
 
     private static final int PROBE_SIZE = 64;
 
@@ -46,12 +48,12 @@ public final class Backdrop {
         root.attachChild(floor);
 
         DirectionalLight sun = new DirectionalLight(
-                new Vector3f(0.52f, -0.8f, -0.25f).normalizeLocal(), new ColorRGBA(0.6f, 0.55f, 0.47f, 1));
+                new Vector3f(0.45f, -0.78f, -0.43f).normalizeLocal(), new ColorRGBA(0.6f, 0.55f, 0.47f, 1));
         root.addLight(sun);
         DirectionalLightShadowRenderer shadows = new DirectionalLightShadowRenderer(assets, 2048, 2);
         shadows.setLight(sun);
         shadows.setShadowIntensity(0.42f);
-        shadows.setShadowZExtend(26);
+        shadows.setShadowZExtend(30);
         shadows.setEnabledStabilization(false);
         // Faces turned from the sun are dark already, and a shadow on them would have a ragged edge.
         shadows.setRenderBackFacesShadows(false);
@@ -96,9 +98,11 @@ public final class Backdrop {
         return sky;
     }
 
-    private static Spatial floor(AssetManager assets) {
+    /** Its first override of a material parameter says whether it is drawn as the sea. */
+    static Spatial floor(AssetManager assets) {
         Geometry floor = new Geometry("floor", new CenterQuad(FLOOR_SIZE, FLOOR_SIZE));
         floor.setMaterial(new Material(assets, "MatDefs/Floor.j3md"));
+        floor.addMatParamOverride(new MatParamOverride(VarType.Boolean, "Sea", false));
         floor.rotate(-FastMath.HALF_PI, 0, 0);
         floor.setShadowMode(ShadowMode.Receive);
         VbdColliderControl collider = new VbdColliderControl();

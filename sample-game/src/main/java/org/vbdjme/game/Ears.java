@@ -13,9 +13,11 @@ final class Ears {
     static List<int[]> of(List<Vector3f> points) {
         Vector3f normal = new Vector3f(), first = points.get(0);
         for (int i = 2; i < points.size(); i++) {
-            normal.addLocal(points.get(i - 1).subtract(first).cross(points.get(i).subtract(first)));
+            normal.addLocal(
+                    points.get(i - 1).subtract(first).cross(points.get(i).subtract(first)));
         }
-        List<Integer> left = new ArrayList<>(IntStream.range(0, points.size()).boxed().toList());
+        List<Integer> left =
+                new ArrayList<>(IntStream.range(0, points.size()).boxed().toList());
         List<int[]> ears = new ArrayList<>();
         for (int at = 0, misses = 0; left.size() >= 3; at++) {
             int count = left.size();
@@ -37,7 +39,8 @@ final class Ears {
                 && left.stream()
                         .map(points::get)
                         .filter(p -> !p.equals(a) && !p.equals(b) && !p.equals(c))
-                        .noneMatch(p -> turn(a, b, p, normal) >= 0 && turn(b, c, p, normal) >= 0 && turn(c, a, p, normal) >= 0);
+                        .noneMatch(p ->
+                                turn(a, b, p, normal) >= 0 && turn(b, c, p, normal) >= 0 && turn(c, a, p, normal) >= 0);
     }
 
     private static float turn(Vector3f a, Vector3f b, Vector3f c, Vector3f normal) {

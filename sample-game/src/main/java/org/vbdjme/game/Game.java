@@ -1,58 +1,67 @@
 package org.vbdjme.game;
 
 import com.jme3.asset.AssetManager;
-import com.jme3.input.KeyInput;
-import com.jme3.input.controls.ActionListener;
-import com.jme3.input.controls.KeyTrigger;
-import com.jme3.scene.Spatial;
+import com.jme3.system.NanoTimer;
+import com.simsilica.lemur.GuiGlobals;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.Backend;
 import org.vbdjme.Pacing;
-import org.vbdjme.VbdAppState;
+import org.vbdjme.game.levels.Levels;
 
-/** The window, with one level in it. */
+/** The game's window. */
 final class Game extends Window {
-    private final Level level;
-    private final @Nullable TimedRun timedRun;
+    /** The solver takes at most four steps in a frame, and the rules must not run ahead of it. */
+    private static final float LONGEST_FRAME = 4 / 60f;
 
-    Game(AssetManager assets, Level level, Backend backend, @Nullable TimedRun timedRun) {
+    private final @Nullable Level first;
+    private final @Nullable TimedRun timedRun;
+    private @Nullable Play play;
+
+    /** With no level, it opens on the menu. */
+    Game(AssetManager assets, @Nullable Level first, Backend backend, @Nullable TimedRun timedRun) {
         super(assets, backend);
-        this.level = level;
+        this.first = first;
         this.timedRun = timedRun;
-        if (timedRun != null) {
+        if (timedRun == null) {
+            setTimer(new PacedTimer());
+        } else {
             physics().setPacing(Pacing.LOCKSTEP);
             setTimer(new FixedTimer());
         }
-        window().setTitle("vbd-jme: " + level.id());
+        window().setTitle("Jelly Isles, a vbd-jme game");
         window().setVSync(timedRun == null);
     }
 
     @Override
     public void simpleInitApp() {
-        VbdAppState physics = physics();
-        Spatial floor = Backdrop.install(this);
-        OrbitCamera camera = new OrbitCamera(cam);
-        Stage stage = new Stage(assetManager, stateManager, rootNode, floor, camera, physics);
-        Pointer pointer = new Pointer(cam, stage, camera);
-        stage.show(level);
-        stateManager.attachAll(physics, stage, camera, new Hud(this, stage, physics, timedRun == null));
-        if (timedRun != null) {
-            // No input but Esc, so that a passing mouse cannot change the picture.
-            stateManager.attach(timedRun);
-            return;
+        play = new Play(this, physics(), Backdrop.install(this), first == null ? Levels.BEHIND_MENU : first);
+        if (first == null) {
+            play.openMenu();
         }
-        inputManager.addRawInputListener(pointer);
-        inputManager.addRawInputListener(stage.keyboard());
-        ActionListener restart = (name, pressed, tpf) -> {
-            if (pressed) {
-                pointer.letGo();
-                stage.show(level);
-            }
-        };
-        inputManager.addMapping("restart", new KeyTrigger(KeyInput.KEY_R));
-        inputManager.addListener(restart, "restart");
-        ActionListener debug = (name, pressed, tpf) -> physics.setDebugEnabled(physics.isDebugEnabled() != pressed);
-        inputManager.addMapping("debug", new KeyTrigger(KeyInput.KEY_V));
-        inputManager.addListener(debug, "debug");
+        Look.install(this);
+        stateManager.attachAll(new Hud(this, play), new Menu(this, play));
+        if (timedRun == null) {
+            // Esc opens the menu.
+            inputManager.deleteMapping(INPUT_MAPPING_EXIT);
+            inputManager.addRawInputListener(play.pointer);
+            inputManager.addRawInputListener(play.keyboard);
+        } else {
+            // No input but Esc, so that a passing mouse cannot change the picture.
+            GuiGlobals.getInstance().setCursorEventsEnabled(false, true);
+            stateManager.attach(timedRun);
+        }
+    }
+
+    Play state() {
+        return Objects.requireNonNull(play);
+    }
+
+    /** Pause and slow motion change only the time that a frame is said to take. The solver and Minie follow that. */
+    private final class PacedTimer extends NanoTimer {
+        @Override
+        public float getTimePerFrame() {
+            return play == null ? 0 : play.pace() * Math.min(super.getTimePerFrame(), LONGEST_FRAME);
+        }
     }
 }

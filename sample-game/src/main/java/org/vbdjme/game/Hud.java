@@ -2,104 +2,147 @@ package org.vbdjme.game;
 
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AbstractAppState;
-import com.jme3.bounding.BoundingBox;
-import com.jme3.font.BitmapFont;
-import com.jme3.font.BitmapText;
-import com.jme3.math.ColorRGBA;
-import com.jme3.math.Vector3f;
-import com.jme3.renderer.Camera;
+import com.jme3.math.Vector2f;
 import com.jme3.scene.Node;
-import com.jme3.scene.Spatial;
+import com.simsilica.lemur.Axis;
+import com.simsilica.lemur.Button;
+import com.simsilica.lemur.Container;
+import com.simsilica.lemur.HAlignment;
+import com.simsilica.lemur.Insets3f;
+import com.simsilica.lemur.Label;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.vbdjme.Backend;
 import org.vbdjme.VbdAppState;
-import org.vbdjme.VbdStats;
+import org.vbdjme.game.levels.Levels;
 
-/** The text on the screen: statistics, the keys, and the names of bodies. */
+/** What is written over a level: its goal, hint and progress, the keys, the statistics, and how it has ended. */
 final class Hud extends AbstractAppState {
-    private static final String KEYS =
-            "Drag a body: carry and throw      Drag elsewhere: orbit      Wheel: zoom      R: restart"
-                    + "      V: debug view      Esc: quit";
-    private static final int MARGIN = 14;
     /** Numbers that changed every frame could not be read. */
-    private static final float REFRESH_SECONDS = 0.5f;
+    private static final long REFRESH_NANOS = 500_000_000;
 
-    private final BitmapFont font;
-    private final Node gui;
-    private final Camera camera;
-    private final Stage stage;
-    private final VbdAppState physics;
-    private final boolean timings;
-    private final BitmapText statistics;
-    private final BitmapText hint;
-    private final List<BitmapText> labels = new ArrayList<>();
-    private float seconds;
-    private int frames;
+    private final SimpleApplication game;
+    private final Play play;
+    private final Node layer = new Node("hud");
+    private final Markers markers;
 
-    /** Without timings, the text is the same on every run. */
-    Hud(SimpleApplication game, Stage stage, VbdAppState physics, boolean timings) {
-        font = game.getAssetManager().loadFont("Interface/Fonts/Default.fnt");
-        gui = game.getGuiNode();
-        camera = game.getCamera();
-        this.stage = stage;
-        this.physics = physics;
-        this.timings = timings;
-        statistics = newText();
-        BitmapText keys = newText();
-        keys.setText(KEYS);
-        keys.setLocalTranslation(MARGIN, MARGIN + keys.getLineHeight(), 0);
-        hint = newText();
-        hint.setLocalTranslation(MARGIN, MARGIN + 2 * keys.getLineHeight(), 0);
+    private final Label title = Look.heading("", 30, Look.GOLD);
+    private final Label goal = Look.text("", Look.CREAM), hint = Look.text("", Look.QUIET);
+    private final Container brief = Look.card(Axis.Y, title, goal, hint);
+
+    private final Label status = Look.text("", Look.CREAM);
+    private final Container progress = Look.card(Axis.Y, status);
+
+    private final Label statistics = Look.text("", Look.CREAM);
+    private final Container readings = Look.card(Axis.Y, statistics);
+    private long refreshed;
+
+    private final Container keys = Look.card(Axis.X);
+    private final List<Runnable> keyRefreshers = new ArrayList<>();
+
+    private final Label verdict = Look.heading("", 48, Look.GOLD), reason = Look.text("", Look.CREAM);
+    private final Button onward = Look.button("", this::goOn);
+    private final Container banner = Look.card(Axis.Y, verdict, reason, onward);
+
+    Hud(SimpleApplication game, Play play) {
+        this.game = game;
+        this.play = play;
+        markers = new Markers(game.getCamera(), play);
+        goal.setMaxWidth(620);
+        hint.setMaxWidth(620);
+        VbdAppState physics = play.physics;
+        key("Esc", () -> "Menu", () -> false);
+        key("R", () -> "Restart", () -> false);
+        key("P", () -> "Pause", play::isPaused);
+        key("T", () -> "Slow motion", play::isSlow);
+        key("V", () -> "Debug view", physics::isDebugEnabled);
+        key("I", () -> "Statistics", play::showsStatistics);
+        key("B", () -> "Back end: " + (physics.getActiveBackend() == Backend.OPENCL ? "OpenCL" : "Java"), () -> false);
+        key("Drag", () -> "Orbit", () -> false);
+        key("Wheel", () -> "Zoom", () -> false);
+        keys.setBackground(Look.rounded(Look.NAVY, 8, 5));
+        List.of(verdict, reason, onward).forEach(line -> line.setTextHAlignment(HAlignment.Center));
+        reason.setInsets(new Insets3f(2, 20, 10, 20));
+        Look.light(onward, true);
+        List.of(markers.node, brief, keys).forEach(layer::attachChild);
+    }
+
+    private void key(String name, Supplier<String> effect, BooleanSupplier on) {
+        keys.addChild(Look.text(name, Look.GOLD)).setInsets(new Insets3f(0, 10, 0, 6));
+        Label label = keys.addChild(Look.text("", Look.QUIET));
+        label.setInsets(new Insets3f(0, 0, 0, 10));
+        keyRefreshers.add(() -> {
+            Look.write(label, effect.get());
+            label.setColor(on.getAsBoolean() ? Look.CORAL : Look.QUIET);
+        });
     }
 
     @Override
     public void update(float tpf) {
-        seconds += tpf;
-        frames++;
-        VbdStats stats = physics.getStats();
-        if (!timings) {
-            statistics.setText(String.format(
-                    Locale.ROOT,
-                    "Step %d on %s, %d of %d bodies awake, %d vertices",
-                    stats.getSteps(),
-                    stats.getDevice(),
-                    stats.getAwakeBodies(),
-                    stats.getBodies(),
-                    stats.getVertices()));
-        } else if (seconds >= REFRESH_SECONDS) {
-            statistics.setText(Math.round(frames / seconds) + " frames a second, " + stats);
-            seconds = 0;
-            frames = 0;
-        }
-        statistics.setLocalTranslation(MARGIN, camera.getHeight() - MARGIN, 0);
-        hint.setText(stage.hint());
-        placeLabels();
+        Look.show(layer, game.getGuiNode(), !play.isInMenu());
+        Look.write(title, play.level().title());
+        Look.write(goal, play.level().goal());
+        Look.write(hint, play.level().hint());
+        keyRefreshers.forEach(Runnable::run);
+        showProgress();
+        showStatistics();
+        showOutcome();
+
+        Vector2f window = Look.fit(layer, game.getCamera());
+        Look.place(brief, window, 0, 1);
+        Look.place(progress, window, 1, 1);
+        Look.place(keys, window, 0.5f, 0);
+        Look.place(readings, window, 0, 0.08f);
+        Look.place(banner, window, 0.5f, 0.1f);
+        banner.move(0, 0, 5);
+        markers.update(layer.getLocalScale().x);
     }
 
-    private void placeLabels() {
-        List<Spatial> named = stage.labelled();
-        while (labels.size() < named.size()) {
-            labels.add(newText());
-        }
-        labels.forEach(label -> label.setCullHint(Spatial.CullHint.Always));
-        for (int i = 0; i < named.size(); i++) {
-            if (named.get(i).getWorldBound() instanceof BoundingBox box) {
-                Vector3f top = camera.getScreenCoordinates(box.getCenter().add(0, box.getYExtent(), 0));
-                BitmapText label = labels.get(i);
-                label.setText(named.get(i).getName());
-                label.setLocalTranslation(
-                        Math.round(top.x - label.getLineWidth() / 2), Math.round(top.y + 2 * label.getLineHeight()), 0);
-                // Behind the camera, depth passes 1.
-                label.setCullHint(top.z < 1 ? Spatial.CullHint.Inherit : Spatial.CullHint.Always);
-            }
+    private void showProgress() {
+        float left = play.stage().secondsLeft();
+        boolean timed = Float.isFinite(left) && play.stage().outcome() == null;
+        String lines = Stream.of(
+                        play.isPaused() ? "Paused" : "",
+                        play.rules().status(),
+                        timed ? (int) Math.ceil(left) + " s left" : "",
+                        play.notice())
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\n"));
+        Look.write(status, lines);
+        Look.show(progress, layer, !lines.isEmpty());
+    }
+
+    private void showStatistics() {
+        Look.show(readings, layer, play.showsStatistics());
+        if (play.showsStatistics() && (refreshed == 0 || System.nanoTime() - refreshed > REFRESH_NANOS)) {
+            refreshed = System.nanoTime();
+            Look.write(
+                    statistics,
+                    Math.round(game.getTimer().getFrameRate()) + " frames a second\n" + play.physics.getStats());
         }
     }
 
-    private BitmapText newText() {
-        BitmapText text = new BitmapText(font);
-        text.setColor(new ColorRGBA(0.01f, 0.02f, 0.05f, 1));
-        gui.attachChild(text);
-        return text;
+    private void showOutcome() {
+        Outcome outcome = play.stage().outcome();
+        Look.show(banner, layer, outcome != null);
+        if (outcome != null) {
+            Look.write(verdict, outcome.won() ? "Solved!" : "Oh no!");
+            verdict.setColor(outcome.won() ? Look.GOLD : Look.CORAL);
+            Look.write(reason, outcome.reason());
+            String next = Levels.after(play.level().id()).isPresent() ? "next level" : "menu";
+            Look.write(onward, "Enter: " + (outcome.won() ? next : "try again"));
+        }
+    }
+
+    private void goOn() {
+        if (play.isWon()) {
+            play.startNext();
+        } else {
+            play.start(play.level());
+        }
     }
 }

@@ -13,13 +13,15 @@ final class Knife {
     /** A shorter piece of the stroke would have no clear direction. */
     private static final float LEAST_PIXELS = 8;
 
+    private static final int TRAIL = 10;
+
     private final Camera camera;
     private final List<VbdThinControl> bodies = new ArrayList<>();
-    private Vector2f tip;
+    private final List<Vector2f> stroke = new ArrayList<>();
 
     Knife(Camera camera, Spatial scene, Vector2f pixel) {
         this.camera = camera;
-        tip = pixel;
+        stroke.add(pixel);
         scene.depthFirstTraversal(spatial -> {
             VbdThinControl body = spatial.getControl(VbdThinControl.class);
             if (body != null) {
@@ -29,11 +31,16 @@ final class Knife {
     }
 
     void moveTo(Vector2f pixel) {
+        Vector2f tip = stroke.get(stroke.size() - 1);
         if (pixel.distance(tip) < LEAST_PIXELS) {
             return;
         }
         Vector3f from = camera.getWorldCoordinates(tip, 0.9f), to = camera.getWorldCoordinates(pixel, 0.9f);
         bodies.forEach(body -> body.cutFromEye(camera.getLocation(), from, to));
-        tip = pixel;
+        stroke.add(pixel);
+    }
+
+    List<Vector2f> trail() {
+        return stroke.subList(Math.max(0, stroke.size() - TRAIL), stroke.size());
     }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.Backend;
 import org.vbdjme.editor.Editor;
+import org.vbdjme.game.levels.Levels;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Spec;
 /** The game's command line. It exits with 0, with 1 after a failure, or with 2 after a bad flag. */
 @Command(
         name = "sample-game",
-        description = "Soft bodies to grab and throw.",
+        description = "Jelly Isles: physics puzzles with soft bodies, cloth, ropes and chains.",
         sortOptions = false,
         sortSynopsis = false)
 public final class Main implements Callable<Integer> {
@@ -32,8 +33,7 @@ public final class Main implements Callable<Integer> {
     @Option(
             names = "--level",
             paramLabel = "ID|FILE",
-            description =
-                    "Play this level, or a scene from a .j3o, .gltf or .glb file. The default is the first level.")
+            description = "Play this level, or a scene from a .j3o, .gltf or .glb file. The default is the menu.")
     private @Nullable String levelId;
 
     /** Empty if the flag comes with no file. */
@@ -108,7 +108,8 @@ public final class Main implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         if (list) {
-            Levels.ALL.forEach(level -> spec.commandLine().getOut().printf("%-10s %s%n", level.id(), level.title()));
+            Levels.ALL.forEach(level ->
+                    spec.commandLine().getOut().printf("%-8s %s: %s%n", level.id(), level.title(), level.goal()));
             return ExitCode.OK;
         }
         if (Desktop.needsRelaunch()) {
@@ -146,18 +147,15 @@ public final class Main implements Callable<Integer> {
         return frames == null ? null : new TimedRun(frames, null);
     }
 
-    private Level level(AssetManager assets) {
+    private @Nullable Level level(AssetManager assets) {
         Level named = levelId == null ? null : named(assets, levelId);
-        if (model != null) {
-            return new ModelDrop(ModelFile.load(assets, model), named);
-        }
-        return named == null ? Levels.ALL.get(0) : named;
+        return model == null ? named : OwnLevels.fromModel(assets, model, named);
     }
 
     private Level named(AssetManager assets, String id) {
         // No level has a dot in its id.
         if (id.contains(".")) {
-            return SavedLevel.load(assets, Path.of(id));
+            return OwnLevels.fromScene(assets, Path.of(id));
         }
         return Levels.find(id)
                 .orElseThrow(() -> new ParameterException(

@@ -1,21 +1,21 @@
 package org.vbdjme.game;
 
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-import java.io.ByteArrayInputStream;
 import com.jme3.asset.AssetInfo;
 import com.jme3.asset.AssetKey;
 import com.jme3.asset.AssetLoadException;
 import com.jme3.asset.AssetLocator;
 import com.jme3.asset.AssetManager;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NearbyLocator implements AssetLocator {
     private static final String ROOT = "(?i)assets|resources", BELOW_ROOT = "(?i)models|scenes|levels";
-
     private Path folder = Path.of(""), assetRoot = folder;
 
     @Override
     public void setRootPath(String modelFolder) {
         folder = Path.of(modelFolder);
-        assetRoot = nearest(ROOT).or(() -> nearest(BELOW_ROOT).map(Path::getParent)).orElse(folder);
+        assetRoot =
+                nearest(ROOT).or(() -> nearest(BELOW_ROOT).map(Path::getParent)).orElse(folder);
     }
 
     private Optional<Path> nearest(String name) {
@@ -65,7 +65,9 @@ public final class NearbyLocator implements AssetLocator {
                 try {
                     return switch (key.getExtension()) {
                         case "obj" -> new ByteArrayInputStream(ObjText.tidy(Files.readAllBytes(file)));
-                        case "mtl" -> new ByteArrayInputStream(ObjText.unmarked(Files.readAllBytes(file)).getBytes(StandardCharsets.ISO_8859_1));
+                        case "mtl" ->
+                            new ByteArrayInputStream(
+                                    ObjText.unmarked(Files.readAllBytes(file)).getBytes(StandardCharsets.ISO_8859_1));
                         default -> new FiniteStream(new BufferedInputStream(Files.newInputStream(file)));
                     };
                 } catch (IOException e) {

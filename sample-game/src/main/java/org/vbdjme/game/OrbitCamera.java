@@ -41,6 +41,15 @@ public final class OrbitCamera extends AbstractAppState {
         followed = null;
     }
 
+    /** Looks at a fixed point from another. */
+    void look(Vector3f eye, Vector3f point) {
+        Vector3f back = eye.subtract(point);
+        aim(point, back.length());
+        yaw = FastMath.atan2(back.x, back.z);
+        pitch = FastMath.asin(back.normalize().y);
+        setScale(1);
+    }
+
     /** Keeps a spatial in the middle of the view, from so many metres away. */
     void follow(Spatial spatial, float metres) {
         aim(Parts.bound(spatial).getCenter(), metres);
@@ -81,8 +90,9 @@ public final class OrbitCamera extends AbstractAppState {
         pitch = FastMath.clamp(pitch + up, 0.02f, 1.5f);
     }
 
-    Ray sight() {
-        return new Ray(camera.getLocation(), camera.getDirection());
+    /** Returns the level direction in which it looks. */
+    public Vector3f ahead() {
+        return new Vector3f(-FastMath.sin(yaw), 0, -FastMath.cos(yaw));
     }
 
     /** Multiplies the distance, within limits. */

@@ -12,11 +12,13 @@ import com.jme3.math.Ray;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.Grab;
 import org.vbdjme.RayHit;
 
-/** The mouse. Dragging a body carries it, dragging anything else turns the camera, and the right button cuts. */
+/** The mouse. A drag works one of the level's {@link Tool}s, or else turns the camera. */
 final class Pointer extends RawInputListenerAdapter {
     private static final float RADIANS_A_PIXEL = 0.005f;
     /** One notch of a wheel is 120 units. */
@@ -25,31 +27,34 @@ final class Pointer extends RawInputListenerAdapter {
     private static final float ROUNDING = 0.01f;
 
     private final Camera camera;
-    private final Stage stage;
+    private final Supplier<Stage> stages;
     private final OrbitCamera orbit;
-    /** Faces the camera, through the point that was grabbed. */
+    /** Faces the camera, through the point that was grabbed. It is upright, unless the camera looks steeply down. */
     private final Plane dragPlane = new Plane();
 
     private @Nullable Grab grab;
     private @Nullable Knife knife;
     private boolean orbiting;
+    private boolean enabled = true;
     private Vector2f cursor = new Vector2f();
 
-    Pointer(Camera camera, Stage stage, OrbitCamera orbit) {
+    Pointer(Camera camera, OrbitCamera orbit, Supplier<Stage> stages) {
         this.camera = camera;
-        this.stage = stage;
+        this.stages = stages;
         this.orbit = orbit;
     }
 
     @Override
     public void onMouseButtonEvent(MouseButtonEvent event) {
         letGo();
-        if (event.isPressed()) {
+        if (event.isPressed() && enabled) {
+            Stage stage = stages.get();
+            boolean left = event.getButtonIndex() == MouseInput.BUTTON_LEFT;
             Vector2f pressed = new Vector2f(event.getX(), event.getY());
-            if (event.getButtonIndex() == MouseInput.BUTTON_LEFT) {
-                grab = pick(OrbitCamera.rayThrough(camera, pressed));
-            } else if (event.getButtonIndex() == MouseInput.BUTTON_RIGHT) {
-                knife = new Knife(camera, stage.node(), pressed);
+            if (left && stage.allows(Tool.HAND)) {
+                grab = pick(stage, OrbitCamera.rayThrough(camera, pressed));
+            } else if ((left || event.getButtonIndex() == MouseInput.BUTTON_RIGHT) && stage.allows(Tool.KNIFE)) {
+                knife = new Knife(camera, stage.scene(), pressed);
             }
             orbiting = grab == null && knife == null;
             // A camera that followed the body would move the hand, and so chase it for ever.
@@ -67,6 +72,20 @@ final class Pointer extends RawInputListenerAdapter {
         if (grab == null) {
             orbit.zoom(FastMath.exp(-ZOOM_A_WHEEL_UNIT * event.getDeltaWheel()));
         }
+    }
+
+    /** While it is disabled, no drag begins. */
+    void setEnabled(boolean enabled) {
+        this.enabled = enabled;
+    }
+
+    boolean isCarrying() {
+        return grab != null;
+    }
+
+    /** Returns the last pixels of the knife's stroke, if there is one. */
+    List<Vector2f> trail() {
+        return knife == null ? List.of() : knife.trail();
     }
 
     /** Ends any drag. A body keeps its velocity, which makes a throw. */
@@ -91,9 +110,9 @@ final class Pointer extends RawInputListenerAdapter {
         }
     }
 
-    private @Nullable Grab pick(Ray ray) {
+    private @Nullable Grab pick(Stage stage, Ray ray) {
         CollisionResults hits = new CollisionResults();
-        stage.node().collideWith(ray, hits);
+        stage.scene().collideWith(ray, hits);
         CollisionResult nearest = hits.getClosestCollision();
         // The plugin's rays see only bodies, and one behind a prop must not be picked.
         ray.setLimit(nearest == null ? 0 : nearest.getDistance() + ROUNDING);
@@ -101,7 +120,9 @@ final class Pointer extends RawInputListenerAdapter {
         if (hit == null) {
             return null;
         }
-        dragPlane.setOriginNormal(hit.getPoint(), camera.getDirection());
+        Vector3f sight = camera.getDirection();
+        dragPlane.setOriginNormal(
+                hit.getPoint(), sight.y < -0.6f ? sight : sight.setY(0).normalizeLocal());
         return hit.getBody().grab(hit.getPoint());
     }
 }

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 
 /** The levels' models, in metres. Each is a sphere or a ring whose points have been moved. */
 public final class Shapes {
-    private static final int RINGS = 41;
-    private static final int MERIDIANS = 80;
+    private static final int RINGS = 21;
+    private static final int MERIDIANS = 60;
 
     private Shapes() {}
 
@@ -30,35 +30,36 @@ public final class Shapes {
     }
 
     /** A cube with round edges. */
-    static Mesh cushion(float halfSide) {
+    public static Mesh cushion(float halfSide) {
         return mould(p -> p.multLocal(halfSide / norm(7, p.x, p.y, p.z)));
     }
 
-    /** Five arms, 1.6 m across, lying flat. */
-    static Mesh starfish() {
+    /** Five arms, 1.1 m across, lying flat. */
+    public static Mesh starfish() {
         return mould(p -> {
             float arm = FastMath.sqr(0.5f + 0.5f * FastMath.cos(5 * longitude(p)));
-            float reach = 0.4f + 0.45f * arm * (1 - p.y * p.y);
-            return p.multLocal(reach, 0.14f, reach);
+            float reach = 0.26f + 0.34f * arm * (1 - p.y * p.y);
+            return p.multLocal(reach, 0.15f, reach);
         });
     }
 
-    /** A pear that stands on its point, at the origin. */
-    static Mesh balloon(float radius) {
-        return mould(p -> p.multLocal(0.95f + 0.18f * p.y, 1.2f, 0.95f + 0.18f * p.y)
-                .addLocal(0, 1.2f, 0)
-                .multLocal(radius));
+    /** A ball with shallow ribs, which show it roll. */
+    public static Mesh melon(float radius) {
+        return mould(p -> p.multLocal(radius * (1 + 0.025f * (1 - p.y * p.y) * FastMath.cos(10 * longitude(p)))));
     }
 
     /** An upright capsule, whose straight part has this length. */
     public static Mesh capsule(float radius, float length) {
-        return mould(p -> p.multLocal(radius).addLocal(0, Math.copySign(length / 2, p.y), 0));
+        return mould(9, 16, p -> p.multLocal(radius).addLocal(0, Math.copySign(length / 2, p.y), 0));
     }
 
-    /** A spindle along x, with some half length. */
-    static Mesh limb(float radius, float halfLength) {
-        return mould(p -> p.multLocal(1 / norm(3, p.y, FastMath.sqrt(p.x * p.x + p.z * p.z), 0))
-                .set(p.y * halfLength, -p.x * radius, p.z * radius));
+    /** A square bar along x with round edges. It has rings all along it, so that it can twist. */
+    public static Mesh bar(float halfLength, float halfSide) {
+        return mould(RINGS, 24, p -> {
+            float round = FastMath.sqrt(p.x * p.x + p.z * p.z), side = round == 0 ? 0 : halfSide / norm(6, p.x, 0, p.z);
+            float along = FastMath.clamp(1.11f * FastMath.asin(p.y) / FastMath.HALF_PI, -1, 1);
+            return p.set(along * halfLength, -p.x * side, p.z * side);
+        });
     }
 
     /** A chain's link: a ring of wire that has been pulled apart along x, to leave straight sides of some length. */
@@ -74,19 +75,24 @@ public final class Shapes {
     }
 
     private static Mesh mould(UnaryOperator<Vector3f> move) {
-        Vector3f[] points = new Vector3f[(RINGS + 1) * MERIDIANS];
+        return mould(RINGS, MERIDIANS, move);
+    }
+
+    /** An odd number of rings puts none on the equator. */
+    private static Mesh mould(int rings, int meridians, UnaryOperator<Vector3f> move) {
+        Vector3f[] points = new Vector3f[(rings + 1) * meridians];
         IntStream.Builder corners = IntStream.builder();
-        for (int ring = 0; ring <= RINGS; ring++) {
-            float angle = FastMath.PI * ring / RINGS;
-            float radius = ring == RINGS ? 0 : FastMath.sin(angle);
-            for (int meridian = 0; meridian < MERIDIANS; meridian++) {
-                float turn = FastMath.TWO_PI * meridian / MERIDIANS;
-                int here = ring * MERIDIANS + meridian, next = ring * MERIDIANS + (meridian + 1) % MERIDIANS;
+        for (int ring = 0; ring <= rings; ring++) {
+            float angle = FastMath.PI * ring / rings;
+            float radius = ring == rings ? 0 : FastMath.sin(angle);
+            for (int meridian = 0; meridian < meridians; meridian++) {
+                float turn = FastMath.TWO_PI * meridian / meridians;
+                int here = ring * meridians + meridian, next = ring * meridians + (meridian + 1) % meridians;
                 points[here] = move.apply(
                         new Vector3f(radius * FastMath.cos(turn), FastMath.cos(angle), radius * FastMath.sin(turn)));
-                if (ring > 0 && ring < RINGS) {
-                    corners.add(here).add(here - MERIDIANS).add(next);
-                    corners.add(here).add(next).add(next + MERIDIANS);
+                if (ring > 0 && ring < rings) {
+                    corners.add(here).add(here - meridians).add(next);
+                    corners.add(here).add(next).add(next + meridians);
                 }
             }
         }

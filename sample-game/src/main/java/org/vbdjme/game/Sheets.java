@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** The levels' cloths, in metres. Each is a grid whose first row is its top edge, and carries one whole texture. */
 public final class Sheets {
     /** The cape's first so many vertices are its collar. */
-    static final int COLLAR = 17;
+    public static final int COLLAR = 17;
 
     /** Places a point of the grid, from how far across and down it is. Both run from 0 to 1. */
     private interface Cut {
@@ -28,17 +28,8 @@ public final class Sheets {
                 (across, down) -> new Vector3f(width * (across - 0.5f), height * (0.5f - down), 0));
     }
 
-    /** Hangs in pleats from the X axis, about the origin. */
-    static Mesh curtain(float width, float height) {
-        return grid(
-                33,
-                31,
-                (across, down) -> new Vector3f(
-                        width * (across - 0.5f), -height * down, 0.04f * FastMath.sin(4 * FastMath.TWO_PI * across)));
-    }
-
-    /** Fits a {@link Mannequin}: from round its neck, over its shoulders, and down its back. */
-    static Mesh cape() {
+    /** Fits a figure that is 1.8 m tall and faces +Z: from round its neck, over its shoulders, and down its back. */
+    public static Mesh cape() {
         return grid(COLLAR, 22, (across, down) -> {
             float shoulder = 1 - FastMath.exp(-12 * down);
             float turn = (across - 0.5f) * (3.4f - 1.1f * shoulder);
@@ -48,11 +39,11 @@ public final class Sheets {
         });
     }
 
-    /** Lies about the origin and faces up. Between its ends along X it sags by so much, and more in its middle. */
-    static Mesh level(int columns, int rows, float length, float breadth, float sag) {
-        return grid(columns, rows, (across, down) -> {
-            float drop = 4 * across * (1 - across) * (0.6f + 1.6f * down * (1 - down));
-            return new Vector3f(length * (across - 0.5f), -sag * drop, breadth * (down - 0.5f));
+    /** A square bag whose rim is level with the origin, with so many vertices along each side. */
+    public static Mesh pouch(int count, float side, float depth) {
+        return grid(count, count, (across, down) -> {
+            float drop = FastMath.pow(16 * across * (1 - across) * down * (1 - down), 0.7f);
+            return new Vector3f(side * (across - 0.5f), -depth * drop, side * (down - 0.5f));
         });
     }
 

@@ -8,12 +8,14 @@ import org.vbdjme.VbdAppState;
 import org.vbdjme.VbdBodyControl;
 import org.vbdjme.VbdColliderControl;
 
-/** What a saved scene stands in: gravity, wind and the game's floor. It is kept as user data of the scene's root. */
+/** What a saved scene stands in: gravity, wind, a floor or a sea, and a view. It is user data of the scene's root. */
 public final class Surroundings {
     private static final String GRAVITY = "level.gravity";
     private static final String WIND = "level.wind";
     private static final String GUSTINESS = "level.gustiness";
     private static final String FLOOR = "level.floor";
+    private static final String SEA = "level.sea";
+    private static final String EYE = "level.eye", TARGET = "level.target";
     /** In metres: how near y = 0 counts as in the floor, and the breadth from which a part is taken for ground. */
     private static final float SUNKEN = 0.02f, GROUND = 5;
 
@@ -71,13 +73,40 @@ public final class Surroundings {
         scene.setUserData(FLOOR, floor);
     }
 
-    /** Tells the solver, and shows or hides the {@link Backdrop}'s floor. */
+    /** Returns whether there is a sea at y = 0, through which things sink. It takes the place of any floor. */
+    public boolean isSea() {
+        return scene.getUserData(SEA) instanceof Boolean sea && sea;
+    }
+
+    /** Sets whether there is a sea. */
+    public void setSea(boolean sea) {
+        scene.setUserData(SEA, sea);
+    }
+
+    /** Sets where the game's camera starts, and what it looks at. */
+    public void setView(Vector3f eye, Vector3f target) {
+        scene.setUserData(EYE, eye.clone());
+        scene.setUserData(TARGET, target.clone());
+    }
+
+    /** Gives a camera the scene's own view or, if it has none, shows all of it. */
+    void aim(OrbitCamera camera) {
+        Vector3f target = vector(TARGET, Vector3f.ZERO), eye = vector(EYE, target);
+        if (eye.equals(target)) {
+            camera.frame(viewOf(scene), 1);
+        } else {
+            camera.look(eye, target);
+        }
+    }
+
+    /** Tells the solver, and makes the {@link Backdrop}'s floor a floor, a sea or nothing. */
     public void apply(VbdAppState physics, Spatial floor) {
         physics.setGravity(getGravity());
         physics.setWind(getWind());
         physics.setGustiness(getGustiness());
-        floor.getControl(VbdColliderControl.class).setEnabled(isFloor());
-        floor.setCullHint(isFloor() ? Spatial.CullHint.Inherit : Spatial.CullHint.Always);
+        floor.getControl(VbdColliderControl.class).setEnabled(isFloor() && !isSea());
+        floor.getLocalMatParamOverrides().get(0).setValue(isSea());
+        floor.setCullHint(isFloor() || isSea() ? Spatial.CullHint.Inherit : Spatial.CullHint.Always);
     }
 
     /** Returns what a camera should show of a copy of the scene: all but its ground, down to any floor. */

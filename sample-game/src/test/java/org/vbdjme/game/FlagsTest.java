@@ -13,6 +13,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vbdjme.game.levels.Levels;
 
 class FlagsTest {
     private static final Map<String, String> NO_DISPLAY = Map.of("DISPLAY", "", "WAYLAND_DISPLAY", "");
@@ -43,8 +44,8 @@ class FlagsTest {
         "--wobble, --wobble",
         "stray, stray",
         "--level, --level",
-        "--level moon, jellies",
-        "--edit --level cloth, cannot go with",
+        "--level moon, sandbox",
+        "--edit --level cut, cannot go with",
         "--backend cuda, cuda",
         "--frames many, many",
         "--frames 0, 1 or more",

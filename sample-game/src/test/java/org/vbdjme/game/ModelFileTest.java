@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.jme3.app.state.AppStateManager;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.plugins.FileLocator;
 import com.jme3.bounding.BoundingBox;
@@ -15,7 +14,6 @@ import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Triangle;
 import com.jme3.math.Vector3f;
-import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
@@ -36,7 +34,6 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.vbdjme.VbdAppState;
 import org.vbdjme.VbdSoftBodyControl;
 import org.vbdjme.testing.Running;
 
@@ -113,15 +110,9 @@ class ModelFileTest {
 
     @Test
     void aModelOfAnySizeStartsAMetreAcrossAboveTheOrigin() throws IOException {
-        Stage stage = new Stage(
-                assets,
-                new AppStateManager(null),
-                new Node(),
-                new Node("floor"),
-                new OrbitCamera(new Camera(16, 9)),
-                new VbdAppState());
-        stage.show(new ModelDrop(load("cube.obj", ModelTexts.CUBE_OBJ), null));
-        Geometry cube = firstPart(stage.node());
+        Path file = Files.writeString(folder.resolve("cube.obj"), ModelTexts.CUBE_OBJ);
+        Geometry cube =
+                firstPart(OwnLevels.fromModel(assets, file, null).scene().apply(assets));
         BoundingBox box = (BoundingBox) cube.getWorldBound();
         assertEquals(1, 40 * cube.getWorldScale().x, 1e-4);
         assertEquals(1.5, box.getMin(null).y, 1e-4);

@@ -1,34 +1,38 @@
 package org.vbdjme.game;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.vbdjme.testing.Running.ask;
 import static org.vbdjme.testing.Running.await;
 import static org.vbdjme.testing.Xdo.xdotool;
 
+import com.jme3.app.state.AbstractAppState;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
-import com.jme3.system.JmeSystem;
-import java.util.concurrent.atomic.AtomicBoolean;
+import com.simsilica.lemur.Label;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.vbdjme.Backend;
-import org.vbdjme.VbdClothControl;
-import org.vbdjme.VbdControl;
-import org.vbdjme.VbdRopeControl;
 import org.vbdjme.VbdSoftBodyControl;
+import org.vbdjme.game.levels.Levels;
 import org.vbdjme.testing.NeedsDisplay;
 import org.vbdjme.testing.Xdo;
 
-/** Plays the levels with the display's own pointer and keyboard. */
+/** Plays the game with the display's own pointer and keyboard. */
 @NeedsDisplay
 @EnabledOnOs(OS.LINUX)
 @Tag("pointer")
 class MouseTest {
+    @TempDir
+    Path folder;
+
     private Game game;
     private long window;
 
@@ -40,85 +44,124 @@ class MouseTest {
     }
 
     @Test
-    void theMouseCarriesAJellyAndTurnsTheCameraAndRRestarts() throws Exception {
-        open(new Jellies());
+    void theMenuLeadsToLevelsThatThePointerAndTheKeysPlay() throws Exception {
+        open();
+        click("1  Cut the ropes");
+        awaitLevel("cut");
+        pointAt(new Vector3f(-3.6f, 4.1f, 0));
+        xdotool("mousedown 3");
+        pointAt(new Vector3f(0.8f, 4.1f, 0));
+        await(game, "the jelly is lost", () -> label("Oh no!") != null);
+        xdotool("mouseup 3");
+        click("Enter: try again");
+        await(game, "the level starts again", () -> game.state().stage().outcome() == null);
+
+        xdotool("windowfocus " + window + " key Escape");
+        await(game, "the menu opens", () -> label("Quit") != null);
+        xdotool("key Down Return");
+        awaitLevel("squeeze");
+        xdotool("keydown Right");
+        await(game, "the jelly rolls", () -> jelly().getWorldTranslation().x > -4.2f);
+        xdotool("keyup Right");
+
+        start("scales");
+        carryAJellyAndTurnTheCamera();
+        for (Level level : Levels.ALL) {
+            start(level.id());
+            assertTrue(shareOfWarmPixels() > 0.02, level.id() + " shows more than sea and sky");
+            assertNotNull(ask(game, () -> label(level.hint())));
+        }
+    }
+
+    private void carryAJellyAndTurnTheCamera() throws Exception {
         Spatial jelly = ask(game, this::jelly);
         VbdSoftBodyControl body = jelly.getControl(VbdSoftBodyControl.class);
-        await(game, "the jelly sleeps", body::isAsleep);
+        await(game, "the jelly lands", () -> game.state().stage().seconds() > 0.6f);
         Vector3f start = ask(game, () -> body.getCenterOfMass(null));
         Vector3f eye = ask(game, () -> game.getCamera().getLocation().clone());
 
         pointAt(start);
         xdotool("mousedown 1");
-        Vector3f lifted = start.add(-1, 1, 0);
+        Vector3f lifted = start.add(1.2f, 1.2f, 0);
         pointAt(lifted);
         await(game, "the jelly is carried", () -> body.getCenterOfMass(null).distance(lifted) < 0.6f);
         xdotool("mouseup 1");
-        await(game, "the jelly falls", () -> body.getCenterOfMass(null).y < 0.5f);
-        assertTrue(ask(game, () -> body.getCenterOfMass(null).x) < start.x - 0.4f);
+        await(game, "the jelly falls", () -> body.getCenterOfMass(null).y < start.y + 0.5f);
+        assertTrue(ask(game, () -> body.getCenterOfMass(null).x) > start.x + 0.4f);
         assertEquals(eye, ask(game, () -> game.getCamera().getLocation().clone()));
 
-        xdotool("mousemove --window " + window + " 100 20 mousedown 1 mousemove_relative 100 0 mouseup 1");
+        xdotool("mousemove --window " + window + " 250 60 mousedown 1 mousemove_relative 100 0 mouseup 1");
         await(game, "the camera turns", () -> game.getCamera().getLocation().x < eye.x - 1);
-
-        xdotool("windowfocus " + window + " key v");
+        xdotool("key v i");
         await(game, "the debug view opens", game.physics()::isDebugEnabled);
-
-        xdotool("key r");
+        await(game, "the statistics show", () -> label("bodies awake") != null);
+        xdotool("key v r");
         await(game, "the level restarts", () -> jelly() != jelly && !body.isReady());
     }
 
-    @Test
-    void aStrokeCutsTheCurtainAndAPullTearsItAndKeysWindTheRope() throws Exception {
-        open(new Cloths());
-        VbdClothControl curtain = ready("curtain", VbdClothControl.class);
-        pointAt(new Vector3f(-1.6f, 1.2f, 0));
-        xdotool("mousedown 3");
-        pointAt(new Vector3f(1.8f, 1.3f, 0));
-        await(game, "the hem falls", () -> curtain.getPieceCount() > 1);
-        xdotool("mouseup 3 windowfocus " + window + " key r");
-        await(game, "the level restarts", () -> !curtain.isReady());
-
-        VbdClothControl whole = ready("curtain", VbdClothControl.class);
-        AtomicBoolean torn = new AtomicBoolean();
-        whole.addTearListener((body, points) -> torn.set(true));
-        // Above the runner's head.
-        pointAt(new Vector3f(0, 2.1f, 0));
-        assertFalse(torn.get());
-        xdotool("mousedown 1");
-        pointAt(new Vector3f(-2, 0.2f, 0));
-        await(game, "the curtain tears", torn::get);
-        xdotool("mouseup 1");
-
-        VbdRopeControl rope = ready("rope", VbdRopeControl.class);
-        xdotool("keydown Up");
-        await(game, "the load rises", () -> rope.getEndPosition(null).y > 2.3f);
-        xdotool("keyup Up keydown Down");
-        await(game, "the load sinks", () -> rope.getEndPosition(null).y < 1);
-        xdotool("keyup Down");
-    }
-
-    private void open(Level level) throws Exception {
+    private void open() throws Exception {
         Xdo.assumeUsable();
-        game = new Game(JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL()), level, Backend.JAVA, null);
+        game = new Game(Player.ASSETS, null, Backend.JAVA, null);
         // Few pixels, for a software driver's sake.
         game.window().setResolution(480, 270);
+        game.window().setSamples(0);
         game.start();
         window = Xdo.windowOf(game);
     }
 
-    private <T extends VbdControl> T ready(String name, Class<T> kind) throws Exception {
-        T body = ask(game, () -> game.getRootNode().getChild(name).getControl(kind));
-        await(game, name + " is ready", body::isReady);
-        return body;
+    private void start(String id) throws Exception {
+        game.enqueue(() -> game.state().start(Levels.find(id).orElseThrow()));
+        awaitLevel(id);
+    }
+
+    private void awaitLevel(String id) throws Exception {
+        Play play = ask(game, game::state);
+        await(
+                game,
+                id + " runs",
+                () -> play.level().id().equals(id)
+                        && !play.isInMenu()
+                        && play.stage().seconds() > 0
+                        && label("Quit") == null);
+    }
+
+    private double shareOfWarmPixels() throws Exception {
+        Path file = folder.resolve("level.png");
+        CompletableFuture<Boolean> taken = new CompletableFuture<>();
+        game.getStateManager().attach(new AbstractAppState() {
+            @Override
+            public void postRender() {
+                new Screenshot(file).take(game.getRenderer(), game.getCamera());
+                taken.complete(game.getStateManager().detach(this));
+            }
+        });
+        await(game, "the picture is taken", taken::isDone);
+        return WindowTest.share(file, colour -> colour.getGreen() > colour.getBlue() + 25);
     }
 
     private Spatial jelly() {
-        return game.getRootNode().getChild("Jelly");
+        return game.state().stage().find("Jelly");
+    }
+
+    /** Returns a label on the screen that has some words, or null. */
+    private Label label(String words) {
+        return game.getGuiNode().descendantMatches(Label.class).stream()
+                .filter(label -> label.getText().contains(words))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private void click(String words) throws Exception {
+        await(game, words + " is shown", () -> label(words) != null);
+        moveTo(ask(game, () -> label(words).localToWorld(label(words).getSize().mult(0.5f, -0.5f, 0), null)));
+        xdotool("click 1");
     }
 
     private void pointAt(Vector3f point) throws Exception {
-        Vector3f pixel = ask(game, () -> game.getCamera().getScreenCoordinates(point));
+        moveTo(ask(game, () -> game.getCamera().getScreenCoordinates(point)));
+    }
+
+    private void moveTo(Vector3f pixel) throws Exception {
         int fromTop = game.getCamera().getHeight() - (int) pixel.y;
         xdotool("mousemove --window " + window + " " + (int) pixel.x + " " + fromTop);
     }

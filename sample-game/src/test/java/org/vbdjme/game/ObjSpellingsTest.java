@@ -84,7 +84,8 @@ class ObjSpellingsTest {
     }
 
     private void assertRefused(String text, String words) {
-        String message = assertThrows(GameException.class, () -> triangles(text, UTF_8)).getMessage();
+        String message =
+                assertThrows(GameException.class, () -> triangles(text, UTF_8)).getMessage();
         assertTrue(message.contains("model.OBJ") && message.contains(words), message);
     }
 

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -20,8 +19,6 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.vbdjme.testing.NeedsDisplay;
 
 /** Whole runs of the game, each in its own JVM. */
@@ -31,16 +28,11 @@ class WindowTest {
     @TempDir
     Path folder;
 
-    static Stream<String> levels() {
-        return Levels.ALL.stream().map(Level::id);
-    }
-
-    @ParameterizedTest
-    @MethodSource("levels")
-    void eachLevelShowsSomething(String id) throws Exception {
-        play("--level " + id + " --frames 8 --screenshot level.jpg").assertSucceeded();
-        // The sky and the floor are pale.
-        assertTrue(share("level.jpg", WindowTest::isVivid) > 0.01);
+    /** {@link MouseTest} looks at every level, in one window. */
+    @Test
+    void aLevelIsPicturedByItsId() throws Exception {
+        play("--level catch --frames 8 --screenshot level.jpg").assertSucceeded();
+        assertTrue(share("level.jpg", colour -> colour.getRed() > colour.getGreen() + 70) > 0.01, "the red gantry");
     }
 
     @Test
@@ -86,13 +78,12 @@ class WindowTest {
     }
 
     private double share(String picture, Predicate<Color> test) throws IOException {
-        BufferedImage image = ImageIO.read(folder.resolve(picture).toFile());
-        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-        return (double) Arrays.stream(pixels).mapToObj(Color::new).filter(test).count() / pixels.length;
+        return share(folder.resolve(picture), test);
     }
 
-    private static boolean isVivid(Color colour) {
-        float[] hsb = Color.RGBtoHSB(colour.getRed(), colour.getGreen(), colour.getBlue(), null);
-        return hsb[1] > 0.5 && hsb[2] > 0.4;
+    static double share(Path picture, Predicate<Color> test) throws IOException {
+        BufferedImage image = ImageIO.read(picture.toFile());
+        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+        return (double) Arrays.stream(pixels).mapToObj(Color::new).filter(test).count() / pixels.length;
     }
 }
