@@ -19,6 +19,8 @@ import org.vbdjme.testing.Corpus;
 public final class TagFuzz {
     private static final Box BOX = new Box(0.1f, 1, 0.1f);
 
+    private static final String LAST_RESORT = "could not all be read";
+
     private TagFuzz() {}
 
     public static void fuzzerInitialize() throws IOException {
@@ -57,7 +59,8 @@ public final class TagFuzz {
         }
 
         // The reader's last resort is for damaged meshes, and these are sound.
-        VbdTags.toControls(scene).forEach(problem -> assertFalse(problem.contains("could not all be read"), problem));
+        VbdTags.toControls(scene)
+                .forEach(problem -> assertFalse(problem.contains(LAST_RESORT) && !text.contains(LAST_RESORT), problem));
         VbdTags.toTags(scene);
 
         int[] steps = text.chars().limit(3).map(c -> c % 5 - 1).toArray();

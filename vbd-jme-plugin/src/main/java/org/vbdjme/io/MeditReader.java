@@ -74,7 +74,7 @@ final class MeditReader {
     /** Volume cells go by many keywords (Hexaedra, HexahedraQ2, Pentahedra), so their beginnings decide. */
     private void readOtherSection(String keyword) {
         if (keyword.startsWith("TETRA")) {
-            throw in.error("the section " + keyword + " is not supported; Tetrahedra and TetrahedraP2 are");
+            throw in.unexpected("Tetrahedra or TetrahedraP2, the only sections of tets that are supported");
         } else if (keyword.startsWith("HEXA")) {
             requireNone(CellKind.HEXAHEDRA);
         } else if (keyword.startsWith("PRISM") || keyword.startsWith("PENTA")) {

@@ -43,7 +43,7 @@ public final class TetFileFuzz {
                             "a.node",
                             parts[parts.length - 1].getBytes(ISO_8859_1)));
         } catch (AssetLoadException e) {
-            assertTrue(e.getMessage().matches("a\\.\\w+, (line|byte) \\d+: [ -~]{1,400}"), e.getMessage());
+            assertTrue(e.getMessage().matches("a\\.\\w+, (line|byte) \\d+: [ -~]{1,600}"), e.getMessage());
         }
     }
 }
