@@ -27,7 +27,7 @@ class LeakTest extends GameTest {
         new Child(
                         folder,
                         Map.of(),
-                        "-Xmx128m",
+                        "-XX:SoftRefLRUPolicyMSPerMB=0",
                         "-XX:MarkSweepDeadRatio=0",
                         Soaking.class.getName(),
                         backend.name(),
