@@ -55,14 +55,31 @@ final class ObjectGraph {
 
     private void describe(Object object, Field field) {
         String name = field.getDeclaringClass().getSimpleName() + "." + field.getName();
-        // A tree is fitted before it is used, or as it is restored.
         if ((field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0 && !name.equals("SweptTree.boxes")) {
-            try {
-                field.setAccessible(true);
-                lines.add(name + " = " + nameOf(field.get(object)));
-            } catch (IllegalAccessException e) {
-                throw new AssertionError(e);
-            }
+            lines.add(name + " = " + nameOf(read(object, field)));
+        }
+        // A tree's boxes count only while its party takes them for fitted.
+        if (name.startsWith("Party.") && name.endsWith("sFitted") && read(object, field).equals(true)) {
+            Object tree = read(object, field.getName().replace("sFitted", "Tree"));
+            lines.add(name + " to " + nameOf(read(tree, "boxes")));
+        }
+    }
+
+    private static Object read(Object object, String name) {
+        return read(
+                object,
+                Arrays.stream(object.getClass().getDeclaredFields())
+                        .filter(field -> field.getName().equals(name))
+                        .findAny()
+                        .orElseThrow());
+    }
+
+    private static Object read(Object object, Field field) {
+        try {
+            field.setAccessible(true);
+            return field.get(object);
+        } catch (IllegalAccessException e) {
+            throw new AssertionError(e);
         }
     }
 
