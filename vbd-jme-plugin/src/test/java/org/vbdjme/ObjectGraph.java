@@ -59,7 +59,9 @@ final class ObjectGraph {
             lines.add(name + " = " + nameOf(read(object, field)));
         }
         // A tree's boxes count only while its party takes them for fitted.
-        if (name.startsWith("Party.") && name.endsWith("sFitted") && read(object, field).equals(true)) {
+        if (name.startsWith("Party.")
+                && name.endsWith("sFitted")
+                && read(object, field).equals(true)) {
             Object tree = read(object, field.getName().replace("sFitted", "Tree"));
             lines.add(name + " to " + nameOf(read(tree, "boxes")));
         }

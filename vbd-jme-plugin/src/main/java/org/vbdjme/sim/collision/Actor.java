@@ -10,6 +10,7 @@ import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.mesh.Embedding;
@@ -222,63 +223,32 @@ public final class Actor {
 
     /** Returns whether it may touch any shell in this step. */
     public boolean isMet() {
-        for (int i = 0; i < encounters.size(); i++) {
-            if (encounters.get(i).isLive()) {
-                return true;
-            }
-        }
-        return false;
+        return hasAny(Encounter::isLive);
     }
 
     /** Returns whether it may touch any shell but its own in this step. */
     public boolean meetsOthers() {
-        for (int i = 0; i < encounters.size(); i++) {
-            if (encounters.get(i).isLive() && encounters.get(i).partnerOf(this) != this) {
-                return true;
-            }
-        }
-        return false;
+        return hasAny(encounter -> encounter.isLive() && !isWithItself(encounter));
     }
 
     /** Returns whether any shell is near, other than its own and those that it is tied to. */
     public boolean hasCompany() {
-        for (int i = 0; i < encounters.size(); i++) {
-            if (!encounters.get(i).tied && encounters.get(i).partnerOf(this) != this) {
-                return true;
-            }
-        }
-        return false;
+        return hasAny(encounter -> !encounter.tied && !isWithItself(encounter));
     }
 
     /** Returns whether it may touch another body in this step. */
     public boolean isPushed() {
-        for (int i = 0; i < encounters.size(); i++) {
-            Actor partner = encounters.get(i).partnerOf(this);
-            if (partner != null && partner != this && encounters.get(i).isLive()) {
-                return true;
-            }
-        }
-        return false;
+        return hasAny(encounter -> encounter.isLive() && encounter.second.actor != null && !isWithItself(encounter));
     }
 
     /** Returns whether it is tied or glued to another body. */
     public boolean isTied() {
-        for (int i = 0; i < encounters.size(); i++) {
-            if (encounters.get(i).tied) {
-                return true;
-            }
-        }
-        return false;
+        return hasAny(encounter -> encounter.tied);
     }
 
     /** Returns whether glue holds it. */
     public boolean isGlued() {
-        for (int i = 0; i < encounters.size(); i++) {
-            if (encounters.get(i).seam != null) {
-                return true;
-            }
-        }
-        return false;
+        return hasAny(encounter -> encounter.seam != null);
     }
 
     /** Returns its size, in metres. A rigid body's is that of a ball about its centre. */
@@ -317,6 +287,19 @@ public final class Actor {
         if (encounter.second.actor != null) {
             encounter.second.actor.encounters.remove(encounter);
         }
+    }
+
+    private static boolean isWithItself(Encounter encounter) {
+        return encounter.second.actor == encounter.actor;
+    }
+
+    private boolean hasAny(Predicate<Encounter> test) {
+        for (int i = 0; i < encounters.size(); i++) {
+            if (test.test(encounters.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void begin(Vector3f meanVelocity, float seconds) {
