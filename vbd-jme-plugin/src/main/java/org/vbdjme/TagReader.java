@@ -58,7 +58,6 @@ final class TagReader {
         // A chain must know which of its children have Controls of their own.
         bodies.sort(Comparator.comparingInt(tags -> -SpatialPath.depthBelow(top, tags.spatial())));
         bodies.forEach(TagReader::read);
-        finish();
         return problems;
     }
 

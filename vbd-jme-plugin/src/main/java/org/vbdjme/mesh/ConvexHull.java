@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 public final class ConvexHull {
     /** The most corners that a hull has. A ball of this many is true to 0.3% of its radius. */
-    public static final int MOST_CORNERS = 1024;
+    static final int MOST_CORNERS = 1024;
 
     private static final int GRID_STEPS = 1 << 19;
     /** A point fewer steps than this outside is left there. */

@@ -1,10 +1,6 @@
 package org.vbdjme.mesh;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * Removes a surface's short edges, shortest first, by moving one end onto the other. Outlines, corners and creases
@@ -17,8 +13,7 @@ final class Decimation {
     private static final double FAIR = 0.2;
 
     private final Vec3[] points;
-    private final int[] triangles;
-    private final List<List<Integer>> fans = new ArrayList<>();
+    private final Fans fans;
     private final double shortest;
 
     /** The bits of an edge's length, which sort as the length does, above the place of its two ends. */
@@ -29,14 +24,10 @@ final class Decimation {
 
     private Decimation(Vec3[] points, int[] triangles, double shortest) {
         this.points = points;
-        this.triangles = triangles.clone();
+        fans = new Fans(triangles, points.length);
         this.shortest = shortest;
-        for (int v = 0; v < points.length; v++) {
-            fans.add(new ArrayList<>());
-        }
         Sides sides = new Sides(triangles);
         for (int corner = 0; corner < triangles.length; corner++) {
-            fans.get(triangles[corner]).add(corner / 3);
             if (sides.previous(corner) < 0) {
                 offer(triangles[corner], triangles[Sides.next(corner)]);
             }
@@ -49,14 +40,12 @@ final class Decimation {
         while (!decimation.queue.isEmpty()) {
             Interruption.check();
             int place = (int) decimation.queue.remove(), a = decimation.ends[place], b = decimation.ends[place + 1];
-            // Most edges have lost an end by the time that their turn comes.
-            boolean alive =
-                    !decimation.fans.get(a).isEmpty() && !decimation.fans.get(b).isEmpty();
-            if (alive && !decimation.collapse(a, b)) {
+            // Most edges have gone by the time that their turn comes.
+            if (decimation.fans.between(a, b) > 0 && !decimation.collapse(a, b)) {
                 decimation.collapse(b, a);
             }
         }
-        return Arrays.stream(decimation.triangles).filter(v -> v >= 0).toArray();
+        return decimation.fans.remaining();
     }
 
     private void offer(int a, int b) {
@@ -72,74 +61,37 @@ final class Decimation {
     }
 
     private boolean collapse(int from, int onto) {
-        Map<Integer, Integer> ring = ringOf(from);
-        if (!ring.containsKey(onto) || !keepsOutline(from, onto, ring) || !keepsShape(from, onto)) {
+        if (!keepsOutline(from, onto) || !keepsShape(from, onto) || fans.linkSize(from, onto) < 6) {
             return false;
         }
-        // The two may share only the neighbours across their own triangles, or the surface would be pinched.
-        Map<Integer, Integer> other = ringOf(onto);
-        int shared = (int) ring.keySet().stream().filter(other::containsKey).count();
-        if (shared != ring.get(onto) || ring.size() + other.size() - shared < 6) {
-            return false;
+        fans.collapse(from, onto);
+        for (int neighbour : fans.neighbours(onto)) {
+            offer(onto, neighbour);
         }
-        for (int t : List.copyOf(fans.get(from))) {
-            boolean vanishes = fans.get(onto).contains(t);
-            for (int corner = 3 * t; corner < 3 * t + 3; corner++) {
-                if (vanishes) {
-                    fans.get(triangles[corner]).remove(Integer.valueOf(t));
-                    triangles[corner] = -1;
-                } else if (triangles[corner] == from) {
-                    triangles[corner] = onto;
-                    fans.get(onto).add(t);
-                }
-            }
-        }
-        fans.get(from).clear();
-        ringOf(onto).keySet().forEach(neighbour -> offer(onto, neighbour));
         return true;
     }
 
-    /** Returns a vertex's neighbours, each with the number of triangles that it shares. */
-    private Map<Integer, Integer> ringOf(int vertex) {
-        Map<Integer, Integer> ring = new TreeMap<>();
-        for (int t : fans.get(vertex)) {
-            for (int corner = 3 * t; corner < 3 * t + 3; corner++) {
-                if (triangles[corner] != vertex) {
-                    ring.merge(triangles[corner], 1, Integer::sum);
-                }
-            }
-        }
-        return ring;
-    }
-
     /** A vertex on an outline, or where three sheets meet, may only slide along that, and only where it is straight. */
-    private boolean keepsOutline(int from, int onto, Map<Integer, Integer> ring) {
-        List<Integer> outline = ring.entrySet().stream()
-                .filter(entry -> entry.getValue() != 2)
-                .map(Map.Entry::getKey)
-                .toList();
-        if (outline.size() != 2 || !outline.contains(onto)) {
-            return outline.isEmpty();
+    private boolean keepsOutline(int from, int onto) {
+        int[] outline = Arrays.stream(fans.neighbours(from))
+                .filter(neighbour -> fans.between(neighbour, from) != 2)
+                .toArray();
+        if (outline.length != 2 || (outline[0] != onto && outline[1] != onto)) {
+            return outline.length == 0;
         }
-        return points[from]
-                        .minus(points[outline.get(0)])
-                        .unit()
-                        .dot(points[outline.get(1)].minus(points[from]).unit())
-                > STRAIGHT;
+        Vec3 arriving = points[from].minus(points[outline[0]]), leaving = points[outline[1]].minus(points[from]);
+        return arriving.unit().dot(leaving.unit()) > STRAIGHT;
     }
 
     private boolean keepsShape(int from, int onto) {
         double worstBefore = FAIR, worstAfter = 1;
-        for (int t : fans.get(from)) {
-            Triangle before = Triangle.of(points, triangles, t);
+        int[] moved = new int[3];
+        for (int t : fans.about(from)) {
+            Triangle before = Triangle.of(points, fans.corners, t);
             worstBefore = Math.min(worstBefore, fatness(before));
-            if (!fans.get(onto).contains(t)) {
-                Triangle after = Triangle.of(
-                        points,
-                        Arrays.stream(triangles, 3 * t, 3 * t + 3)
-                                .map(v -> v == from ? onto : v)
-                                .toArray(),
-                        0);
+            if (!fans.has(t, onto)) {
+                Arrays.setAll(moved, k -> fans.corners[3 * t + k] == from ? onto : fans.corners[3 * t + k]);
+                Triangle after = Triangle.of(points, moved, 0);
                 if (!(after.areaVector().unit().dot(before.areaVector().unit()) > UPRIGHT)) {
                     return false;
                 }

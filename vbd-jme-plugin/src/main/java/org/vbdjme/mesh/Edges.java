@@ -20,7 +20,7 @@ final class Edges {
 
     private long key(int corner) {
         int from = surface.vertex(corner), to = surface.nextVertex(corner);
-        return KeyIndex.pair(Math.min(from, to), Math.max(from, to));
+        return KeyIndex.edge(from, to);
     }
 
     int count() {

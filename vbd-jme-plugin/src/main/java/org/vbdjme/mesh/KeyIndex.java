@@ -20,6 +20,11 @@ public final class KeyIndex {
         return ((long) high << 32) | low;
     }
 
+    /** Returns the key of an edge, whichever way round its ends are given. */
+    static long edge(int a, int b) {
+        return pair(Math.min(a, b), Math.max(a, b));
+    }
+
     /** Returns the key's number, giving it the next one if it is new. */
     public int add(long key) {
         int slot = slot(key);

@@ -62,8 +62,7 @@ final class Refinement {
         if (squaredSide(corners, longest) <= longestSquared) {
             built.add(corners[0]).add(corners[1]).add(corners[2]);
         } else {
-            int middle =
-                    midpoints.computeIfAbsent(KeyIndex.pair(Math.min(a, b), Math.max(a, b)), key -> midpoint(a, b));
+            int middle = midpoints.computeIfAbsent(KeyIndex.edge(a, b), key -> midpoint(a, b));
             add(new int[] {a, middle, c});
             add(new int[] {middle, b, c});
         }

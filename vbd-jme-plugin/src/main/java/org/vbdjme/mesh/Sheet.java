@@ -63,7 +63,7 @@ public final class Sheet {
     }
 
     /** Returns each particle as a blend of the model's own vertices. */
-    public Embedding particleSources() {
+    Embedding particleSources() {
         return sources.select(particleVertices);
     }
 

@@ -128,7 +128,7 @@ public final class Shell {
     }
 
     /** Returns whether a face has three corners. */
-    public boolean isTriangle(int face) {
+    boolean isTriangle(int face) {
         return faces[3 * face + 1] != faces[3 * face + 2];
     }
 
@@ -139,7 +139,7 @@ public final class Shell {
         for (int side = 0; side < faces.length; side++) {
             int from = faces[side], to = faces[Sides.next(side)];
             boolean real = from != to && (isTriangle(side / 3) || side % 3 == 0);
-            edgeOfSide[side] = real ? keys.add(KeyIndex.pair(Math.min(from, to), Math.max(from, to))) : -1;
+            edgeOfSide[side] = real ? keys.add(KeyIndex.edge(from, to)) : -1;
         }
         return edgeOfSide;
     }

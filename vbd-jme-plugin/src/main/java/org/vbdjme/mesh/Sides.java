@@ -18,7 +18,7 @@ final class Sides {
         KeyIndex edges = new KeyIndex(triangles.length);
         for (int side = 0; side < triangles.length; side++) {
             int from = triangles[side], to = triangles[next(side)];
-            int edge = edges.add(KeyIndex.pair(Math.min(from, to), Math.max(from, to)));
+            int edge = edges.add(KeyIndex.edge(from, to));
             previous[side] = last[edge];
             last[edge] = side;
             surplus[edge] += from < to ? 1 : -1;

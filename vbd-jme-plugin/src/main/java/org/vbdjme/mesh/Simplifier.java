@@ -1,11 +1,7 @@
 package org.vbdjme.mesh;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 
 /**
  * Makes a shell cheap to collide with, by collapsing the edges that change its shape least. Unlike {@link Decimation},
@@ -28,27 +24,25 @@ public final class Simplifier {
     private record Collapse(int from, int onto, Vec3 place, double error, int made) {}
 
     private final Vec3[] points;
-    private final int[] corners;
+    private final Fans fans;
     private final Quadric[] quadrics;
     private final boolean[] onRim;
     private final int[] changed;
-    private final List<List<Integer>> fans = new ArrayList<>();
     private final PriorityQueue<Collapse> queue = new PriorityQueue<>(Comparator.comparingDouble(Collapse::error));
     private int collapses;
     private int faces;
 
     private Simplifier(Shell shell) {
         points = Vec3.unpack(shell.points);
-        corners = shell.faces.clone();
-        faces = corners.length / 3;
+        fans = new Fans(shell.faces, points.length);
+        faces = shell.faces.length / 3;
         quadrics = new Quadric[points.length];
         onRim = new boolean[points.length];
         changed = new int[points.length];
         for (int v = 0; v < points.length; v++) {
             quadrics[v] = new Quadric();
-            fans.add(new ArrayList<>());
         }
-        for (int corner = 0; corner < corners.length; corner++) {
+        for (int corner = 0; corner < shell.faces.length; corner++) {
             addSide(corner, shell.edgeBends[shell.sideEdges[corner]] == Shell.RIM);
         }
         for (int at = 0; at < shell.edges.length; at += 2) {
@@ -69,16 +63,14 @@ public final class Simplifier {
         for (int v = 0; v < simplifier.points.length; v++) {
             simplifier.points[v].store(positions, v);
         }
-        int[] kept = Arrays.stream(simplifier.corners).filter(v -> v >= 0).toArray();
-        return Shell.of(new Surface(positions, kept), shell.oneSided);
+        return Shell.of(new Surface(positions, simplifier.fans.remaining()), shell.oneSided);
     }
 
     /** A rim is kept in place by a wall that stands on it. */
     private void addSide(int side, boolean rim) {
-        int from = corners[side], to = corners[Sides.next(side)];
-        Triangle face = Triangle.of(points, corners, side / 3);
+        int from = fans.corners[side], to = fans.corners[Sides.next(side)];
+        Triangle face = Triangle.of(points, fans.corners, side / 3);
         Vec3 normal = face.areaVector().unit(), along = points[to].minus(points[from]);
-        fans.get(from).add(side / 3);
         quadrics[from].addPlane(normal, points[from], face.area());
         for (int end : rim ? new int[] {from, to} : new int[0]) {
             onRim[end] = true;
@@ -106,17 +98,9 @@ public final class Simplifier {
         queue.add(new Collapse(from, onto, place, error, collapses));
     }
 
-    /** The ends may share only the neighbours across their own faces, or the surface would be pinched. */
     private boolean isSound(Collapse collapse) {
-        int[] first = neighbours(collapse.from), second = neighbours(collapse.onto);
-        long shared = Arrays.stream(first)
-                .filter(v -> Arrays.binarySearch(second, v) >= 0)
-                .count();
-        long between = fans.get(collapse.from).stream()
-                .filter(fans.get(collapse.onto)::contains)
-                .count();
-        return shared == between
-                && first.length + second.length - shared > between + 2
+        int between = fans.between(collapse.from, collapse.onto);
+        return fans.linkSize(collapse.from, collapse.onto) > between + 2
                 && (between == 1 || !onRim[collapse.from] || !onRim[collapse.onto])
                 && staysUpright(collapse.from, collapse.onto, collapse.place)
                 && staysUpright(collapse.onto, collapse.from, collapse.place);
@@ -125,47 +109,25 @@ public final class Simplifier {
     private boolean staysUpright(int moved, int other, Vec3 place) {
         Vec3 home = points[moved];
         boolean upright = true;
-        for (int face : fans.get(moved)) {
-            Vec3 before = Triangle.of(points, corners, face).areaVector().unit();
+        for (int face : fans.about(moved)) {
+            Vec3 before = Triangle.of(points, fans.corners, face).areaVector().unit();
             points[moved] = place;
-            Vec3 after = Triangle.of(points, corners, face).areaVector().unit();
+            Vec3 after = Triangle.of(points, fans.corners, face).areaVector().unit();
             points[moved] = home;
-            upright &= before.dot(after) > UPRIGHT || fans.get(other).contains(face);
+            upright &= before.dot(after) > UPRIGHT || fans.has(face, other);
         }
         return upright;
     }
 
     private void apply(Collapse collapse) {
         int from = collapse.from, onto = collapse.onto;
-        for (Integer face : List.copyOf(fans.get(from))) {
-            boolean vanishes = fans.get(onto).contains(face);
-            faces -= vanishes ? 1 : 0;
-            for (int corner = 3 * face; corner < 3 * face + 3; corner++) {
-                if (vanishes) {
-                    fans.get(corners[corner]).remove(face);
-                    corners[corner] = -1;
-                } else if (corners[corner] == from) {
-                    corners[corner] = onto;
-                    fans.get(onto).add(face);
-                }
-            }
-        }
+        faces -= fans.collapse(from, onto);
         points[onto] = collapse.place;
         quadrics[onto] = quadrics[onto].plus(quadrics[from]);
         onRim[onto] |= onRim[from];
         changed[from] = changed[onto] = ++collapses;
-        for (int neighbour : neighbours(onto)) {
+        for (int neighbour : fans.neighbours(onto)) {
             offer(neighbour, onto);
         }
-    }
-
-    /** Returns them in ascending order. */
-    private int[] neighbours(int point) {
-        return fans.get(point).stream()
-                .flatMapToInt(face -> IntStream.of(corners[3 * face], corners[3 * face + 1], corners[3 * face + 2]))
-                .filter(v -> v != point)
-                .distinct()
-                .sorted()
-                .toArray();
     }
 }

@@ -66,7 +66,7 @@ class RefusalsTest {
             MEDIT | Tetrahedra/2 | Tetrahedra/3 | 17 | ends after 2
             MEDIT | 1 2 3 4 7 | 0 2 3 4 7 | 15 | names vertex 0, but the file has 5 vertices, counted from 1
             MEDIT | End | Prisms/1/1 2 3 4 5 1 0 | 18 | prisms
-            MEDIT | Tetrahedra | Tetra\u0007hedra | 13 | found "Tetra<U+0007>hedra"
+            MEDIT | Dimension 3 | Tetra\u0007hedra | 2 | found "Tetra<U+0007>hedra"
             MEDIT | End | Vertices/0 | 17 | second Vertices
             VTK   | # vtk DataFile Version 2.0 | <VTKFile> | 1 | begins with "# vtk DataFile Version"
             VTK   | ' ' | \u00A0 | 4 | DATASET<U+00A0>
