@@ -45,11 +45,16 @@ final class Orders {
 
     /** Takes the velocities of a snapshot that has seen the commands up to a mark. */
     void hear(long mark, Vector3f snapshotVelocity, Vector3f snapshotSpin) {
-        unanswered.removeIf(order -> order.serial <= mark);
+        while (!unanswered.isEmpty() && unanswered.getFirst().serial <= mark) {
+            unanswered.remove();
+        }
         velocity.set(heardVelocity.set(snapshotVelocity));
         spin.set(heardSpin.set(snapshotSpin));
-        unanswered.forEach(order -> order.effect.apply(velocity, spin));
-        unsent.forEach(order -> order.effect.apply(velocity, spin));
+        // Most frames have none, and must make no garbage.
+        if (!unanswered.isEmpty() || !unsent.isEmpty()) {
+            unanswered.forEach(order -> order.effect.apply(velocity, spin));
+            unsent.forEach(order -> order.effect.apply(velocity, spin));
+        }
     }
 
     /** Returns the velocities that a new body must start with for the unsent commands to end where they should. */
