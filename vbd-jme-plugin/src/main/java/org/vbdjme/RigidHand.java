@@ -12,6 +12,10 @@ import org.vbdjme.sim.collision.Track;
 /** The worker's side of a {@link Grab} on a rigid body: a spring of no length, whose far end chases the pointer. */
 final class RigidHand implements Joint.Observer {
     private static final float ANY = Float.POSITIVE_INFINITY;
+    /** The rate, a second, at which the hand takes a body's spin. It would else swing, and be thrown any way. */
+    private static final float STEADYING = 10;
+    /** In rad/s. Any less is left, so that the body can sleep. */
+    private static final float LEAST_SPIN = 0.1f;
 
     private final Track track;
     private final Chase chase;
@@ -19,6 +23,7 @@ final class RigidHand implements Joint.Observer {
     private final Vector3f held;
 
     private final Transform pose = new Transform();
+    private final Vector3f spin = new Vector3f();
     private @Nullable RigidBody body;
     private @Nullable Joint spring;
 
@@ -59,6 +64,9 @@ final class RigidHand implements Joint.Observer {
     public void stepped(Joint joint) {
         if (body != null) {
             chase.advance(body.pose(pose).transformVector(held, null));
+            if (body.angularVelocity(spin).length() > LEAST_SPIN) {
+                body.setAngularVelocity(spin.multLocal(1 - STEADYING * World.STEP));
+            }
         }
     }
 

@@ -115,6 +115,17 @@ class CommandsTest extends GameTest {
     }
 
     @Test
+    void aGrabKeepsUpWithAFastHand() {
+        Grab grab = body.grab(Vector3f.ZERO);
+        for (int i = 1; i <= 60; i++) {
+            grab.moveTo(new Vector3f(6 * i / 60f, 0, 0));
+            game.run(1);
+        }
+        assertEquals(6, body.getVelocity(null).x, 0.5f);
+        assertEquals(6, body.getCenterOfMass(null).x, 0.9f);
+    }
+
+    @Test
     void statisticsCountWhatWasSolved() {
         body.setTetMesh(Blocks.of(2, 2, 2, 0.25f));
         VbdSoftBodyControl paused = Scenes.addCoarseCube(game, 0, 0, 0);

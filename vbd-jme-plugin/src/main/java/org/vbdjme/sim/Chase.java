@@ -26,6 +26,7 @@ public final class Chase {
     private final Track track;
     private final Transform pose;
     private final Vector3f velocity = new Vector3f();
+    private final Vector3f lastSlack;
     private final Vector3f term = new Vector3f();
 
     /** Starts at rest, at the world point where the hand's track is. */
@@ -33,6 +34,7 @@ public final class Chase {
         this.track = track;
         pose = new Transform(point);
         target = point.clone();
+        lastSlack = point.clone();
     }
 
     /** Returns the stiffness of the spring that holds some mass, in N/m. */
@@ -55,7 +57,10 @@ public final class Chase {
         velocity.addLocal(shorten(term, MOST_ACCELERATION * World.STEP));
 
         addTo(position, World.STEP, velocity);
-        float excess = slack.subtract(position, term).length() - LEASH;
+        // The leash is measured from where the body will be. From where it is, it would cap the speed at 4 m/s.
+        shorten(slack.subtract(lastSlack, term), velocity.length() * World.STEP);
+        lastSlack.set(slack);
+        float excess = term.addLocal(lastSlack).subtractLocal(position).length() - LEASH;
         if (excess > 0) {
             // Turning the excess into speed would swing the hand about its leash for ever.
             position.addLocal(shorten(term, excess));
