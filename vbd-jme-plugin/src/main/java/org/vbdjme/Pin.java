@@ -228,7 +228,7 @@ public final class Pin implements Savable {
 
     @Override
     public void read(JmeImporter importer) throws IOException {
-        InputCapsule capsule = importer.getCapsule(this);
+        InputCapsule capsule = SavedFields.of(importer, this);
         kind = capsule.readEnum("kind", Kind.class, kind);
         region = Region.read(capsule);
         axis.set((Vector3f) capsule.readSavable("axis", axis));

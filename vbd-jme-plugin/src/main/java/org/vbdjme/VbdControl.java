@@ -165,7 +165,7 @@ public abstract class VbdControl extends AbstractControl {
     @Override
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
-        InputCapsule capsule = importer.getCapsule(this);
+        InputCapsule capsule = SavedFields.of(importer, this);
         savedFormat = capsule.readInt("vbdFormat", 1);
         if (isTooNew()) {
             // An exception would leave a null among the spatial's Controls, and so crash the game later.

@@ -100,7 +100,7 @@ public final class VbdGlue implements Savable {
 
     @Override
     public void read(JmeImporter importer) throws IOException {
-        InputCapsule capsule = importer.getCapsule(this);
+        InputCapsule capsule = SavedFields.of(importer, this);
         region = Region.read(capsule);
         SavedFloat.readAll(capsule, savedFloats());
         colliding = capsule.readBoolean("colliding", false);

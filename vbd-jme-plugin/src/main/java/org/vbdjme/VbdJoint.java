@@ -259,7 +259,7 @@ public final class VbdJoint implements Savable {
 
     @Override
     public void read(JmeImporter importer) throws IOException {
-        InputCapsule capsule = importer.getCapsule(this);
+        InputCapsule capsule = SavedFields.of(importer, this);
         kind = capsule.readEnum("kind", Kind.class, kind);
         role = capsule.readEnum("role", Role.class, role);
         colliding = capsule.readBoolean("colliding", false);
