@@ -19,7 +19,7 @@ import org.vbdjme.testing.Crates;
 import org.vbdjme.testing.Drawn;
 import org.vbdjme.testing.Scenes;
 
-/** A small scene with every kind of body, hold and contact, and a game that depends on nothing but the frame's number. */
+/** A small scene with every kind of body, hold and contact, and a game that goes by the frame's number alone. */
 final class Menagerie implements AutoCloseable {
     static final int FRAMES = 56;
 

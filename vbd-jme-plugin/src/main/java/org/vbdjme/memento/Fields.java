@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers an object by its fields. Those that it inherits from jME, or that a game's subclass adds, are left alone. */
+/** Remembers an object by its fields. Those of a jME superclass, or of a game's subclass, are left alone. */
 final class Fields implements Kind {
     /** They are named, since a game may have packages below ours, and may put them in one jar with ours. */
     private static final Pattern OWN_PACKAGES = Pattern.compile(
