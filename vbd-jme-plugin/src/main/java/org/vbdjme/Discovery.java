@@ -154,7 +154,7 @@ final class Discovery {
         }
         try {
             link.found();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | AssertionError e) {
             link.fail(e);
         }
         return link;

@@ -52,11 +52,14 @@ final class Driver {
 
     /** Puts the spatial at a world position and rotation. */
     void place(Transform world) {
+        if (!Poses.isFinite(world) || !Vector3f.isValidVector(spatial.getWorldScale())) {
+            return;
+        }
         Transform above = spatial.getParent() == null
                 ? new Transform()
                 : spatial.getParent().getWorldTransform();
         Poses.relative(world, above, next).getTranslation().divideLocal(above.getScale());
-        if (!Poses.same(next, spatial.getLocalTransform()) && Vector3f.isValidVector(next.getTranslation())) {
+        if (!Poses.same(next, spatial.getLocalTransform()) && Poses.isInvertible(above) && Poses.isFinite(next)) {
             spatial.setLocalTransform(next.setScale(spatial.getLocalScale()));
         }
         pose.set(world).setScale(spatial.getWorldScale());

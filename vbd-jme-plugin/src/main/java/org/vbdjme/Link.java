@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.scene.DrawnSurface;
+import org.vbdjme.sim.World;
 
 /** Joins one Control to its counterpart on the worker thread. All its methods run on the render thread. */
 abstract class Link {
@@ -63,8 +64,7 @@ abstract class Link {
     /** Takes the Control out of the simulation, and says why. The others go on. */
     void fail(Throwable cause) {
         withdraw();
-        control.setAside(
-                cause instanceof IllegalArgumentException ? String.valueOf(cause.getMessage()) : cause.toString());
+        control.setAside(World.causeOf(cause));
     }
 
     final VbdControl owner() {

@@ -142,9 +142,11 @@ final class PinLinks {
                 release(held.remove(i));
             }
         }
-        for (int i = 0; held.size() < control.pins.size(); i++) {
+        for (int i = 0; i < control.pins.size() && held.size() < control.pins.size(); i++) {
             Pin pin = control.pins.get(i);
-            if (held.stream().noneMatch(each -> each.pin == pin)) {
+            // Where an anchor is flat or not finite there is nothing to hold by, so the pin waits.
+            if (held.stream().noneMatch(each -> each.pin == pin)
+                    && (pin.anchor == null || Poses.isInvertible(pin.anchor.getWorldTransform()))) {
                 held.add(take(pin));
                 changed = true;
             }

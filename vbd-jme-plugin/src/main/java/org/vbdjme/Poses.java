@@ -11,17 +11,28 @@ final class Poses {
     /** Scales that differ by less than this share differ by rounding. */
     private static final float ROUNDING = 1e-4f;
 
+    private static final float VAST = 1e10f;
+    /** A spatial with a scale below this is flat. */
+    private static final float FLAT = 1e-9f;
+
     private Poses() {}
 
     static boolean isSameScale(Vector3f a, Vector3f b) {
         return a.equals(b) || a.distance(b) <= ROUNDING * a.length();
     }
 
+    /** A translation or a scale so large that floats cannot tell a kilometre in it counts as infinite. */
     static boolean isFinite(Transform pose) {
-        return Vector3f.isValidVector(pose.getTranslation())
-                && Vector3f.isValidVector(pose.getScale())
+        return pose.getTranslation().length() <= VAST
+                && pose.getScale().length() <= VAST
                 && Float.isFinite(pose.getRotation().norm())
                 && pose.getRotation().norm() > 0;
+    }
+
+    /** Returns whether world points can be measured in a spatial with this world transform. */
+    static boolean isInvertible(Transform pose) {
+        Vector3f scale = pose.getScale();
+        return isFinite(pose) && Math.min(Math.abs(scale.x), Math.min(Math.abs(scale.y), Math.abs(scale.z))) >= FLAT;
     }
 
     /** Scales points of three numbers each in place, and returns them. */

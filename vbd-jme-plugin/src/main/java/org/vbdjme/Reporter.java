@@ -26,9 +26,9 @@ abstract class Reporter implements World.Observer, Restorable {
         return world -> {
             try {
                 command.accept(world);
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | AssertionError e) {
                 world.remove(body());
-                failed(e.toString());
+                failed(World.causeOf(e));
             }
         };
     }

@@ -97,9 +97,15 @@ public final class RestBody extends RestShape {
 
     /** Returns the number of tets that are inside out at positions of four numbers each. */
     public int invertedTets(float[] x) {
+        return crushedTets(x, 0);
+    }
+
+    /** Returns the number of tets that are inside out there, or have less than some share of their volume. */
+    public int crushedTets(float[] x, float share) {
         int count = 0;
         for (int at = 0; at < tets.length; at += 4) {
-            count += Tets.signedVolume(x, 4, tets[at], tets[at + 1], tets[at + 2], tets[at + 3]) < 0 ? 1 : 0;
+            double volume = Tets.signedVolume(x, 4, tets[at], tets[at + 1], tets[at + 2], tets[at + 3]);
+            count += volume < (share > 0 ? share * tetVolume(at / 4) : 0) ? 1 : 0;
         }
         return count;
     }

@@ -201,7 +201,7 @@ final class PointCloud {
         }
         Matrix3f covariance = moments.covariance();
         float trace = covariance.get(0, 0) + covariance.get(1, 1) + covariance.get(2, 2);
-        if (!(trace > 0)) {
+        if (!(trace >= Float.MIN_NORMAL)) {
             throw new IllegalArgumentException("its vertices are all at one point");
         }
         // Eigen3f has absolute tolerances, and lists the least eigenvalue first.

@@ -12,6 +12,9 @@ import org.vbdjme.mesh.Rigging;
  * as much as the skin has moved since, and what is pinned fast is drawn as the skin itself.
  */
 final class SkinnedPart {
+    /** A matrix with more than this in it is as good as infinite. */
+    private static final float VAST = 1e10f;
+
     /** In the geometry's local space, with the joints numbered from 0. */
     final Rigging rigging;
     /** Its joints, and one more that never moves. */
@@ -43,15 +46,27 @@ final class SkinnedPart {
         now = new float[Rigging.MATRIX * jointCount];
         then = new float[now.length];
         fastness = new float[vertexCount];
+        for (int joint = 0; joint < jointCount; joint++) {
+            setJoint(joint, Matrix4f.IDENTITY);
+        }
     }
 
-    /** Reads the armature. */
+    /** Reads the armature. A joint that is not finite keeps its last pose. */
     void pose() {
         Skinning skinning = jointCount > 1 ? Skinning.of(geometry) : null;
-        for (int i = 0; i < now.length; i++) {
-            int joint = i / Rigging.MATRIX, row = i % Rigging.MATRIX / 4, column = i % 4;
+        for (int joint = 0; joint < jointCount; joint++) {
             boolean moves = skinning != null && joint < Math.min(jointCount - 1, skinning.jointCount());
-            now[i] = (skinning != null && moves ? skinning.jointMatrix(joint) : Matrix4f.IDENTITY).get(row, column);
+            setJoint(joint, skinning != null && moves ? skinning.jointMatrix(joint) : Matrix4f.IDENTITY);
+        }
+    }
+
+    private void setJoint(int joint, Matrix4f matrix) {
+        float sum = 0;
+        for (int i = 0; i < Rigging.MATRIX; i++) {
+            sum += Math.abs(matrix.get(i / 4, i % 4));
+        }
+        for (int i = 0; i < Rigging.MATRIX && sum <= VAST; i++) {
+            now[Rigging.MATRIX * joint + i] = matrix.get(i / 4, i % 4);
         }
     }
 

@@ -52,13 +52,14 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
     StateEditor editor;
 
     final Sleep sleep;
+    final Sanity sanity = new Sanity(this);
     private final Vector3f force = new Vector3f();
     private final transient Vector3f term = new Vector3f();
     private final transient Quaternion inverse = new Quaternion();
     private final transient Matrix3f unturn = new Matrix3f();
     private final List<Touch> touches = new ArrayList<>();
 
-    private boolean selfColliding = true;
+    boolean selfColliding = true;
     boolean inWorld;
     private boolean paused;
     private boolean wasAwake;
@@ -134,9 +135,7 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
 
     /** Stops the body. It sleeps after the next step, if it may and the rest of its island is ready to. */
     public void putToSleep() {
-        editor.halt();
-        motion.measure();
-        edited();
+        halt();
         wake();
         sleep.order();
     }
@@ -197,6 +196,7 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         }
         editor.halt();
         placed();
+        sanity.requireShape();
     }
 
     /** Gives a new body, which has no holds yet, a state that is in a frame whose scale is not used. */
@@ -310,18 +310,11 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         actor.awake = actor.jumped = false;
         Conditions conditions = packed.conditions;
         conditions.originShift.zero();
-        if (paused) {
+        actor.frozen = paused || !followHolds(tick);
+        if (actor.frozen) {
             describeShape();
             expect();
             return;
-        }
-        driven = holds.advance(tick);
-        if (driven) {
-            wake();
-            Track carrier = carrier();
-            if (carrier != null && carrier.jumped()) {
-                jumpWith(carrier);
-            }
         }
         if (stir(wind) || actor.disturbed) {
             actor.disturbed = false;
@@ -331,6 +324,7 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         holds.tieKnots();
         conditions = packed.conditions;
         conditions.acceleration.set(force).divideLocal(mass()).addLocal(gravity);
+        sanity.requirePace(conditions.acceleration.length() + twirl());
         if (!isAsleep() && motion.centre.length() > rest.size / 2) {
             origin.move(conditions.originShift.set(motion.centre));
         }
@@ -400,6 +394,7 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         if (!motion.measure()) {
             return false;
         }
+        sanity.review();
         review(driven || actor.isPushed());
         return true;
     }
@@ -447,6 +442,22 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         return paused;
     }
 
+    /** Returns about how far it reaches when it is pulled straight, in metres. */
+    float span() {
+        return rest.size;
+    }
+
+    /** Returns the most that a torque accelerates any of its points, in m/s^2. */
+    float twirl() {
+        return 0;
+    }
+
+    final void halt() {
+        editor.halt();
+        motion.measure();
+        edited();
+    }
+
     /** Hears that the game has changed the state. */
     void edited() {}
 
@@ -477,6 +488,22 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         turn.multLocal(pose.getTranslation().subtractLocal(carrier.left().getTranslation()))
                 .addLocal(carrier.now().getTranslation());
         teleport(pose.setRotation(turn.mult(pose.getRotation())));
+    }
+
+    /** Takes the holds through a step, and returns whether the body can go with them. */
+    private boolean followHolds(Tick tick) {
+        driven = holds.advance(tick);
+        Track carrier = carrier();
+        if (driven) {
+            wake();
+            if (carrier != null && carrier.jumped()) {
+                jumpWith(carrier);
+            }
+        }
+        if (carrier != null) {
+            sanity.keepUpWith(carrier);
+        }
+        return !sanity.mustWait(driven || packed.conditions.placed);
     }
 
     private void placed() {

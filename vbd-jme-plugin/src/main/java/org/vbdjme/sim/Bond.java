@@ -1,5 +1,6 @@
 package org.vbdjme.sim;
 
+import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
@@ -28,6 +29,7 @@ public final class Bond extends Hold {
     private @Nullable Knot knot;
     private @Nullable Transform gripping;
     private boolean drawing;
+    private boolean astray;
 
     /** Makes one that holds each vertex where it is, or draws it to the rigid body's origin. */
     public Bond(RigidBody rigid, boolean toOrigin) {
@@ -57,7 +59,20 @@ public final class Bond extends Hold {
             drawing |= distance > 0;
             store(points, at, term.multLocal(distance > SPEED * World.STEP ? 1 - SPEED * World.STEP / distance : 0));
         }
-        return drawing;
+        astray = rigid.inWorld && !keepsUp(body);
+        if (astray) {
+            untie();
+        }
+        return drawing || astray;
+    }
+
+    /** Returns whether the two have been put so far apart that it has let go for now. */
+    boolean isAstray() {
+        return astray;
+    }
+
+    boolean isOn(RigidBody other) {
+        return rigid == other;
     }
 
     /** Makes the knot fit the vertices and their points as they are now. */
@@ -78,5 +93,20 @@ public final class Bond extends Hold {
         if (knot != null) {
             knot.untie();
         }
+    }
+
+    /** Brings a body that nothing else holds to a rigid body that is far away, and returns whether the two are near. */
+    private boolean keepsUp(Body body) {
+        body.origin.toLocal(rigid.placement().transformVector(load(points, 0, term), term), term);
+        if (addTo(term, -1, body.packed.position, 4 * vertices[0]).length() <= Sanity.WIDEST_GAP) {
+            return true;
+        }
+        if (!body.holds.areAllOn(rigid) || !Vector3f.isValidVector(term)) {
+            return false;
+        }
+        Transform pose = body.pose(new Transform());
+        pose.getTranslation().addLocal(term);
+        body.teleport(pose);
+        return true;
     }
 }

@@ -18,13 +18,18 @@ final class Folding {
     /** With a greater share of its tets inside out, a body is a tangle that contact would only knot. */
     private static final float TANGLED = 0.02f;
 
+    /** It is one no more after this many steps with no tet inside out. */
+    private static final int UNTANGLING = 30;
+
     private final RestBody rest;
     private final PackedSolid body;
     private final Motion motion;
     private final boolean convex;
     private final Vector3f term = new Vector3f();
     private final Quaternion turn = new Quaternion();
-    private boolean mayTouch, tangled;
+    private boolean mayTouch;
+    /** The steps for which it still counts as a tangle. */
+    private int tangled;
 
     Folding(RestBody rest, PackedSolid body, Motion motion, boolean convex) {
         this.rest = rest;
@@ -40,9 +45,13 @@ final class Folding {
     /** Looks at the body after a step. */
     void observe() {
         boolean bent = (!convex || hasTurned()) && hasStrayed();
-        // A tangle stays one until the body is back in shape.
-        tangled = bent && (tangled || isTangled());
-        mayTouch = bent && !tangled;
+        int inverted = bent ? rest.invertedTets(body.position) : 0;
+        if (inverted > (tangled > 0 ? 0 : TANGLED * rest.tetCount())) {
+            tangled = UNTANGLING;
+        } else {
+            tangled = bent ? Math.max(0, tangled - 1) : 0;
+        }
+        mayTouch = bent && tangled == 0;
     }
 
     private boolean hasTurned() {
@@ -64,9 +73,5 @@ final class Folding {
             }
         }
         return false;
-    }
-
-    private boolean isTangled() {
-        return rest.invertedTets(body.position) > TANGLED * rest.tetCount();
     }
 }

@@ -24,6 +24,11 @@ final class Governor {
     /** The steps between two looks for a jam. */
     private static final int PATIENCE = 20;
 
+    /** A body has collapsed if this share of its tets has less than this share of its volume. */
+    private static final float MANY = 0.25f, CRUSHED = 0.05f;
+    /** The looks at a collapse after which it counts as meant: the game's own pins may hold the body so. */
+    private static final int MOST_LOOKS = 6;
+
     private final Grain grain;
     private final RestBody rest;
     private final PackedBody body;
@@ -33,6 +38,7 @@ final class Governor {
 
     private int watchedSteps;
     private float watchedWobble;
+    private int collapsedLooks;
 
     Governor(Grain grain, PackedBody body, Motion motion) {
         this.grain = grain;
@@ -90,5 +96,21 @@ final class Governor {
         // Dents leave stresses behind that no load explains.
         return (energy > load + 1e-3 * unitStrain && grain.dents().length == 0)
                 || (alone && energy > 1e-5 * unitStrain && rest.invertedTets(body.position) > 0);
+    }
+
+    /**
+     * Counts one step of a body whose strain says little, since it is held or quasistatic. Returns whether two looks in
+     * a row have found it collapsed, with no load that explains it.
+     */
+    boolean hasCollapsed(Law law) {
+        if (++watchedSteps < PATIENCE / 2) {
+            return false;
+        }
+        watchedWobble = watchedSteps = 0;
+        boolean collapsed = rest.crushedTets(body.position, CRUSHED) > MANY * rest.tetCount()
+                && grain.energy(law, body.conditions.moduli, body.position)
+                        > (double) body.summary[Layout.SUMMARY_LOAD] * rest.size;
+        collapsedLooks = collapsed ? Math.min(collapsedLooks, MOST_LOOKS) + 1 : 0;
+        return collapsed && collapsedLooks % 2 == 0;
     }
 }

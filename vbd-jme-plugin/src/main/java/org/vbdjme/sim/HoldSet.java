@@ -32,6 +32,8 @@ import org.vbdjme.sim.collision.Track;
 final class HoldSet {
     /** Unit vectors whose product is within this of 0 or 1 are square or parallel. */
     private static final float ALIGNED = 1e-4f;
+    /** A spring or a tether may be this many times further from its vertex than a pin. */
+    private static final float SLACK = 100;
 
     /** One vertex's record. Where lines and planes meet on it, the kind and axis are those of what they leave free. */
     private record Entry(Hold hold, int index, int kind, Vector3f axis) {
@@ -94,6 +96,39 @@ final class HoldSet {
             moved |= holds.get(i).advance(body, tick);
         }
         return moved;
+    }
+
+    /**
+     * Returns whether, at the end of the step, each pin's point is within some metres of where its vertex is heading.
+     * Springs and tethers have slack, and need only be sane.
+     */
+    boolean areWithin(float reach) {
+        for (int i = 0; i < holds.size(); i++) {
+            if (holds.get(i) instanceof Bond bond && bond.isAstray()) {
+                return false;
+            }
+        }
+        Hold framed = null;
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            if (entry.hold != framed) {
+                framed = entry.hold;
+                body.origin.toLocal(framed.track.now(), end);
+            }
+            end.transformVector(entry.hold.point(body, entry.index, true, point), target);
+            addTo(target, -1, body.packed.position, 4 * entry.vertex());
+            float gap = addTo(target, -World.STEP, body.packed.velocity, 4 * entry.vertex())
+                    .length();
+            if (entry.hold.carries && !(gap <= (entry.kind == PIN ? reach : SLACK * reach))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns whether every hold is a bond to one rigid body. */
+    boolean areAllOn(RigidBody rigid) {
+        return holds.stream().allMatch(hold -> hold instanceof Bond bond && bond.isOn(rigid));
     }
 
     /** Tells the broad phase of the bonds. */

@@ -5,8 +5,10 @@ import static org.vbdjme.backend.JointLayout.STATE_MOMENT;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 
+import com.jme3.math.FastMath;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Schedule;
 import org.vbdjme.sim.collision.Constraint;
@@ -103,14 +105,20 @@ public final class Joint {
         default void broke(Joint joint) {}
     }
 
+    /** In metres: the most that any joint spans. */
+    private static final float LONGEST = 1e6f;
+
     final End first, second;
     Observer observer = Observer.NONE;
 
     private final Constraint constraint;
     private final JointRows rows;
     private final Vector3f term = new Vector3f();
+    private final Transform placed = new Transform();
     private Terms terms;
     private boolean attached;
+    /** The steps for which its frames have been too far apart to bring together. */
+    private int astray;
 
     /**
      * Makes one.
@@ -183,8 +191,9 @@ public final class Joint {
         return terms.kind == Kind.BALL && terms.motorSpeed == 0;
     }
 
-    boolean isAttached() {
-        return attached;
+    /** Returns whether it acts, and had not let go in the last step. */
+    boolean isHolding() {
+        return attached && astray == 0;
     }
 
     /** Returns the track that an end follows, if it follows one. */
@@ -213,10 +222,23 @@ public final class Joint {
         }
     }
 
-    /** Reports a step, and returns whether that has broken it. */
+    /** Lets go for this step, if the game has put its frames so far apart that closing the gap would be a blast. */
+    void slackenIfAstray() {
+        if (!attached) {
+            return;
+        }
+        float distance = term.set(pointOf(first)).distance(pointOf(second));
+        boolean sane = Math.abs(distance - nearestAllowed(distance)) <= Sanity.WIDEST_GAP
+                && isNearItsBody(first)
+                && isNearItsBody(second);
+        astray = sane ? 0 : astray + 1;
+        setAttached(sane);
+    }
+
+    /** Reports a step, and returns whether that has broken it. One that stays astray breaks too. */
     boolean conclude() {
         if (!constraint.solved) {
-            return false;
+            return astray > Sanity.PATIENCE;
         }
         constraint.solved = false;
         // A clock's hand is slow enough to pass for still.
@@ -261,6 +283,26 @@ public final class Joint {
                 .addLocal(carrier.getTranslation());
         carrier.getRotation().mult(end.frame.getRotation(), store.getRotation());
         return store;
+    }
+
+    /** Returns the distance between its frames, of those that its limits allow, that is nearest to one. */
+    private float nearestAllowed(float distance) {
+        if (terms.kind != Kind.DISTANCE && terms.kind != Kind.SLIDER) {
+            return 0;
+        }
+        float most = terms.kind == Kind.SLIDER ? Math.max(-terms.lower, terms.upper) : terms.upper;
+        return FastMath.clamp(distance, Math.max(terms.lower, -terms.upper), Math.min(most, LONGEST));
+    }
+
+    private Vector3f pointOf(End end) {
+        Track track = trackOf(end);
+        Transform carrier =
+                track != null ? track.now() : Objects.requireNonNull(end.body).placement();
+        return place(end, carrier, placed).getTranslation();
+    }
+
+    private static boolean isNearItsBody(End end) {
+        return end.body == null || end.frame.getTranslation().length() <= LONGEST;
     }
 
     private void disturb() {

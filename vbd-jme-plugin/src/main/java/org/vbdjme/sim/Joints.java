@@ -38,10 +38,13 @@ final class Joints {
             Joint joint = joints.get(i / 2);
             Track track = Joint.trackOf(joint.end(i % 2));
             RigidBody hung = joint.end(1 - i % 2).body();
-            if (track != null && track.jumped() && hung != null && joint.isAttached()) {
+            if (track != null && track.jumped() && hung != null && joint.isHolding()) {
                 seen = seen == null ? new HashSet<>() : seen;
                 carry(hung, track, seen);
             }
+        }
+        for (int i = 0; i < joints.size(); i++) {
+            joints.get(i).slackenIfAstray();
         }
     }
 

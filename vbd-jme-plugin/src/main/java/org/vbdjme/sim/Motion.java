@@ -143,6 +143,11 @@ final class Motion {
         return next > most ? next : most;
     }
 
+    /** Returns the root of the mean over the mass of the squared distance from the centre. */
+    float gyration() {
+        return FastMath.sqrt(spread.get(0, 0) + spread.get(1, 1) + spread.get(2, 2));
+    }
+
     /** Turns an angular momentum per unit mass into an angular velocity, in place. */
     Vector3f toSpin(Vector3f perMass) {
         return solveAgainst(work.set(spread), perMass);

@@ -19,6 +19,12 @@ import org.vbdjme.mesh.ThinMesh.Spring;
 final class Reel {
     /** In m/s^2. Below gravity, so that a hanging load is never thrown. */
     private static final float ACCELERATION = 5;
+    /** In 1/s^2: a spring's stiffness over its own mass, up to which a slack rope is steady. */
+    private static final float STEADY = 1e9f;
+    /** In newtons: no rope is softened below the default. */
+    private static final float FIRM = 2e5f;
+    /** A rope that has not thrashed may be this many times as stiff as a steady one. */
+    private static final float DARING = 20;
 
     private final ThinBody body;
     private final float segment;
@@ -27,6 +33,9 @@ final class Reel {
 
     private RopeMake make;
     private boolean outdated;
+    /** Whether it has thrashed since its rigidity was set. */
+    private boolean calmed;
+
     private float length;
     private float speed;
 
@@ -36,6 +45,7 @@ final class Reel {
         ThinMesh mesh = body.mesh();
         length = make.length();
         segment = length / mesh.springs().size();
+        outdated = rigidity() < make.rigidity();
         outward = Packed.addTo(
                         Packed.load(mesh.positions(), 3 * mesh.springs().get(0).b(), new Vector3f()),
                         -1,
@@ -46,7 +56,15 @@ final class Reel {
 
     void setMake(RopeMake next) {
         outdated |= !next.equals(make);
+        calmed &= next.rigidity() == make.rigidity();
         make = next;
+    }
+
+    /** Hears that the rope thrashes. One that is very stiff for its mass does so when it goes slack, and is softened. */
+    void calm() {
+        float before = rigidity();
+        calmed = true;
+        outdated |= rigidity() < before;
     }
 
     /** Hears that the body has taken the mesh of a rope that was being wound. */
@@ -87,6 +105,11 @@ final class Reel {
         }
         adopt(springs, IntStream.range(0, body.mesh().particleCount()).toArray(), -1, 0);
         return true;
+    }
+
+    private float rigidity() {
+        float steady = Math.max(FIRM, STEADY * make.linearDensity() * segment * segment);
+        return Math.min(make.rigidity(), calmed ? steady : DARING * steady);
     }
 
     /** Adds or takes in particles to make room for some growth, and returns as much of it as there is rope for. */
@@ -148,7 +171,8 @@ final class Reel {
             Packed.add(positions, 0, -springs.get(0).length(), outward);
         }
         int[] colours = Arrays.stream(parents).map(p -> old.colours()[p]).toArray();
-        body.adopt(new Remesh(make.weave(positions, springs, colours), parents, newcomer, share));
+        body.adopt(
+                new Remesh(make.withRigidity(rigidity()).weave(positions, springs, colours), parents, newcomer, share));
     }
 
     private Spring first() {

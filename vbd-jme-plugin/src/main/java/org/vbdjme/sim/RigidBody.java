@@ -211,6 +211,13 @@ public sealed class RigidBody extends Body implements Bounces.Rebounder permits 
     }
 
     @Override
+    float twirl() {
+        return torque.equals(Vector3f.ZERO)
+                ? 0
+                : motion.toSpin(term.set(torque).divideLocal(mass())).length() * rest.size;
+    }
+
+    @Override
     float friction() {
         return make.friction;
     }

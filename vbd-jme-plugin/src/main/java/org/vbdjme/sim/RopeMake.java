@@ -40,6 +40,10 @@ public record RopeMake(float linearDensity, float rigidity, float endMass, float
         return path;
     }
 
+    RopeMake withRigidity(float next) {
+        return new RopeMake(linearDensity, next, endMass, length, windingSpeed);
+    }
+
     /** Gives springs the stiffness and the mass that their lengths call for. */
     ThinMesh weave(float[] positions, List<Spring> springs, int @Nullable [] colours) {
         float[] masses = new float[positions.length / 3];

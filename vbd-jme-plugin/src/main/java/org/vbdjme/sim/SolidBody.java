@@ -40,7 +40,11 @@ public final class SolidBody extends Body {
     /** The share of a change of load that counts in each step. A blow is over too soon to matter. */
     private static final float BEARING = 0.03f;
 
+    /** A body in flight that has spread to this many times its size loses its spin, which might keep it so for ever. */
+    private static final float BURST = 3;
+
     private final RestBody shape;
+    private final float restGyration;
     private final Grain grain;
     private final CoarseLevel level;
     private final PackedSolid solid;
@@ -93,6 +97,7 @@ public final class SolidBody extends Body {
         actor.setCore(shape, shape.innerVertices());
         folding = new Folding(shape, solid, motion, shell.isConvex());
         governor = new Governor(grain, packed, motion);
+        restGyration = motion.gyration();
         response = new Response(material, shape.size, SlowestMode.waveNumber(grain, level), shape.pieceCount == 1);
     }
 
@@ -198,7 +203,7 @@ public final class SolidBody extends Body {
                 : plasticity.distortion(response.material().poissonRatio());
         packed.conditions.flowShare =
                 plasticity.isPossible() ? Math.max(1e-9f, plasticity.shareIn(schedule.substep())) : 0;
-        if (h != appliedSubstep || settling != null) {
+        if (h != appliedSubstep) {
             appliedSubstep = h;
             response.apply(h, packed.conditions);
             packed.conditions.settling = 0;
@@ -240,7 +245,10 @@ public final class SolidBody extends Body {
 
     @Override
     void review(boolean wasDriven) {
-        folding.observe(); // What lies on it presses both its sides.
+        if (selfColliding) {
+            folding.observe();
+        }
+        // What lies on it presses both its sides.
         borne += BEARING * (packed.summary[Layout.SUMMARY_LOAD] / (2 * Response.EARTH_GRAVITY) - borne);
         mending = Math.max(0, mending - 1);
         if (packed.summary[Layout.SUMMARY_FLOW] > 0) {
@@ -250,6 +258,10 @@ public final class SolidBody extends Body {
         if (settling == null && governed) {
             keepAngularMomentum();
             govern(wasDriven);
+        }
+        if (governed && (settling != null || isHeld()) && governor.hasCollapsed(behaviour.lawInUse())) {
+            untangle(0.9f);
+            wake();
         }
     }
 
@@ -278,6 +290,9 @@ public final class SolidBody extends Body {
         boolean touched = packed.summary[Layout.SUMMARY_AIRBORNE] < 2 * World.STEP
                 && (packed.conditions.colliderCount > 0 || actor.isMet() || wasMet);
         wasMet = actor.isMet();
+        if (shape.pieceCount == 1 && motion.gyration() > BURST * restGyration) {
+            keptMomentum.zero();
+        }
         if (touched || isAsleep() || isHeld()) {
             keptMomentum.set(motion.momentum);
         } else if (keptMomentum.distance(motion.momentum)

@@ -144,6 +144,12 @@ public final class ThinBody extends Body {
         return material.membrane().density();
     }
 
+    /** A rope may have been laid in coils, and a network in a point. */
+    @Override
+    float span() {
+        return Math.max(shape.size, shape.triangles.length > 0 ? 0 : shape.spacing() * shape.vertexCount());
+    }
+
     @Override
     float friction() {
         return material.friction();
@@ -206,6 +212,9 @@ public final class ThinBody extends Body {
         if (ringingSteps > 1) {
             editor.muffle(motion.velocity);
             motion.measure();
+            if (reel != null) {
+                reel.calm();
+            }
         }
         float limit = material.tearStrain();
         if (respite > 0) {

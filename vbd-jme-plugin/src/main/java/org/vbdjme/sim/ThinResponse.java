@@ -36,6 +36,8 @@ record ThinResponse(ThinMaterial material, RestThin shape, PackedThin packed) {
     private static final float STIFF_REACH = 0.25f;
     /** or if its bending is this many times as stiff as its inertia. */
     private static final float PLATE = 30;
+    /** Cloth is at most this many times as stiff as a vertex's inertia. Beyond that, rounding would throw it about. */
+    private static final float STIFFEST = 1e6f;
 
     /** Sets all that lasts until the effective substep, the material, the mesh or the held pieces change. */
     void apply(float h, BitSet heldPieces) {
@@ -87,6 +89,9 @@ record ThinResponse(ThinMaterial material, RestThin shape, PackedThin packed) {
     private void describeMaterial(float h) {
         ThinMaterial.Membrane membrane = material.membrane();
         float poisson = membrane.poisson(), young = membrane.young();
+        if (shape.triangles.length > 0) {
+            young = Math.min(young, STIFFEST * membrane.density() / (h * h) * shape.amount / shape.vertexCount());
+        }
         Conditions conditions = packed.conditions;
         conditions.moduli = new Moduli(
                 material.membrane().density() / (h * h),
@@ -114,7 +119,7 @@ record ThinResponse(ThinMaterial material, RestThin shape, PackedThin packed) {
         boolean cloth = shape.triangles.length > 0;
         float spacing = shape.spacing(),
                 stiffness = material.bending() * (cloth ? 64 : 16 / spacing) / (spacing * spacing);
-        packed.thin.bending = material.bending();
+
         packed.thin.kinking = FastMath.sqrt((float) packed.nodes.count / shape.vertexCount());
         float lightest = Float.MAX_VALUE;
         for (float amount : shape.amounts) {
@@ -122,6 +127,9 @@ record ThinResponse(ThinMaterial material, RestThin shape, PackedThin packed) {
         }
         float inertia =
                 packed.conditions.moduli.inertia() * (cloth ? shape.amount / shape.vertexCount() : 2 * lightest);
+        packed.thin.bending = cloth && stiffness > STIFFEST * inertia
+                ? material.bending() * STIFFEST * inertia / stiffness
+                : material.bending();
         packed.thin.stiff = stiffness > 0.05f * inertia;
         packed.thin.thorough |= stiffness > PLATE * inertia;
         packed.thin.assemblyPeriod = cloth && !packed.thin.thorough ? 3 : 1;

@@ -7,6 +7,7 @@ import static org.vbdjme.backend.Layout.GUST_SIZE;
 import static org.vbdjme.backend.Layout.GUST_VELOCITY;
 import static org.vbdjme.backend.Layout.GUST_WAVE;
 
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import org.vbdjme.backend.Packed;
 import org.vbdjme.backend.ThinConditions;
@@ -29,6 +30,8 @@ final class Wind {
     };
     /** The periods of swell and lull, in seconds. */
     private static final double SLOW = 7.3, QUICK = 2.9;
+    /** In m/s along an axis. Any more would blow bodies past their top speed. */
+    private static final float STRONGEST = Sanity.FASTEST / 10;
 
     private final Vector3f mean = new Vector3f();
     private final Vector3f term = new Vector3f();
@@ -38,8 +41,11 @@ final class Wind {
 
     /** Returns whether that changes anything. */
     boolean set(Vector3f velocity, float nextGustiness) {
-        boolean changed = !mean.equals(velocity) || gustiness != nextGustiness;
-        mean.set(velocity);
+        for (int axis = 0; axis < 3; axis++) {
+            term.set(axis, FastMath.clamp(velocity.get(axis), -STRONGEST, STRONGEST));
+        }
+        boolean changed = !mean.equals(term) || gustiness != nextGustiness;
+        mean.set(term);
         gustiness = nextGustiness;
         return changed;
     }

@@ -280,6 +280,11 @@ public final class World {
         members.forEach(member -> kernels.release(member.resident));
     }
 
+    /** Returns why a body is set aside: what it was refused for, or else the fault in full. */
+    public static String causeOf(Throwable thrown) {
+        return thrown instanceof IllegalArgumentException ? String.valueOf(thrown.getMessage()) : thrown.toString();
+    }
+
     /** Another engine's bodies are not counted. */
     private Report report(Times times) {
         int bodies = 0, awakeBodies = 0, vertices = 0, tets = 0;
@@ -313,8 +318,8 @@ public final class World {
                 kernels.release(member.resident);
                 member.resident = member.body.packed;
             }
-        } catch (RuntimeException e) {
-            member.failure = e.toString();
+        } catch (RuntimeException | AssertionError e) {
+            member.failure = causeOf(e);
         }
     }
 
@@ -322,8 +327,8 @@ public final class World {
         try {
             member.body.prepare(schedule, colliders, listening);
             return true;
-        } catch (RuntimeException e) {
-            member.failure = e.toString();
+        } catch (RuntimeException | AssertionError e) {
+            member.failure = causeOf(e);
             return false;
         }
     }
@@ -335,8 +340,8 @@ public final class World {
             } else {
                 member.failure = "its state is no longer finite";
             }
-        } catch (RuntimeException e) {
-            member.failure = e.toString();
+        } catch (RuntimeException | AssertionError e) {
+            member.failure = causeOf(e);
         }
     }
 }

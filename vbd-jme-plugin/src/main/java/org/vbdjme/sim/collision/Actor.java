@@ -20,10 +20,7 @@ import org.vbdjme.mesh.Shell;
 
 /** A body as the broad phase sees it. The body keeps the public fields up to date. */
 public final class Actor {
-    /** In m/s. A body any faster is about to be set aside, and must take no other with it. */
-    private static final float ABSURD = 1e4f;
-
-    /** Nor must one whose parts fly apart by this many times its size in a step. */
+    /** A body whose parts fly apart by this many times its size in a step must take no other with it. */
     private static final float BURST = 50;
 
     /** What the game knows it by. */
@@ -338,7 +335,7 @@ public final class Actor {
 
     private void findExtent() {
         extent.clear();
-        for (int i = 0; i < parties.size() && velocity.length() < ABSURD && wobble < BURST * size; i++) {
+        for (int i = 0; i < parties.size() && velocity.length() < Track.FASTEST && wobble < BURST * size; i++) {
             extent.include(parties.get(i).extent);
         }
     }

@@ -23,7 +23,7 @@ public final class Crowd {
     private final Neighbours neighbours = new Neighbours();
     private final transient Rationing rationing = new Rationing();
     private final float seconds;
-    private long step, encounters;
+    private long step;
     /** No body's reach is more than the sum of these, so far in this step. */
     private float mostReach, mostSurge;
 
@@ -266,7 +266,7 @@ public final class Crowd {
         // Each body has a piece of a plane to itself.
         Party other = collider != null && collider.shape.halfSpace() ? Party.of(collider.shape) : second;
         Encounter made = new Encounter(actor, first, other, collider, false);
-        made.number = encounters++;
+        made.number = actor.encounters.size();
         Actor.begin(made);
         return made;
     }

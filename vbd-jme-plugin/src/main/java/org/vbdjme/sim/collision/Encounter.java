@@ -34,8 +34,8 @@ final class Encounter {
     final BitSet snagged = new BitSet();
     /** The last step in which the two were near. */
     long seen = -1;
-    /** How many were made before it, which spreads the patrols over the steps. */
-    long number;
+    /** How many its body had before it. That spreads the patrols over the steps, and no far body has a say in it. */
+    int number;
     /** Whether they may have come to overlap without touching. */
     boolean suspect = true;
     /** The way that the first goes if they are deep in each other. */

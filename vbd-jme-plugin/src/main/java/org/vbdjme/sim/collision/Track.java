@@ -8,11 +8,16 @@ import com.jme3.math.Vector3f;
 public final class Track {
     /** Stands for the frame of a pose that the very next step must reach. */
     public static final long NO_FRAME = -1;
+    /** In m/s. No body moves faster, and a track that goes half as fast is teleported from step to step. */
+    public static final float FASTEST = 1e4f;
 
     /** A frame that puts it this many metres from where its last move was leading is a teleport. */
     private static final float JUMP = 0.5f;
     /** So is one that turns it this many radians further than its last turn would have. */
     private static final float SNAP = 1;
+
+    /** Half of {@link #FASTEST}, in metres a step. */
+    private static final float LONGEST_SWEEP = FASTEST / 120;
 
     private final Transform left = new Transform();
     private final Transform now = new Transform();
@@ -36,14 +41,14 @@ public final class Track {
     public void reset(Transform pose) {
         travel.zero();
         turn = 0;
-        left.set(pose);
-        now.set(pose);
-        target.set(pose);
+        setTarget(pose);
+        left.set(target);
+        now.set(target);
     }
 
     /** Says where a frame has put it. */
     public void aim(Transform pose, long frame) {
-        target.set(pose);
+        setTarget(pose);
         aimedAt = frame;
     }
 
@@ -61,7 +66,8 @@ public final class Track {
         float share = aimedAt == tick.frame() && tick.share() < 0.999f ? tick.share() : 1;
         // The whole way is judged, or a slow frame would cut a teleport into moves that each look like a shove.
         jumped = expected.scaleAdd(1 / share, travel, left.getTranslation()).distance(target.getTranslation()) > JUMP
-                || angle(left, target) > turn / share + SNAP;
+                || angle(left, target) > turn / share + SNAP
+                || share * left.getTranslation().distance(target.getTranslation()) > LONGEST_SWEEP;
         if (share < 1 && !jumped) {
             now.interpolateTransforms(left, target, share);
             now.getRotation().normalizeLocal();
@@ -97,6 +103,13 @@ public final class Track {
     /** Returns whether that was a teleport. */
     public boolean jumped() {
         return jumped;
+    }
+
+    /** jME draws a rotation of any length as a pure turn, but would also scale a vector by it. */
+    private void setTarget(Transform pose) {
+        if (Math.abs(target.set(pose).getRotation().norm() - 1) > 1e-4f) {
+            target.getRotation().normalizeLocal();
+        }
     }
 
     private static float angle(Transform from, Transform to) {
