@@ -50,7 +50,7 @@ final class Captures {
     void restore(VbdAppState state, VbdCapture capture) {
         if (capture.source != this) {
             throw new IllegalArgumentException(
-                    "the capture is of another VbdAppState, or of this one before it was last detached");
+                    "the capture is of another VbdAppState, or of this one before it was detached or ran out of heap");
         }
         call(World::leaveDevice);
         dismissNewcomers(capture);

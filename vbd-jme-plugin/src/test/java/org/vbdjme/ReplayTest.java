@@ -122,9 +122,11 @@ class ReplayTest {
     /** A capture does not look into the simulation itself, so each of its fields needs a decision. */
     @Test
     void everyPartOfASimulationIsCapturedOrBelongsToThePresent() throws IllegalAccessException {
-        Set<String> present = Set.of("""
+        Set<String> present = Set.of(
+                """
                 renderThread backend crew kernels worker builder captures discovery engine fits unbuilt
-                settings lockstep budgeted failureReported trianglesLeft publishNanos renderNanos""".split("\\s"));
+                settings lockstep budgeted salvaged failure trianglesLeft publishNanos renderNanos"""
+                        .split("\\s"));
         try (HeadlessGame game = new HeadlessGame(Backend.JAVA)) {
             game.run(1);
             Simulation simulation = game.physics.simulation();

@@ -34,7 +34,7 @@ final class Wind {
     private static final float STRONGEST = Sanity.FASTEST / 10;
 
     private final Vector3f mean = new Vector3f();
-    private final Vector3f term = new Vector3f();
+    private final transient Vector3f term = new Vector3f();
     private final double[] drift = new double[GUSTS];
     private float gustiness;
     private double time;
