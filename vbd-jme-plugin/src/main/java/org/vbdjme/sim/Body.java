@@ -2,9 +2,7 @@ package org.vbdjme.sim;
 
 import static org.vbdjme.backend.MeetingLayout.TOUCH_SIZE;
 import static org.vbdjme.backend.Packed.load;
-import static org.vbdjme.backend.Packed.store;
 
-import com.jme3.math.Matrix3f;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
@@ -22,41 +20,28 @@ import org.vbdjme.sim.collision.Actor;
 import org.vbdjme.sim.collision.BroadPhase;
 import org.vbdjme.sim.collision.Filter;
 import org.vbdjme.sim.collision.Normals;
-import org.vbdjme.sim.collision.Origin;
 import org.vbdjme.sim.collision.Tick;
 import org.vbdjme.sim.collision.Touch;
 import org.vbdjme.sim.collision.Touches;
 import org.vbdjme.sim.collision.Track;
 
 /**
- * A body. Any thread may build one; once it is in a world, only that world's thread may touch it.
- *
- * <p>Its pose is the rigid motion that best takes its rest shape to where it is. Vertices are numbered as in the mesh
- * that it was made from.
+ * A body: matter that takes part in a world's steps, is held, collides and sleeps. Any thread may build one; once it is
+ * in a world, only that world's thread may touch it.
  */
-public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
+public abstract sealed class Body extends Matter permits SolidBody, ThinBody, RigidBody {
     /** Overlap that a body is born with is pushed out at this many m/s, or sizes a second if that is more. */
     private static final float SEPARATION_SPEED = 0.5f;
 
     /** What the game knows it by. */
     public volatile @Nullable Object owner;
 
-    final Origin origin = new Origin();
     final Actor actor;
     final HoldSet holds = new HoldSet(this);
-
-    // All that is replaced when the mesh changes.
-    RestShape rest;
-    PackedBody packed;
-    Motion motion;
-    StateEditor editor;
 
     final Sleep sleep;
     final Sanity sanity = new Sanity(this);
     private final Vector3f force = new Vector3f();
-    private final transient Vector3f term = new Vector3f();
-    private final transient Quaternion inverse = new Quaternion();
-    private final transient Matrix3f unturn = new Matrix3f();
     private final List<Touch> touches = new ArrayList<>();
 
     boolean selfColliding = true;
@@ -70,13 +55,9 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
     private boolean driven;
 
     Body(RestShape rest, PackedBody packed) {
-        this.rest = rest;
-        this.packed = packed;
+        super(rest, packed);
         actor = new Actor(origin, packed);
-        motion = new Motion(rest, packed);
-        editor = new StateEditor(packed);
         sleep = new Sleep(packed.position.length, rest.size);
-        origin.set(load(rest.centre, 0, term));
         packed.conditions.spacing = rest.spacing();
         packed.conditions.placed = true;
     }
@@ -122,7 +103,7 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         actor.frozen = paused;
     }
 
-    /** Makes the body solve again, if it slept. */
+    @Override
     public void wake() {
         sleep.wake();
     }
@@ -140,33 +121,6 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         sleep.order();
     }
 
-    /** Sets the velocity of the centre of mass. Spin and wobble stay. */
-    public void setVelocity(Vector3f velocity) {
-        addVelocity(velocity.subtract(motion.velocity), Vector3f.ZERO);
-    }
-
-    /** Sets the angular velocity about the centre of mass. */
-    public void setAngularVelocity(Vector3f spin) {
-        addVelocity(Vector3f.ZERO, spin.subtract(motion.spin));
-    }
-
-    /** Applies an impulse to the whole mass. */
-    public void applyImpulse(Vector3f impulse) {
-        addVelocity(impulse.divide(mass()), Vector3f.ZERO);
-    }
-
-    /** Applies an impulse to the patch around a world point, with the moment that it has at that very point. */
-    public void applyImpulse(Vector3f impulse, Vector3f worldPoint) {
-        Vector3f point = origin.toLocal(worldPoint, new Vector3f());
-        Patch patch = Patch.around(this, point);
-        for (int i = 0; i < patch.vertices().length; i++) {
-            int v = patch.vertices()[i];
-            editor.addVelocity(v, patch.shares()[i] / (density() * rest.amounts[v]), impulse);
-        }
-        Vector3f missingMoment = point.subtractLocal(patch.centre(this, term)).crossLocal(impulse);
-        addVelocity(Vector3f.ZERO, motion.toSpin(missingMoment.divideLocal(mass())));
-    }
-
     /** Moves the body rigidly to a pose, whose scale is not used. It keeps its shape and its centre's velocity. */
     public void teleport(Transform pose) {
         Vector3f velocity = motion.velocity.clone();
@@ -174,7 +128,7 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
                 motion.centre,
                 pose.getRotation().mult(motion.rotation.inverse()).normalizeLocal());
         origin.set(pose.getTranslation());
-        origin.move(pose.getRotation().mult(load(rest.centre, 0, term)));
+        origin.move(pose.getRotation().mult(load(rest.centre, 0, new Vector3f())));
         motion.rotation.set(pose.getRotation()).normalizeLocal();
         motion.measure();
         setVelocity(velocity);
@@ -185,30 +139,10 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         }
     }
 
-    /** Stops the body, and puts each vertex at a position, of three numbers, in a frame whose scale is not used. */
+    @Override
     public void setPositions(Transform frame, float[] positions) {
-        Transform local = origin.toLocal(frame, new Transform()).setScale(1);
-        for (int v = 0; v < packed.vertexCount; v++) {
-            store(
-                    packed.position,
-                    4 * v,
-                    local.transformVector(load(positions, 3 * Math.max(0, originalOf(v)), term), term));
-        }
-        editor.halt();
-        placed();
+        super.setPositions(frame, positions);
         sanity.requireShape();
-    }
-
-    /** Gives a new body, which has no holds yet, a state that is in a frame whose scale is not used. */
-    public void resume(Transform frame, BodyState state) {
-        Transform local = origin.toLocal(frame, new Transform()).setScale(1);
-        editor.halt();
-        for (int v = 0; v < packed.vertexCount; v++) {
-            int at = 3 * rest.sourceIndex[v];
-            store(packed.position, 4 * v, local.transformVector(load(state.positions(), at, term), term));
-            editor.addVelocity(v, 1, local.getRotation().multLocal(load(state.velocities(), at, term)));
-        }
-        placed();
     }
 
     /** Adds a hold on the vertices that a test selects by their first numbers, unless it selects none. */
@@ -247,59 +181,6 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
     /** Returns whether the body has stopped being solved until something disturbs it. */
     public boolean isAsleep() {
         return sleep.isAsleep();
-    }
-
-    /** Returns the mass at unit density: the volume of a solid, the area of a cloth or the mass of a network. */
-    public float amount() {
-        return rest.amount;
-    }
-
-    /** Returns the number of vertices. */
-    public int vertexCount() {
-        return rest.vertexCount();
-    }
-
-    /** Returns the mass, in kilograms. */
-    public float mass() {
-        return density() * rest.amount;
-    }
-
-    /** Returns the centre of mass, in a frame whose scale is not used. */
-    public Vector3f centreOfMass(Transform frame, Vector3f store) {
-        motion.centre.subtract(origin.toLocal(frame.getTranslation(), term), store);
-        return inverse.set(frame.getRotation()).inverseLocal().multLocal(store);
-    }
-
-    /** Returns its velocity. */
-    public Vector3f velocity(Vector3f store) {
-        return store.set(motion.velocity);
-    }
-
-    /** Returns the angular velocity of the rigid motion that has the body's angular momentum. */
-    public Vector3f angularVelocity(Vector3f store) {
-        return store.set(motion.spin);
-    }
-
-    /** Returns the pose. */
-    public Transform pose(Transform store) {
-        motion.rotation.multLocal(load(rest.centre, 0, term)).negateLocal().addLocal(motion.centre);
-        return store.setTranslation(origin.toWorld(term, term))
-                .setRotation(motion.rotation)
-                .setScale(1);
-    }
-
-    /** Returns the position of each vertex, three numbers each, in a frame whose scale is not used. */
-    public float[] positions(Transform frame, float[] store) {
-        inverse.set(frame.getRotation()).inverseLocal().toRotationMatrix(unturn);
-        origin.toLocal(frame.getTranslation(), term);
-        float x = term.x, y = term.y, z = term.z;
-        for (int v = 0; v < packed.vertexCount; v++) {
-            store(
-                    store,
-                    3 * rest.sourceIndex[v],
-                    unturn.multLocal(load(packed.position, 4 * v, term).subtractLocal(x, y, z)));
-        }
-        return store;
     }
 
     /** Looks at what is about to act on the body, which may wake it, and tells the broad phase how it is moving. */
@@ -402,8 +283,6 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
     /** Returns whether it is bent enough to be searched for contact with itself. */
     abstract boolean mayTouchItself();
 
-    abstract float density();
-
     abstract float friction();
 
     /** Brings the packed material up to date for a schedule. */
@@ -452,20 +331,6 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
         return 0;
     }
 
-    final void halt() {
-        editor.halt();
-        motion.measure();
-        edited();
-    }
-
-    /** Hears that the game has changed the state. */
-    void edited() {}
-
-    /** Returns the number that a vertex had in the first mesh, or that it is a copy of; -1 if it is new. */
-    int originalOf(int vertex) {
-        return rest.sourceIndex[vertex];
-    }
-
     /**
      * Takes another shape, whose vertices have the state of the given old ones and, but for a newcomer, their holds.
      */
@@ -504,19 +369,5 @@ public abstract sealed class Body permits SolidBody, ThinBody, RigidBody {
             sanity.keepUpWith(carrier);
         }
         return !sanity.mustWait(driven || packed.conditions.placed);
-    }
-
-    private void placed() {
-        motion.measure();
-        edited();
-        packed.conditions.placed = true;
-        wake();
-    }
-
-    private void addVelocity(Vector3f linear, Vector3f angular) {
-        editor.addRigidVelocity(linear, angular, motion.centre);
-        motion.measure();
-        edited();
-        wake();
     }
 }

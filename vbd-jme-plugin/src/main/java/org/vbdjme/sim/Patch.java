@@ -18,7 +18,7 @@ record Patch(int[] vertices, float[] shares) {
     private static final float RADIUS = 0.25f;
 
     /** Finds the patch about a point that is measured from the body's origin. */
-    static Patch around(Body body, Vector3f point) {
+    static Patch around(Matter body, Vector3f point) {
         Vector3f position = new Vector3f();
         double[] distances = new double[body.packed.vertexCount];
         Arrays.setAll(
@@ -45,7 +45,7 @@ record Patch(int[] vertices, float[] shares) {
     }
 
     /** Returns where the load acts as a whole, from the body's origin. */
-    Vector3f centre(Body body, Vector3f store) {
+    Vector3f centre(Matter body, Vector3f store) {
         return blend(body.packed.position, vertices, shares, 0, vertices.length, store);
     }
 }
