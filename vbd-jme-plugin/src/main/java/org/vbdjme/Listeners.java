@@ -33,12 +33,13 @@ class Listeners<L> {
     }
 
     final void remove(L listener) {
-        for (Entry<L> entry : entries) {
-            if (entry.listener.equals(listener) && entries.remove(entry)) {
-                entry.removed = true;
-                return;
-            }
-        }
+        entries.stream()
+                .filter(entry -> entry.listener.equals(listener))
+                .findFirst()
+                .ifPresent(entry -> {
+                    entry.removed = true;
+                    entries.remove(entry);
+                });
     }
 
     boolean isEmpty() {

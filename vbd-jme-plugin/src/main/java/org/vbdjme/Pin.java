@@ -88,20 +88,20 @@ public final class Pin implements Savable {
      * lets go.
      */
     public void follow(@Nullable Spatial next) {
-        VbdControl.requireRenderThread(owner);
+        VbdControl.requireRenderThreadOf(owner);
         retarget(kind == Kind.TIE ? kind : Kind.POINT);
         anchor = next;
     }
 
     /** Stays where it is in the world, wherever the body's spatial goes. */
     public void followWorld() {
-        VbdControl.requireRenderThread(owner);
+        VbdControl.requireRenderThreadOf(owner);
         retarget(Kind.WORLD);
     }
 
     /** Follows the joint of this name, in the nearest armature of the scene that has one. */
     public void followJoint(String name) {
-        VbdControl.requireRenderThread(owner);
+        VbdControl.requireRenderThreadOf(owner);
         Require.present("name", name);
         follow(null);
         joint = name;
@@ -109,7 +109,7 @@ public final class Pin implements Savable {
 
     /** Has each vertex follow the place where the model's own skinning would put it. */
     public void followSkin() {
-        VbdControl.requireRenderThread(owner);
+        VbdControl.requireRenderThreadOf(owner);
         retarget(Kind.SKIN);
     }
 
@@ -120,7 +120,7 @@ public final class Pin implements Savable {
 
     /** Selects by a weight for each of the model's vertices, in place of what it selected. All else stays. */
     public void setWeights(float[] weights) {
-        VbdControl.requireRenderThread(owner);
+        VbdControl.requireRenderThreadOf(owner);
         if (kind == Kind.TIE) {
             throw new IllegalStateException("a tie holds one end of its rope, and has no weights");
         }
@@ -133,7 +133,7 @@ public final class Pin implements Savable {
      * Makes the pin soft: springs of this many N/m in all, shared by weight and mass. Infinity, the default, is hard.
      */
     public void setStiffness(float stiffness) {
-        VbdControl.requireRenderThread(owner);
+        VbdControl.requireRenderThreadOf(owner);
         this.stiffness = Require.between("stiffness", stiffness, 1e-6f, NO_LIMIT);
         revise();
     }
@@ -153,7 +153,7 @@ public final class Pin implements Savable {
 
     /** The same, with a distance for each of the model's vertices. */
     public void setMaxDistances(float[] distances) {
-        VbdControl.requireRenderThread(owner);
+        VbdControl.requireRenderThreadOf(owner);
         maxDistances = distances("maxDistance", distances);
         revise();
     }
@@ -173,7 +173,7 @@ public final class Pin implements Savable {
 
     /** The same, with a distance for each of the model's vertices. */
     public void setBackstops(float[] distances) {
-        VbdControl.requireRenderThread(owner);
+        VbdControl.requireRenderThreadOf(owner);
         backstops = distances("backstop", distances);
         revise();
     }

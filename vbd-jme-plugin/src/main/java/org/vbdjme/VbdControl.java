@@ -216,7 +216,7 @@ public abstract class VbdControl extends AbstractControl {
     }
 
     /** The same, for what belongs to a Control, or has yet to be given to one. */
-    static void requireRenderThread(@Nullable VbdControl owner) {
+    static void requireRenderThreadOf(@Nullable VbdControl owner) {
         if (owner != null) {
             owner.requireRenderThread();
         }

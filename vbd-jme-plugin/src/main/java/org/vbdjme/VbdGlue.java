@@ -55,7 +55,7 @@ public final class VbdGlue implements Savable {
      * firm as the bodies themselves.
      */
     public void setStiffness(float stiffness) {
-        VbdControl.requireRenderThread(owner);
+        VbdControl.requireRenderThreadOf(owner);
         this.stiffness = Require.between("stiffness", stiffness, 0, Float.POSITIVE_INFINITY);
         slideStiffness = stiffness;
     }
@@ -67,7 +67,7 @@ public final class VbdGlue implements Savable {
 
     /** Sets the stiffness along the other body's surface alone. At 0 the two slide, as muscles do, and do not part. */
     public void setSlideStiffness(float slideStiffness) {
-        VbdControl.requireRenderThread(owner);
+        VbdControl.requireRenderThreadOf(owner);
         this.slideStiffness = Require.between("slideStiffness", slideStiffness, 0, Float.POSITIVE_INFINITY);
     }
 
@@ -78,7 +78,7 @@ public final class VbdGlue implements Savable {
 
     /** Sets whether the two bodies still collide with each other. By default they do not, and may overlap. */
     public void setColliding(boolean colliding) {
-        VbdControl.requireRenderThread(owner);
+        VbdControl.requireRenderThreadOf(owner);
         this.colliding = colliding;
     }
 

@@ -47,7 +47,7 @@ public final class VbdJoint implements Savable {
         CHAIN_END
     }
 
-    private static final float ANY = Float.POSITIVE_INFINITY, MOST = Float.MAX_VALUE;
+    private static final float ANY = Float.POSITIVE_INFINITY, MOST = 1e6f;
 
     final Fastening fastening = new Fastening();
 
@@ -104,9 +104,9 @@ public final class VbdJoint implements Savable {
         return fastening.other;
     }
 
-    /** Keeps the coordinate between two values, either of which may be infinite. Only a rod starts with limits. */
+    /** Keeps the coordinate between two values, either of which may be infinite. They must allow one within 1e6 of 0. Only a rod starts with limits. */
     public void setLimits(float lower, float upper) {
-        VbdControl.requireRenderThread(owner);
+        VbdControl.requireRenderThreadOf(owner);
         Require.between("lowerLimit", lower, -ANY, MOST);
         float least = kind == Kind.BALL || kind == Kind.DISTANCE ? 0 : -MOST;
         upperLimit = Require.between("upperLimit", upper, Math.max(lower, least), ANY);
@@ -125,7 +125,7 @@ public final class VbdJoint implements Savable {
 
     /** Sets the stiffness of a spring, in N/m, that draws the joint to its rest coordinate; 0 by default. */
     public void setStiffness(float stiffness) {
-        VbdControl.requireRenderThread(owner);
+        VbdControl.requireRenderThreadOf(owner);
         this.stiffness = Require.between("stiffness", stiffness, 0, 1e12f);
     }
 
@@ -136,7 +136,7 @@ public final class VbdJoint implements Savable {
 
     /** Sets a damper, in N s/m, which needs no spring; 0 by default. */
     public void setDamping(float damping) {
-        VbdControl.requireRenderThread(owner);
+        VbdControl.requireRenderThreadOf(owner);
         this.damping = Require.between("damping", damping, 0, 1e12f);
     }
 
@@ -147,8 +147,8 @@ public final class VbdJoint implements Savable {
 
     /** Sets the coordinate at which the spring is slack; 0 by default. A ball's is slack as the joint took hold. */
     public void setRestCoordinate(float restCoordinate) {
-        VbdControl.requireRenderThread(owner);
-        this.restCoordinate = Require.between("restCoordinate", restCoordinate, -1e6f, 1e6f);
+        VbdControl.requireRenderThreadOf(owner);
+        this.restCoordinate = Require.between("restCoordinate", restCoordinate, -MOST, MOST);
     }
 
     /** Returns where the spring is slack. */
@@ -161,7 +161,7 @@ public final class VbdJoint implements Savable {
      * the default, it is off.
      */
     public void setMotor(float speed, float force) {
-        VbdControl.requireRenderThread(owner);
+        VbdControl.requireRenderThreadOf(owner);
         Require.between("motorSpeed", speed, -1e4f, 1e4f);
         motorForce = Require.between("motorForce", force, 0, ANY);
         motorSpeed = speed;
@@ -179,7 +179,7 @@ public final class VbdJoint implements Savable {
 
     /** Sets the force, in newtons, above which it breaks. The default is infinite. */
     public void setBreakingForce(float breakingForce) {
-        VbdControl.requireRenderThread(owner);
+        VbdControl.requireRenderThreadOf(owner);
         this.breakingForce = Require.between("breakingForce", breakingForce, 0, ANY);
     }
 
@@ -190,7 +190,7 @@ public final class VbdJoint implements Savable {
 
     /** Sets the torque, in N m, above which it breaks. The default is infinite. */
     public void setBreakingTorque(float breakingTorque) {
-        VbdControl.requireRenderThread(owner);
+        VbdControl.requireRenderThreadOf(owner);
         this.breakingTorque = Require.between("breakingTorque", breakingTorque, 0, ANY);
     }
 
@@ -204,7 +204,7 @@ public final class VbdJoint implements Savable {
      * only across a distance joint.
      */
     public void setColliding(boolean colliding) {
-        VbdControl.requireRenderThread(owner);
+        VbdControl.requireRenderThreadOf(owner);
         this.colliding = colliding;
     }
 
