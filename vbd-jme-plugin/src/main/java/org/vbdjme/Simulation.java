@@ -214,7 +214,7 @@ final class Simulation implements AutoCloseable {
                 if (link.isOpen()) {
                     action.accept(link);
                 }
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | AssertionError | OutOfMemoryError e) {
                 link.fail(e);
             }
         }

@@ -19,12 +19,10 @@ final class DriverThread implements AutoCloseable {
     /** In seconds: time for a short call to return, when its caller has been interrupted. */
     private static final double GRACE = 0.2;
 
-    private static final Runnable END = () -> {};
-
     private final BlockingQueue<Runnable> jobs = new LinkedBlockingQueue<>();
     private final Thread thread = new Thread(this::serve, "vbd-driver");
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-    private volatile Runnable last = END;
+    private volatile Runnable last = () -> {};
     private volatile boolean hung;
     private boolean abandoned;
 
@@ -66,7 +64,7 @@ final class DriverThread implements AutoCloseable {
 
     /** Lets the thread end after its jobs, and does not wait. */
     void dismiss() {
-        jobs.add(END);
+        jobs.add(this::end);
     }
 
     /** Ends the thread, and waits for that unless it is deep in the driver. */
@@ -93,23 +91,20 @@ final class DriverThread implements AutoCloseable {
     }
 
     private void serve() {
-        try {
-            for (Runnable job = next(); job != END; job = next()) {
-                job.run();
-            }
-            last.run();
-        } finally {
-            ended.complete(true);
-        }
-    }
-
-    private Runnable next() {
-        while (true) {
+        while (!hasEnded()) {
             try {
-                return jobs.take();
+                jobs.take().run();
             } catch (InterruptedException | OutOfMemoryError passing) {
                 // The interrupt was meant for the last job, and memory may yet be freed.
             }
+        }
+    }
+
+    private void end() {
+        try {
+            last.run();
+        } finally {
+            ended.complete(true);
         }
     }
 }
