@@ -1,8 +1,12 @@
 package org.vbdjme.benchmark;
 
+import org.vbdjme.mesh.Mesher;
+import org.vbdjme.mesh.Solid;
+import org.vbdjme.mesh.Surface;
 import org.vbdjme.mesh.TetMesh;
+import org.vbdjme.mesh.Tets;
 
-/** Tet meshes of boxes. */
+/** Tet meshes of boxes, and solids of tet meshes. */
 public final class Blocks {
     private static final int[][] AXIS_ORDERS = {{0, 1, 2}, {0, 2, 1}, {1, 0, 2}, {1, 2, 0}, {2, 0, 1}, {2, 1, 0}};
 
@@ -29,5 +33,14 @@ public final class Blocks {
             }
         }
         return new TetMesh(positions, tets);
+    }
+
+    /** Returns a solid that is exactly these tets. */
+    public static Solid solidOf(TetMesh tets) {
+        return Mesher.embed(surfaceOf(tets), tets);
+    }
+
+    public static Surface surfaceOf(TetMesh tets) {
+        return new Surface(tets.getPositions(), Tets.boundaryTriangles(tets.getTets()));
     }
 }

@@ -9,7 +9,7 @@ import org.vbdjme.mesh.Grain;
 
 /** A packed body of tets. */
 public final class PackedSolid extends PackedBody {
-    /** In tets. Larger clusters need no fewer colours. */
+    /** In tets, as in the paper. */
     private static final int CLUSTER_SIZE = 5;
 
     /** The tets and edges. */

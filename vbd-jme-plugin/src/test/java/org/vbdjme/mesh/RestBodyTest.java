@@ -84,7 +84,6 @@ class RestBodyTest {
     }
 
     private static RestBody restOf(TetMesh mesh) {
-        return new RestBody(
-                Mesher.embed(new Surface(mesh.getPositions(), Tets.boundaryTriangles(mesh.getTets())), mesh));
+        return new RestBody(Blocks.solidOf(mesh));
     }
 }

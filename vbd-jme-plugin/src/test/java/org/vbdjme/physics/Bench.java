@@ -11,10 +11,7 @@ import org.vbdjme.backend.Kernels;
 import org.vbdjme.backend.jvm.JavaKernels;
 import org.vbdjme.backend.opencl.Device;
 import org.vbdjme.mesh.Mass;
-import org.vbdjme.mesh.Mesher;
 import org.vbdjme.mesh.Solid;
-import org.vbdjme.mesh.Surface;
-import org.vbdjme.mesh.TetMesh;
 import org.vbdjme.mesh.Tets;
 import org.vbdjme.sim.Body;
 import org.vbdjme.sim.Joint;
@@ -49,15 +46,6 @@ final class Bench implements AutoCloseable {
 
     Bench(Backend backend) {
         this(backend == Backend.JAVA ? Form.JAVA : Form.LANES);
-    }
-
-    /** Returns a solid that is exactly these tets. */
-    static Solid solidOf(TetMesh tets) {
-        return Mesher.embed(surfaceOf(tets), tets);
-    }
-
-    static Surface surfaceOf(TetMesh tets) {
-        return new Surface(tets.getPositions(), Tets.boundaryTriangles(tets.getTets()));
     }
 
     static float[] positions(Body body, Solid solid) {

@@ -65,7 +65,7 @@ final class Gauntlet {
         List<ThinBody> thin = addThinBodies(bench);
         List<Body> heap = addHeap(bench);
         List<Body> linkage = addLinkage(bench), others = addOtherSolids(bench);
-        Solid solid = Bench.solidOf(Blocks.of(3, 2, 2, 0.2f));
+        Solid solid = Blocks.solidOf(Blocks.of(3, 2, 2, 0.2f));
         float[] rest = solid.mesh().getPositions();
         bench.addCollider(Shape.PLANE, Transform.IDENTITY, 0.5f);
         bench.addCollider(Shape.sphere(0.3f), new Transform(new Vector3f(0.89f, 0.2f, 0.2f)), 0.5f);
@@ -146,7 +146,7 @@ final class Gauntlet {
         bench.world.setListening(true);
         Shell ramp = Shell.of(new Surface(new float[] {-1, 0, -1, 0, 0, 2, 1, 0, -1}, new int[] {0, 1, 2}), false);
         bench.addCollider(Shape.of(ramp, 0), new Transform(new Vector3f(0, 20, 0)), 0.5f);
-        Solid cube = Bench.solidOf(Blocks.of(1, 1, 1, 0.2f));
+        Solid cube = Blocks.solidOf(Blocks.of(1, 1, 1, 0.2f));
         List<Body> heap = new ArrayList<>();
         for (Vector3f place :
                 List.of(new Vector3f(0, 20, 0), new Vector3f(0, 30, 0), new Vector3f(0.11f, 30.07f, 0.1f))) {
@@ -183,7 +183,7 @@ final class Gauntlet {
 
     /** Adds a solid for each of the other laws and schemes, glued in a row from a pin. */
     private static List<Body> addOtherSolids(Bench bench) {
-        Solid cube = Bench.solidOf(Blocks.of(1, 1, 1, 0.2f));
+        Solid cube = Blocks.solidOf(Blocks.of(1, 1, 1, 0.2f));
         bench.addCollider(Shape.box(0.1f, 0.1f, 1), new Transform(new Vector3f(0.15f, 59.9f, 0)), 0);
         List<Body> row = new ArrayList<>();
         for (Behaviour behaviour : List.of(

@@ -36,7 +36,7 @@ class KernelsTest {
     @EnumSource(names = {"LANES", "WORK_GROUPS"})
     void launchesDoNotDependOnTheNumberOfBodies(Bench.Form form) {
         try (Bench bench = new Bench(form)) {
-            Solid solid = Bench.solidOf(Blocks.of(2, 2, 2, 0.2f));
+            Solid solid = Blocks.solidOf(Blocks.of(2, 2, 2, 0.2f));
             bench.add(solid, Bench.CUBE);
             bench.add(solid, Bench.CUBE);
             bench.run(1);

@@ -61,7 +61,7 @@ class MaterialsTest extends GameTest {
     @ParameterizedTest
     @EnumSource
     void theEnergyIsThePapersEvenWhenInverted(Law law) {
-        Grain grain = new Grain(new RestBody(Bench.solidOf(Blocks.of(1, 1, 1, 1))));
+        Grain grain = new Grain(new RestBody(Blocks.solidOf(Blocks.of(1, 1, 1, 1))));
         Random random = new Random(1);
         for (int trial = 0; trial < 20; trial++) {
             Vector3f s = new Vector3f(1 + 2 * random.nextFloat(), 0.6f + random.nextFloat(), random.nextFloat() - 0.4f);
@@ -159,7 +159,7 @@ class MaterialsTest extends GameTest {
     @OnBothBackends
     void droppedClayStaysSquatKeepsItsVolumeAndSleeps(Backend backend) {
         try (Bench bench = new Bench(backend)) {
-            Solid solid = Bench.solidOf(Blocks.of(3, 3, 3, 0.07f));
+            Solid solid = Blocks.solidOf(Blocks.of(3, 3, 3, 0.07f));
             bench.addCollider(Shape.PLANE, Transform.IDENTITY, 0.5f);
             SolidBody clay = (SolidBody) bench.add(solid, Bench.CUBE);
             clay.setBehaviour(new Behaviour(Law.NEO_HOOKEAN, Behaviour.Scheme.VBD, false, new Yield(0.04f, 200)));
@@ -215,7 +215,7 @@ class MaterialsTest extends GameTest {
     private static double narrowing(Backend backend, Law law, float stretch) {
         try (Bench bench = new Bench(backend)) {
             bench.world.setGravity(Vector3f.ZERO);
-            Solid solid = Bench.solidOf(Blocks.of(2, 2, 2, 0.5f));
+            Solid solid = Blocks.solidOf(Blocks.of(2, 2, 2, 0.5f));
             SolidBody block = bench.add(new SolidBody(
                     solid, Bench.CUBE, Behaviour.of(law, Behaviour.Scheme.QUASISTATIC), bench.world.schedule()));
             float[] rest = solid.mesh().getPositions(), pulled = rest.clone();

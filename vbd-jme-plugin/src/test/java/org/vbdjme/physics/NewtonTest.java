@@ -38,7 +38,7 @@ class NewtonTest {
         for (boolean coarseStep : new boolean[] {false, true}) {
             try (Bench bench = new Bench(backend)) {
                 bench.world.setSettings(new Settings(1, 200, false, coarseStep, 0, false));
-                Solid solid = Bench.solidOf(mesh);
+                Solid solid = Blocks.solidOf(mesh);
                 Body body = bench.add(solid, new Material(1e5f, 0.4f, 1000, 0, 0, false));
                 body.setPositions(Transform.IDENTITY, start);
                 bench.run(1);
@@ -63,7 +63,7 @@ class NewtonTest {
                     .solve();
             try (Bench bench = new Bench(backend)) {
                 bench.world.setSettings(Settings.DEFAULT.withEffort(1, 40));
-                Solid solid = Bench.solidOf(mesh);
+                Solid solid = Blocks.solidOf(mesh);
                 Material material = new Material(young, 0.4f, 1000, 0.3f, 0, false);
                 Body bar = bench.add(new SolidBody(
                         solid,

@@ -129,7 +129,7 @@ class QuasistaticTest extends GameTest {
     /** Presses a cube on a slippery floor by its top, drags it, and returns how far its lowest point is below. */
     private static double pressedDepth(Backend backend, Shape floor, boolean hard) {
         try (Bench bench = new Bench(backend)) {
-            Solid solid = Bench.solidOf(Blocks.of(2, 2, 2, 0.1f));
+            Solid solid = Blocks.solidOf(Blocks.of(2, 2, 2, 0.1f));
             float[] rest = solid.mesh().getPositions();
             bench.addCollider(floor, Transform.IDENTITY, 0);
             Body cube = bench.add(new SolidBody(

@@ -46,7 +46,7 @@ class RecoveryTest {
 
     @OnBothBackends
     void aScrambledOrCollapsedBlockRegainsItsShape(Backend backend) {
-        Solid block = Bench.solidOf(Blocks.of(5, 4, 3, 0.2f));
+        Solid block = Blocks.solidOf(Blocks.of(5, 4, 3, 0.2f));
         for (int seed = 0; seed < 4; seed++) {
             Random random = new Random(seed);
             assertRecovers(backend, block, Settings.DEFAULT, 120, (index, x) -> 2 * random.nextFloat());
@@ -116,6 +116,6 @@ class RecoveryTest {
         for (int i = 0; i < positions.length; i++) {
             positions[i] /= 2 * Math.max(extent.x, Math.max(extent.y, extent.z));
         }
-        return Bench.solidOf(new TetMesh(positions, mesh.getTets()));
+        return Blocks.solidOf(new TetMesh(positions, mesh.getTets()));
     }
 }

@@ -94,7 +94,7 @@ class XpbdTest extends GameTest {
 
     @Test
     void clustersOfOneColourShareNoVertexAndNeedFewColours() {
-        int[] tets = Mesher.generate(Bench.surfaceOf(Blocks.of(1, 1, 1, 1)), 7)
+        int[] tets = Mesher.generate(Blocks.surfaceOf(Blocks.of(1, 1, 1, 1)), 7)
                 .mesh()
                 .getTets();
         Clusters clusters = Clusters.of(tets, 5);

@@ -5,6 +5,7 @@ import com.jme3.asset.DesktopAssetManager;
 import com.jme3.asset.plugins.FileLocator;
 import java.nio.file.Path;
 import java.util.List;
+import org.vbdjme.benchmark.Blocks;
 import org.vbdjme.io.TetLoaders;
 import org.vbdjme.mesh.Clusters;
 import org.vbdjme.mesh.RestBody;
@@ -22,7 +23,7 @@ final class Colours {
                 "Mesh", "Vertices", "Tets", "Vertex colours", "Tet colours", "Cluster colours", "Left by clustering");
         for (String name : List.of("beam.node", "torus-msh41.msh", "teapot.node", "bunny.mesh", "armadillo.node")) {
             TetMesh mesh = (TetMesh) assets.loadAsset(name);
-            RestBody body = new RestBody(Specimen.solidOf(mesh));
+            RestBody body = new RestBody(Blocks.solidOf(mesh));
             int alone = Clusters.of(body.tets, 1).colourCount(),
                     clustered = Clusters.of(body.tets, 5).colourCount();
             table.add(

@@ -4,12 +4,9 @@ import com.jme3.math.Transform;
 import java.util.function.IntPredicate;
 import org.vbdjme.backend.Crew;
 import org.vbdjme.backend.jvm.JavaKernels;
+import org.vbdjme.benchmark.Blocks;
 import org.vbdjme.mesh.Law;
-import org.vbdjme.mesh.Mesher;
-import org.vbdjme.mesh.Solid;
-import org.vbdjme.mesh.Surface;
 import org.vbdjme.mesh.TetMesh;
-import org.vbdjme.mesh.Tets;
 import org.vbdjme.sim.Behaviour;
 import org.vbdjme.sim.Behaviour.Scheme;
 import org.vbdjme.sim.Hold;
@@ -47,12 +44,8 @@ final class Specimen implements AutoCloseable {
         return new Settings(substeps, iterations, false, coarseStep, 0, false);
     }
 
-    static Solid solidOf(TetMesh tets) {
-        return Mesher.embed(new Surface(tets.getPositions(), Tets.boundaryTriangles(tets.getTets())), tets);
-    }
-
     SolidBody add(TetMesh tets, Material material, Behaviour behaviour) {
-        SolidBody added = new SolidBody(solidOf(tets), material, behaviour, world.schedule());
+        SolidBody added = new SolidBody(Blocks.solidOf(tets), material, behaviour, world.schedule());
         added.dismissGovernor();
         added.setFilter(Filter.DEFAULT, false);
         world.add(added, World.Observer.NONE);

@@ -30,18 +30,16 @@ import org.vbdjme.backend.Packed;
 import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.Probes;
+import org.vbdjme.benchmark.Blocks;
 import org.vbdjme.benchmark.NeoHookean;
 import org.vbdjme.mesh.CoarseLevel;
 import org.vbdjme.mesh.Embedding;
 import org.vbdjme.mesh.Grain;
 import org.vbdjme.mesh.Law;
-import org.vbdjme.mesh.Mesher;
 import org.vbdjme.mesh.Moduli;
 import org.vbdjme.mesh.RestBody;
 import org.vbdjme.mesh.RestThin;
-import org.vbdjme.mesh.Surface;
 import org.vbdjme.mesh.TetMesh;
-import org.vbdjme.mesh.Tets;
 import org.vbdjme.mesh.ThinLattice;
 import org.vbdjme.mesh.ThinLevel;
 import org.vbdjme.mesh.ThinMesh;
@@ -54,9 +52,8 @@ class DerivativesTest {
     @EnumSource
     void eachLawsForceIsTheSlopeOfItsEnergyWhenDentedAndUneven(Law law) {
         Random random = new Random(2);
-        TetMesh mesh = org.vbdjme.benchmark.Blocks.of(2, 2, 1, 1);
-        Grain grain = new Grain(new RestBody(
-                Mesher.embed(new Surface(mesh.getPositions(), Tets.boundaryTriangles(mesh.getTets())), mesh)));
+        TetMesh mesh = Blocks.of(2, 2, 1, 1);
+        Grain grain = new Grain(new RestBody(Blocks.solidOf(mesh)));
         PackedSolid body = new PackedSolid(grain, CoarseLevel.of(grain.body));
         Moduli moduli = body.conditions.moduli = new Moduli(0, 1, 2.5f, 0);
         float[] factors = new float[mesh.getTetCount()], x = body.position;
@@ -90,9 +87,8 @@ class DerivativesTest {
     @RepeatedTest(5)
     void aVertexsBlockIsThatOfTheTextbookEnergyEvenWhenInverted(RepetitionInfo repetition) {
         Random random = new Random(repetition.getCurrentRepetition());
-        TetMesh mesh = org.vbdjme.benchmark.Blocks.of(3, 3, 2, 1);
-        RestBody rest = new RestBody(
-                Mesher.embed(new Surface(mesh.getPositions(), Tets.boundaryTriangles(mesh.getTets())), mesh));
+        TetMesh mesh = Blocks.of(3, 3, 2, 1);
+        RestBody rest = new RestBody(Blocks.solidOf(mesh));
         PackedSolid body = new PackedSolid(new Grain(rest), CoarseLevel.of(rest));
         // E = 2.6 and Poisson's ratio 0.3
         body.conditions.moduli = new Moduli(0, 1, 2.5f, 0);
@@ -155,7 +151,7 @@ class DerivativesTest {
         }
         new Bending().run(body, false);
         for (Batch batch : body.weave.batches()) {
-            Blocks blocks = new Membrane().sumBlocks(body, batch, true);
+            var blocks = new Membrane().sumBlocks(body, batch, true);
             for (int lane = 0; lane < batch.count(); lane++) {
                 int v = shape.sourceIndex[batch.first() + lane];
                 // The rest angle has a deliberate flaw of some milliradians.
