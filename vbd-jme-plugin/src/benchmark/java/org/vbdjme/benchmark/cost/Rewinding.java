@@ -18,9 +18,9 @@ public final class Rewinding {
 
     public static void report(List<Backend> backends, Report report) {
         report.heading("Capture and restore");
-        report.paragraph("Medians of " + FRAMES
-                + " frames in lockstep. A restore's time includes what it adds to the next step.");
-        report.table("Scene", "Back end", "Frame, ms", "Capture, ms", "Restore, ms", "Capture, kB");
+        report.paragraph("Medians of " + FRAMES + " frames in lockstep.");
+        report.table(
+                "Scene", "Back end", "Frame, ms", "Capture, ms", "Restore, ms", "Frame after it, ms", "Capture, kB");
         for (Load load : List.of(Load.beams(8), Load.curtains(2, 64), Load.chain(100))) {
             backends.forEach(backend -> measure(load, backend, report));
         }
@@ -37,6 +37,7 @@ public final class Rewinding {
             });
             game.physics.restore(start);
             double[] frames = new double[FRAMES], takes = new double[FRAMES], restores = new double[FRAMES];
+            double[] repeats = new double[FRAMES];
             List<VbdCapture> captures = new ArrayList<>();
             for (int i = 0; i < FRAMES; i++) {
                 takes[i] = millis(() -> captures.add(game.physics.capture()));
@@ -44,13 +45,15 @@ public final class Rewinding {
             }
             for (int i = 0; i < FRAMES; i++) {
                 VbdCapture capture = captures.get(i);
-                restores[i] = millis(() -> game.physics.restore(capture)) + millis(() -> step(game)) - frames[i];
+                restores[i] = millis(() -> game.physics.restore(capture));
+                repeats[i] = millis(() -> step(game));
             }
             long heap = liveBytes();
             captures.subList(1, FRAMES).clear();
             double kilobytes = (heap - liveBytes()) / 1e3 / (FRAMES - 1);
             Reference.reachabilityFence(captures);
-            report.row(load.title(), backend, median(frames), median(takes), median(restores), kilobytes);
+            report.row(
+                    load.title(), backend, median(frames), median(takes), median(restores), median(repeats), kilobytes);
         }
     }
 
@@ -70,8 +73,15 @@ public final class Rewinding {
         return values[values.length / 2];
     }
 
+    /** The serial collector leaves some dead objects in place, except at every fourth collection. */
     private static long liveBytes() {
-        System.gc();
-        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < 4; i++) {
+            System.gc();
+            least = Math.min(
+                    least,
+                    Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+        }
+        return least;
     }
 }
