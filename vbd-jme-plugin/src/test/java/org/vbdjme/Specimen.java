@@ -48,7 +48,11 @@ record Specimen(Kind kind, VbdControl control, VbdBodyControl body) {
         return control.getSpatial();
     }
 
-    /** Holds one end to a spatial. */
+    boolean isCube() {
+return kind == Kind.RIGID || body instanceof VbdSoftBodyControl;
+}
+
+/** Holds one end to a spatial. */
     void hang(Spatial anchor) {
         if (control instanceof VbdChainControl chain) {
             chain.tieStart(anchor);
