@@ -4,12 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.jme3.anim.Armature;
+import com.jme3.anim.Joint;
+import com.jme3.anim.SkinningControl;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
+import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.shape.Box;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -18,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +31,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vbdjme.Specimen.Kind;
 import org.vbdjme.benchmark.HeadlessGame;
+import org.vbdjme.testing.Cloths;
 import org.vbdjme.testing.Drawn;
 import org.vbdjme.testing.GameTest;
 import org.vbdjme.testing.OnBothBackends;
@@ -216,14 +223,44 @@ class AbsurdNumbersTest extends GameTest {
         plots.forEach(AbsurdNumbersTest::assertSound);
     }
 
+    @Test
+    void aSkinOutlivesAFewFramesOfAJointThatIsNotFinite() {
+        Specimen cloth = Specimen.of(Kind.CLOTH);
+        Mesh mesh = Cloths.meshOf(cloth.control());
+        float[] weights = new float[4 * mesh.getVertexCount()];
+        IntStream.range(0, mesh.getVertexCount()).forEach(v -> weights[4 * v] = 1);
+        mesh.setBuffer(VertexBuffer.Type.BoneWeight, 4, weights);
+        mesh.setBuffer(VertexBuffer.Type.BoneIndex, 4, new byte[weights.length]);
+        mesh.setMaxNumWeights(1);
+        mesh.generateBindPose();
+        Joint joint = new Joint("only");
+        Armature armature = new Armature(new Joint[] {joint});
+        armature.saveBindPose();
+        Node character = addNode("character", 0, 0, 0);
+        character.attachChild(cloth.model());
+        character.addControl(new SkinningControl(armature));
+        ((VbdClothControl) cloth.control()).pinVertices(0, 1).followSkin();
+        game.run(SETTLING);
+
+        for (float x : new float[] {NAN, HUGE, 0.1f}) {
+            joint.getLocalTranslation().x = x;
+            armature.update();
+            game.run(GLITCH);
+            assertTrue(Drawn.vertices(character).stream().allMatch(Vector3f::isValidVector));
+        }
+
+        assertEquals(0.1f, Cloths.vertex(cloth.control(), 0).x, 1e-4f);
+        assertEquals(List.of(), log.lines);
+    }
+
     private void stage(Consumer<Plot> prepare) {
         game.physics.setBackend(backend);
         for (Kind kind : Kind.values()) {
             float z = 10f * kind.ordinal();
             Specimen specimen = Specimen.of(kind), neighbour = Specimen.of(Kind.SOFT);
             Node parent = addNode("parent", 0, 0, z);
-            boolean cube = kind == Kind.RIGID || specimen.body() instanceof VbdSoftBodyControl;
-            parent.attachChild(specimen.model().move(0, cube ? 0.25f : 0.53f, 0));
+
+            parent.attachChild(specimen.model().move(0, specimen.isCube() ? 0.25f : 0.53f, 0));
             root.attachChild(neighbour.model().move(0.5f, 0.25f, z));
             Spatial wall = game.add(Scenes.cube(-0.5f, 0.25f, z), new VbdColliderControl())
                     .getSpatial();

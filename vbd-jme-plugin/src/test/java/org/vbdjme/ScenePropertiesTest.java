@@ -23,8 +23,8 @@ import org.vbdjme.testing.Scenes;
 @PropertyDefaults(tries = 6, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class ScenePropertiesTest {
     private static final int FRAMES = 12;
-/** In metres. A jelly goes twenty times as far. */
-private static final float TOLERANCE = 0.02f;
+    /** In metres. A jelly goes twenty times as far. */
+    private static final float TOLERANCE = 0.02f;
 
     @Property(seed = "1")
     void aClosedSceneKeepsItsMomentum(@ForAll long seed) {
@@ -55,7 +55,8 @@ private static final float TOLERANCE = 0.02f;
     void theBackEndsAgree(@ForAll long seed) {
         Scenes.assumeOpenCl();
 
-        assertNear(run(Backend.JAVA, seed, Transform.IDENTITY), run(Backend.OPENCL, seed, Transform.IDENTITY), TOLERANCE);
+        assertNear(
+                run(Backend.JAVA, seed, Transform.IDENTITY), run(Backend.OPENCL, seed, Transform.IDENTITY), TOLERANCE);
     }
 
     @Property(seed = "4")
@@ -64,7 +65,7 @@ private static final float TOLERANCE = 0.02f;
             Node original = new RandomScene(seed, Transform.IDENTITY, false).node;
             game.getRootNode().attachChild(original);
             // Before the blows, since a file does not keep the contacts.
-game.run(2);
+            game.run(2);
             Node loaded = BinaryExporter.saveAndLoad(game.getAssetManager(), original);
             game.run(FRAMES - 2);
             List<Vector3f> expected = centres(original);
@@ -76,7 +77,6 @@ game.run(2);
             assertNear(expected, centres(loaded), TOLERANCE);
         }
     }
-
 
     private static List<Vector3f> run(Backend backend, long seed, Transform frame) {
         try (HeadlessGame game = new HeadlessGame(backend)) {
@@ -99,6 +99,8 @@ game.run(2);
                 bodies.add(body);
             }
         }
-        return bodies.stream().map(body -> scene.worldToLocal(body.getCenterOfMass(null), null)).toList();
+        return bodies.stream()
+                .map(body -> scene.worldToLocal(body.getCenterOfMass(null), null))
+                .toList();
     }
 }

@@ -49,10 +49,10 @@ record Specimen(Kind kind, VbdControl control, VbdBodyControl body) {
     }
 
     boolean isCube() {
-return kind == Kind.RIGID || body instanceof VbdSoftBodyControl;
-}
+        return kind == Kind.RIGID || body instanceof VbdSoftBodyControl;
+    }
 
-/** Holds one end to a spatial. */
+    /** Holds one end to a spatial. */
     void hang(Spatial anchor) {
         if (control instanceof VbdChainControl chain) {
             chain.tieStart(anchor);

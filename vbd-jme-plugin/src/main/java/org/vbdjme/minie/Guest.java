@@ -1,6 +1,7 @@
 package org.vbdjme.minie;
 
 import com.jme3.bounding.BoundingBox;
+import com.jme3.bullet.collision.Activation;
 import com.jme3.bullet.control.BetterCharacterControl;
 import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Transform;
@@ -101,7 +102,7 @@ final class Guest implements Mirror {
         pushed.zero();
         for (Notice notice = standIn.outbox.poll(); notice != null; notice = standIn.outbox.poll()) {
             received = notice.serial();
-            if (notice.epoch() == epoch) {
+            if (notice.epoch() == epoch && isLive()) {
                 heed(notice);
             }
         }
@@ -169,9 +170,9 @@ final class Guest implements Mirror {
         }
     }
 
-    /** The game may have changed its kind, or destroyed it, since the last exchange. */
+    /** The game may have changed its kind, or destroyed it, since the last exchange. Bullet gives up on one that is absurdly far away. */
     private boolean isLive() {
-        return body.hasAssignedNativeObject() && body.isDynamic();
+        return body.hasAssignedNativeObject() && body.isDynamic() && body.getActivationState() != Activation.error;
     }
 
     private boolean noticeTeleport() {

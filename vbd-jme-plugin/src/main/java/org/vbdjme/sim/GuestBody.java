@@ -111,6 +111,7 @@ public final class GuestBody extends RigidBody {
 
     @Override
     void sense(Schedule schedule, Vector3f gravity, Wind wind, BroadPhase colliders, Tick tick) {
+        Sanity.requireSpeed(velocity.length() + spin.length() * rest.size + World.STEP * acceleration.length());
         if (stale && !resting) {
             fly();
         }

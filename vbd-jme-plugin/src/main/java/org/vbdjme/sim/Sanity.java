@@ -38,7 +38,11 @@ final class Sanity {
     /** Refuses a body that is too fast, or will be after a step with some acceleration of its fastest point. */
     void requirePace(float acceleration) {
         Motion motion = body.motion;
-        if (!(motion.topSpeed + World.STEP * acceleration <= FASTEST && Float.isFinite(motion.radius))) {
+        requireSpeed(Float.isFinite(motion.radius) ? motion.topSpeed + World.STEP * acceleration : Float.NaN);
+    }
+
+    static void requireSpeed(float speed) {
+        if (!(speed <= FASTEST)) {
             throw new IllegalArgumentException("it has been made to move faster than " + FASTEST + " m/s");
         }
     }

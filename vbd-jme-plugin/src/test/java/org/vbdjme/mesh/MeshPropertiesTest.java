@@ -76,21 +76,29 @@ class MeshPropertiesTest {
         double[] k = random.doubles(5, 0.3, 2).toArray();
         return TestSurfaces.mapped(
                 shape,
-                p -> new Vec3(k[0] * p.x() + (k[1] - 1) * p.y(), k[2] * p.y() + 0.2 * Math.sin(3 * k[3] * p.x()), k[4] * p.z()));
+                p -> new Vec3(
+                        k[0] * p.x() + (k[1] - 1) * p.y(),
+                        k[2] * p.y() + 0.2 * Math.sin(3 * k[3] * p.x()),
+                        k[4] * p.z()));
     }
 
     private static float[] mapped(float[] points, double[] rows) {
         float[] images = new float[points.length];
         for (int i = 0; i < points.length; i++) {
             int row = 4 * (i % 3), at = i - i % 3;
-            images[i] = (float) (rows[row] * points[at] + rows[row + 1] * points[at + 1] + rows[row + 2] * points[at + 2] + rows[row + 3]);
+            images[i] = (float) (rows[row] * points[at]
+                    + rows[row + 1] * points[at + 1]
+                    + rows[row + 2] * points[at + 2]
+                    + rows[row + 3]);
         }
         return images;
     }
 
     private static void assertColoured(RestShape body, int[] elements, int corners) {
         int[] colours = IntStream.range(0, body.vertexCount())
-                .map(v -> (int) Arrays.stream(body.colourStarts).filter(start -> start <= v).count())
+                .map(v -> (int) Arrays.stream(body.colourStarts)
+                        .filter(start -> start <= v)
+                        .count())
                 .toArray();
         for (int i = 0; i < elements.length; i++) {
             for (int j = i - i % corners; j < i; j++) {

@@ -29,14 +29,16 @@ class DescentTest {
         for (int i = 0; i < start.length; i++) {
             start[i] += random.nextFloat(-0.04f, 0.04f);
         }
-        Newton step = new Newton(new NeoHookean(mesh, young, poisson, 1000), v -> false, World.STEP, Newton.widen(start));
+        Newton step =
+                new Newton(new NeoHookean(mesh, young, poisson, 1000), v -> false, World.STEP, Newton.widen(start));
         Solid solid = Blocks.solidOf(mesh);
         double first = step.energy(Newton.widen(start)), least = step.energy(step.solve()), last = first;
 
         for (int sweeps : new int[] {2, 4, 6, 12, 40}) {
             try (Bench bench = new Bench(Backend.JAVA)) {
                 bench.world.setSettings(new Settings(1, sweeps, false, coarseStep, 0, false));
-                SolidBody body = bench.add(new SolidBody(solid, new Material(young, poisson, 1000, 0, 0, false), bench.world.schedule()));
+                SolidBody body = bench.add(
+                        new SolidBody(solid, new Material(young, poisson, 1000, 0, 0, false), bench.world.schedule()));
                 body.dismissGovernor();
                 body.setPositions(Transform.IDENTITY, start);
                 bench.run(1);
