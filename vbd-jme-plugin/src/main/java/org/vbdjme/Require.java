@@ -57,6 +57,10 @@ final class Require {
         return value;
     }
 
+    static float damping(float value) {
+        return between("damping", value, 0, 1);
+    }
+
     static float friction(float value) {
         return between("friction", value, 0, 100);
     }

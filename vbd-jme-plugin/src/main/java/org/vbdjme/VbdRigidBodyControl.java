@@ -130,7 +130,7 @@ public class VbdRigidBodyControl extends VbdBodyControl {
     @Override
     public void setDamping(float damping) {
         requireRenderThread();
-        this.damping = Require.between("damping", damping, 0, 1);
+        this.damping = Require.damping(damping);
     }
 
     @Override

@@ -147,7 +147,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
     @Override
     public void setDamping(float damping) {
         requireRenderThread();
-        this.damping = Require.between("damping", damping, 0, 1);
+        this.damping = Require.damping(damping);
     }
 
     @Override

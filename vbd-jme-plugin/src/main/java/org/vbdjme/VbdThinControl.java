@@ -34,7 +34,7 @@ public abstract class VbdThinControl extends VbdDeformableControl {
     @Override
     public void setDamping(float damping) {
         requireRenderThread();
-        this.damping = Require.between("damping", damping, 0, 1);
+        this.damping = Require.damping(damping);
     }
 
     @Override
