@@ -104,7 +104,10 @@ public final class VbdJoint implements Savable {
         return fastening.other;
     }
 
-    /** Keeps the coordinate between two values, either of which may be infinite. They must allow one within 1e6 of 0. Only a rod starts with limits. */
+    /**
+     * Keeps the coordinate between two values, either of which may be infinite. They must allow one within 1e6 of 0.
+     * Only a rod starts with limits.
+     */
     public void setLimits(float lower, float upper) {
         VbdControl.requireRenderThreadOf(owner);
         Require.between("lowerLimit", lower, -ANY, MOST);

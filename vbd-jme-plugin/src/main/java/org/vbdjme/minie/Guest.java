@@ -170,7 +170,10 @@ final class Guest implements Mirror {
         }
     }
 
-    /** The game may have changed its kind, or destroyed it, since the last exchange. Bullet gives up on one that is absurdly far away. */
+    /**
+     * The game may have changed its kind, or destroyed it, since the last exchange. Bullet gives up on one that is
+     * absurdly far away.
+     */
     private boolean isLive() {
         return body.hasAssignedNativeObject() && body.isDynamic() && body.getActivationState() != Activation.error;
     }

@@ -60,7 +60,9 @@ final class Reel {
         make = next;
     }
 
-    /** Hears that the rope thrashes. One that is very stiff for its mass does so when it goes slack, and is softened. */
+    /**
+     * Hears that the rope thrashes. One that is very stiff for its mass does so when it goes slack, and is softened.
+     */
     void calm() {
         float before = rigidity();
         calmed = true;
