@@ -62,10 +62,10 @@ public final class ClothMesher {
         WeldedSurface welded = drawn.positions().length == surface.positions().length ? given : weld(drawn);
         boolean proxied = tooFine || (resolution > 0 && count > 1.5 * area / (spacing * spacing));
         Vec3[] points = Vec3.unpack(drawn.positions());
-        return new Sheet(
-                drawn,
-                refinement.sources(),
-                Decimation.of(points, woundAlike(welded), (proxied ? SHORTEST : NEEDLE) * spacing));
+        int[] simulated = Decimation.of(points, woundAlike(welded), (proxied ? SHORTEST : NEEDLE) * spacing);
+        // Thinning cannot join what is in many small pieces.
+        Limit.PARTICLES.require(Arrays.stream(simulated).distinct().count());
+        return new Sheet(drawn, refinement.sources(), simulated);
     }
 
     private static int[] woundAlike(WeldedSurface surface) {

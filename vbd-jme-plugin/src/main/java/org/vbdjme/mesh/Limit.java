@@ -25,13 +25,13 @@ public enum Limit {
     /** Of one soft body or tet file. */
     TETS("tets", 2_000_000, 550, 2 / 3.0),
     /** Of one cloth or network. */
-    PARTICLES("particles", 300_000, 2300, 2 / 3.0),
+    PARTICLES("particles", 300_000, 4000, 2 / 3.0),
     /** Of one network. */
     SPRINGS("springs", 1_000_000, 400, 2 / 3.0),
     /** In one world, with each link of a chain as one. */
     BODIES("bodies", 20_000, 13_000, 1 / 3.0),
     /** Of all the bodies in one world that bend. */
-    SIMULATED_VERTICES("simulated vertices", 2_000_000, 1000, 1 / 2.0),
+    SIMULATED_VERTICES("simulated vertices", 2_000_000, 1500, 1 / 2.0),
     /** Of bodies, or of their parts, that are near each other in one step. */
     PAIRS("pairs of bodies", 200_000, 1500, 1 / 8.0),
     /** A point and a face, or two edges, that may touch in one step. */
