@@ -52,13 +52,13 @@ final class Scripts {
     }
 
     private static void rollToTheFlag(Player player) {
-        rollTo(player, -0.3f, () -> player.where("Jelly").x > -0.6f);
-        // A sail has just gone by when the next is a third of a turn away, less a little.
+        rollTo(player, 0, () -> player.where("Jelly").x > -1.2f);
+        // It sets off as a sail sweeps past, and is through before the next.
         Spatial sails = player.stage().find("Sails");
         rollTo(player, -0.1f, () -> {
             Vector3f first = sails.getWorldRotation().mult(Vector3f.UNIT_Y);
             float sinceDown = (FastMath.atan2(first.z, first.y) + FastMath.PI) % (FastMath.TWO_PI / 3);
-            return sinceDown > 0.3f && sinceDown < 0.8f;
+            return sinceDown < 0.3f;
         });
         rollTo(player, 5.4f, () -> false);
     }
