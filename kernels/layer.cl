@@ -6,8 +6,6 @@
 
 // The ties of one of the layer's vertices, as a share of Young's modulus. Any firmer, and it would lock the cloth.
 #define TIE 0.5f
-// The cloth takes this share of what the layer finds alone. With all of it, its stretch comes in bursts.
-#define FIRST_SHARE 0.5f
 // In multiples of its mass: what holds a vertex of the layer that lies at a pin.
 #define LAYER_PIN 1e6f
 // The share of a pin's weight at which it does.
@@ -87,7 +85,7 @@ INLINE void follow_layer(const Body* b, const Body* layer, bool first, float tie
         if (first) {
             OWN_AIM(b)[v] = b->aim[v];
             GUESS(b)[v] = b->shift[v];
-            advance(b, v, FIRST_SHARE * project(b, v, gain_across(b, v, layer)));
+            advance(b, v, project(b, v, gain_across(b, v, layer)));
         } else {
             tie_vertex(b, v, layer, 1, stiffness / ratio);
         }

@@ -53,15 +53,14 @@ class CurtainTest {
     void aLayerBeatsPlainSweeps(Backend backend) {
         Curtain.Miss plain = layeredMiss(backend, false), layered = layeredMiss(backend, true);
         assertTrue(
-                layered.path() < plain.path() && layered.stretch() < 0.8 * plain.stretch(),
+                layered.path() < plain.path() && layered.stretch() < 0.5 * plain.stretch(),
                 layered + " against " + plain);
     }
 
     private static Curtain.Miss layeredMiss(Backend backend, boolean layered) {
         try (HeadlessGame game = new HeadlessGame(backend)) {
             game.physics.setCoarseStep(false);
-
-            Curtain curtain = new Curtain(21, 1, 0.2f, 1000);
+            Curtain curtain = new Curtain(33, 1, 0.2f, 1000);
             VbdClothControl cloth = curtain.add(game, Vector3f.ZERO);
             cloth.setMultiresolution(layered);
             return curtain.miss(game, cloth);

@@ -14,7 +14,6 @@ import org.vbdjme.backend.PackedThin;
 /** Multiresolution cloth: a coarser layer that is solved first, and then tied on by springs that fade. See layer.cl. */
 final class Layer {
     private static final float TIE = 0.5f;
-    private static final float FIRST_SHARE = 0.5f;
     private static final float LAYER_PIN = 1e6f;
     private static final float NEAR_PIN = 0.25f;
 
@@ -44,7 +43,7 @@ final class Layer {
         }
         for (int v = 0; v < cloth.vertexCount; v++) {
             if (first) {
-                Sweep.advance(cloth, v, FIRST_SHARE, holds.project(cloth, v, gainAcross(cloth, v, layer)));
+                Sweep.advance(cloth, v, 1, holds.project(cloth, v, gainAcross(cloth, v, layer)));
             } else {
                 tie(cloth, v, layer, 1, stiffness / ratio);
             }
