@@ -57,14 +57,23 @@ class CurtainTest {
                 layered + " against " + plain);
     }
 
+    /** A curtain that is solved so roughly is chaotic, so this is the mean of runs that differ by a rounding. */
     private static Curtain.Miss layeredMiss(Backend backend, boolean layered) {
-        try (HeadlessGame game = new HeadlessGame(backend)) {
-            game.physics.setCoarseStep(false);
-            Curtain curtain = new Curtain(33, 1, 0.2f, 1000);
-            VbdClothControl cloth = curtain.add(game, Vector3f.ZERO);
-            cloth.setMultiresolution(layered);
-            return curtain.miss(game, cloth);
+        Curtain curtain = new Curtain(33, 1, 0.2f, 1000);
+        double path = 0, stretch = 0;
+        int runs = 3;
+        for (int run = 0; run < runs; run++) {
+            try (HeadlessGame game = new HeadlessGame(backend)) {
+                game.physics.setCoarseStep(false);
+                game.physics.setGravity(new Vector3f(0, -9.81f + run * Math.ulp(9.81f), 0));
+                VbdClothControl cloth = curtain.add(game, Vector3f.ZERO);
+                cloth.setMultiresolution(layered);
+                Curtain.Miss miss = curtain.miss(game, cloth);
+                path += miss.path() / runs;
+                stretch += miss.stretch() / runs;
+            }
         }
+        return new Curtain.Miss(path, stretch);
     }
 
     @Test
