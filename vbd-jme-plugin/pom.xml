@@ -187,9 +187,6 @@
             <include>org/vbdjme/mesh/TetMesh.java</include>
             <include>org/vbdjme/io/TetLoaders.java</include>
           </sourceFileIncludes>
-          <sourceFileExcludes>
-            <exclude>org/vbdjme/Bridge.java</exclude>
-          </sourceFileExcludes>
           <!-- The module is an automatic one, which Javadoc cannot compile as a module. -->
           <legacyMode>true</legacyMode>
           <!-- The other classes are read from the jar: Javadoc 17 crashes on the source of a record within a record. -->

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.vbdjme.bridge.Bridge;
 
 /** Keeps one collider in the world for each geometry of a {@link VbdColliderControl}. */
 final class ColliderLink extends Link {

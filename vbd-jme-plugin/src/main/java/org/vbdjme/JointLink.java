@@ -4,6 +4,7 @@ import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.bridge.Bridge;
 import org.vbdjme.sim.RigidBody;
 
 /** The life of one joint: it finds what the two sides are in each frame, and is made anew when that changes. */

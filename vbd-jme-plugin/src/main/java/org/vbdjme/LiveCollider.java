@@ -1,6 +1,7 @@
 package org.vbdjme;
 
 import com.jme3.math.Transform;
+import org.vbdjme.bridge.Bridge;
 import org.vbdjme.sim.collision.Collider;
 import org.vbdjme.sim.collision.Filter;
 import org.vbdjme.sim.collision.Shape;

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Crew;
+import org.vbdjme.bridge.Bridge;
 import org.vbdjme.sim.Clock;
 import org.vbdjme.sim.Settings;
 import org.vbdjme.sim.Worker;
@@ -24,6 +25,10 @@ final class Simulation implements AutoCloseable {
     private static final int OVERHEAD = 100;
     /** A world that runs out of heap again within this many steps does not fit, and stays stopped. */
     private static final int PROBATION = 600;
+
+    static {
+        Bridge.setBuilder(SimulationBridge::into);
+    }
 
     final RenderThread renderThread;
     final BackendChoice backend;

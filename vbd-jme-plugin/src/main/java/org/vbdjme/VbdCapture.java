@@ -3,6 +3,7 @@ package org.vbdjme;
 import com.jme3.math.Vector3f;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.bridge.Bridge;
 import org.vbdjme.memento.Memento;
 
 /**

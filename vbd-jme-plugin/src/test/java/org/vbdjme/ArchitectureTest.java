@@ -35,7 +35,8 @@ class ArchitectureTest {
         "backend.opencl, org.vbdjme.backend org.vbdjme.mesh com.jme3.math org.jocl",
         "sim.., org.vbdjme.backend org.vbdjme.mesh com.jme3.math",
         "scene, org.vbdjme.sim.. org.vbdjme.mesh com.jme3..",
-        "minie, org.vbdjme org.vbdjme.sim.. org.vbdjme.mesh com.jme3..",
+        "bridge, org.vbdjme.sim.. com.jme3..",
+        "minie, org.vbdjme org.vbdjme.bridge org.vbdjme.sim.. org.vbdjme.mesh com.jme3..",
         "io, org.vbdjme.mesh com.jme3.asset"
     })
     void aPackageUsesOnlyWhatLiesBelowIt(String name, String allowed) {

@@ -6,7 +6,7 @@ import com.jme3.bullet.PhysicsTickListener;
 import com.jme3.scene.Spatial;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vbdjme.Bridge;
+import org.vbdjme.bridge.Bridge;
 import org.vbdjme.sim.RigidBody;
 
 /**

@@ -10,7 +10,7 @@ import com.jme3.scene.Spatial;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.vbdjme.Bridge;
+import org.vbdjme.bridge.Bridge;
 import org.vbdjme.minie.StandIn.Notice;
 import org.vbdjme.minie.StandIn.Reading;
 import org.vbdjme.sim.GuestBody;

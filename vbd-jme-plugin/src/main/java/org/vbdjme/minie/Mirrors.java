@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import org.vbdjme.Bridge;
+import org.vbdjme.bridge.Bridge;
 
 /** Keeps a mirror for each solid object of a physics space. Minie announces no change, so it looks in every frame. */
 final class Mirrors {

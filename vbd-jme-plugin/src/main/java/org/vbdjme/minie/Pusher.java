@@ -9,7 +9,7 @@ import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vbdjme.Bridge;
+import org.vbdjme.bridge.Bridge;
 import org.vbdjme.mesh.Shell;
 import org.vbdjme.sim.collision.Filter;
 import org.vbdjme.sim.collision.Shape;

@@ -4,8 +4,8 @@ import com.jme3.app.Application;
 import com.jme3.app.state.BaseAppState;
 import com.jme3.bullet.BulletAppState;
 import org.jspecify.annotations.Nullable;
-import org.vbdjme.Bridge;
 import org.vbdjme.VbdAppState;
+import org.vbdjme.bridge.Bridge;
 
 /**
  * Makes everything in Minie's physics space touch the plugin's bodies. The three states may be attached in any order.

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.vbdjme.Bridge;
 import org.vbdjme.Pacing;
 import org.vbdjme.VbdClothControl;
+import org.vbdjme.bridge.Bridge;
 import org.vbdjme.testing.Drawn;
 import org.vbdjme.testing.Scenes;
 

@@ -1,23 +1,21 @@
-package org.vbdjme;
+package org.vbdjme.bridge;
 
+import com.jme3.app.state.AppState;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.math.Transform;
 import com.jme3.scene.Spatial;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.sim.RigidBody;
 import org.vbdjme.sim.World;
 import org.vbdjme.sim.collision.Filter;
 import org.vbdjme.sim.collision.Shape;
 
-/**
- * The door by which another physics engine's objects enter a running world. It is public for the sake of
- * {@code org.vbdjme.minie}; a game has no use for it. It belongs to the render thread.
- */
-public final class Bridge {
+/** The door by which another physics engine's objects enter a running world. It belongs to the render thread. */
+public abstract class Bridge {
     /** The other engine's side, which the render thread calls in this order in each frame. */
     public interface Engine {
         /** Before the game runs, and while the other engine does not: exchanges what it must with that engine. */
@@ -50,66 +48,46 @@ public final class Bridge {
         void remove();
     }
 
-    private final Simulation simulation;
-    private @Nullable Engine engine;
+    /** Until a state has been initialised there is no world to enter. */
+    private static volatile Function<AppState, @Nullable Bridge> builder = state -> null;
 
-    private Bridge(Simulation simulation) {
-        this.simulation = simulation;
+    /** For the root package's one kind of bridge. */
+    protected Bridge() {}
+
+    /** Returns a door into a VbdAppState's world, or null if it is not initialised or already has an engine. */
+    public static @Nullable Bridge to(AppState state) {
+        return builder.apply(state);
     }
 
-    /** Returns a door into a state's world, or null if the state is not initialised or already has an engine. */
-    public static @Nullable Bridge to(VbdAppState state) {
-        Simulation simulation = state.simulation();
-        return simulation == null || simulation.engine != null ? null : new Bridge(simulation);
+    /** The root package hands its worlds over this way, since any public method of its own would be one for games. */
+    public static void setBuilder(Function<AppState, @Nullable Bridge> next) {
+        builder = next;
     }
 
     /** Starts the calls to an engine. */
-    public void open(Engine other) {
-        engine = other;
-        simulation.engine = other;
-    }
+    public abstract void open(Engine other);
 
     /** Returns false once it is closed, or its world has ended. */
-    public boolean isOpen() {
-        return engine != null && simulation.engine == engine;
-    }
+    public abstract boolean isOpen();
 
     /** Adds a collider, which contact listeners know by its owner. */
-    public Obstacle add(Object owner, Shape shape, Transform pose, float friction, Filter filter) {
-        return new LiveCollider(simulation, owner, shape, pose, friction, filter);
-    }
+    public abstract Obstacle add(Object owner, Shape shape, Transform pose, float friction, Filter filter);
 
     /** Adds a collider that only stand-ins meet. */
-    public Obstacle addForStandIns(Object owner, Shape shape, Transform pose, float friction, Filter filter) {
-        LiveCollider collider = new LiveCollider(simulation, owner, shape, pose, friction, filter);
-        collider.keepToGuests();
-        return collider;
-    }
+    public abstract Obstacle addForStandIns(Object owner, Shape shape, Transform pose, float friction, Filter filter);
 
     /** Queues a command for the world's thread. */
-    public void post(Consumer<World> command) {
-        simulation.post(command);
-    }
+    public abstract void post(Consumer<World> command);
 
     /** Builds a shape of some triangles, now or in the background. */
-    public <T> Future<T> build(int triangles, Callable<T> job) {
-        return simulation.buildCollider(triangles, job);
-    }
+    public abstract <T> Future<T> build(int triangles, Callable<T> job);
 
     /** Keeps bodies, for this frame, from falling through a place whose collider is still being built. */
-    public void await(BoundingVolume place) {
-        simulation.unbuilt.add(place);
-    }
+    public abstract void await(BoundingVolume place);
 
     /** Returns whether any of our bodies is drawn near a place. */
-    public boolean isNearABody(BoundingVolume place) {
-        return simulation.links().stream().anyMatch(link -> Unbuilt.isNear(link, List.of(place)));
-    }
+    public abstract boolean isNearABody(BoundingVolume place);
 
     /** Stops the calls to the engine. What it has added stays, unless it has been removed. */
-    public void close() {
-        if (isOpen()) {
-            simulation.engine = null;
-        }
-    }
+    public abstract void close();
 }
