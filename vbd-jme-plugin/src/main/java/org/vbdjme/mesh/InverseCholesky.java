@@ -13,7 +13,7 @@ public final class InverseCholesky {
     private final double[][] rows;
 
     /** Factors the lower triangle of a matrix, which it overwrites. */
-    public InverseCholesky(double[][] lower) {
+    InverseCholesky(double[][] lower) {
         rows = new double[lower.length][];
         for (int i = 0; i < lower.length; i++) {
             double[] factor = lower[i];
@@ -38,7 +38,7 @@ public final class InverseCholesky {
     }
 
     /** Returns the x with A x = b. */
-    public double[] solve(double[] b) {
+    double[] solve(double[] b) {
         double[] x = new double[b.length];
         for (double[] row : rows) {
             addScaled(x, dot(row, b, row.length), row);

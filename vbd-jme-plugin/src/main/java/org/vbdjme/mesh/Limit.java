@@ -65,7 +65,7 @@ public enum Limit {
     }
 
     /** The same, for a use that takes some other number of bytes for each item. */
-    public int allowed(int bytesEach) {
+    int allowed(int bytesEach) {
         return (int) Math.min(most, heapShare * (double) HEAP / bytesEach);
     }
 

@@ -9,10 +9,10 @@ public final class RestBody extends RestShape {
     /** Four corners a tet. */
     public final int[] tets;
     /** The factor on each tet's stiffness. */
-    public final float[] fill;
+    final float[] fill;
 
     /** Three probes a face. */
-    public final int[] faces;
+    final int[] faces;
 
     private final Embedding probes;
     private final double[] tetVolumes;

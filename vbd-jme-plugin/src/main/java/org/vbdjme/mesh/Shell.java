@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  */
 public final class Shell {
     /** The bend, in radians, of an edge or a point with nothing beyond it. */
-    public static final float RIM = (float) Math.PI;
+    static final float RIM = (float) Math.PI;
 
     /** Across an edge that bends less than this, a face's plane is a fair guess of the next one's. */
     private static final float SMOOTH = 0.35f;

@@ -24,7 +24,7 @@ public record ThinMesh(float[] positions, int[] triangles, List<Spring> springs,
      */
     public record Spring(int a, int b, float length, float stiffness, float growth) {
         /** Returns the end that is not the given one. */
-        public int otherEnd(int particle) {
+        int otherEnd(int particle) {
             return particle == a ? b : a;
         }
     }
@@ -64,7 +64,7 @@ public record ThinMesh(float[] positions, int[] triangles, List<Spring> springs,
     }
 
     /** Returns each particle's whole mass at unit density. */
-    public float[] amounts() {
+    float[] amounts() {
         float[] amounts = loads.clone();
         for (int t = 0; t < triangles.length / 3; t++) {
             FlatTriangle shape = FlatTriangle.of(triangle(t));

@@ -55,7 +55,7 @@ public final class Deformer implements Drawer {
     }
 
     /** Returns a new frame, which holds the rest shape. Any thread may call this at any time. */
-    public DrawnFrame newFrame() {
+    DrawnFrame newFrame() {
         return new DrawnFrame(restParts);
     }
 
@@ -65,7 +65,7 @@ public final class Deformer implements Drawer {
      * @param positions xyz of each vertex of the solid's mesh, in the body frame
      * @param into a frame from {@link #newFrame}
      */
-    public void deform(float[] positions, DrawnFrame into) {
+    void deform(float[] positions, DrawnFrame into) {
         stencil.prepare(positions);
         for (int p = 0; p < parts.length; p++) {
             parts[p].deform(positions, stencil, into.part(p));

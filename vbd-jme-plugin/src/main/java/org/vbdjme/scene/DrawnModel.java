@@ -137,7 +137,7 @@ public final class DrawnModel {
     }
 
     /** Undoes {@link #show}, except where the game has replaced a mesh. Calling it again does nothing. */
-    public void restore() {
+    void restore() {
         restMeshes.restore();
     }
 

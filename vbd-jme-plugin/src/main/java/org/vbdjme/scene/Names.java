@@ -21,7 +21,7 @@ public final class Names {
     }
 
     /** Returns a spatial's name, or "" if it has none. */
-    public static String of(Spatial spatial) {
+    static String of(Spatial spatial) {
         return Spelling.trim(Objects.requireNonNullElse(spatial.getName(), ""));
     }
 

@@ -35,7 +35,7 @@ public record TagValue(Object raw) {
     private static final long ALL_BITS = 0xffffffffL;
 
     /** Returns a value in a form that the SDK can edit: an Integer, a Float, a Boolean or a String. */
-    public static Object editable(Object value) {
+    static Object editable(Object value) {
         if (value instanceof Enum<?> constant) {
             return constant.name().toLowerCase(Locale.ROOT);
         }
@@ -79,7 +79,7 @@ public record TagValue(Object raw) {
     }
 
     /** Returns whether it is a flag that is set. */
-    public boolean isYes() {
+    boolean isYes() {
         return Boolean.TRUE.equals(raw) || YES.stream().anyMatch(this::is);
     }
 

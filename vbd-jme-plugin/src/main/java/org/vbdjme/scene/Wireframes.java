@@ -13,7 +13,7 @@ import org.vbdjme.mesh.Tets;
 import org.vbdjme.sim.collision.Shape;
 
 /** The lines that stand for bodies and colliders in a debug view. */
-public final class Wireframes {
+final class Wireframes {
     /** A plane is a grid of 1 m squares, this many each way from its origin. */
     private static final int GRID = 10;
 
@@ -25,17 +25,17 @@ public final class Wireframes {
      * @param points xyz of each point
      * @param ends two points a line
      */
-    public record Lines(float[] points, int[] ends) {}
+    record Lines(float[] points, int[] ends) {}
 
     private Wireframes() {}
 
     /** Returns two vertices for each edge of a tet or a triangle, and for each spring. */
-    public static int[] edges(RestShape rest) {
+    static int[] edges(RestShape rest) {
         return pairs(rest.neighbours);
     }
 
     /** Returns those of the edges that are on the outside. */
-    public static int[] outerEdges(RestShape rest) {
+    static int[] outerEdges(RestShape rest) {
         if (!(rest instanceof RestBody solid)) {
             return edges(rest);
         }
@@ -47,7 +47,7 @@ public final class Wireframes {
     }
 
     /** Returns a collider's outline. */
-    public static Lines of(Shape shape) {
+    static Lines of(Shape shape) {
         Shell shell = shape.shell();
         if (shell != null) {
             return new Lines(shell.points, shell.edges);
