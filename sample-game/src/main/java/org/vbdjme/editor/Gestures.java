@@ -25,7 +25,6 @@ final class Gestures {
         default void end() {}
     }
 
-    private static final float RADIANS_A_PIXEL = 0.005f;
     /** A press that strays less than so many pixels is a click, and a click this near a thin thing hits it. */
     private static final float SLOP = 5;
 
@@ -53,7 +52,7 @@ final class Gestures {
     }
 
     Gesture orbit() {
-        return (from, to) -> shop.orbit().orbit(RADIANS_A_PIXEL * (from.x - to.x), RADIANS_A_PIXEL * (from.y - to.y));
+        return shop.orbit()::drag;
     }
 
     Gesture pan() {

@@ -4,7 +4,6 @@ import com.jme3.input.MouseInput;
 import com.jme3.input.RawInputListenerAdapter;
 import com.jme3.input.event.MouseButtonEvent;
 import com.jme3.input.event.MouseMotionEvent;
-import com.jme3.math.FastMath;
 import com.jme3.math.Vector2f;
 import com.simsilica.lemur.Panel;
 import java.util.List;
@@ -14,10 +13,6 @@ import org.vbdjme.editor.Gestures.Gesture;
 
 /** Hears the mouse before Lemur does, and takes what happens over the scene. */
 final class Mouse extends RawInputListenerAdapter {
-    /** The units in one notch of a wheel. */
-    private static final float NOTCH = 120;
-
-    private static final float ZOOM_A_NOTCH = 0.12f;
     private static final int ROWS_A_NOTCH = 2;
 
     private final Workshop shop;
@@ -66,14 +61,14 @@ final class Mouse extends RawInputListenerAdapter {
             // A hint takes the message's place.
             shop.session().hush();
         }
-        float notches = event.getDeltaWheel() / NOTCH;
-        if (notches != 0 && isOverScene(cursor)) {
-            shop.orbit().zoom(FastMath.exp(-ZOOM_A_NOTCH * notches));
+        int wheel = event.getDeltaWheel();
+        if (wheel != 0 && isOverScene(cursor)) {
+            shop.orbit().zoom(wheel);
         }
         for (Panel panel : panels) {
-            if (notches != 0 && panel instanceof ScrollList list) {
+            if (wheel != 0 && panel instanceof ScrollList list) {
                 Field.finishTyping();
-                list.scroll(-ROWS_A_NOTCH * (int) Math.signum(notches));
+                list.scroll(-ROWS_A_NOTCH * Integer.signum(wheel));
             }
         }
     }

@@ -15,6 +15,10 @@ public final class OrbitCamera extends AbstractAppState {
     private static final float FIELD_OF_VIEW_DEGREES = 36;
     /** How fast the point closes on the spatial, in 1/s. */
     private static final float FOLLOW_RATE = 12;
+
+    private static final float RADIANS_A_PIXEL = 0.005f;
+    /** One notch of a wheel is 120 units. */
+    private static final float ZOOM_A_WHEEL_UNIT = 0.001f;
     /** How much larger the picture is than a box that it frames. */
     private static final float MARGIN = 1.25f;
 
@@ -90,13 +94,19 @@ public final class OrbitCamera extends AbstractAppState {
         pitch = FastMath.clamp(pitch + up, 0.02f, 1.5f);
     }
 
+    /** Turns by a drag of the mouse between two points of the screen. */
+    public void drag(Vector2f from, Vector2f to) {
+        orbit(RADIANS_A_PIXEL * (from.x - to.x), RADIANS_A_PIXEL * (from.y - to.y));
+    }
+
     /** Returns the level direction in which it looks. */
     public Vector3f ahead() {
         return new Vector3f(-FastMath.sin(yaw), 0, -FastMath.cos(yaw));
     }
 
-    /** Multiplies the distance, within limits. */
-    public void zoom(float factor) {
+    /** Moves nearer or further by a turn of the wheel, as a mouse event gives it, within limits. */
+    public void zoom(int wheelUnits) {
+        float factor = FastMath.exp(-ZOOM_A_WHEEL_UNIT * wheelUnits);
         distance = FastMath.clamp(distance * factor, Math.min(distance, 1), 20 * scale);
     }
 

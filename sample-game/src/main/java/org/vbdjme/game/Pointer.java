@@ -6,7 +6,6 @@ import com.jme3.input.MouseInput;
 import com.jme3.input.RawInputListenerAdapter;
 import com.jme3.input.event.MouseButtonEvent;
 import com.jme3.input.event.MouseMotionEvent;
-import com.jme3.math.FastMath;
 import com.jme3.math.Plane;
 import com.jme3.math.Ray;
 import com.jme3.math.Vector2f;
@@ -20,9 +19,6 @@ import org.vbdjme.RayHit;
 
 /** The mouse. A drag works one of the level's {@link Tool}s, or else turns the camera. */
 final class Pointer extends RawInputListenerAdapter {
-    private static final float RADIANS_A_PIXEL = 0.005f;
-    /** One notch of a wheel is 120 units. */
-    private static final float ZOOM_A_WHEEL_UNIT = 0.001f;
     /** In metres. */
     private static final float ROUNDING = 0.01f;
 
@@ -70,7 +66,7 @@ final class Pointer extends RawInputListenerAdapter {
         cursor = new Vector2f(event.getX(), event.getY());
         dragFrom(before);
         if (grab == null) {
-            orbit.zoom(FastMath.exp(-ZOOM_A_WHEEL_UNIT * event.getDeltaWheel()));
+            orbit.zoom(event.getDeltaWheel());
         }
     }
 
@@ -102,7 +98,7 @@ final class Pointer extends RawInputListenerAdapter {
     private void dragFrom(Vector2f before) {
         Vector3f point = new Vector3f();
         if (orbiting) {
-            orbit.orbit(RADIANS_A_PIXEL * (before.x - cursor.x), RADIANS_A_PIXEL * (before.y - cursor.y));
+            orbit.drag(before, cursor);
         } else if (knife != null) {
             knife.moveTo(cursor);
         } else if (grab != null && OrbitCamera.rayThrough(camera, cursor).intersectsWherePlane(dragPlane, point)) {
