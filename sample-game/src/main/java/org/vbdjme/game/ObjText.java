@@ -9,14 +9,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /**
  * Rewrites an .obj file in the one form that jME reads rightly. Left to itself, jME drops a vertex after a byte-order
- * mark and every face of more than four corners, and names no line for what it cannot read.
+ * mark and every face of more than four corners, folds a concave quad, and names no line for what it cannot read.
  */
 final class ObjText {
     /** The three bytes of a UTF-8 mark. */
     private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
+
+    private static final int LONGEST_QUOTE = 40;
 
     private final StringBuilder tidy = new StringBuilder();
     private final List<Vector3f> vertices = new ArrayList<>();
@@ -53,7 +56,13 @@ final class ObjText {
         String[] words = statement.split("#", 2)[0].split("\\s+");
         String keyword = words[0].toLowerCase(Locale.ROOT);
         switch (keyword) {
-            case "v" -> vertices.add(addVector(keyword, words));
+            case "v" -> {
+                Vector3f vertex = addVector(keyword, words);
+                if (!Vector3f.isValidVector(vertex)) {
+                    throw error("the vertex " + vertex + " is not finite");
+                }
+                vertices.add(vertex);
+            }
             case "vn" -> {
                 addVector(keyword, words);
                 normals++;
@@ -70,8 +79,8 @@ final class ObjText {
             }
             default -> {
                 // Anything else jME would skip, but a stray character may hide a vertex and so shift all the rest.
-                if (!keyword.matches("[a-z0-9_]*")) {
-                    throw error("\"" + words[0] + "\" is not a keyword");
+                if (!keyword.matches("[a-z_]*|curv2")) {
+                    throw error(quote(words[0]) + " is not a keyword");
                 }
             }
         }
@@ -91,13 +100,13 @@ final class ObjText {
             return Float.parseFloat(words[place]);
         } catch (NumberFormatException e) {
             String hint = words[place].contains(",") ? "; write decimals with a point" : "";
-            throw error("\"" + words[place] + "\" is not a number" + hint);
+            throw error(quote(words[place]) + " is not a number" + hint);
         }
     }
 
     private void addFace(String[] corners) {
         List<Vector3f> points = Arrays.stream(corners).map(this::pointOf).toList();
-        if (corners.length <= 4) {
+        if (corners.length <= 3) {
             write("f " + String.join(" ", corners));
         } else {
             for (int[] ear : Ears.of(points)) {
@@ -125,9 +134,18 @@ final class ObjText {
                 return index < 0 ? count + index : index - 1;
             }
         } catch (NumberFormatException e) {
-            throw error("\"" + word + "\" is not the number of a " + item);
+            throw error(quote(word) + " is not the number of a " + item);
         }
         throw error("a face names " + item + " " + word + ", but those so far are numbered from 1 to " + count);
+    }
+
+    /** Shows what an editor hides or disguises, such as a no-break space or a typographic minus. */
+    private static String quote(String word) {
+        return new String(word.getBytes(ISO_8859_1), UTF_8)
+                .chars()
+                .limit(LONGEST_QUOTE)
+                .mapToObj(c -> c > ' ' && c <= '~' ? Character.toString(c) : "<U+%04X>".formatted(c))
+                .collect(Collectors.joining("", "\"", "\""));
     }
 
     private void write(String line) {

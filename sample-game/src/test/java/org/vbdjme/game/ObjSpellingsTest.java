@@ -49,22 +49,31 @@ class ObjSpellingsTest {
     }
 
     @Test
-    void aConcaveFaceOfManyCornersCoversJustItsArea() throws IOException {
-        String u = "v 0 0 0\nv 3 0 0\nv 3 2 0\nv 2 2 0\nv 2 1 0\nv 1 1 0\nv 1 2 0\nv 0 2 0\nf 1 2 3 4 5 6 7 8\n";
+    void aConcaveFaceCoversJustItsArea() throws IOException {
+        assertCovers(5, "v 0 0 0\nv 3 0 0\nv 3 2 0\nv 2 2 0\nv 2 1 0\nv 1 1 0\nv 1 2 0\nv 0 2 0\nf 1 2 3 4 5 6 7 8\n");
+        // Darts whose inner diagonal is the shorter, and the longer.
+        assertCovers(2, "v -2 0 0\nv 0 1 0\nv 2 0 0\nv 0 2 0\nf 1 2 3 4\n");
+        assertCovers(4, "v -1 0 0\nv 0 1 0\nv 1 0 0\nv 0 5 0\nf 1 2 3 4\n");
+    }
+
+    private void assertCovers(float expected, String face) throws IOException {
         float area = 0;
-        for (Triangle each : triangles(u, UTF_8)) {
+        for (Triangle each : triangles(face, UTF_8)) {
             float upward = each.get2().subtract(each.get1()).cross(each.get3().subtract(each.get1())).z / 2;
             assertTrue(upward >= 0);
             area += upward;
         }
-        assertEquals(5, area);
+        assertEquals(expected, area);
     }
 
     @Test
     void aFaultIsGivenWithItsLine() {
         assertRefused(CUBE.replace("v 140 0 0", "v 140,5 0 0"), "line 2: \"140,5\" is not a number; write decimals");
         assertRefused(CUBE.replace("v 140 0 0", "v 140 0"), "line 2: a number is missing");
-        assertRefused(CUBE.replace("v 140 0 0", "\u00a0v 140 0 0"), "line 2: ");
+        assertRefused(CUBE.replace("v 140 0 0", "\u00a0v 140 0 0"), "line 2: \"<U+00A0>v\" is not a keyword");
+        assertRefused(CUBE.replace("v 140 0 0", "v140 0 0"), "line 2: \"v140\" is not a keyword");
+        assertRefused(CUBE.replace("v 140 0 0", "v 1e39 0 0"), "line 2: the vertex (Infinity, 0.0, 0.0) is not finite");
+        assertRefused(CUBE.replace("f 1 4 3 2", "f 1 4 3\n2"), "line 10: \"2\" is not a keyword");
         assertRefused(CUBE.replace("f 1 4", "f 0 4"), "line 9: a face names vertex 0");
         assertRefused(CUBE.replace("f 1 4", "f 1//1 4"), "line 9: a face names normal 1");
     }
