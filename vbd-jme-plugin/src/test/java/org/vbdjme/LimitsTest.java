@@ -1,37 +1,30 @@
 package org.vbdjme;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.vbdjme.testing.Child;
 
 /** What is past a limit is refused in a small heap. The JVM dies if anything runs out of memory, caught or not. */
 class LimitsTest {
+    @TempDir
+    Path folder;
+
     @Test
-    void filesModelsAndTagsThatAreTooLarge() throws IOException {
+    void filesModelsAndTagsThatAreTooLarge() throws IOException, InterruptedException {
         run("sizes", "-Xmx256m");
     }
 
     /** A smaller heap lowers these limits to what a test can afford to reach. */
     @Test
-    void aWorldWithTooManyBodiesVerticesOrContacts() throws IOException {
+    void aWorldWithTooManyBodiesVerticesOrContacts() throws IOException, InterruptedException {
         run("crowds", "-Xmx48m");
     }
 
-    private static void run(String part, String heap) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                heap,
-                "-XX:+ExitOnOutOfMemoryError",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                Excess.class.getName(),
-                part);
-        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-        Process child = builder.redirectErrorStream(true).start();
-        String printed = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertEquals(0, child.onExit().join().exitValue(), printed);
+    private void run(String part, String heap) throws IOException, InterruptedException {
+        new Child(folder, Map.of(), heap, "-XX:+ExitOnOutOfMemoryError", Excess.class.getName(), part)
+                .assertEnds(0, "");
     }
 }
