@@ -52,7 +52,7 @@ final class PatchTags {
         tags.read(group + ".stiffness", value -> glues.forEach(glue -> glue.setStiffness(value.number())));
         tags.read(group + ".slideStiffness", value -> glues.forEach(glue -> glue.setSlideStiffness(value.number())));
         tags.read(group + ".colliding", value -> glues.forEach(glue -> glue.setColliding(value.flag())));
-        body.glues.addAll(glues);
+        glues.forEach(body::add);
     }
 
     private static void writeGlue(VbdGlue glue, Tags tags, String group) {

@@ -35,11 +35,12 @@ class ThreadsTest extends GameTest {
     private static final String FREE = "(get|is).*|(add|remove).*Listener|write|read|cloneFields|update|render";
 
     @ParameterizedTest
-    @ValueSource(strings = {"made", "cloned", "loaded"})
+    @ValueSource(strings = {"made", "cloned", "loaded", "tagged"})
     void everySetterAndCommandOfWhatIsLiveThrowsOnAnotherThread(String origin) throws Exception {
         Spatial model = onLoader(() -> switch (origin) {
             case "made" -> everyKind();
             case "cloned" -> everyKind().clone();
+            case "tagged" -> throughTags(everyKind());
             default -> (Spatial) BinaryExporter.saveAndLoad(game.getAssetManager(), (Savable) everyKind());
         });
         root.attachChild(model);
@@ -112,6 +113,14 @@ class ThreadsTest extends GameTest {
         soft.glue(new BoundingSphere(1, Vector3f.ZERO), model.getChild("cloth"));
         rigid.addBallJoint(null, Vector3f.ZERO);
         ((Node) chain.getSpatial()).getChild(0).addControl(new VbdRigidBodyControl());
+        return model;
+    }
+
+    private static Node throughTags(Node model) {
+        // Tags cannot say a network.
+        model.getChild("network").removeFromParent();
+        VbdTags.toTags(model);
+        assertEquals(List.of(), VbdTags.toControls(model));
         return model;
     }
 
