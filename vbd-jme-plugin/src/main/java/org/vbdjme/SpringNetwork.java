@@ -13,7 +13,11 @@ import org.vbdjme.backend.Packed;
 import org.vbdjme.mesh.Limit;
 import org.vbdjme.mesh.ThinMesh;
 
-/** Particles and the springs between them: the plan of a body for {@link VbdNetworkControl}. */
+/**
+ * Particles and the springs between them: the plan of a body for {@link VbdNetworkControl}. It takes up to 300,000
+ * particles and a million springs, or fewer in a small heap. One more, or a value out of range, throws an
+ * {@link IllegalArgumentException}.
+ */
 public final class SpringNetwork {
     /** Stands for the length of a spring that is at rest as it is laid. */
     private static final float AS_LAID = -1;

@@ -75,6 +75,7 @@ public class VbdClothControl extends VbdThinControl {
         return arealDensity;
     }
 
+    /** {@inheritDoc} The default is 2e-5. Once set, it no longer follows the density. */
     @Override
     public void setBendStiffness(float bendStiffness) {
         super.setBendStiffness(bendStiffness);

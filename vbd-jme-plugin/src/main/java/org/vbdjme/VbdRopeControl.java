@@ -149,7 +149,10 @@ public class VbdRopeControl extends VbdTubeControl {
         return linearDensity;
     }
 
-    /** Sets the force that would double its length, from 0.01 to 1e10 N; 2e5 by default. A bungee has about 300. Above the default, a rope that is too stiff for its mass to lie still is solved as a softer one. */
+    /**
+     * Sets the force that would double its length, from 0.01 to 1e10 N; 2e5 by default. A bungee has about 300. Above
+     * the default, a rope that is too stiff for its mass to lie still is solved as a softer one.
+     */
     public void setStretchStiffness(float stretchStiffness) {
         requireRenderThread();
         this.stretchStiffness = Require.between("stretchStiffness", stretchStiffness, 0.01f, 1e10f);

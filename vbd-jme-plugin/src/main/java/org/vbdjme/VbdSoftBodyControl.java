@@ -144,6 +144,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
         return density;
     }
 
+    /** {@inheritDoc} The default is 0.3. */
     @Override
     public void setDamping(float damping) {
         requireRenderThread();
@@ -155,6 +156,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
         return damping;
     }
 
+    /** {@inheritDoc} The default is 0.6. */
     @Override
     public void setFriction(float friction) {
         requireRenderThread();

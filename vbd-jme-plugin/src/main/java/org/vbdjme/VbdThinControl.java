@@ -31,6 +31,7 @@ public abstract class VbdThinControl extends VbdDeformableControl {
         this.bendStiffness = bendStiffness;
     }
 
+    /** {@inheritDoc} The default is 0.05. */
     @Override
     public void setDamping(float damping) {
         requireRenderThread();
@@ -42,6 +43,7 @@ public abstract class VbdThinControl extends VbdDeformableControl {
         return damping;
     }
 
+    /** {@inheritDoc} The default is 0.6. */
     @Override
     public void setFriction(float friction) {
         requireRenderThread();

@@ -4,8 +4,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
@@ -59,6 +61,25 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching("org\\.vbdjme\\.(minie|backend\\.(jvm|opencl))\\.(?!(JavaKernels|Device)$).*")
                 .check(PLUGIN);
+    }
+
+    /** Whatever a public signature names is promised to games along with it. */
+    @Test
+    void thePublicApiNamesNothingInternal() {
+        String api = "org\\.vbdjme\\.((minie\\.)?[^.]+|mesh\\.TetMesh|io\\.TetLoaders.*)";
+        assertEquals(
+                List.of(),
+                PLUGIN.stream()
+                        .filter(type -> type.getName().matches(api))
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .filter(type -> type.getEnclosingClass().stream()
+                                .allMatch(outer -> outer.getModifiers().contains(JavaModifier.PUBLIC)))
+                        .flatMap(type -> type.getAllMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                        .filter(member -> member.getAllInvolvedRawTypes().stream()
+                                .map(JavaClass::getName)
+                                .anyMatch(name -> name.startsWith("org.vbdjme.") && !name.matches(api)))
+                        .toList());
     }
 
     @Test

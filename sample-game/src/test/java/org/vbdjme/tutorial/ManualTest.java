@@ -87,10 +87,9 @@ class ManualTest {
 
     /** Names each heading as GitHub does. */
     private static Stream<String> anchors(Path page) {
-        return find("(?m)^#+ (.*)", read(page))
-                .map(heading -> heading.toLowerCase(Locale.ROOT)
-                        .replaceAll("[^\\w -]", "")
-                        .replace(' ', '-'));
+        return find("(?m)^#+ (.*)", read(page)).map(heading -> heading.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\w -]", "")
+                .replace(' ', '-'));
     }
 
     private static Stream<String> find(String pattern, String text) {

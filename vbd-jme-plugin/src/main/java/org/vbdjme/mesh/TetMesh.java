@@ -18,7 +18,8 @@ public final class TetMesh {
      *
      * @param positions x, y and z of each vertex
      * @param tets four vertex indices, counted from 0, for each tet
-     * @throws IllegalArgumentException if there is no tet, a position is not finite, an index names no vertex, or a {@link Limit} is passed
+     * @throws IllegalArgumentException if there is no tet, a position is not finite, an index names no vertex,
+     *     or there are more than 5 million vertices or 2 million tets
      */
     public TetMesh(float[] positions, int[] tets) {
         Limit.VERTICES.require(positions.length / 3);
