@@ -25,15 +25,21 @@ public final class TagFuzz {
 
     public static void fuzzerInitialize() throws IOException {
         Corpus.start(Stream.of(
-                        "vbd=soft/vbd.preset=jelly/vbd.resolution=4/vbd.solver=xpbd/vbd.velocity=(0, 1.5, 0)/vbd.exclude=no",
+                        "vbd=soft/vbd.preset=jelly/vbd.resolution=4/vbd.solver=xpbd/vbd.velocity=(0, 1.5, 0)"
+                                + "/vbd.exclude=no",
                         "vbd=soft/vbd.stiffen.sphere=0 0 0 1/vbd.stiffen.factor=2e1/vbd.glue=a/vbd.glue.anchor=hook/a",
                         "vbd=cloth/vbd.pin=a, hook/vbd.anchor=world/vbd.pin2.paint=Color.g/vbd.pin2.joint=hand/a",
-                        "vbd=cloth/vbd.pin.box=0 0 0 1 1 1/vbd.pin.turn=0;0;0;1/vbd.pin.line=1 0 0/vbd.pin.backstop=0,3",
-                        "vbd=cloth/vbd.pin.vertices=1,2/vbd.pin.within=0 0 0 1 1 1/vbd.pin3.weights=0 1/vbd.pin4.near=0 0 0",
-                        "vbd=rope/vbd.anchor=hook/vbd.endAnchor=world/vbd.anchor.stiffness=inf/vbd.length=2/vbd.start=0 1 0",
+                        "vbd=cloth/vbd.pin.box=0 0 0 1 1 1/vbd.pin.turn=0;0;0;1/vbd.pin.line=1 0 0"
+                                + "/vbd.pin.backstop=0,3",
+                        "vbd=cloth/vbd.pin.vertices=1,2/vbd.pin.within=0 0 0 1 1 1/vbd.pin3.weights=0 1"
+                                + "/vbd.pin4.near=0 0 0",
+                        "vbd=rope/vbd.anchor=hook/vbd.endAnchor=world/vbd.anchor.stiffness=inf/vbd.length=2"
+                                + "/vbd.start=0 1 0",
                         "vbd=rigid/vbd.joint=hinge/vbd.joint.axis=0 0 1/vbd.joint.pivot=hook/vbd.joint.lowerLimit=-1",
-                        "vbd=rigid/vbd.joint2=distance/vbd.joint2.anchor=hook/vbd.joint2.anchorPoint=1 0 0/vbd.joint2.pivot=0 1 0",
-                        "vbd=rigid/vbd.joint=ball/vbd.joint.pivot=0 1 0/vbd.joint2=slider/vbd.joint2.motorSpeed=1/vbd.joint3=fixed",
+                        "vbd=rigid/vbd.joint2=distance/vbd.joint2.anchor=hook/vbd.joint2.anchorPoint=1 0 0"
+                                + "/vbd.joint2.pivot=0 1 0",
+                        "vbd=rigid/vbd.joint=ball/vbd.joint.pivot=0 1 0/vbd.joint2=slider"
+                                + "/vbd.joint2.motorSpeed=1/vbd.joint3=fixed",
                         "vbd=chain/vbd.anchor=none/vbd.endAnchor=hook/vbd.joint.upperLimit=1/vbd.hingeAxis=1 0 0",
                         "vbd=collider/vbd.shape=hull/vbd.collisionMask=4294967295",
                         "vbd=capsule/vbd.radius=.1/vbd.end=0 1 0")

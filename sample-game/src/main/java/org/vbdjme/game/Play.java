@@ -102,7 +102,7 @@ final class Play extends AbstractAppState {
         paused = false;
     }
 
-    /** Returns the game's seconds in one of the clock's. Time waits until all bodies are built, so they start together. */
+    /** Returns the game's seconds in one of the clock's. Time waits for all bodies, so they start together. */
     float pace() {
         if (paused || !ready) {
             return 0;

@@ -32,8 +32,8 @@ public final class LevelBenchmark {
             return;
         }
         StringBuilder table = new StringBuilder();
-        table.append(
-                "| Level | Back end | Frames | Mean, ms | 95th percentile, ms | Mean CPU, ms |\n|---|---|---|---|---|---|\n");
+        table.append("| Level | Back end | Frames | Mean, ms | 95th percentile, ms | Mean CPU, ms |\n")
+                .append("|---|---|---|---|---|---|\n");
         for (Backend backend :
                 words.contains("opencl") ? List.of(Backend.JAVA, Backend.OPENCL) : List.of(Backend.JAVA)) {
             // The first round is for the JIT compiler.

@@ -29,7 +29,7 @@ final class MeshCollector {
         this.cellFile = cellFile;
     }
 
-    /** Holds a number of vertices to the limit, and returns it. Every vertex must be announced here before it is read. */
+    /** Holds a number of vertices to the limit, and returns it. Each must be announced before it is read. */
     Count announceVertices(Count vertices) {
         vertices.requireWithin(Limit.VERTICES, announcedVertices, ITEM_BYTES);
         announcedVertices += vertices.value();

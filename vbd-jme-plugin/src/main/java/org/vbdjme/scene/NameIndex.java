@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NameIndex {
     /** All that is at or below a spatial, level by level, by its folded name. */
-    private final Map<Spatial, Map<String, List<Spatial>>> listed = new IdentityHashMap<>();
+    private final IdentityHashMap<Spatial, Map<String, List<Spatial>>> listed = new IdentityHashMap<>();
 
     /** Forgets the scene. */
     public void clear() {

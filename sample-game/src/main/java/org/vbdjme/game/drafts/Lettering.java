@@ -81,7 +81,7 @@ final class Lettering {
         for (String glyph : GLYPHS.lines().toList()) {
             int x = cell % COLUMNS * CELL, y = cell / COLUMNS * CELL;
             Path2D path = pathOf(glyph.substring(2));
-            int width = (int) path.getBounds2D().getMaxX() * UNIT + 2 * PAD;
+            int width = ((int) path.getBounds2D().getMaxX()) * UNIT + 2 * PAD;
             pen.draw(new AffineTransform(UNIT, 0, 0, UNIT, x + PAD, y + PAD + 4).createTransformedShape(path));
             char letter = glyph.charAt(0);
             font.append(entry(letter, x, y, width));

@@ -24,8 +24,8 @@ final class Sandbox implements Rules {
             "sandbox",
             "The sandbox",
             "Bring every specimen through its stress test.",
-            "Keys 1 to 6 run the tests, and the arrows change the solver. Drag a body to carry it, or cut the sheet with"
-                    + " the right button.",
+            "Keys 1 to 6 run the tests, and the arrows change the solver. Drag a body to carry it, or cut the"
+                    + " sheet with the right button.",
             Sandbox::new);
 
     private final Stage stage;
