@@ -16,7 +16,8 @@ final class Textures {
 
     static void write(Path assets) throws IOException {
         save(assets, "Wood", paint((x, y) -> {
-            double grain = Math.sin(Math.PI * (y / 2.0 + 0.8 * Math.sin(Math.PI * x / 64 + y / 16 * 2.4)));
+            int band = y / 16;
+            double grain = Math.sin(Math.PI * (y / 2.0 + 0.8 * Math.sin(Math.PI * x / 64 + band * 2.4)));
             return shade(0xb07a48, (y % 32 == 0 ? 0.8 : 1) + 0.035 * grain + 0.05 * chance(y / 32));
         }));
         save(assets, "Stone", paint((x, y) -> {
