@@ -25,7 +25,7 @@ public abstract class VbdThinControl extends VbdDeformableControl {
     private float drag = 0.5f;
     private float bendStiffness;
     private float tearStrain = Float.POSITIVE_INFINITY;
-    private Listeners<TearListener> listeners = new Listeners<>(TearListener.class);
+    private Listeners<VbdTearListener> listeners = new Listeners<>(VbdTearListener.class);
 
     VbdThinControl(float bendStiffness) {
         this.bendStiffness = bendStiffness;
@@ -130,19 +130,19 @@ public abstract class VbdThinControl extends VbdDeformableControl {
     }
 
     /** Adds a listener. It is not saved or cloned. */
-    public void addTearListener(TearListener listener) {
+    public void addTearListener(VbdTearListener listener) {
         listeners.add(listener);
     }
 
     /** Removes a listener. */
-    public void removeTearListener(TearListener listener) {
+    public void removeTearListener(VbdTearListener listener) {
         listeners.remove(listener);
     }
 
     @Override
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
-        listeners = new Listeners<>(TearListener.class);
+        listeners = new Listeners<>(VbdTearListener.class);
     }
 
     @Override
@@ -171,7 +171,7 @@ public abstract class VbdThinControl extends VbdDeformableControl {
     @Override
     void torn(List<Vector3f> points) {
         if (!points.isEmpty()) {
-            listeners.callEach(listener -> listener.torn(this, points));
+            listeners.callEach(listener -> listener.onTear(this, points));
         }
     }
 

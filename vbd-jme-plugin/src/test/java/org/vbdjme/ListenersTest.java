@@ -31,14 +31,14 @@ class ListenersTest extends GameTest {
     }
 
     /** A listener of every kind. */
-    private record Ear(Runnable deed) implements VbdContactListener, TearListener, VbdJointListener {
+    private record Ear(Runnable deed) implements VbdContactListener, VbdTearListener, VbdJointListener {
         @Override
         public void onContact(VbdContact contact) {
             deed.run();
         }
 
         @Override
-        public void torn(VbdThinControl body, List<Vector3f> points) {
+        public void onTear(VbdThinControl body, List<Vector3f> points) {
             deed.run();
         }
 

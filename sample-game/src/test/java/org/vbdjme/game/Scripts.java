@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
-/** How each level is won, and one way to lose it. They watch the scene as a player does, so they replay no fixed timing. */
+/** How each level is won, and one way to lose it. They watch the scene as a player does, with no fixed timing. */
 final class Scripts {
     static final Map<String, Consumer<Player>> WINS = Map.of(
             "cut", Scripts::swingIntoTheHammock,

@@ -5,11 +5,11 @@ import java.util.List;
 
 /** Hears when a cloth, a rope or a network tears or is cut. */
 @FunctionalInterface
-public interface TearListener {
+public interface VbdTearListener {
     /**
      * Called on the render thread, in the frame that first draws the tear. An exception is logged, and harms nothing.
      *
      * @param points the world points at which it has given way; there is at least one
      */
-    void torn(VbdThinControl body, List<Vector3f> points);
+    void onTear(VbdThinControl body, List<Vector3f> points);
 }
