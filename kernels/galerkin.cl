@@ -4,6 +4,7 @@
 // now. It bounds the energy's own curvature, so the cloth needs no guard, however the cloth is wrinkled. With tangents
 // a and b scaled by the root of the stiffness, and u = F g for a node's slope g, an element gives two nodes
 //     (g . g') (a a^T + b b^T + tension I) + u' u^T + lambda / mu u u'^T.
+// Patches says how many triangles are added at once.
 
 #define ELASTIC_BAND(b) ((b)->bands)
 #define FACTOR_BAND(b) ((b)->bands + (b)->node_count * (b)->thin->band_width)
@@ -54,65 +55,65 @@ INLINE void add_vertex(const Body* b, global Matrix* column, int node, int suppo
     }
 }
 
-// An element's block for two nodes is bilinear in their slopes.
+// A patch's block for two nodes is bilinear in their slopes.
 typedef struct {
     Matrix aa, ab, ba, bb;
 } Stiffness;
 
-INLINE Stiffness stiffness_of(const Body* b, int element, int elements) {
-    float4 first = xyz(b->tangents[element]), second = b->tangents[elements + element];
-    Matrix aa = down(first) * across(first), ab = down(first) * across(second);
-    Matrix ba = down(second) * across(first), bb = down(second) * across(second);
-    Matrix even = aa + bb + b->tangents[element].w * IDENTITY;
+INLINE Stiffness stiffness_of(const Body* b, int patch, int elements) {
+    Matrix aa = 0, ab = 0, ba = 0, bb = 0;
+    float tension = 0;
+    for (int i = b->patch_starts[patch]; i < b->patch_starts[patch + 1]; i++) {
+        float4 up = b->tangents[b->patch_elements[i]], along = b->tangents[elements + b->patch_elements[i]];
+        float cosine = b->patch_turns[2 * i], sine = b->patch_turns[2 * i + 1];
+        float4 first = cosine * xyz(up) + sine * along, second = cosine * along - sine * xyz(up);
+        aa += down(first) * across(first);
+        ab += down(first) * across(second);
+        ba += down(second) * across(first);
+        bb += down(second) * across(second);
+        tension += up.w;
+    }
+    Matrix even = aa + bb + tension * IDENTITY;
     float swelling = b->lambda / b->mu;
     Stiffness k = {even + (1 + swelling) * aa, ab + swelling * ba, ba + swelling * ab, even + (1 + swelling) * bb};
     return k;
 }
 
 #define SLOPE_NODE(b, slope) ((b)->slope_keys[2 * (slope)])
-#define SLOPE_ELEMENT(b, slope) ((b)->slope_keys[2 * (slope) + 1])
+#define SLOPE_SAMPLE(b, slope) ((b)->slope_keys[2 * (slope) + 1])
 
-// Adds an element's share of the column of one of its slopes' nodes.
-INLINE void add_slope(const Body* b, int own, int element, Stiffness k) {
+// Adds a sample's share of the column of one of its slopes' nodes.
+INLINE void add_slope(const Body* b, int own, Stiffness k) {
     global Matrix* column = block_at(b, ELASTIC_BAND(b), 0, SLOPE_NODE(b, own));
     global const float* g = b->slopes + 2 * own;
     Matrix along_a = g[0] * k.aa + g[1] * k.ba, along_b = g[0] * k.ab + g[1] * k.bb;
+    int sample = SLOPE_SAMPLE(b, own);
     do {
         column[SLOPE_NODE(b, own)] += b->slopes[2 * own] * along_a + b->slopes[2 * own + 1] * along_b;
-    } while (SLOPE_ELEMENT(b, ++own) == element);
+    } while (SLOPE_SAMPLE(b, ++own) == sample);
 }
 
-// A team assembles column by column. A lone member has no one to race, and takes each element once.
-INLINE void assemble_elements(const Body* b, int elements) {
-    for (int i = 0, blocks = b->node_count * b->thin->band_width; i < blocks; i++) {
-        ELASTIC_BAND(b)[i] = 0;
+// A team assembles column by column. A lone member has no one to race, and takes the slopes as they lie.
+INLINE void assemble_columns(const Body* b, int first_node, int end_node, int elements) {
+    for (int i = first_node * b->thin->band_width, end = end_node * b->thin->band_width; i < end; i++) {
+        ELASTIC_BAND(b)[i] = b->inertia * b->node_masses[i] * IDENTITY;
     }
-    for (int slope = 0, element; (element = SLOPE_ELEMENT(b, slope)) >= 0;) {
-        for (Stiffness k = stiffness_of(b, element, elements); SLOPE_ELEMENT(b, slope) == element; slope++) {
-            add_slope(b, slope, element, k);
+    Stiffness k = {(Matrix)0, (Matrix)0, (Matrix)0, (Matrix)0};
+    for (int i = b->slope_starts[first_node], end = b->slope_starts[end_node], patch = -1; i < end; i++) {
+        int slope = TEAM > 1 ? b->slope_places[i] : i;
+        if (SLOPE_SAMPLE(b, slope) / PATCH_SAMPLES != patch) {
+            patch = SLOPE_SAMPLE(b, slope) / PATCH_SAMPLES;
+            k = stiffness_of(b, patch, elements);
         }
+        add_slope(b, slope, k);
     }
 }
 
-INLINE void assemble_column(const Body* b, int node, int elements) {
-    global Matrix* column = block_at(b, ELASTIC_BAND(b), node, node);
-    if (TEAM > 1) {
-        for (int i = 0; i < b->thin->band_width; i++) {
-            column[i] = 0;
-        }
-        for (int i = b->slope_starts[node]; i < b->slope_starts[node + 1]; i++) {
-            int element = SLOPE_ELEMENT(b, b->slope_places[i]);
-            add_slope(b, b->slope_places[i], element, stiffness_of(b, element, elements));
-        }
-    }
-    for (int i = 0; i < b->thin->band_width; i++) {
-        column[i] += b->inertia * b->node_masses[b->thin->band_width * node + i] * IDENTITY;
-    }
-    // Soft bending is small beside the inertia, so it is lumped, which bounds it.
-    if (b->thin->bending > 0 && !b->thin->stiff) {
-        int first = b->support_starts[node], end = b->support_starts[node + 1];
-        *column += blend(b->pulls, b->support_vertices, b->support_weights, first, end).w * IDENTITY;
-    }
+// Soft bending is small beside the inertia, so it is lumped, which bounds it.
+INLINE void lump_bending(const Body* b, int node) {
+    int first = b->support_starts[node], end = b->support_starts[node + 1];
+    float stiffness = blend(b->pulls, b->support_vertices, b->support_weights, first, end).w;
+    *block_at(b, ELASTIC_BAND(b), node, node) += stiffness * IDENTITY;
 }
 
 // Keeps the stiffness of each vertex's contacts at its own probe, and returns whether any has some.
@@ -157,12 +158,15 @@ INLINE void open_galerkin(const Body* b, int substep, bool extra) {
         find_tangents(b, elements);
     }
     if (stale && TEAM == 1) {
-        assemble_elements(b, elements);
+        assemble_columns(b, 0, b->node_count, elements);
     }
     bool pressed = gather_contacts(b), refactor = pressed || stale;
     FOR_EACH(node, b->node_count) {
-        if (stale) {
-            assemble_column(b, node, elements);
+        if (stale && TEAM > 1) {
+            assemble_columns(b, node, node + 1, elements);
+        }
+        if (stale && b->thin->bending > 0 && !b->thin->stiff) {
+            lump_bending(b, node);
         }
         if (refactor) {
             complete_column(b, node, pressed);

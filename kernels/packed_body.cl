@@ -74,9 +74,9 @@ typedef struct {
     global const int *fan_vertices, *spring_vertices, *triangle_corners, *link_ends;
     global const float *fan_weights, *spring_weights, *triangle_weights, *link_weights, *hinge_weights;
     global const int *hinge_vertices, *kink_vertices, *fold_starts, *fold_places;
-    global const int *slope_starts, *slope_places, *slope_keys;
+    global const int *patch_starts, *patch_elements, *slope_starts, *slope_places, *slope_keys;
     global const int* tie_vertices;
-    global const float *slopes, *node_masses, *tie_weights;
+    global const float *patch_turns, *slopes, *node_masses, *tie_weights;
     global float4 *tangents, *fold_forces, *pulls;
     global float16* bands;
 

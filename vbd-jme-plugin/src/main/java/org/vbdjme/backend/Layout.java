@@ -1,5 +1,7 @@
 package org.vbdjme.backend;
 
+import org.vbdjme.mesh.Patches;
+
 import java.lang.reflect.Field;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -83,6 +85,9 @@ public final class Layout {
     public static final int STABLE_MEMBRANE = 0;
     public static final int STVK_MEMBRANE = 1;
     public static final int COROTATED_MEMBRANE = 2;
+
+    /** See {@link Patches#MOST_SAMPLES}. */
+    public static final int PATCH_SAMPLES = Patches.MOST_SAMPLES;
 
     /** The sweeps that a cloth's layer takes alone, at the start of a substep. */
     public static final int LAYER_SWEEPS = 6;

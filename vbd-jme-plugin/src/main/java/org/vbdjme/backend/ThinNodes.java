@@ -4,18 +4,12 @@ import static org.vbdjme.backend.Layout.BAND_BLOCK;
 import static org.vbdjme.backend.Layout.PACKET;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.vbdjme.mesh.Adjacency;
-import org.vbdjme.mesh.FlatTriangle;
+import org.vbdjme.mesh.Patches;
 import org.vbdjme.mesh.RestThin;
 import org.vbdjme.mesh.ThinLevel;
 
-/**
- * A thin body's coarse level, packed for the coarse step.
- *
- * <p>A <em>slope</em> is the gradient of one node's weight over one element. An element's slopes are together, by
- * ascending node, so those from any one on are its share of one column of the band.
- */
+/** A thin body's coarse level, packed for the coarse step. */
 public final class ThinNodes {
     /** The number of nodes. */
     public final int count;
@@ -33,10 +27,8 @@ public final class ThinNodes {
     public final int[] supportVertices;
     /** Their weights. */
     public final float[] supportWeights;
-    /** For each slope, its node and its element. A last one has neither. */
-    public final int[] slopeKeys;
-    /** Its two components, along the element's two tangents. */
-    public final float[] slopes;
+    /** What its matrix is assembled from. */
+    public final Patches patches;
     /** For each node, its slopes. */
     public final Adjacency slopesOf;
     /** The band of P^T M P at unit density, with one number for each block. */
@@ -65,26 +57,10 @@ public final class ThinNodes {
             ofVertex[place] = level.nodes()[from];
             weights[place] = supportWeights[i] = level.weights()[from];
         }
-        SlopeList list = new SlopeList(12 * body.shapes.length + 4 * body.springEnds.length);
-        for (int t = 0; t < body.shapes.length; t++) {
-            FlatTriangle shape = body.shapes[t];
-            double up = 1 / shape.height(0), along = 1 / shape.base(0), foot = shape.foot(0);
-            list.add(t, body.triangles[3 * t], up, 0);
-            list.add(t, body.triangles[3 * t + 1], (foot - 1) * up, -along);
-            list.add(t, body.triangles[3 * t + 2], -foot * up, along);
-        }
-        for (int end = 0; end < body.springEnds.length; end++) {
-            list.add(
-                    PACKET * Packets.rows(body.shapes.length) + end / 2,
-                    body.springEnds[end],
-                    end % 2 == 0 ? 1 : -1,
-                    0);
-        }
-        slopeKeys = Arrays.copyOf(list.keys, 2 * list.size + 2);
-        slopeKeys[2 * list.size + 1] = -1;
-        slopes = Arrays.copyOf(list.values, 2 * list.size);
-        slopesOf = Adjacency.placesOf(
-                IntStream.range(0, list.size).map(slope -> slopeKeys[2 * slope]).toArray(), count);
+        patches = Patches.of(body, level, PACKET * Packets.rows(body.shapes.length));
+        int[] slopeNodes = new int[patches.slopes().length / 2];
+        Arrays.setAll(slopeNodes, slope -> patches.slopeKeys()[2 * slope]);
+        slopesOf = Adjacency.placesOf(slopeNodes, count);
         masses = massesOf(body.amounts);
         bands = new float[2 * BAND_BLOCK * count * width];
         vectors = new float[4 * (Layout.NODE_VECTORS + 3) * Math.max(1, count)];
@@ -99,42 +75,5 @@ public final class ThinNodes {
             }
         }
         return band;
-    }
-
-    private final class SlopeList {
-        final int[] keys;
-        final float[] values;
-        int size;
-
-        SlopeList(int most) {
-            keys = new int[2 * most];
-            values = new float[2 * most];
-        }
-
-        /** Adds the gradient of one vertex's own weight, shared among its nodes. */
-        void add(int element, int vertex, double first, double second) {
-            for (int place = 4 * vertex; place < 4 * vertex + 4; place++) {
-                if (weights[place] > 0) {
-                    int at = placeOf(element, ofVertex[place]);
-                    values[at] += (float) (weights[place] * first);
-                    values[at + 1] += (float) (weights[place] * second);
-                }
-            }
-        }
-
-        private int placeOf(int element, int node) {
-            int at = 2 * size;
-            while (at > 0 && keys[at - 1] == element && keys[at - 2] >= node) {
-                at -= 2;
-            }
-            if (at == 2 * size || keys[at] != node) {
-                System.arraycopy(keys, at, keys, at + 2, 2 * size - at);
-                System.arraycopy(values, at, values, at + 2, 2 * size++ - at);
-                keys[at] = node;
-                keys[at + 1] = element;
-                values[at] = values[at + 1] = 0;
-            }
-            return at;
-        }
     }
 }

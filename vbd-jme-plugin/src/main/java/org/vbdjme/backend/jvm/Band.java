@@ -20,6 +20,12 @@ final class Band {
         return BAND_BLOCK * (nodes.width * column + row - column);
     }
 
+    static void addIdentity(float[] blocks, int at, float scale) {
+        blocks[at] += scale;
+        blocks[at + 5] += scale;
+        blocks[at + 10] += scale;
+    }
+
     /** Leaves L D below the diagonal of the band that begins at a place. */
     void factor(ThinNodes nodes, int band) {
         float[] a = nodes.bands;
