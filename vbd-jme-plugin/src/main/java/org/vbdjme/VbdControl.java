@@ -213,7 +213,11 @@ public abstract class VbdControl extends AbstractControl {
         } else if (chain != null) {
             chain.requireRenderThread();
         }
+        forgetDerived();
     }
+
+    /** Drops whatever has been made from the properties, since one may be about to change. */
+    void forgetDerived() {}
 
     /** The same, for what belongs to a Control, or has yet to be given to one. */
     static void requireRenderThreadOf(@Nullable VbdControl owner) {

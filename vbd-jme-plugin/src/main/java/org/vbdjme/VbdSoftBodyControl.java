@@ -55,6 +55,10 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
     /** It is replaced, never edited, so clones can share it. */
     private List<Stiffening> stiffenings = List.of();
 
+    // Every frame asks for these, so they are kept until the next edit.
+    private @Nullable Recipe recipe;
+    private @Nullable Tuning tuning;
+
     // Inherited properties, named for the SDK: see VbdControl.
     @SuppressWarnings("unused")
     private float sleepThreshold;
@@ -324,6 +328,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
         keptTets = keptTets.copy();
+        forgetDerived();
     }
 
     @Override
@@ -374,12 +379,24 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
 
     @Override
     Recipe recipe() {
-        return new SolidRecipe(this, tetMesh, autoResolution || tetMesh != null ? 0 : resolution);
+        if (recipe == null) {
+            recipe = new SolidRecipe(this, tetMesh, autoResolution || tetMesh != null ? 0 : resolution);
+        }
+        return recipe;
     }
 
     @Override
     Consumer<Body> tuning() {
-        return new Tuning(material(), behaviour(), stiffenings);
+        if (tuning == null) {
+            tuning = new Tuning(material(), behaviour(), stiffenings);
+        }
+        return tuning;
+    }
+
+    @Override
+    void forgetDerived() {
+        recipe = null;
+        tuning = null;
     }
 
     @Override
@@ -427,6 +444,7 @@ public class VbdSoftBodyControl extends VbdDeformableControl {
 
     void add(Stiffening stiffening) {
         stiffenings = Stream.concat(stiffenings.stream(), Stream.of(stiffening)).toList();
+        forgetDerived();
     }
 
     private SavedFloat[] savedFloats() {
