@@ -60,7 +60,7 @@ public final class Elements {
     private final RestBody body;
 
     /** Packs a Neo-Hookean body. */
-    public Elements(Grain grain) {
+    Elements(Grain grain) {
         this.grain = grain;
         body = grain.body;
         Strip[] strips = body.strips();

@@ -1,11 +1,10 @@
 package org.vbdjme.backend;
 
-import org.vbdjme.mesh.Patches;
-
 import java.lang.reflect.Field;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.vbdjme.mesh.Patches;
 
 /**
  * Sizes and offsets of the records in the packed arrays. The OpenCL back end hands every constant here to the kernels

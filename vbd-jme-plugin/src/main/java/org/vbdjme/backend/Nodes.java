@@ -30,7 +30,7 @@ public final class Nodes {
     public final transient int[] touching;
 
     /** Packs a level. */
-    public Nodes(RestBody body, CoarseLevel level) {
+    Nodes(RestBody body, CoarseLevel level) {
         count = level.nodeCount();
         ofVertex = level.nodes().clone();
         for (int first = 0; first < ofVertex.length; first += CoarseLevel.CORNERS) {

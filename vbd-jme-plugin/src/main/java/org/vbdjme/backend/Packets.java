@@ -81,7 +81,7 @@ public final class Packets {
     }
 
     /** Returns the rows that hold some items. */
-    public static int rows(int items) {
+    static int rows(int items) {
         return (items + PACKET - 1) / PACKET;
     }
 

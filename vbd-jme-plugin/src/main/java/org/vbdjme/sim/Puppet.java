@@ -34,7 +34,7 @@ public final class Puppet {
     }
 
     /** Takes one step, unless it has just taken that one. */
-    public void advance(Tick tick) {
+    void advance(Tick tick) {
         if (tick.step() != step) {
             step = tick.step();
             float share = aimedAt == tick.frame() && tick.share() < 0.999f ? tick.share() : 1;

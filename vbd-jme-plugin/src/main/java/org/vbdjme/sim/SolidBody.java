@@ -148,7 +148,7 @@ public final class SolidBody extends Body {
     }
 
     /** Returns its dents, as {@link Grain} has them. They are replaced, never edited. */
-    public float[] dents() {
+    float[] dents() {
         return grain.dents();
     }
 

@@ -65,11 +65,6 @@ public final class BroadPhase {
         return List.copyOf(colliders);
     }
 
-    /** Returns the number of colliders. */
-    public int size() {
-        return colliders.size();
-    }
-
     /** Takes the colliders through one step: see {@link Track#advance}. */
     public void advance(Tick tick) {
         for (int i = 0; i < colliders.size(); i++) {

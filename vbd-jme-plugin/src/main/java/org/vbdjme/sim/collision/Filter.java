@@ -11,7 +11,7 @@ public record Filter(int groups, int mask) {
     public static final Filter DEFAULT = new Filter(1, -1);
 
     /** Returns whether the two collide. */
-    public boolean admits(Filter other) {
+    boolean admits(Filter other) {
         return (mask & other.groups) != 0 && (other.mask & groups) != 0;
     }
 }
