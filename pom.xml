@@ -26,6 +26,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jme.version>3.9.0-stable</jme.version>
     <minie.version>9.0.3</minie.version>
+    <jazzer.version>0.30.0</jazzer.version>
   </properties>
 
   <dependencyManagement>
