@@ -26,6 +26,9 @@ public final class ThinBody extends Body {
     /** The same for cloth that has parted. Its halves whip back, and would shred. */
     private static final int RECOIL = 15;
 
+    /** In m/s, as the root of the mean square: below this a heap is all but still. */
+    private static final float CREEP = 0.02f;
+
     private final ThinLattice lattice;
     private final List<Vector3f> tears = new ArrayList<>();
     private final @Nullable Reel reel;
@@ -41,7 +44,7 @@ public final class ThinBody extends Body {
 
     private float tunedFor;
 
-    private int ringingSteps;
+    private int ringingSteps, lainSteps;
     private int respite;
     /** Whether the broad phase has yet to hear of a new mesh. A tear comes while other threads read its encounters. */
     private boolean reshaped;
@@ -179,7 +182,9 @@ public final class ThinBody extends Body {
     boolean stir(Wind wind) {
         boolean wound = reel != null && reel.turn();
         wind.describe(origin, thin.thin);
-        return wound || (wind.blows() && material.drag() > 0);
+        boolean stirred = wound || (wind.blows() && material.drag() > 0);
+        lainSteps = stirred ? 0 : lainSteps;
+        return stirred;
     }
 
     @Override
@@ -198,7 +203,7 @@ public final class ThinBody extends Body {
             response = new ThinResponse(material, shape, thin);
             response.apply(h, holds.carriedPieces());
         }
-        response.follow(h, motion);
+        response.follow(h, motion, lainSteps * World.STEP);
         thin.thin.layered = material.membrane().layered() && !remeshed;
         if (thin.thin.layered) {
             Layering.tune(shape, thin);
@@ -208,6 +213,8 @@ public final class ThinBody extends Body {
 
     @Override
     void review(boolean wasDriven) {
+        boolean loose = !thin.thin.anchored && !isAsleep();
+        lainSteps = loose && motion.meanSquareSpeed < CREEP * CREEP ? lainSteps + 1 : 0;
         ringingSteps = isRinging() ? ringingSteps + 1 : 0;
         if (ringingSteps > 1) {
             editor.muffle(motion.velocity);

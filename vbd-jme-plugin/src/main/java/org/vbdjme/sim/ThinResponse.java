@@ -24,6 +24,11 @@ record ThinResponse(ThinMaterial material, RestThin shape, PackedThin packed) {
 
     /** In m/s^2 at full damping: folds that lie on something hold against this much, and so do not creep and topple. */
     private static final float STICTION = 4;
+    /**
+     * In seconds: once a heap has lain for this long, that doubles in each sixth of a second. One fold would otherwise
+     * topple the next, now and then for several seconds.
+     */
+    private static final float SETTING_TIME = 0.75f;
 
     /** Stiffness over density, in m^2/s^2. */
     private static final float COTTON_MODULUS = 5000;
@@ -49,8 +54,10 @@ record ThinResponse(ThinMaterial material, RestThin shape, PackedThin packed) {
     /**
      * Sets what depends on how the body moves. Fibres rub, and rubbing does not fade with speed: it counts for little
      * in a whip, and ends a sway.
+     *
+     * @param lain the seconds for which it has lain loose and all but still
      */
-    void follow(float h, Motion motion) {
+    void follow(float h, Motion motion, float lain) {
         Vector3f calm = packed.thin.anchored ? packed.thin.calm : motion.velocity;
         float speed = FastMath.sqrt(
                 Math.max(0, motion.meanSquareSpeed - 2 * calm.dot(motion.velocity) + calm.lengthSquared()));
@@ -58,7 +65,8 @@ record ThinResponse(ThinMaterial material, RestThin shape, PackedThin packed) {
         packed.thin.wrinkling = wrinkling(speed);
         boolean resting = packed.summary[Layout.SUMMARY_LOAD] > 0;
         packed.thin.restraint = Math.min(1, (resting ? 0.5f : 0) + 4 * damping) * 2 / 3;
-        float stiction = resting ? STICTION * material.damping() / (speed + 1e-3f) : 0;
+        float ageing = FastMath.pow(2, 6 * FastMath.clamp(lain - SETTING_TIME, 0, 2));
+        float stiction = resting ? ageing * STICTION * material.damping() / (speed + 1e-3f) : 0;
         float loss = (2 * FULL_DAMPING * damping * swing() + stiction) * h;
         packed.conditions.wobbleLoss = loss / (1 + 2 * loss);
     }
