@@ -1,7 +1,10 @@
 package org.vbdjme.game;
 
+import com.jme3.system.NativeLibraryLoader;
+import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +37,20 @@ final class Desktop {
             return new ProcessBuilder(command).inheritIO().start().waitFor();
         } catch (IOException e) {
             throw new GameException("Cannot restart Java with -XstartOnFirstThread", e);
+        }
+    }
+
+    /** jME would unpack Bullet in a folder that all games share, and one that loads it half written dies of SIGBUS. */
+    static void unpackNativesApart() {
+        try {
+            File folder = Files.createTempDirectory("sample-game").toFile();
+            NativeLibraryLoader.setCustomExtractionFolder(folder.getPath());
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                Stream.ofNullable(folder.listFiles()).flatMap(Stream::of).forEach(File::delete);
+                folder.delete();
+            }));
+        } catch (IOException noTemporaryFolder) {
+            // jME then uses the user's cache.
         }
     }
 

@@ -88,6 +88,7 @@ public final class Main implements Callable<Integer> {
                 BufferAllocatorFactory.PROPERTY_BUFFER_ALLOCATOR_IMPLEMENTATION,
                 ConcurrentLWJGLBufferAllocator.class.getName());
         Console.takeOverLogging();
+        Desktop.unpackNativesApart();
         System.exit(commandLine().execute(args));
     }
 

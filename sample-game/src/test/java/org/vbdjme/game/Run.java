@@ -49,7 +49,7 @@ public record Run(int exitCode, String out, String err) {
     }
 
     public void assertSucceeded() {
-        assertEquals(0, exitCode, err);
+        assertEquals(0, exitCode, out + err);
         assertEquals(List.of(), complaints());
     }
 

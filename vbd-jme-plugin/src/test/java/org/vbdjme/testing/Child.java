@@ -28,6 +28,7 @@ public final class Child {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
+                "-DuniqueLibraryNames=true",
                 "-cp",
                 classPath()));
         line.addAll(List.of(command));
