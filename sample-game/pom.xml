@@ -73,7 +73,7 @@
         <configuration>
           <!-- jME keeps static state, so each test class gets its own JVM. -->
           <reuseForks>false</reuseForks>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <argLine>${test.jvm}</argLine>
         </configuration>
         <executions>
           <execution>

@@ -104,7 +104,7 @@
           <!-- A body is solved by one thread. The tests share the log and jME's statics, so they get JVMs, not threads. -->
           <forkCount>2</forkCount>
           <runOrder>alphabetical</runOrder>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>
       <plugin>

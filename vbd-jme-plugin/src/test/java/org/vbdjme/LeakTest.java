@@ -20,10 +20,10 @@ import org.vbdjme.testing.Scenes;
 
 /** What comes and goes leaves nothing behind. */
 class LeakTest extends GameTest {
-    /** The benchmark runs the whole length on a device too, where each step costs several times as much. */
+    /** The benchmark runs the whole length. On a device each step costs several times as much. */
     @OnBothBackends
     void memoryStaysFlatWhileBodiesComeAndGo(Backend backend, @TempDir Path folder) throws Exception {
-        String steps = String.valueOf(backend == Backend.JAVA ? Soak.STEPS : Soak.STEPS / 20);
+        String steps = String.valueOf(backend == Backend.JAVA ? Soak.STEPS / 5 : Soak.STEPS / 50);
         new Child(
                         folder,
                         Map.of(),

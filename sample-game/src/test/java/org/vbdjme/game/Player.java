@@ -34,6 +34,10 @@ import org.vbdjme.minie.VbdMinieState;
 final class Player implements AutoCloseable {
     static final AssetManager ASSETS = JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL());
 
+    static {
+        Desktop.unpackNativesApart();
+    }
+
     final Play play;
 
     /** Runs after each frame. */

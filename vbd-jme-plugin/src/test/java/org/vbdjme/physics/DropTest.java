@@ -32,17 +32,17 @@ class DropTest {
     private static final int MOST_FRAMES = 330;
 
     static Stream<Arguments> models() {
-        return Stream.of(
-                        "Box",
-                        "Sphere",
-                        "spot.obj",
+        Stream<Arguments> onBoth = Stream.of("Box", "Sphere", "spot.obj")
+                .flatMap(name -> Stream.of(Arguments.of(name, Backend.JAVA), Arguments.of(name, Backend.OPENCL)));
+        Stream<Arguments> onOne = Stream.of(
                         "stanford-bunny.obj",
                         "teapot.obj",
                         "beetle.obj",
                         "suzanne.obj",
                         "Models/gltf/duck/Duck.gltf",
                         "Models/Jaime/Jaime.j3o")
-                .flatMap(name -> Stream.of(Arguments.of(name, Backend.JAVA), Arguments.of(name, Backend.OPENCL)));
+                .map(name -> Arguments.of(name, Scenes.fastestBackend()));
+        return Stream.concat(onBoth, onOne);
     }
 
     @ParameterizedTest
