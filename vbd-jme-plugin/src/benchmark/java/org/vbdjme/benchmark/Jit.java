@@ -7,7 +7,7 @@ import java.lang.management.ManagementFactory;
 public final class Jit {
     private static final CompilationMXBean COMPILER = ManagementFactory.getCompilationMXBean();
     private static final double QUIET_SHARE = 0.1;
-    private static final long MOST_NANOS = 3_000_000_000L;
+    private static final long MOST_NANOS = 6_000_000_000L;
 
     private Jit() {}
 

@@ -13,7 +13,7 @@ import org.vbdjme.benchmark.Report;
 
 /** One scene's trials. Each engine climbs its ladder, and then their best rungs are timed again in turn. */
 final class Race {
-    private static final int FINAL_ROUNDS = 2;
+    private static final int FINAL_ROUNDS = 4;
     /** Rounds and rungs that would take longer than this, in milliseconds, are left out. */
     private static final double PATIENCE = 5000;
 
