@@ -27,9 +27,13 @@
     <jme.version>3.9.0-stable</jme.version>
     <minie.version>9.0.3</minie.version>
     <jazzer.version>0.30.0</jazzer.version>
-    <!-- The optimising compiler would take a third of the tests' time, so it is kept to what is hottest. Each JVM
+    <!-- The optimising compiler would take a third of the tests' time, so it does less, to less code. Each JVM
          unpacks JOCL's library under a name of its own. -->
-    <test.jvm>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=100000 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=6 -DuniqueLibraryNames=true</test.jvm>
+    <test.jvm>
+      -XX:+UseSerialGC -DuniqueLibraryNames=true
+      -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=100000
+      -XX:InlineSmallCode=500 -XX:FreqInlineSize=100 -XX:MaxInlineLevel=4 -XX:-UseLoopPredicate -XX:LoopOptsCount=10
+    </test.jvm>
   </properties>
 
   <dependencyManagement>

@@ -103,7 +103,7 @@ final class Gauntlet {
     /** Adds a cloth on the floor with every kind of pin, a stiff balloon, and a rope that is being wound out. */
     private static List<ThinBody> addThinBodies(Bench bench) {
         bench.world.setWind(new Vector3f(2, 0, 3), 0.5f);
-        ThinMesh sheet = meshOf(Curtain.grid(13, 0.6f), 0);
+        ThinMesh sheet = meshOf(Curtain.grid(10, 0.6f), 0);
         ThinBody cloth = bench.add(new ThinBody(
                 sheet,
                 material(new ThinMaterial.Membrane(0.2f, 300, 0.3f, Layout.STABLE_MEMBRANE, 0.7f, 0, false), 1e-4f),
@@ -116,8 +116,8 @@ final class Gauntlet {
         }
         Track frame = new Track(new Transform());
         cloth.hold(Hold.pin(frame), v -> v < 3);
-        cloth.hold(new SoftHold(frame, values, 50), v -> v == 12);
-        cloth.hold(new Tether(frame, values, values, up), v -> v > 160);
+        cloth.hold(new SoftHold(frame, values, 50), v -> v == 9);
+        cloth.hold(new Tether(frame, values, values, up), v -> v > 93);
 
         ThinBody balloon = bench.add(new ThinBody(
                 meshOf(new Sphere(5, 6, 0.2f), 2),

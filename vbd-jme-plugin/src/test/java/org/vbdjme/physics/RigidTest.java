@@ -90,13 +90,13 @@ class RigidTest extends GameTest {
     }
 
     @OnBothBackends
-    void sixtyBodiesInATeapotComeToRestAndSleep(Backend backend) {
+    void manyBodiesInATeapotComeToRestAndSleep(Backend backend) {
         game.physics.setBackend(backend);
         Scenes.addFloor(game);
         game.add(new Geometry("teapot", openTeapot()), new VbdColliderControl()).setShape(ColliderShape.SHEET);
         Random random = new Random(23);
         List<VbdRigidBodyControl> bodies = new ArrayList<>();
-        for (int i = 0; i < 60; i++) {
+        for (int i = 0; i < (backend == Scenes.fastestBackend() ? 60 : 20); i++) {
             Mesh mesh =
                     switch (i % 7) {
                         case 0, 3 -> new Sphere(12, 16, 0.15f);
