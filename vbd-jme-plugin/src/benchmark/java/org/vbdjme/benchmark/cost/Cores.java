@@ -14,7 +14,7 @@ import org.vbdjme.benchmark.race.Engine;
 /** Two threads against one. PoCL fixes its threads as it loads, so each count has a JVM of its own. */
 public final class Cores {
     private static final List<Load> LOADS = List.of(Load.beams(8), Load.curtains(2, 64));
-    private static final int ROUNDS = 4, FRAMES = 30;
+    private static final int ROUNDS = 16, FRAMES = 30;
 
     private Cores() {}
 

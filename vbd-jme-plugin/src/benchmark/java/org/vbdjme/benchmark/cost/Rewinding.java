@@ -9,6 +9,7 @@ import org.vbdjme.VbdCapture;
 import org.vbdjme.benchmark.HeadlessGame;
 import org.vbdjme.benchmark.Jit;
 import org.vbdjme.benchmark.Report;
+import org.vbdjme.benchmark.race.Engine;
 
 /** What a capture in every frame costs, and a restore of each, beside the frame itself. */
 public final class Rewinding {
@@ -53,7 +54,7 @@ public final class Rewinding {
             double kilobytes = (heap - liveBytes()) / 1e3 / (FRAMES - 1);
             Reference.reachabilityFence(captures);
             report.row(
-                    load.title(), backend, median(frames), median(takes), median(restores), median(repeats), kilobytes);
+                    load.title(), Engine.of(backend), median(frames), median(takes), median(restores), median(repeats), kilobytes);
         }
     }
 

@@ -16,6 +16,8 @@ final class Race {
     private static final int FINAL_ROUNDS = 4;
     /** Rounds and rungs that would take longer than this, in milliseconds, are left out. */
     private static final double PATIENCE = 5000;
+    /** A quick trial is repeated for this long in each round. The JIT takes thousands of frames to finish. */
+    private static final long TURN_NANOS = 2_000_000_000L;
 
     private static final Setting DEFAULT =
             new Setting(new VbdAppState().getSubsteps(), new VbdAppState().getIterations(), List.of(), 0);
@@ -107,7 +109,15 @@ final class Race {
         List<Trial> all = trials.get(engine);
         Trial best = best(engine);
         Trial lowest = all.stream().filter(Trial::isAccurate).findFirst().orElse(best);
-        all.replaceAll(trial -> (trial == best || trial == lowest) && !isSlow(trial) ? trial.retimed(scene) : trial);
+        all.replaceAll(trial -> (trial == best || trial == lowest) && !isSlow(trial) ? retimed(trial) : trial);
+    }
+
+    private Trial retimed(Trial trial) {
+        Trial quickest = trial;
+        for (long start = System.nanoTime(); System.nanoTime() - start < TURN_NANOS; ) {
+            quickest = quickest.retimed(scene);
+        }
+        return quickest;
     }
 
     private boolean isSlow(Trial trial) {
