@@ -8,6 +8,7 @@ import static org.vbdjme.backend.Layout.PACKET_FIRST;
 import static org.vbdjme.backend.Layout.PACKET_SIZE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -18,11 +19,17 @@ import java.util.List;
  * @param endPacket the place after its last
  * @param first its first vertex
  * @param count its vertices
- * @param rows the fans; a row stops at the last packet that needs it
+ * @param rows the fans; a row stops at the last packet that needs it, and any padding has no weight
  */
 public record Batch(int firstPacket, int endPacket, int first, int count, Row[] rows) {
     /** The most vertices in a batch: enough to repay the start of a vector loop, and few enough to stay in cache. */
     public static final int MOST = 32 * PACKET;
+
+    /**
+     * The fewest entries that a loop runs over. The compiler unrolls a loop no further than it has been seen to run, so
+     * one small cloth could leave all later ones without vector lanes, and three times as slow.
+     */
+    public static final int FEWEST = 8 * PACKET;
 
     /** One entry of each vertex's fan, with the weights of {@link Weave#fanWeights}. */
     public record Row(int[] vertices, float[] overBase, float[] foot, float[] overHeight, float[] area) {
@@ -69,7 +76,8 @@ public record Batch(int firstPacket, int endPacket, int first, int count, Row[] 
                     row < records[packet + PACKET_FACE_END];
                     k++, row++) {
                 if (k == rows.size()) {
-                    rows.add(new Row(lane + lanes));
+                    rows.add(new Row(Math.max(FEWEST, lane + lanes)));
+                    Arrays.fill(rows.get(k).vertices, first);
                 }
                 System.arraycopy(weave.fanVertices, PACKET * row, rows.get(k).vertices, lane, lanes);
                 rows.get(k).copy(weave.fanWeights, row, lane, lanes);

@@ -18,9 +18,12 @@ final class Lanes {
         return new float[Batch.MOST + 12];
     }
 
-    /** Returns a count of entries. The compiler learns its range, which halves its estimate of a loop's size. */
+    /**
+     * Returns where a loop over some entries ends, which may be past them. The compiler learns its range, which halves
+     * its estimate of a loop's size.
+     */
     static int bounded(int count) {
-        return Math.min(count, Batch.MOST);
+        return Math.min(Math.max(count, Batch.FEWEST), Batch.MOST);
     }
 
     /** Reads the vectors that some indices name, into the entries from one on. */
