@@ -54,7 +54,13 @@ public final class Rewinding {
             double kilobytes = (heap - liveBytes()) / 1e3 / (FRAMES - 1);
             Reference.reachabilityFence(captures);
             report.row(
-                    load.title(), Engine.of(backend), median(frames), median(takes), median(restores), median(repeats), kilobytes);
+                    load.title(),
+                    Engine.of(backend),
+                    median(frames),
+                    median(takes),
+                    median(restores),
+                    median(repeats),
+                    kilobytes);
         }
     }
 
