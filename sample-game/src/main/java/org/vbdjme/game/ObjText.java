@@ -68,7 +68,7 @@ final class ObjText {
                 normals++;
             }
             case "vt" -> {
-                write("vt " + number(words, 1) + " " + (words.length > 2 ? number(words, 2) : 0));
+                write("vt " + number(words, 1) + " " + (words.length > 2 ? number(words, 2) : 0f));
                 textureCoordinates++;
             }
             case "f" -> addFace(Arrays.copyOfRange(words, 1, words.length));
@@ -88,7 +88,7 @@ final class ObjText {
 
     private Vector3f addVector(String keyword, String[] words) {
         Vector3f vector = new Vector3f(number(words, 1), number(words, 2), number(words, 3));
-        write(keyword + " " + words[1] + " " + words[2] + " " + words[3]);
+        write(keyword + " " + vector.x + " " + vector.y + " " + vector.z);
         return vector;
     }
 
@@ -117,6 +117,9 @@ final class ObjText {
 
     private Vector3f pointOf(String corner) {
         String[] indices = corner.split("/", -1);
+        if (indices.length > 3) {
+            throw error(quote(corner) + " has more than three parts");
+        }
         if (indices.length > 1 && !indices[1].isEmpty()) {
             index(indices[1], textureCoordinates, "texture coordinate");
         }

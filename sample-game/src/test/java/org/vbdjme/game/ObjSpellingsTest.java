@@ -42,6 +42,7 @@ class ObjSpellingsTest {
                 CUBE.replace("\n", "\r"),
                 CUBE.replace(" ", "\t").replace("\n", " # a remark \\\r\n\r\n"),
                 CUBE.toUpperCase(Locale.ROOT),
+                CUBE.replace("v 100 0 0", "v 100\0 0 0\0 1"),
                 CUBE.replace("f 1 4 3 2", "f -8 -5 \\\n3 2"),
                 CUBE.replace("v 100 0 0", "vt 0.5\nv 1e2 0 0 0.2 0.4 0.6"))) {
             assertEquals(clean, corners(text, UTF_8), text);
@@ -74,6 +75,7 @@ class ObjSpellingsTest {
         assertRefused(CUBE.replace("v 140 0 0", "v140 0 0"), "line 2: \"v140\" is not a keyword");
         assertRefused(CUBE.replace("v 140 0 0", "v 1e39 0 0"), "line 2: the vertex (Infinity, 0.0, 0.0) is not finite");
         assertRefused(CUBE.replace("f 1 4 3 2", "f 1 4 3\n2"), "line 10: \"2\" is not a keyword");
+        assertRefused(CUBE.replace("f 1 4", "f 1///x 4"), "line 9: \"1///x\" has more than three parts");
         assertRefused(CUBE.replace("f 1 4", "f 0 4"), "line 9: a face names vertex 0");
         assertRefused(CUBE.replace("f 1 4", "f 1//1 4"), "line 9: a face names normal 1");
     }
