@@ -88,7 +88,6 @@ public final class Main implements Callable<Integer> {
                 BufferAllocatorFactory.PROPERTY_BUFFER_ALLOCATOR_IMPLEMENTATION,
                 ConcurrentLWJGLBufferAllocator.class.getName());
         Console.takeOverLogging();
-        Desktop.unpackNativesApart();
         System.exit(commandLine().execute(args));
     }
 
@@ -123,6 +122,7 @@ public final class Main implements Callable<Integer> {
                 edited == null ? new Game(assets, level(assets), backend, timedRun) : editor(assets, edited, timedRun);
         Desktop.requireDisplay();
         window.physics().setDebugEnabled(debug);
+        Desktop.unpackNativesApart();
         window.play();
         return ExitCode.OK;
     }
