@@ -4,14 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.jme3.scene.Mesh;
-import com.jme3.scene.mesh.IndexBuffer;
 import java.util.BitSet;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.vbdjme.benchmark.Curtain;
-import org.vbdjme.benchmark.Points;
 
 /** Under an even stiffness, the patches give the same matrix as their triangles. */
 class PatchesTest {
@@ -36,15 +32,13 @@ class PatchesTest {
 
     /** Checks a sheet whose vertices stray along and across it, in cells, and returns its count of patches. */
     private static int patchesOfSheet(float along, float across) {
-        Mesh grid = Curtain.grid(SIDE, SIDE - 1);
-        float[] points = Points.of(grid);
+        Surface grid = TestSurfaces.of(Curtain.grid(SIDE, SIDE - 1));
+        float[] points = grid.positions().clone();
         Random random = new Random(1);
         for (int at = 0; at < points.length; at++) {
             points[at] += (at % 3 == 1 ? across : along) * (random.nextFloat() - 0.5f);
         }
-        IndexBuffer corners = grid.getIndicesAsList();
-        RestThin body = new RestThin(ThinMesh.ofTriangles(
-                points, IntStream.range(0, corners.size()).map(corners::get).toArray()));
+        RestThin body = new RestThin(ThinMesh.ofTriangles(points, grid.triangles()));
         BitSet pinned = new BitSet();
         pinned.set(5, 9);
         ThinLevel level = ThinLevel.of(body, ThinLattice.over(body.source), pinned);

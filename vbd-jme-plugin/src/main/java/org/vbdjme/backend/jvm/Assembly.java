@@ -106,18 +106,8 @@ final class Assembly {
     private void sumPatch(PackedThin body, int patch) {
         Patches patches = body.nodes.patches;
         float[] t = body.weave.tangents;
-        float axx = 0,
-                axy = 0,
-                axz = 0,
-                ayy = 0,
-                ayz = 0,
-                azz = 0,
-                bxx = 0,
-                bxy = 0,
-                bxz = 0,
-                byy = 0,
-                byz = 0,
-                bzz = 0;
+        float axx = 0, axy = 0, axz = 0, ayy = 0, ayz = 0, azz = 0;
+        float bxx = 0, bxy = 0, bxz = 0, byy = 0, byz = 0, bzz = 0;
         float xx = 0, xy = 0, xz = 0, yx = 0, yy = 0, yz = 0, zx = 0, zy = 0, zz = 0, tension = 0;
         for (int i = patches.starts()[patch], end = patches.starts()[patch + 1]; i < end; i++) {
             int at = ELEMENT * patches.elements()[i];
