@@ -60,6 +60,8 @@ INLINE void add_tets(const Body* b, int first, int end, int lane, Vec x, Blocks*
     Vec last = gather(b->position, b->strip_vertices + PACKET * (first - 1) + lane);
     Vec side = vec_sub(last, gather(b->position, b->strip_vertices + PACKET * (first - 2) + lane));
     for (int row = first; row < end; row++) {
+        read_ahead(b->strip_vertices + PACKET * row, 1);
+        read_ahead(b->strip_weights + 2 * PACKET * row, 2);
         Vec next = gather(b->position, b->strip_vertices + PACKET * row + lane);
         Vec next_side = vec_sub(next, last);
         Vec n = vec_cross(side, next_side);
@@ -77,6 +79,8 @@ INLINE void add_edges(const Body* b, int first, int end, int lane, Vec x, Vec sh
     real springs = 0;
     for (int row = first; row < end; row++) {
         global const int* other = b->edge_vertices + PACKET * row + lane;
+        read_ahead(other, 1);
+        read_ahead(b->edge_weights + 2 * PACKET * row, 2);
         Vec e = vec_sub(gather(b->position, other), x);
         real pull = b->mu * load_real(b->edge_weights + 2 * PACKET * row + lane);
         springs += pull;

@@ -25,7 +25,7 @@ INLINE void visit_packets(const Body* b, bool backwards, bool moves) {
             global const int* packet = b->packets + PACKET_SIZE * i;
             for (int lane = 0; lane < packet[PACKET_COUNT]; lane += LANES) {
                 Lanes lanes;
-                lanes.blocks = element_blocks(b, packet, lane, 0, 1);
+                lanes.blocks = element_blocks(b, packet, lane, 0, 1, moves);
                 visit_lanes(b, packet, lane, &lanes, moves);
             }
         }
@@ -179,7 +179,7 @@ kernel __attribute__((reqd_work_group_size(PACKET * SHARERS, 1, 1))) void visit_
     open_body(&b, pool, state, frame, exchange, job[0]);
     global const int* packet = b.packets + PACKET_SIZE * job[1];
     Lanes lanes;
-    lanes.blocks = element_blocks(&b, packet, RANK % PACKET, RANK / PACKET, SHARERS);
+    lanes.blocks = element_blocks(&b, packet, RANK % PACKET, RANK / PACKET, SHARERS, moves);
     for (int k = 0; k < BLOCK_NUMBERS; k++) {
         parts[k][RANK] = lanes.numbers[k][0];
     }

@@ -55,7 +55,7 @@ INLINE void sweep_layer(const Body* layer, bool backwards) {
         if (lane < packet[PACKET_COUNT]) {
             Blocks sum = {{0, 0, 0}, 0, 0, 0, 0, 0, 0};
             Vec x = load_own(layer->position, packet, lane).v;
-            add_triangles(layer, packet[PACKET_FACE_START] + 1, packet[PACKET_FACE_END], lane, x, &sum);
+            add_triangles(layer, packet[PACKET_FACE_START] + 1, packet[PACKET_FACE_END], lane, x, true, &sum);
             complete_blocks(layer, packet, lane, &sum);
             Float4s moves = by_lanes(solve_blocks(sum), 0);
             for (int k = 0; k < min(LANES, packet[PACKET_COUNT] - lane); k++) {

@@ -14,6 +14,8 @@
 // Below this squared stretch, a crushed triangle's force fades.
 #define LEAST_SQUARE 0.0025f
 
+#define TRIANGLES_AT_ONCE (CPU_SHAPE ? 8 : 1)
+
 // The tangents, and F^T F: mean I, and a part with no trace whose eigenvalues are plus and minus the radius.
 typedef struct {
     Vec a, b;
@@ -78,33 +80,43 @@ INLINE Stress stress_of(const Body* b, Strain e) {
     return s;
 }
 
-INLINE void add_triangle(const Body* b, Strain e, Stress s, global const float* weights, Blocks* sum) {
+INLINE void add_triangle(const Body* b, Strain e, Stress s, global const float* weights, bool stiffness, Blocks* sum) {
     real over_height = load_real(weights + 2 * PACKET), arm = over_height * load_real(weights + 3 * PACKET);
     sum->force = vec_mad(-arm * s.s11, e.a, vec_mad(-arm * s.s12, e.b, sum->force));
-    arm *= CAUTION * over_height;
-    add_outer(sum, arm * s.scale * (2 * b->mu + b->lambda), e.a);
-    add_outer(sum, arm * s.scale * b->mu, e.b);
-    add_identity(sum, arm * s.tension);
+    if (stiffness) {
+        arm *= CAUTION * over_height;
+        add_outer(sum, arm * s.scale * (2 * b->mu + b->lambda), e.a);
+        add_outer(sum, arm * s.scale * b->mu, e.b);
+        add_identity(sum, arm * s.tension);
+    }
 }
 
-// A triangle's roots wait on each other, so each is finished only once the next has been begun.
-INLINE void add_triangles(const Body* b, int first, int end, int lane, Vec x, Blocks* sum) {
-    if (first >= end) {
-        return;
+// A triangle's roots wait on each other. In three short loops, a CPU can work on several triangles meanwhile.
+INLINE void add_triangles(const Body* b, int first, int end, int lane, Vec x, bool stiffness, Blocks* sum) {
+    for (int row = first; row < end; row += TRIANGLES_AT_ONCE) {
+        global const int* rim = b->fan_vertices + PACKET * row + lane;
+        global const float* weights = b->fan_weights + 4 * PACKET * row + lane;
+        int count = min(TRIANGLES_AT_ONCE, end - row);
+        Strain strains[TRIANGLES_AT_ONCE];
+        Stress stresses[TRIANGLES_AT_ONCE];
+        Vec last = gather(b->position, rim - PACKET);
+#pragma nounroll
+        for (int k = 0; k < count; k++) {
+            Vec next = last;
+            last = gather(b->position, rim + PACKET * k);
+            strains[k] = strain_of(x, next, last, weights + 4 * PACKET * k);
+        }
+#pragma nounroll
+        for (int k = 0; k < count; k++) {
+            read_ahead(rim + PACKET * k, 1);
+            read_ahead(weights + 4 * PACKET * k, 4);
+            stresses[k] = stress_of(b, strains[k]);
+        }
+#pragma nounroll
+        for (int k = 0; k < count; k++) {
+            add_triangle(b, strains[k], stresses[k], weights + 4 * PACKET * k, stiffness, sum);
+        }
     }
-    global const int* rim = b->fan_vertices + PACKET * first + lane;
-    global const float* weights = b->fan_weights + 4 * PACKET * first + lane;
-    Vec last = gather(b->position, rim);
-    Strain e = strain_of(x, gather(b->position, rim - PACKET), last, weights);
-    for (int row = first + 1; row < end; row++, weights += 4 * PACKET) {
-        Vec next = last;
-        last = gather(b->position, rim += PACKET);
-        Stress s = stress_of(b, e);
-        Strain ahead = strain_of(x, next, last, weights + 4 * PACKET);
-        add_triangle(b, e, s, weights, sum);
-        e = ahead;
-    }
-    add_triangle(b, e, stress_of(b, e), weights, sum);
 }
 
 // The share of the step that is still to come, by which a growing spring is short of its length.

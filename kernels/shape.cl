@@ -101,6 +101,16 @@ INLINE real over_root(real x) {
 #endif
 }
 
+// Asks for some cache lines that a list will soon be read from. A CPU reads ahead too little, and OpenCL's own prefetch
+// does nothing on PoCL.
+INLINE void read_ahead(global const void* list, int lines) {
+#if CPU_SHAPE && (defined(__x86_64__) || defined(__aarch64__))
+    for (int line = 0; line < lines; line++) {
+        __builtin_prefetch((const void*)((size_t)list + 64 * (line + 16 * lines)));
+    }
+#endif
+}
+
 // A vector for each lane.
 typedef struct {
     real x, y, z;

@@ -8,8 +8,8 @@ typedef union {
     float numbers[BLOCK_NUMBERS][LANES];
 } Lanes;
 
-// One of `parts` equal shares of the elements around a packet's vertices.
-INLINE Blocks element_blocks(const Body* b, global const int* packet, int lane, int part, int parts) {
+// One of `parts` equal shares of the elements around a packet's vertices. Without `stiffness`, only the forces count.
+INLINE Blocks element_blocks(const Body* b, global const int* packet, int lane, int part, int parts, bool stiffness) {
     Blocks sum = {{0, 0, 0}, 0, 0, 0, 0, 0, 0};
     Vec x = load_own(b->position, packet, lane).v;
     // A fan's first row closes no triangle, and a strip's first two no tet.
@@ -18,7 +18,7 @@ INLINE Blocks element_blocks(const Body* b, global const int* packet, int lane, 
     int first_face = face + faces * part / parts, end_face = face + faces * (part + 1) / parts;
     int first_edge = edge + edges * part / parts, end_edge = edge + edges * (part + 1) / parts;
     if (b->thin->present) {
-        add_triangles(b, first_face, end_face, lane, x, &sum);
+        add_triangles(b, first_face, end_face, lane, x, stiffness, &sum);
         add_springs(b, first_edge, end_edge, lane, x, &sum);
     } else if (!is_projected(b)) {
         if (!needs_whole_tets(b)) {
