@@ -63,23 +63,28 @@ INLINE float enclosed_volume(const Body* b) {
     return sum_lanes(volume);
 }
 
-INLINE void blow(const Body* b) {
+// The cue's factor is the pressure inside.
+INLINE void push_air(const Body* b, Cue cue) {
+    FOR_LANES(packet, lane, b) {
+        Vec x = load_own(b->position, packet, lane).v, facing = facing_of(b, packet, lane, x);
+        Vec u = vec_sub(wind_at(b, x), load_own(b->velocity, packet, lane).v);
+        Vec4 diagonal = load_own(b->diagonals, packet, lane);
+        real inertia = b->inertia * diagonal.v.x;
+        Vec force = vec_mad(cue.factor, facing, air_force(b, u, facing, diagonal.v.z, inertia));
+        Float4s moves = by_lanes(vec_scale(1 / inertia, force), 0);
+        for (int k = 0; k < min(LANES, packet[PACKET_COUNT] - lane); k++) {
+            b->aim[packet[PACKET_FIRST] + lane + k] += moves.lanes[k];
+        }
+    }
+}
+
+INLINE void blow(const Body* b, Cue cue) {
     bool inflated = b->thin->pressure != 0;
     if (b->thin->drag == 0 && !inflated) {
         return;
     }
     // Boyle's law, up to a limit for a balloon that is crushed flat.
     float volume = team_sum(b, inflated ? enclosed_volume(b) : 0);
-    float pressure = b->thin->pressure / at_least(volume * b->thin->over_volume, LEAST_VOLUME);
-    FOR_LANES(packet, lane, b) {
-        Vec x = load_own(b->position, packet, lane).v, facing = facing_of(b, packet, lane, x);
-        Vec u = vec_sub(wind_at(b, x), load_own(b->velocity, packet, lane).v);
-        Vec4 diagonal = load_own(b->diagonals, packet, lane);
-        real inertia = b->inertia * diagonal.v.x;
-        Vec force = vec_mad(pressure, facing, air_force(b, u, facing, diagonal.v.z, inertia));
-        Float4s moves = by_lanes(vec_scale(1 / inertia, force), 0);
-        for (int k = 0; k < min(LANES, packet[PACKET_COUNT] - lane); k++) {
-            b->aim[packet[PACKET_FIRST] + lane + k] += moves.lanes[k];
-        }
-    }
+    cue.factor = b->thin->pressure / at_least(volume * b->thin->over_volume, LEAST_VOLUME);
+    share_push_air(b, cue);
 }

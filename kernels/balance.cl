@@ -45,43 +45,42 @@ INLINE void store_system(global float* at, System system) {
     }
 }
 
+// With H the block's Hessian and A the cross product by the arm, a point gives H, A H and A H A^T.
 INLINE System add_point(System system, Block block, float4 arm) {
-    // How the point moves with each of the six unknowns.
-    float4 motions[6] = {unit(0), unit(1), unit(2), cross3(unit(0), arm), cross3(unit(1), arm), cross3(unit(2), arm)};
-#pragma unroll
-    for (int i = 0; i < 6; i++) {
-        ENTRY(6, i) += dot3(motions[i], block.force);
-        float4 force = block_times(block, motions[i]);
-#pragma unroll
-        for (int j = 0; j <= i; j++) {
-            ENTRY(i, j) += dot3(motions[j], force);
-        }
-    }
+    float4 x = cross3(arm, block.x), y = cross3(arm, block.y), z = cross3(arm, block.z);
+    float4 torque = cross3(arm, block.force);
+    float4 p = arm.y * z - arm.z * y, q = arm.z * x - arm.x * z, r = arm.x * y - arm.y * x;
+    system.halves[0] += (float16)(block.x.x, block.y.xy, block.z.xyz, x.x, y.x, z.x, p.x, x.y, y.y, z.y, q.xy, x.z);
+    system.halves[1] += (float16)(y.z, z.z, r.xyz, block.force.xyz, torque.xyz, 0, (float4)0);
     return system;
 }
 
-INLINE System contact_system(const Body* b, float4 centre) {
+// How far the vertices lag behind free flight.
+INLINE float16 sum_lags(const Body* b, Cue cue) { return sum_field(b, b->aim, -1, b->shift); }
+
+INLINE Sums contact_system(const Body* b, Cue cue) {
     System system;
     system.halves[0] = system.halves[1] = 0;
-    FOR_EACH(probe, b->probe_count) {
+    FOR_PROBES(probe, b, b->probe_count) {
         if (b->contact_counts[probe] > 0) {
             Block block = respond(b, probe, sample(b, probe, b->shift));
-            system = add_point(system, block, sample(b, probe, b->position) - centre);
+            if (block.x.x + block.y.y + block.z.z > 0) {
+                system = add_point(system, block, sample(b, probe, b->position) - cue.centre);
+            }
         }
     }
     FOR_CORNERS(c, b) {
         global const float4* corner = CORNER(&b->m, c);
         Block block = load_block(corner + CORNER_BLOCK);
         if (block.x.x + block.y.y + block.z.z > 0) {
-            system = add_point(system, block, corner[CORNER_PLACE] - centre);
+            system = add_point(system, block, corner[CORNER_PLACE] - cue.centre);
             ENTRY(6, 3) += corner[CORNER_TORQUE].x;
             ENTRY(6, 4) += corner[CORNER_TORQUE].y;
             ENTRY(6, 5) += corner[CORNER_TORQUE].z;
         }
     }
-    system.halves[0] = team_sum16(b, system.halves[0]);
-    system.halves[1] = team_sum16(b, system.halves[1]);
-    return system;
+    Sums sums = {system.halves[0], system.halves[1]};
+    return sums;
 }
 
 // L D L^T, with one over D on the diagonal.
@@ -129,13 +128,17 @@ INLINE float8 give_to(const Body* b, float8 load) {
     return (float8)(x[0], x[1], x[2], 0, x[3], x[4], x[5], 0);
 }
 
-INLINE void open_balance(const Body* b) {
+INLINE void open_balance(const Body* b, Cue cue) {
     if (b->header->freedoms == PIN) {
         FOR_EACH(node, 2) { RESIDUAL(b)[node] = 0; }
         return;
     }
-    Rigid rigid = measure_rigid(b, b->aim, -1, b->shift);
-    System system = contact_system(b, rigid.centre);
+    Rigid rigid = fit_rigid(b, share_sum_lags(b, cue), reference_of(b->aim, -1, b->shift));
+    cue.centre = rigid.centre;
+    Sums sums = share_contact_system(b, cue);
+    System system;
+    system.halves[0] = team_sum16(b, sums.low);
+    system.halves[1] = team_sum16(b, sums.high);
     for (int i = 0; i < 3; i++) {
         ENTRY(i, i) += b->inertia * rigid.mass;
         for (int j = 0; j <= i; j++) {

@@ -16,6 +16,8 @@ INLINE real angle_of(real y, real x) {
 INLINE void bend_hinges(const Body* b, int row, int lane) {
     global const int* corners = b->hinge_vertices + 4 * PACKET * row + lane;
     global const float* weights = b->hinge_weights + 3 * PACKET * row + lane;
+    read_ahead(corners, 4);
+    read_ahead(weights, 3);
     Vec x = gather(b->position, corners), arms[3];
 #pragma unroll
     for (int k = 0; k < 3; k++) {
@@ -60,21 +62,29 @@ INLINE void bend_kink(const Body* b, int kink) {
     forces[2] = (float4)(last.xyz, 3 * stiffness * over_out * over_out);
 }
 
-// Bending that is weak beside inertia is found once a substep; stiff bending, `again` before each pass.
-INLINE void bend(const Body* b, bool again) {
-    bool due = b->thin->bending > 0 && (!again || b->thin->stiff);
-    FOR_EACH(i, due ? b->thin->hinge_rows * (PACKET / LANES) : 0) {
-        bend_hinges(b, i * LANES / PACKET, i * LANES % PACKET);
-    }
-    FOR_EACH(kink, due ? b->thin->kink_count : 0) {
-        bend_kink(b, kink);
-    }
-    team_sync();
-    FOR_EACH(v, due ? b->vertex_count : 0) {
+INLINE void bend_folds(const Body* b, Cue cue) {
+    FOR_SLICE(i, 0, b->thin->hinge_rows * (PACKET / LANES), b) { bend_hinges(b, i * LANES / PACKET, i * LANES % PACKET); }
+    FOR_SLICE(kink, 0, b->thin->kink_count, b) { bend_kink(b, kink); }
+}
+
+INLINE void gather_pulls(const Body* b, Cue cue) {
+    FOR_VERTICES(v, b) {
         float4 sum = 0;
         for (int i = b->fold_starts[v]; i < b->fold_starts[v + 1]; i++) {
             sum += b->fold_forces[b->fold_places[i]];
         }
         b->pulls[v] = sum + sum.w * b->shift[v];
+    }
+}
+
+// Bending that is weak beside inertia is found once a substep; stiff bending, again before each pass.
+INLINE void bend(const Body* b, Cue cue) {
+    bool due = b->thin->bending > 0 && (cue.phase == PHASE_BEND || b->thin->stiff);
+    if (due) {
+        share_bend_folds(b, cue);
+    }
+    team_sync();
+    if (due) {
+        share_gather_pulls(b, cue);
     }
 }

@@ -35,11 +35,10 @@ INLINE void end_coarse(const Body* b) {
     }
 }
 
-// Keeps the stiffness of each probe's contacts, marks the nodes that any contact reaches, and returns whether the
-// probes have some.
-INLINE bool linearise(const Body* b) {
+// Keeps the stiffness of each probe's contacts, and sums its traces.
+INLINE float keep_stiffnesses(const Body* b, Cue cue) {
     float stiffness = 0;
-    FOR_EACH(probe, b->probe_count) {
+    FOR_PROBES(probe, b, b->probe_count) {
         if (b->contact_counts[probe] > 0) {
             Block block = respond(b, probe, sample(b, probe, b->shift));
             b->probe_blocks[4 * probe] = block.x;
@@ -48,7 +47,12 @@ INLINE bool linearise(const Body* b) {
             stiffness += block.x.x + block.y.y + block.z.z;
         }
     }
-    bool any_contact = team_sum(b, stiffness) > 0;
+    return stiffness;
+}
+
+// Marks the nodes that any contact reaches, and returns whether the probes have some.
+INLINE bool linearise(const Body* b, Cue cue) {
+    bool any_contact = team_sum(b, share_keep_stiffnesses(b, cue)) > 0;
     FOR_EACH(node, any_contact || b->header->first_corner < b->header->end_corner ? b->node_count : 0) {
         int touching = 0;
         for (int i = b->support_starts[node]; i < b->support_starts[node + 1] && !touching; i++) {
@@ -59,17 +63,17 @@ INLINE bool linearise(const Body* b) {
     return any_contact;
 }
 
-INLINE bool open_coarse(const Body* b) {
-    follow_rotations(b);
-    FOR_EACH(v, b->vertex_count) { present(b, v, b->step[v]); }
+INLINE bool open_coarse(const Body* b, Cue cue) {
+    FOR_EACH(node, b->node_count) { fit_node(b, node); }
     team_sync();
-    FOR_EACH(node, b->node_count) { RESIDUAL(b)[node] = restrict_to(b, node); }
-    return linearise(b);
+    share_present_forces(b, cue);
+    team_sync();
+    share_restrict_forces(b, cue);
+    return linearise(b, cue);
 }
 
-// Sets work to the contacts' resistance to the vertices' steps.
-INLINE void restrict_coarse(const Body* b) {
-    FOR_EACH(probe, b->probe_count) {
+INLINE void resist_at_probes(const Body* b, Cue cue) {
+    FOR_PROBES(probe, b, b->probe_count) {
         global float4* block = b->probe_blocks + 4 * probe;
         float4 force = 0;
         if (b->contact_counts[probe] > 0) {
@@ -78,8 +82,10 @@ INLINE void restrict_coarse(const Body* b) {
         }
         block[3] = force;
     }
-    team_sync();
-    FOR_EACH(v, b->vertex_count) {
+}
+
+INLINE void present_resistance(const Body* b, Cue cue) {
+    FOR_VERTICES(v, b) {
         if (b->touching[v] && freedoms(b, v) != PIN) {
             float4 force = b->touching[v] > 1 ? spot_force(b, v) : (float4)0;
             for (int i = b->probe_starts[v]; i < b->probe_starts[v + 1] && (b->touching[v] & 1); i++) {
@@ -87,6 +93,17 @@ INLINE void restrict_coarse(const Body* b) {
             }
             present(b, v, force);
         }
+    }
+}
+
+// Sets work to the contacts' resistance to the vertices' steps.
+INLINE void restrict_coarse(const Body* b, Cue cue) {
+    if (b->node_count > 0) {
+        share_resist_at_probes(b, cue);
+    }
+    team_sync();
+    if (b->node_count > 0) {
+        share_present_resistance(b, cue);
     }
     team_sync();
     FOR_EACH(node, b->node_count) { WORK(b)[node] = b->node_touching[node] ? restrict_to(b, node) : (float4)0; }

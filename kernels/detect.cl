@@ -191,24 +191,47 @@ INLINE void collide(const Body* b, int probe, int substep) {
     }
 }
 
-INLINE void detect(const Body* b, int substep) {
+// Whether a vertex can have no contacts but those of the probe with its own number.
+INLINE bool marks_itself(const Body* b) {
+    return b->probe_count == b->header->surface_probes && (b->thin->present || b->header->collider_count == 0);
+}
+
+INLINE void collide_probes(const Body* b, Cue cue) {
     bool alone = b->header->collider_count == 0;
-    FOR_EACH(probe, alone ? b->header->surface_probes : 0) { b->contact_counts[probe] = 0; }
-    FOR_EACH(probe, alone ? 0 : b->header->surface_probes) { collide(b, probe, substep); }
-    int hold_probes = b->probe_count - b->header->surface_probes;
-    FOR_EACH(hold, hold_probes) {
-        int probe = b->header->surface_probes + hold;
-        float time = (substep + 1.0f) / b->schedule->substeps;
+    if (alone) {
+        FOR_PROBES(probe, b, b->header->surface_probes) { b->contact_counts[probe] = 0; }
+    } else {
+        FOR_PROBES(probe, b, b->header->surface_probes) { collide(b, probe, cue.substep); }
+    }
+    FOR_SLICE(probe, b->header->surface_probes, b->probe_count, b) {
+        float time = (cue.substep + 1.0f) / b->schedule->substeps;
         b->contact_counts[probe] = make_hold_contacts(b, probe, probe_stiffness(b, probe), time);
     }
-    team_sync();
-    bool untouched = alone && hold_probes == 0;
-    FOR_EACH(v, untouched ? b->vertex_count : 0) { b->touching[v] = 0; }
-    FOR_EACH(v, untouched ? 0 : b->vertex_count) {
+    if (marks_itself(b)) {
+        FOR_VERTICES(v, b) { b->touching[v] = !alone && b->contact_counts[v] > 0; }
+    }
+}
+
+INLINE void mark_touching(const Body* b, Cue cue) {
+    FOR_VERTICES(v, b) {
         int count = 0;
         for (int i = b->probe_starts[v]; i < b->probe_starts[v + 1]; i++) {
             count += b->contact_counts[b->probe_places[i] / 4];
         }
         b->touching[v] = count > 0;
     }
+}
+
+INLINE void detect(const Body* b, Cue cue) {
+    share_collide_probes(b, cue);
+    team_sync();
+    if (!marks_itself(b)) {
+        share_mark_touching(b, cue);
+    }
+}
+
+INLINE void begin_substep(const Body* b, Cue cue) {
+    predict(b, cue);
+    detect(b, cue);
+    blow(b, cue);
 }

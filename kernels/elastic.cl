@@ -45,12 +45,6 @@ INLINE void add_identity(Blocks* sum, real scale) {
     sum->zz += scale;
 }
 
-// Splits a body's packets over the team, a vector of lanes to each member.
-#define FOR_LANES(packet, lane, b)                                                                  \
-    FOR_EACH(i, (b)->header->packet_count * (PACKET / LANES))                                       \
-    for (int lane = i * LANES % PACKET, once = 1; once; once = 0)                                   \
-        for (global const int* packet = (b)->packets + PACKET_SIZE * (i * LANES / PACKET); once; once = 0)
-
 // A field at the vertices of a packet from a lane on. Lanes past its end repeat the last.
 INLINE Vec4 load_own(global const float4* field, global const int* packet, int lane) {
     return load_run(field + packet[PACKET_FIRST] + lane, packet[PACKET_COUNT] - lane);

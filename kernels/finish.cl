@@ -42,9 +42,9 @@ INLINE void count_touches(const Body* b, int substep) {
     }
 }
 
-INLINE void finish(const Body* b, int substep) {
+INLINE void find_velocities(const Body* b, Cue cue) {
     float rate = 1 / effective_substep(b);
-    FOR_EACH(v, b->vertex_count) {
+    FOR_VERTICES(v, b) {
         float4 velocity = rate * b->shift[v];
         b->last_kick[v] = velocity - b->velocity[v];
         b->velocity[v] = velocity;
@@ -53,9 +53,12 @@ INLINE void finish(const Body* b, int substep) {
             absorb_impacts(b, v);
         }
     }
-    team_sync();
+}
+
+// Sums their loads, and the most that their friction can give.
+INLINE float4 close_contacts(const Body* b, Cue cue) {
     float load = 0, grip = 0;
-    FOR_EACH(probe, b->header->surface_probes) {
+    FOR_PROBES(probe, b, b->header->surface_probes) {
         for (int slot = 0; slot < b->contact_counts[probe]; slot++) {
             global float* contact = contact_at(b, probe, slot);
             float force = close_contact(contact, sample(b, probe, b->shift));
@@ -71,10 +74,16 @@ INLINE void finish(const Body* b, int substep) {
             grip += force * record[CONTACT_FRICTION];
         }
     }
-    dent(b, substep);
-    count_touches(b, substep);
-    load = team_sum(b, load);
-    grip = team_sum(b, grip);
+    return (float4)(load, grip, 0, 0);
+}
+
+INLINE void finish(const Body* b, Cue cue) {
+    share_find_velocities(b, cue);
+    team_sync();
+    float4 sums = share_close_contacts(b, cue);
+    dent(b, cue.substep);
+    count_touches(b, cue.substep);
+    float load = team_sum(b, sums.x), grip = team_sum(b, sums.y);
     if (RANK == 0) {
         b->summary[SUMMARY_LOAD] = load;
         b->summary[SUMMARY_GRIP] = grip;

@@ -13,12 +13,17 @@
 // grid by at most 8 T, and those of a line by 4 T. Bending that is found once is part of each vertex's own block.
 INLINE float bending_at(const Body* b, int v) { return b->thin->stiff ? b->thin->kinking * b->pulls[v].w : 0; }
 
+INLINE int elements_of(const Body* b) { return PACKET * b->header->element_rows + b->thin->link_count; }
+
 // Stores (a, tension) for each element, and after them all (b, 0).
-INLINE void find_tangents(const Body* b, int elements) {
-    FOR_EACH(i, b->header->element_rows * (PACKET / LANES)) {
+INLINE void find_tangents(const Body* b, Cue cue) {
+    int elements = elements_of(b);
+    FOR_SLICE(i, 0, b->header->element_rows * (PACKET / LANES), b) {
         int row = i * LANES / PACKET, lane = i * LANES % PACKET;
         global const int* corners = b->triangle_corners + 3 * PACKET * row + lane;
         global const float* weights = b->triangle_weights + 4 * PACKET * row + lane;
+        read_ahead(corners, 3);
+        read_ahead(weights, 4);
         Strain e = strain_of(gather(b->position, corners), gather(b->position, corners + PACKET),
                              gather(b->position, corners + 2 * PACKET), weights);
         Stress s = stress_of(b, e);
@@ -33,7 +38,7 @@ INLINE void find_tangents(const Body* b, int elements) {
             b->tangents[i * LANES + k].w += weights[3 * PACKET + k] * sum / (3 * 8);
         }
     }
-    FOR_EACH(link, b->thin->link_count) {
+    FOR_SLICE(link, 0, b->thin->link_count, b) {
         global const float* weights = b->link_weights + 3 * link;
         float4 e = b->position[b->link_ends[2 * link + 1]] - b->position[b->link_ends[2 * link]];
         float length = sqrt(dot3(e, e) + TINY), rest = weights[1] - time_left(b) * weights[2];
@@ -42,17 +47,6 @@ INLINE void find_tangents(const Body* b, int elements) {
         across += (bending_at(b, b->link_ends[2 * link]) + bending_at(b, b->link_ends[2 * link + 1])) / (2 * 4);
         b->tangents[PACKET * b->header->element_rows + link] = (float4)(e.xyz, across);
     }
-    team_sync();
-}
-
-// Adds a vertex's own block to a node's column. `support` is the vertex's place among those that the node carries.
-INLINE void add_vertex(const Body* b, global Matrix* column, int node, int support, Matrix block) {
-    int first = 4 * b->support_vertices[support];
-    for (int place = first; place < first + 4; place++) {
-        if (b->nodes_of[place] >= node) {
-            column[b->nodes_of[place] - node] += b->support_weights[support] * b->node_weights[place] * block;
-        }
-    }
 }
 
 // A patch's block for two nodes is bilinear in their slopes.
@@ -60,7 +54,8 @@ typedef struct {
     Matrix aa, ab, ba, bb;
 } Stiffness;
 
-INLINE Stiffness stiffness_of(const Body* b, int patch, int elements) {
+INLINE Stiffness stiffness_of(const Body* b, int patch) {
+    int elements = elements_of(b);
     Matrix aa = 0, ab = 0, ba = 0, bb = 0;
     float tension = 0;
     for (int i = b->patch_starts[patch]; i < b->patch_starts[patch + 1]; i++) {
@@ -93,19 +88,28 @@ INLINE void add_slope(const Body* b, int own, Stiffness k) {
     } while (SLOPE_SAMPLE(b, ++own) == sample);
 }
 
-// A team assembles column by column. A lone member has no one to race, and takes the slopes as they lie.
-INLINE void assemble_columns(const Body* b, int first_node, int end_node, int elements) {
+// A team assembles column by column. A lone member takes its nodes' slopes as they lie, and so meets each patch once.
+INLINE void assemble_columns(const Body* b, int first_node, int end_node) {
     for (int i = first_node * b->thin->band_width, end = end_node * b->thin->band_width; i < end; i++) {
         ELASTIC_BAND(b)[i] = b->inertia * b->node_masses[i] * IDENTITY;
     }
-    Stiffness k = {(Matrix)0, (Matrix)0, (Matrix)0, (Matrix)0};
-    for (int i = b->slope_starts[first_node], end = b->slope_starts[end_node], patch = -1; i < end; i++) {
-        int slope = TEAM > 1 ? b->slope_places[i] : i;
-        if (SLOPE_SAMPLE(b, slope) / PATCH_SAMPLES != patch) {
-            patch = SLOPE_SAMPLE(b, slope) / PATCH_SAMPLES;
-            k = stiffness_of(b, patch, elements);
+    int first = TEAM > 1 ? b->slope_starts[first_node] : INT_MAX, end = TEAM > 1 ? b->slope_starts[end_node] : 0;
+    for (int node = first_node; TEAM == 1 && node < end_node; node++) {
+        if (b->slope_starts[node] < b->slope_starts[node + 1]) {
+            first = min(first, b->slope_places[b->slope_starts[node]]);
+            end = max(end, b->slope_places[b->slope_starts[node + 1] - 1] + 1);
         }
-        add_slope(b, slope, k);
+    }
+    Stiffness k = {(Matrix)0, (Matrix)0, (Matrix)0, (Matrix)0};
+    for (int i = first, patch = -1; i < end; i++) {
+        int slope = TEAM > 1 ? b->slope_places[i] : i;
+        if (SLOPE_NODE(b, slope) >= first_node && SLOPE_NODE(b, slope) < end_node) {
+            if (SLOPE_SAMPLE(b, slope) / PATCH_SAMPLES != patch) {
+                patch = SLOPE_SAMPLE(b, slope) / PATCH_SAMPLES;
+                k = stiffness_of(b, patch);
+            }
+            add_slope(b, slope, k);
+        }
     }
 }
 
@@ -116,66 +120,95 @@ INLINE void lump_bending(const Body* b, int node) {
     *block_at(b, ELASTIC_BAND(b), node, node) += stiffness * IDENTITY;
 }
 
-// Keeps the stiffness of each vertex's contacts at its own probe, and returns whether any has some.
-INLINE bool gather_contacts(const Body* b) {
-    float stiffness = 0;
-    FOR_EACH(v, b->vertex_count) {
-        if (b->touching[v]) {
-            Block block = empty_block();
-            add_contacts_around(b, v, (float4)0, &block);
-            b->probe_blocks[4 * v] = block.x;
-            b->probe_blocks[4 * v + 1] = block.y;
-            b->probe_blocks[4 * v + 2] = block.z;
-            stiffness += block.x.x + block.y.y + block.z.z;
-        }
+INLINE bool is_stale(const Body* b, Cue cue) { return cue.substep % b->thin->assembly_period == 0 && !cue.extra; }
+
+// Sets the nodes' residuals, and their columns without contacts if those are stale.
+INLINE void open_columns(const Body* b, Cue cue) {
+    bool stale = is_stale(b, cue);
+#if CPU_SHAPE
+    if (stale) {
+        assemble_columns(b, CUT(0, b->node_count, b, 0), CUT(0, b->node_count, b, 1));
     }
-    return team_sum(b, stiffness) > 0;
+#endif
+    FOR_SLICE(node, 0, b->node_count, b) {
+        if (stale && TEAM > 1) {
+            assemble_columns(b, node, node + 1);
+        }
+        if (stale && b->thin->bending > 0 && !b->thin->stiff) {
+            lump_bending(b, node);
+        }
+        RESIDUAL(b)[node] = restrict_to(b, node);
+    }
 }
 
-INLINE void complete_column(const Body* b, int node, bool pressed) {
-    global Matrix* column = block_at(b, FACTOR_BAND(b), node, node);
-    global const Matrix* elastic = block_at(b, ELASTIC_BAND(b), node, node);
-    for (int i = 0, width = b->thin->band_width; i < width; i++) {
-        column[i] = elastic[i];
+// The stiffness of a touching vertex's contacts, which the residual's pass has kept.
+INLINE global const Matrix* kept_stiffness(const Body* b, int v) { return (global const Matrix*)b->probe_blocks + v; }
+
+INLINE bool is_pressed(const Body* b, int v) {
+    global const float4* kept = columns(kept_stiffness(b, v));
+    return b->touching[v] && kept[0].x + kept[1].y + kept[2].z > 0;
+}
+
+// Adds a vertex's contacts to the column of one of its nodes. Those ascend, and any with no weight are last.
+INLINE void add_vertex(const Body* b, int v, int own) {
+    global const int* nodes = b->nodes_of + 4 * v;
+    global const float* weights = b->node_weights + 4 * v;
+    global Matrix* column = block_at(b, FACTOR_BAND(b), 0, nodes[own]);
+    Matrix block = weights[own] * *kept_stiffness(b, v);
+    for (int other = own; other < 4 && weights[other] > 0; other++) {
+        column[nodes[other]] += weights[other] * block;
     }
-    for (int i = b->support_starts[node]; pressed && i < b->support_starts[node + 1]; i++) {
-        if (b->touching[b->support_vertices[i]]) {
-            global const float4* kept = b->probe_blocks + 4 * b->support_vertices[i];
-            add_vertex(b, column, node, i, matrix(kept[0], kept[1], kept[2]));
+}
+
+// A team goes node by node. A lone member has no one to race, and goes vertex by vertex.
+INLINE void add_contact_columns(const Body* b) {
+    FOR_EACH(node, TEAM > 1 ? b->node_count : 0) {
+        for (int i = b->support_starts[node]; i < b->support_starts[node + 1]; i++) {
+            for (int v = b->support_vertices[i], own = 0; own < 4 && is_pressed(b, v); own++) {
+                if (b->nodes_of[4 * v + own] == node) {
+                    add_vertex(b, v, own);
+                }
+            }
         }
     }
-    *column += b->thin->ridge * (column[0].s0 + column[0].s5 + column[0].sa) * IDENTITY;
+    FOR_EACH(v, TEAM == 1 ? b->vertex_count : 0) {
+        for (int own = is_pressed(b, v) ? 0 : 4; own < 4; own++) {
+            add_vertex(b, v, own);
+        }
+    }
 }
 
 INLINE float4 prolong_thin(const Body* b, int v, global const float4* moves) {
     return blend(moves, b->nodes_of + 4 * v, b->node_weights + 4 * v, 0, 4);
 }
 
-INLINE void open_galerkin(const Body* b, int substep, bool extra) {
-    bool stale = substep % b->thin->assembly_period == 0 && !extra;
-    int elements = PACKET * b->header->element_rows + b->thin->link_count;
-    if (stale) {
-        find_tangents(b, elements);
+INLINE void open_galerkin(const Body* b, Cue cue) {
+    if (is_stale(b, cue)) {
+        share_find_tangents(b, cue);
     }
-    if (stale && TEAM == 1) {
-        assemble_columns(b, 0, b->node_count, elements);
+    team_sync();
+    share_open_columns(b, cue);
+    bool found = false;
+    for (int v = RANK; v < b->vertex_count && !found; v += TEAM) {
+        found = b->touching[v] && is_pressed(b, v);
     }
-    bool pressed = gather_contacts(b), refactor = pressed || stale;
+    bool pressed = team_sum(b, (float)found) > 0;
+    if (!pressed && !is_stale(b, cue)) {
+        return;
+    }
     FOR_EACH(node, b->node_count) {
-        if (stale && TEAM > 1) {
-            assemble_columns(b, node, node + 1, elements);
+        for (int width = b->thin->band_width, i = width * node; i < width * (node + 1); i++) {
+            FACTOR_BAND(b)[i] = ELASTIC_BAND(b)[i];
         }
-        if (stale && b->thin->bending > 0 && !b->thin->stiff) {
-            lump_bending(b, node);
-        }
-        if (refactor) {
-            complete_column(b, node, pressed);
-        }
-        RESIDUAL(b)[node] = restrict_to(b, node);
     }
-    if (refactor) {
-        factor_band(b, FACTOR_BAND(b));
+    if (pressed) {
+        add_contact_columns(b);
     }
+    FOR_EACH(node, b->node_count) {
+        global Matrix* pivot = block_at(b, FACTOR_BAND(b), node, node);
+        *pivot += b->thin->ridge * (pivot->s0 + pivot->s5 + pivot->sa) * IDENTITY;
+    }
+    factor_band(b, FACTOR_BAND(b));
 }
 
 // Sets work to the nodes' share of the corners' forces.

@@ -9,7 +9,7 @@
 // The coefficient of s^2 from inertia, springs and dashpots.
 INLINE float quadratic_part(const Body* b) {
     float inertia = 0;
-    FOR_EACH(v, b->vertex_count) {
+    FOR_VERTICES(v, b) {
         inertia += b->aim[v].w * dot3(b->step[v], b->step[v]);
     }
     real edges = 0;
@@ -17,6 +17,8 @@ INLINE float quadratic_part(const Body* b) {
         Vec x = load_own(b->position, packet, lane).v, step = load_own(b->step, packet, lane).v;
         for (int row = packet[PACKET_EDGE_START]; row < packet[PACKET_EDGE_END]; row++) {
             global const int* other = b->edge_vertices + PACKET * row + lane;
+            read_ahead(other, 1);
+            read_ahead(b->edge_weights + 2 * PACKET * row, 2);
             Vec d = vec_sub(gather(b->step, other), step);
             edges += b->mu * load_real(b->edge_weights + 2 * PACKET * row + lane) * vec_dot(d, d);
             if (b->viscosity > 0) {
@@ -33,7 +35,7 @@ INLINE float quadratic_part(const Body* b) {
 // The other laws are no polynomials. A cubic is fitted to their slopes at 0, 1/2 and 1, which round less than energies.
 INLINE float8 fitted_part(const Body* b) {
     real second = 0, third = 0;
-    FOR_EACH(i, b->header->element_rows * (PACKET / LANES)) {
+    FOR_SLICE(i, 0, b->header->element_rows * (PACKET / LANES), b) {
         int row = i * LANES / PACKET, lane = i * LANES % PACKET;
         global const int* corners = b->tet_corners + 4 * PACKET * row + lane;
         global const float* tet = b->whole_tets + TET_SIZE * PACKET * row + lane;
@@ -52,9 +54,11 @@ INLINE float8 fitted_part(const Body* b) {
 // The Neo-Hookean volume terms' coefficients, by power of s.
 INLINE float8 volume_part(const Body* b) {
     real second = 0, third = 0, fourth = 0, fifth = 0, sixth = 0;
-    FOR_EACH(i, b->header->element_rows * (PACKET / LANES)) {
+    FOR_SLICE(i, 0, b->header->element_rows * (PACKET / LANES), b) {
         int row = i * LANES / PACKET, lane = i * LANES % PACKET;
         global const int* corners = b->tet_corners + 4 * PACKET * row + lane;
+        read_ahead(corners, 4);
+        read_ahead(b->tet_weights + 2 * PACKET * row, 2);
         Mat e = edges_of(b->position, corners), d = edges_of(b->step, corners);
         // (e.y + s d.y) x (e.z + s d.z) = n0 + s n1 + s^2 n2
         Vec n0 = vec_cross(e.y, e.z), n1 = vec_add(vec_cross(d.y, e.z), vec_cross(e.y, d.z));
@@ -90,7 +94,7 @@ INLINE float4 contact_change(global const float* contact, float4 shift, float4 s
 }
 
 // This member's share of the change of the contacts between shells.
-INLINE float4 meeting_changes(const Island* island) {
+INLINE float4 meeting_changes(const Island* island, Cue cue) {
     const Meetings* m = &island->m;
     float4 changes = 0;
     FOR_WATCHES(w, island) {
@@ -102,27 +106,31 @@ INLINE float4 meeting_changes(const Island* island) {
     return changes;
 }
 
-// The same, of all else in a body. Only a solid's energy differs much from its level's quadratic.
-INLINE float4 body_changes(const Body* b) {
+INLINE float4 solid_changes(const Body* b, Cue cue) {
     float4 s = LENGTHS;
-    if (b->level != SOLID_LEVEL) {
-        float curvature = 0;
-        FOR_EACH(node, b->node_count) { curvature += dot3(SOLUTION(b)[node], LOADED(b)[node]); }
-        FOR_CORNERS(c, b) {
-            global const float4* corner = CORNER(&b->m, c);
-            curvature -= dot3(corner[CORNER_MOVE], block_times(load_block(corner + CORNER_BLOCK), corner[CORNER_MOVE]));
-        }
-        return s * s * curvature / 2;
-    }
     float8 c = needs_whole_tets(b) ? fitted_part(b) : volume_part(b);
     float4 changes = s * s * (c.s2 + quadratic_part(b) + s * (c.s3 + s * (c.s4 + s * (c.s5 + s * c.s6))));
-    FOR_EACH(probe, b->probe_count) {
+    FOR_PROBES(probe, b, b->probe_count) {
         for (int slot = 0; slot < b->contact_counts[probe]; slot++) {
             float4 shift = sample(b, probe, b->shift), step = sample(b, probe, b->step);
             changes += contact_change(contact_at(b, probe, slot), shift, step);
         }
     }
     return changes;
+}
+
+// The same, of all else in a body. Only a solid's energy differs much from its level's quadratic.
+INLINE float4 body_changes(const Body* b, Cue cue) {
+    if (b->level == SOLID_LEVEL) {
+        return share_solid_changes(b, cue);
+    }
+    float curvature = 0;
+    FOR_EACH(node, b->node_count) { curvature += dot3(SOLUTION(b)[node], LOADED(b)[node]); }
+    FOR_CORNERS(c, b) {
+        global const float4* corner = CORNER(&b->m, c);
+        curvature -= dot3(corner[CORNER_MOVE], block_times(load_block(corner + CORNER_BLOCK), corner[CORNER_MOVE]));
+    }
+    return LENGTHS * LENGTHS * curvature / 2;
 }
 
 INLINE float best_length(float4 energy) {

@@ -15,38 +15,27 @@
 #define COARSE_TOLERANCE 0.01f
 #define BALANCE_TOLERANCE 1e-4f
 
-#define FOR_LEVELS(b, island, balancing) \
-    FOR_BODIES(b, island) for (bool once = choose_level(&b, balancing); once; once = false)
-
-INLINE bool choose_level(Body* b, bool balancing) {
-    bool levelless = b->header->rigid || is_projected(b) || b->thin->layer > 0;
-    b->level = balancing || levelless ? RIGID_LEVEL : b->thin->present ? THIN_LEVEL : SOLID_LEVEL;
-    if (b->level == RIGID_LEVEL) {
-        b->node_vectors = b->rigid_vectors;
-        b->node_count = 2;
-    }
-    return true;
-}
-
 // Whether a body has contacts of its own that M leaves out.
 #define UNSOLVED(b) ((b)->rigid_vectors[2 * NODE_VECTORS + 9].x)
-// The island's first residual times its solution.
-#define SLOPE(b) ((b)->rigid_vectors[2 * NODE_VECTORS + 10].x)
+// In its first body, the island's first residual times its solution.
+#define SLOPE(b) (*(global float*)((b)->rigid_vectors + 2 * NODE_VECTORS + 10))
 
 // Sets the residual and readies M.
-INLINE void open_level(const Body* b, int substep, bool extra) {
+INLINE void open_level(const Body* b, Cue cue) {
+    if (CPU_SHAPE && cue.phase == PHASE_JOIN && !b->header->jointed) {
+        return;
+    }
     bool touching = false;
     FOR_EACH(node, b->node_count) { SOLUTION(b)[node] = DIRECTION(b)[node] = ELASTIC(b)[node] = LOADED(b)[node] = 0; }
     if (b->level == SOLID_LEVEL) {
-        touching = open_coarse(b);
+        touching = open_coarse(b, cue);
     } else if (b->level == THIN_LEVEL) {
-        open_galerkin(b, substep, extra);
+        open_galerkin(b, cue);
     } else {
-        open_balance(b);
+        open_balance(b, cue);
     }
     if (RANK == 0) {
         UNSOLVED(b) = touching;
-        SLOPE(b) = 0;
     }
 }
 
@@ -60,7 +49,7 @@ INLINE Body on_level(const Body* b, int level) {
 }
 
 // Sets preconditioned = M^-1 residual, and returns its product with the residual.
-INLINE float precondition(const Body* b) {
+INLINE float precondition(const Body* b, Cue cue) {
     // Each member reads its count anew after the barrier. PoCL 3.1 loses a test that is carried across it.
     volatile int solid_nodes = b->level == SOLID_LEVEL ? b->node_count : 0;
     team_sync();
@@ -83,19 +72,26 @@ INLINE float precondition(const Body* b) {
     return team_sum(b, product);
 }
 
-// Turns a move of the nodes into the steps of the corners, and of all the vertices or just those in contact.
-INLINE void spread(const Body* b, global const float4* moves, bool all) {
-    team_sync();
-    FOR_EACH(v, b->level == RIGID_LEVEL && !all ? 0 : b->vertex_count) {
-        float4 step = 0;
-        if (b->level == RIGID_LEVEL) {
-            step = move_rigidly(b, moves, b->position[v]);
-        } else if (all || (b->touching[v] && freedoms(b, v) != PIN)) {
-            step = b->level == SOLID_LEVEL ? prolong(b, v, moves) : prolong_thin(b, v, moves);
-            step = all ? project(b, v, step) : step;
-        }
-        b->step[v] = step;
+INLINE float4 follow_nodes(const Body* b, int v, global const float4* moves) {
+    return b->level == SOLID_LEVEL ? prolong(b, v, moves) : prolong_thin(b, v, moves);
+}
+
+// Turns the direction into the steps of the vertices that are in contact.
+INLINE void spread_contacts(const Body* b, Cue cue) {
+    FOR_VERTICES(v, b) {
+        b->step[v] = b->touching[v] && freedoms(b, v) != PIN ? follow_nodes(b, v, DIRECTION(b)) : (float4)0;
     }
+}
+
+// Turns the solution into the steps of all.
+INLINE void spread_all(const Body* b, Cue cue) {
+    FOR_VERTICES(v, b) {
+        b->step[v] = b->level == RIGID_LEVEL ? move_rigidly(b, SOLUTION(b), b->position[v])
+                                             : project(b, v, follow_nodes(b, v, SOLUTION(b)));
+    }
+}
+
+INLINE void move_corners(const Body* b, global const float4* moves) {
     team_sync();
     FOR_CORNERS(c, b) {
         global float4* corner = CORNER(&b->m, c);
@@ -105,8 +101,22 @@ INLINE void spread(const Body* b, global const float4* moves, bool all) {
     }
 }
 
+INLINE void spread_direction(const Body* b, Cue cue) {
+    team_sync();
+    if (b->level != RIGID_LEVEL) {
+        share_spread_contacts(b, cue);
+    }
+    move_corners(b, DIRECTION(b));
+}
+
+INLINE void spread_solution(const Body* b, Cue cue) {
+    team_sync();
+    share_spread_all(b, cue);
+    move_corners(b, SOLUTION(b));
+}
+
 // Sets work = (M + C) direction, once the corners have their forces, and returns its product with the direction.
-INLINE float apply_hessian(const Body* b) {
+INLINE float apply_hessian(const Body* b, Cue cue) {
     // A solid's M has no contacts. The others have each corner's bound.
     FOR_CORNERS(c, b) {
         global float4* corner = CORNER(&b->m, c);
@@ -116,7 +126,7 @@ INLINE float apply_hessian(const Body* b) {
     }
     team_sync();
     Body solid = on_level(b, SOLID_LEVEL), thin = on_level(b, THIN_LEVEL), rigid = on_level(b, RIGID_LEVEL);
-    restrict_coarse(&solid);
+    restrict_coarse(&solid, cue);
     restrict_galerkin(&thin);
     restrict_balance(&rigid);
     team_sync();
@@ -128,69 +138,81 @@ INLINE float apply_hessian(const Body* b) {
     return team_sum(b, curvature);
 }
 
-// Solves, once every body's level is open.
-INLINE void solve_island(const Island* island, bool balancing) {
-    bool coupled = island->first_watch < island->end_watch;
-    FOR_LEVELS(b, island, balancing) { coupled |= UNSOLVED(&b) != 0; }
-    float gained = 0, before = FLT_MAX, tolerance = balancing ? BALANCE_TOLERANCE : COARSE_TOLERANCE;
-    int most = island->hard ? MOST_HARD_ITERATIONS : coupled ? MOST_ITERATIONS : 1;
-    for (int iteration = 0; iteration < most; iteration++) {
-        team_sync();
-        FOR_EACH(i, island->first_joint < island->end_joint) { solve_rows(island, false); }
-        float left = 0;
-        FOR_LEVELS(b, island, balancing) { left += precondition(&b); }
-        if (!(left > tolerance * gained)) {
-            break;
-        }
-        // M times the direction follows the direction's own recurrence, so M itself is never needed.
-        float bend = iteration == 0 ? 0 : left / before, stride = 1;
-        FOR_LEVELS(b, island, balancing) {
-            FOR_EACH(node, b.node_count) {
-                DIRECTION(&b)[node] = PRECONDITIONED(&b)[node] + bend * DIRECTION(&b)[node];
-                ELASTIC(&b)[node] = RESIDUAL(&b)[node] + bend * ELASTIC(&b)[node];
-            }
-        }
-        if (coupled) {
-            float curvature = 0;
-            FOR_LEVELS(b, island, balancing) { spread(&b, DIRECTION(&b), false); }
-            resist(island);
-            FOR_LEVELS(b, island, balancing) { curvature += apply_hessian(&b); }
-            stride = curvature > 0 ? left / curvature : 0;
-        }
-        FOR_LEVELS(b, island, balancing) {
-            FOR_EACH(node, b.node_count) {
-                SOLUTION(&b)[node] += stride * DIRECTION(&b)[node];
-                LOADED(&b)[node] += stride * ELASTIC(&b)[node];
-                RESIDUAL(&b)[node] -= coupled ? stride * WORK(&b)[node] : (float4)0;
-            }
-            FOR_EACH(i, 1) { SLOPE(&b) += stride * left; }
-        }
-        gained += stride * left;
-        before = left;
+// M times the direction follows the direction's own recurrence, so M itself is never needed.
+INLINE void turn_direction(const Body* b, Cue cue) {
+    FOR_EACH(node, b->node_count) {
+        DIRECTION(b)[node] = PRECONDITIONED(b)[node] + cue.factor * DIRECTION(b)[node];
+        ELASTIC(b)[node] = RESIDUAL(b)[node] + cue.factor * ELASTIC(b)[node];
     }
 }
 
-INLINE void step_island(const Island* island, bool balancing) {
-    bool guarded = island->first_watch < island->end_watch;
-    float slope = 0;
-    FOR_LEVELS(b, island, balancing) {
-        guarded |= b.level == SOLID_LEVEL;
-        slope = SLOPE(&b);
+// Where nothing is coupled, the residual is not read again.
+INLINE void stride_on(const Body* b, Cue cue) {
+    FOR_EACH(node, b->node_count) {
+        SOLUTION(b)[node] += cue.factor * DIRECTION(b)[node];
+        LOADED(b)[node] += cue.factor * ELASTIC(b)[node];
+        RESIDUAL(b)[node] -= cue.coupled ? cue.factor * WORK(b)[node] : (float4)0;
     }
-    FOR_LEVELS(b, island, balancing) { spread(&b, SOLUTION(&b), true); }
-    team_sync();
-    guarded &= !balancing || island->hard;
-    float4 changes = team_sum4(island, guarded ? meeting_changes(island) : (float4)0) - slope * LENGTHS;
-    FOR_LEVELS(b, island, balancing) { changes += team_sum4(&b, guarded ? body_changes(&b) : (float4)0); }
-    float taken = guarded ? best_length(changes) : 1;
-    FOR_LEVELS(b, island, balancing) {
-        FOR_EACH(v, taken > 0 ? b.vertex_count : 0) {
-            // Rounding can ruin the factor of a matrix that is too stiff for floats. The sweeps then carry on alone.
-            if (b.header->rigid) {
-                advance_rigidly(&b, v, SOLUTION(&b), taken);
-            } else if (b.level != THIN_LEVEL || length3(b.step[v]) < b.thin->longest_move) {
-                advance(&b, v, taken * b.step[v]);
-            }
+}
+
+INLINE global float* slope_of(const Island* island) {
+    Body first = {island->first_body};
+    open_member(&first, island);
+    return &SLOPE(&first);
+}
+
+// Solves, once every body's level is open.
+INLINE void solve_island(const Island* island, Cue cue) {
+    cue.coupled = island->first_watch < island->end_watch;
+    FOR_BODIES(b, island) { cue.coupled |= UNSOLVED(&b) != 0; }
+    float gained = 0, before = FLT_MAX, tolerance = cue.phase == PHASE_BALANCE ? BALANCE_TOLERANCE : COARSE_TOLERANCE;
+    int most = island->hard ? MOST_HARD_ITERATIONS : cue.coupled ? MOST_ITERATIONS : 1;
+    for (int iteration = 0; iteration < most; iteration++) {
+        team_sync();
+        FOR_EACH(i, island->first_joint < island->end_joint) { solve_rows(island, false); }
+        float left = share_precondition(island, cue), stride = 1;
+        if (!(left > tolerance * gained)) {
+            break;
         }
+        cue.factor = iteration == 0 ? 0 : left / before;
+        share_turn_direction(island, cue);
+        if (cue.coupled) {
+            share_spread_direction(island, cue);
+            resist(island, cue);
+            float curvature = share_apply_hessian(island, cue);
+            stride = curvature > 0 ? left / curvature : 0;
+        }
+        cue.factor = stride;
+        share_stride_on(island, cue);
+        gained += stride * left;
+        before = left;
+    }
+    FOR_EACH(i, 1) { *slope_of(island) = gained; }
+}
+
+INLINE void take_steps(const Body* b, Cue cue) {
+    FOR_VERTICES(v, b) {
+        // Rounding can ruin the factor of a matrix that is too stiff for floats. The sweeps then carry on alone.
+        if (b->header->rigid) {
+            advance_rigidly(b, v, SOLUTION(b), cue.factor);
+        } else if (b->level != THIN_LEVEL || dot3(b->step[v], b->step[v]) < b->thin->longest_move * b->thin->longest_move) {
+            advance(b, v, cue.factor * b->step[v]);
+        }
+    }
+}
+
+INLINE void step_body(const Body* b, Cue cue) { share_take_steps(b, cue); }
+
+INLINE void step_island(const Island* island, Cue cue) {
+    bool guarded = island->first_watch < island->end_watch;
+    FOR_LEVELS(b, island, cue.phase) { guarded |= b.level == SOLID_LEVEL; }
+    guarded &= cue.phase != PHASE_BALANCE || island->hard;
+    share_spread_solution(island, cue);
+    team_sync();
+    float4 changes = guarded ? share_meeting_changes(island, cue) + share_body_changes(island, cue) : (float4)0;
+    changes = team_sum4(island, changes) - *slope_of(island) * LENGTHS;
+    cue.factor = guarded ? best_length(changes) : 1;
+    if (cue.factor > 0) {
+        share_step_body(island, cue);
     }
 }

@@ -1,14 +1,5 @@
 // The entry points of the two launch shapes. Both follow the host's schedule.
 
-INLINE void visit_lanes(const Body* b, global const int* packet, int lane, Lanes* lanes, bool moves) {
-    complete_blocks(b, packet, lane, &lanes->blocks);
-    if (moves) {
-        relax(b, packet, lane, lanes);
-    } else {
-        store_residuals(b, packet, lane, lanes->blocks.force);
-    }
-}
-
 // An island's bodies all take the extra stages, or none does.
 INLINE bool is_thorough(const Island* island) {
     return ((global const Header*)(island->frame + island->schedule->bodies_at))[island->first_body].thorough;
@@ -16,155 +7,137 @@ INLINE bool is_thorough(const Island* island) {
 
 #if CPU_SHAPE
 
-// Only the colours go backwards. Within one the order changes nothing, and memory is read ahead only forwards.
-INLINE void visit_packets(const Body* b, bool backwards, bool moves) {
-    for (int done = 0, count = b->header->packet_count; done < count;) {
-        int end = backwards ? count - done : count;
-        int first = backwards ? b->packets[PACKET_SIZE * (end - 1) + PACKET_COLOUR_START] : 0;
-        for (int i = first; i < end; i++, done++) {
-            global const int* packet = b->packets + PACKET_SIZE * i;
-            for (int lane = 0; lane < packet[PACKET_COUNT]; lane += LANES) {
-                Lanes lanes;
-                lanes.blocks = element_blocks(b, packet, lane, 0, 1, moves);
-                visit_lanes(b, packet, lane, &lanes, moves);
-            }
-        }
-    }
-}
-
-// Each part is a function of its own. As one, they would take the compiler several times as long.
-#define PART static __attribute__((noinline)) void
-
-PART predict_island(const Island* island, int substep) {
-    FOR_BODIES(b, island) {
-        predict(&b, substep);
-        detect(&b, substep);
-        blow(&b);
-    }
-}
-
-PART meet_island(const Island* island, int substep) { meet(island, substep); }
-PART press_island(const Island* island) { press(island); }
-
-PART bend_island(const Island* island, bool again) {
-    FOR_BODIES(b, island) { bend(&b, again); }
-}
-
-PART layer_island(const Island* island, bool first, float tie) {
+APART void layer_island(const Island* island, Cue cue) {
     FOR_BODIES(b, island) {
         if (b.thin->layer > 0) {
             Body layer = {b.thin->layer};
             open_member(&layer, island);
-            follow_layer(&b, &layer, first, tie);
+            follow_layer(&b, &layer, cue.phase == PHASE_LAYER_FIRST, cue.factor);
         }
     }
 }
 
-PART project_island(const Island* island, bool backwards) {
-    FOR_BODIES(b, island) { project_tets(&b, backwards, true); }
-}
-
-PART visit_island(const Island* island, bool backwards, bool moves) {
-    FOR_BODIES(b, island) { visit_packets(&b, backwards, moves); }
-}
-
-PART open_island_levels(const Island* island, int phase, int substep, bool extra) {
-    FOR_LEVELS(b, island, phase != PHASE_COARSE) {
-        if (phase != PHASE_JOIN || b.header->jointed) {
-            open_level(&b, substep, extra);
+APART void step_together(const Island* island, Cue cue) {
+    share_open_level(island, cue);
+    if (island->first_joint < island->end_joint) {
+        link_island(island, cue.substep, cue.phase == PHASE_JOIN);
+    }
+    if (cue.phase != PHASE_JOIN) {
+        solve_island(island, cue);
+        // Pins leave the balance nothing to gain.
+        if (*slope_of(island) != 0) {
+            step_island(island, cue);
         }
     }
 }
 
-PART link_joints(const Island* island, int substep, bool mending) { link_island(island, substep, mending); }
-PART solve_levels(const Island* island, bool balancing) { solve_island(island, balancing); }
-
-PART move_levels(const Island* island, bool balancing) {
-    // Pins leave the balance nothing to gain.
-    bool gains = false;
-    FOR_BODIES(b, island) { gains |= SLOPE(&b) != 0; }
-    if (gains) {
-        step_island(island, balancing);
-    }
-}
-
-PART finish_island(const Island* island, int substep) {
+APART void finish_island(const Island* island, Cue cue) {
     if (island->first_watch < island->end_watch) {
-        remember(island);
+        remember(island, cue);
     }
     close_joints(island);
-    FOR_BODIES(b, island) { finish(&b, substep); }
+    share_finish(island, cue);
 }
 
-INLINE void step_together(const Island* island, int phase, int substep, bool extra) {
-    open_island_levels(island, phase, substep, extra);
-    if (island->first_joint < island->end_joint) {
-        link_joints(island, substep, phase == PHASE_JOIN);
+INLINE void run_stage(const Island* island, Cue cue, bool bends, bool projected) {
+    bool met = island->first_watch < island->end_watch, linking = is_link_due(island, cue.phase);
+    if (met && (cue.phase == PHASE_PRESS || linking)) {
+        press(island, cue);
     }
-    if (phase != PHASE_JOIN) {
-        solve_levels(island, phase == PHASE_BALANCE);
-        move_levels(island, phase == PHASE_BALANCE);
-    }
-}
-
-INLINE void run_stage(const Island* island, global const int* stage, int substep) {
-    int phase = stage[0];
-    bool met = island->first_watch < island->end_watch, linking = is_link_due(island, phase);
-    if (met && (phase == PHASE_PRESS || linking)) {
-        press_island(island);
-    }
-    switch (phase) {
+    switch (cue.phase) {
         case PHASE_PREDICT:
-            predict_island(island, substep);
+            share_begin_substep(island, cue);
             if (met) {
-                meet_island(island, substep);
+                meet(island, cue);
             }
             break;
         case PHASE_BEND:
         case PHASE_BEND_AGAIN:
-            bend_island(island, phase == PHASE_BEND_AGAIN);
+            if (bends) {
+                share_bend(island, cue);
+            }
             break;
         case PHASE_LAYER_FIRST:
         case PHASE_LAYER:
-            layer_island(island, phase == PHASE_LAYER_FIRST, as_float(stage[1]));
+            layer_island(island, cue);
             break;
         case PHASE_PROJECT_UP:
         case PHASE_PROJECT_DOWN:
-            project_island(island, phase == PHASE_PROJECT_DOWN);
+            if (projected) {
+                share_project_body(island, cue);
+            }
             break;
         case PHASE_SWEEP_UP:
         case PHASE_SWEEP_DOWN:
         case PHASE_RESIDUAL:
-            visit_island(island, phase == PHASE_SWEEP_DOWN, phase != PHASE_RESIDUAL);
+            share_visit_body(island, cue);
             break;
         case PHASE_JOIN:
         case PHASE_JOIN_AGAIN:
         case PHASE_COARSE:
         case PHASE_BALANCE:
-            if (phase == PHASE_COARSE || phase == PHASE_BALANCE ? !is_linkage_alone(island) : linking) {
-                step_together(island, linking ? PHASE_JOIN : phase, substep, stage[2]);
+            if (cue.phase == PHASE_COARSE || cue.phase == PHASE_BALANCE ? !is_linkage_alone(island) : linking) {
+                cue.phase = linking ? PHASE_JOIN : cue.phase;
+                step_together(island, cue);
             }
             break;
         case PHASE_ACCELERATE:
-            FOR_BODIES(b, island) { accelerate(&b, as_float(stage[1])); }
+            FOR_BODIES(b, island) { accelerate(&b, cue.factor); }
             break;
         case PHASE_FINISH:
-            finish_island(island, substep);
+            finish_island(island, cue);
             break;
     }
 }
 
-// One work-item for each island, and one launch for the whole step.
-kernel __attribute__((reqd_work_group_size(1, 1, 1))) void step_islands(BUFFERS) {
-    Island island;
-    open_island(&island, pool, state, frame, exchange, get_group_id(0));
-    for (int substep = 0; substep < island.schedule->substeps; substep++) {
-        for (int i = 0; i < island.schedule->stage_count; i++) {
-            global const int* stage = frame + island.schedule->stages_at + 3 * i;
-            if (!stage[2] || is_thorough(&island)) {
-                run_stage(&island, stage, substep);
+INLINE void lead(Island* island) {
+    bool bends = false, projected = false, sliced = false;
+    FOR_BODIES(b, island) {
+        bends |= b.thin->bending > 0;
+        projected |= is_projected(&b);
+        sliced |= b.header->sliced;
+    }
+    island->by_bodies = island->board != 0 && !sliced;
+    for (int substep = 0; substep < island->schedule->substeps; substep++) {
+        for (int i = 0; i < island->schedule->stage_count; i++) {
+            global const int* stage = island->frame + island->schedule->stages_at + 3 * i;
+            Cue cue = {.phase = stage[0], .substep = substep, .extra = stage[2], .factor = as_float(stage[1])};
+            if (!cue.extra || is_thorough(island)) {
+                run_stage(island, cue, bends, projected);
             }
         }
+    }
+    if (island->board != 0) {
+        release(&island->board->closed.value, 1);
+    }
+}
+
+// The order in which islands are taken, those that cores share first. Roster writes it.
+typedef struct {
+    Flag taken;
+    int count, shared;
+    struct {
+        int island, board_at, helpers;
+    } entries[];
+} Roster;
+
+INLINE void open_entry(Island* island, BUFFERS, global const Roster* roster, int i) {
+    open_island(island, pool, state, frame, exchange, roster->entries[i].island);
+    island->board = i < roster->shared ? (global Board*)(frame + roster->entries[i].board_at) : 0;
+}
+
+// One launch for the whole step, and one work-item for each core. Each leads islands while any are left, and then
+// helps with those that are still going.
+kernel __attribute__((reqd_work_group_size(1, 1, 1))) void step_islands(BUFFERS) {
+    global Roster* roster = (global Roster*)(frame + ((global const Schedule*)frame)->roster_at);
+    Island island;
+    for (int i; (i = atomic_inc(&roster->taken.value)) < roster->count;) {
+        open_entry(&island, pool, state, frame, exchange, roster, i);
+        lead(&island);
+    }
+    for (int i = 0; NATIVE && i < roster->shared; i++) {
+        open_entry(&island, pool, state, frame, exchange, roster, i);
+        help(&island, roster->entries[i].helpers);
     }
 }
 
@@ -211,19 +184,20 @@ INLINE bool takes_step(const Island* island, bool extra) {
 
 TEAM_KERNEL predict_bodies(BUFFERS, int substep) {
     OPEN_BODY(b);
-    predict(&b, substep);
-    detect(&b, substep);
+    Cue cue = {.substep = substep};
+    predict(&b, cue);
+    detect(&b, cue);
 }
 
 TEAM_KERNEL blow_bodies(BUFFERS) {
     OPEN_BODY(b);
-    blow(&b);
+    blow(&b, (Cue){0});
 }
 
-TEAM_KERNEL bend_bodies(BUFFERS, int again, int extra) {
+TEAM_KERNEL bend_bodies(BUFFERS, int phase, int extra) {
     OPEN_BODY(b);
     if (!extra || b.header->thorough) {
-        bend(&b, again);
+        bend(&b, (Cue){.phase = phase});
     }
 }
 
@@ -234,28 +208,28 @@ TEAM_KERNEL layer_bodies(BUFFERS, int first, int weight_bits) {
     follow_layer(&b, &layer, first, as_float(weight_bits));
 }
 
-TEAM_KERNEL project_bodies(BUFFERS, int backwards, int extra) {
+TEAM_KERNEL project_bodies(BUFFERS, int phase, int extra) {
     OPEN_BODY(b);
-    project_tets(&b, backwards, !extra || b.header->thorough);
+    project_body(&b, (Cue){.phase = phase, .extra = extra});
 }
 
 TEAM_KERNEL meet_islands(BUFFERS, int substep) {
     OPEN_ISLAND(island);
-    meet(&island, substep);
+    meet(&island, (Cue){.substep = substep});
 }
 
 TEAM_KERNEL press_islands(BUFFERS, int extra) {
     OPEN_ISLAND(island);
     if (!extra || is_thorough(&island)) {
-        press(&island);
+        press(&island, (Cue){0});
     }
 }
 
-TEAM_KERNEL open_levels(BUFFERS, int substep, int extra, int balancing) {
+TEAM_KERNEL open_levels(BUFFERS, int substep, int extra, int phase) {
     OPEN_BODY(b);
-    choose_level(&b, balancing);
+    choose_level(&b, phase);
     if (!extra || b.header->thorough) {
-        open_level(&b, substep, extra);
+        open_level(&b, (Cue){.phase = phase, .substep = substep, .extra = extra});
     }
 }
 
@@ -268,23 +242,23 @@ kernel __attribute__((reqd_work_group_size(1, 1, 1))) void link_islands(BUFFERS,
     }
 }
 
-TEAM_KERNEL solve_islands(BUFFERS, int extra, int balancing) {
+TEAM_KERNEL solve_islands(BUFFERS, int extra, int phase) {
     OPEN_ISLAND(island);
     if (takes_step(&island, extra)) {
-        solve_island(&island, balancing);
+        solve_island(&island, (Cue){.phase = phase});
     }
 }
 
-TEAM_KERNEL move_islands(BUFFERS, int extra, int balancing) {
+TEAM_KERNEL move_islands(BUFFERS, int extra, int phase) {
     OPEN_ISLAND(island);
     if (takes_step(&island, extra)) {
-        step_island(&island, balancing);
+        step_island(&island, (Cue){.phase = phase});
     }
 }
 
 TEAM_KERNEL remember_islands(BUFFERS) {
     OPEN_ISLAND(island);
-    remember(&island);
+    remember(&island, (Cue){0});
     close_joints(&island);
 }
 
@@ -295,7 +269,7 @@ TEAM_KERNEL accelerate_bodies(BUFFERS, int weight_bits) {
 
 TEAM_KERNEL finish_bodies(BUFFERS, int substep) {
     OPEN_BODY(b);
-    finish(&b, substep);
+    finish(&b, (Cue){.substep = substep});
 }
 
 #endif

@@ -295,18 +295,22 @@ INLINE void look_out(const Meetings* m, int w) {
     sift(m, first, end, kind, state, terms);
 }
 
-INLINE void meet(const Island* island, int substep) {
+INLINE void open_corners(const Body* b, Cue cue) {
+    FOR_CORNERS(c, b) { open_corner(b, c); }
+}
+
+INLINE void open_shell(const Body* b, Cue cue) {
+    share_open_corners(b, cue);
+    publish(b, cue);
+}
+
+INLINE void keep_watch(const Island* island, Cue cue) {
+    FOR_WATCHES(w, island) { look_out(&island->m, w); }
+}
+
+INLINE void list_contacts(const Island* island, Cue cue) {
     const Meetings* m = &island->m;
-    FOR_BODIES(b, island) {
-        FOR_CORNERS(c, &b) { open_corner(&b, c); }
-    }
-    for (int c = island->first_scenery + RANK; c < island->end_corner; c += TEAM) {
-        open_scenery(m, c, substep, island->schedule->substeps);
-    }
-    publish_island(island);
-    FOR_WATCHES(w, island) { look_out(m, w); }
-    team_sync();
-    for (int c = island->first_corner + RANK; c < island->end_corner; c += TEAM) {
+    FOR_SLICE(c, island->first_corner, island->end_corner, island) {
         int end = m->corner_starts[c];
         for (int i = end; i < m->corner_starts[c + 1]; i++) {
             int place = m->corner_places[i];
@@ -318,4 +322,15 @@ INLINE void meet(const Island* island, int substep) {
         // The contacts have counted scenery's move, and from here on it stands still.
         CORNER(m, c)[CORNER_MOVE] = CORNER(m, c)[CORNER_ROLL] = 0;
     }
+}
+
+INLINE void meet(const Island* island, Cue cue) {
+    FOR_SLICE(c, island->first_scenery, island->end_corner, island) {
+        open_scenery(&island->m, c, cue.substep, island->schedule->substeps);
+    }
+    share_open_shell(island, cue);
+    team_sync();
+    share_keep_watch(island, cue);
+    team_sync();
+    share_list_contacts(island, cue);
 }

@@ -10,6 +10,7 @@ typedef struct {
     int stage_count;
     int stages_at;
     int bodies_at;
+    int roster_at;
     int lists_at[LIST_COUNT];
 } Schedule;
 
@@ -37,9 +38,9 @@ typedef struct {
 typedef struct {
     int at[FIELD_COUNT];
     int colliders_at, holds_at;
-    int vertex_count, packet_count, element_rows, node_count, surface_probes, probe_count, collider_count;
+    int vertex_count, packet_count, packet_colours, element_rows, node_count, surface_probes, probe_count, collider_count;
     int first_corner, end_corner, first_spot, end_spot;
-    int placed, freedoms, rigid, jointed, thorough, listening;
+    int placed, freedoms, rigid, jointed, thorough, sliced, listening;
     int method, start, colour_count, hard_contact;
     float moduli[4];
     float acceleration[3], turning[3], origin_shift[3], free_axis[3];
@@ -50,6 +51,8 @@ typedef struct {
 typedef struct {
     int index;
     bool more;
+    const struct Island* island;
+    int slice, slices;
     global const Schedule* schedule;
     global const Header* header;
     global const Thin* thin;
@@ -58,7 +61,7 @@ typedef struct {
     float inertia, mu, lambda, viscosity;
     global const float *colliders, *holds;
 
-    global const int *packets, *strip_vertices, *edge_vertices, *tet_corners;
+    global const int *packets, *packet_starts, *strip_vertices, *edge_vertices, *tet_corners;
     global const float *strip_weights, *edge_weights, *tet_weights;
     global float *strip_tets, *whole_tets, *dents;
     global const int *strip_sources, *cluster_tets, *cluster_starts, *colour_starts;
@@ -95,18 +98,23 @@ typedef struct {
     local float16* shared;
 } Body;
 
-typedef struct {
+typedef struct Island {
+    const struct Island* island;
+    int slice, slices;
     global int* pool;
     global float *state, *exchange;
-    global const int* frame;
+    global int* frame;
     global const Schedule* schedule;
     Meetings m;
     int first_body, end_body, first_corner, first_scenery, end_corner, first_watch, end_watch, first_joint, end_joint;
     bool hard;
+    // If cores share it, their board, and whether they take whole bodies.
+    global struct Board* board;
+    bool by_bodies;
     local float16* shared;
 } Island;
 
-#define BUFFERS global int *pool, global float *state, global const int *frame, global float *exchange
+#define BUFFERS global int *pool, global float *state, global int *frame, global float *exchange
 
 INLINE void open_meetings(Meetings* m, global const int* frame, global float* exchange) {
     // The host lists its MeetingList enum here, as LIST(name, buffer, index).
@@ -121,6 +129,8 @@ INLINE void open_body(Body* b, BUFFERS, int index) {
     b->schedule = (global const Schedule*)frame;
     global const Header* header = (global const Header*)(frame + b->schedule->bodies_at) + index;
     b->header = header;
+    b->slice = 0;
+    b->slices = 1;
     b->thin = &header->thin;
     b->vertex_count = header->vertex_count;
     b->node_count = header->node_count;
@@ -139,6 +149,9 @@ INLINE void open_body(Body* b, BUFFERS, int index) {
 }
 
 INLINE void open_island(Island* island, BUFFERS, int index) {
+    island->island = island;
+    island->slice = 0;
+    island->slices = 1;
     island->pool = pool;
     island->state = state;
     island->frame = frame;
@@ -160,6 +173,7 @@ INLINE void open_island(Island* island, BUFFERS, int index) {
 
 INLINE bool open_member(Body* b, const Island* island) {
     open_body(b, island->pool, island->state, island->frame, island->exchange, b->index);
+    b->island = island;
     b->shared = island->shared;
     return true;
 }
@@ -211,6 +225,8 @@ INLINE float4 blend(global const float4* vectors, global const int* index, globa
     }
     return place < end ? even + odd + weights[place] * vectors[index[place]] : even + odd;
 }
+
+INLINE bool is_projected(const Body* b) { return b->header->method >= BLOCK_XPBD; }
 
 INLINE float effective_substep(const Body* b) { return b->schedule->substep * (1 - b->schedule->memory); }
 

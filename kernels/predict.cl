@@ -31,37 +31,24 @@ INLINE void make_rigid(const Body* b) {
     }
 }
 
-INLINE void predict(const Body* b, int substep) {
+// The first substep also follows the origin.
+INLINE float16 sum_velocities(const Body* b, Cue cue) {
+    if (cue.substep == 0) {
+        float4 origin_shift = load3(b->header->origin_shift);
+        FOR_VERTICES(v, b) { b->position[v] -= origin_shift; }
+    }
+    return sum_field(b, b->velocity, 0, b->velocity);
+}
+
+INLINE void fly(const Body* b, Cue cue) {
     float h = effective_substep(b), memory = b->schedule->memory, loss = b->header->wobble_loss;
-    FOR_EACH(v, substep == 0 ? b->vertex_count : 0) {
-        b->position[v] -= load3(b->header->origin_shift);
-    }
-    float most = b->header->rolling_lever * b->summary[SUMMARY_GRIP] / (b->inertia * h);
-    float4 wind_up = load3(b->summary + SUMMARY_WIND_UP);
-    Rigid rigid = measure_rigid(b, b->velocity, 0, b->velocity);
-    wind_up = shorten(wind_up + ROLLING_SPRING * rigid.inertia.force, most);
-    if (RANK == 0) {
-        store3(b->summary + SUMMARY_CENTRE, rigid.centre);
-        store3(b->summary + SUMMARY_WIND_UP, wind_up);
-        b->summary[SUMMARY_TIME_LEFT] = 1 - (substep + 1.0f) / b->schedule->substeps;
-    }
-    float4 resistance = shorten(wind_up + ROLLING_DASHPOT * rigid.inertia.force, most);
-    float4 spin = block_solve(rigid.inertia, loss * rigid.inertia.force - resistance);
-
-    // A thin body that hangs from something is damped toward the motion of that.
-    float4 calm = b->thin->anchored ? load3(b->thin->calm) : rigid.mean;
-    spin = b->thin->anchored ? (float4)0 : spin;
-
     float4 pull = load3(b->header->acceleration);
     float free_fall = dot3(pull, pull) * b->schedule->substep + FLT_MIN;
     int start = b->header->start;
-    FOR_EACH(t, is_projected(b) ? b->cluster_starts[b->colour_starts[b->header->colour_count]] : 0) {
-        b->multipliers[t] = 0;
-    }
-    FOR_EACH(v, b->vertex_count) {
+    FOR_VERTICES(v, b) {
         float4 velocity = b->velocity[v], kick = b->last_kick[v];
         // Blending the velocity toward the body's rigid motion damps wobble, and keeps both momenta.
-        float4 drag = cross3(spin, b->position[v] - rigid.centre) - loss * (velocity - calm);
+        float4 drag = cross3(cue.spin, b->position[v] - cue.centre) - loss * (velocity - cue.calm);
         drag *= b->thin->present ? b->diagonals[v].w : 1;
         float4 shift = h * (drag + memory * kick + velocity);
         float4 aim = shift + h * h * pull, stay = -memory * b->last_move[v];
@@ -90,10 +77,34 @@ INLINE void predict(const Body* b, int substep) {
         b->last_move[v] *= memory;
         b->base[v] = b->position[v] + b->last_move[v];
         if (b->hold_of[v] >= 0) {
-            shift = place_held(b, v, (substep + 1.0f) / b->schedule->substeps, shift);
+            shift = place_held(b, v, (cue.substep + 1.0f) / b->schedule->substeps, shift);
         }
         b->shift[v] = shift;
         b->position[v] = b->base[v] + shift;
+    }
+}
+
+INLINE void predict(const Body* b, Cue cue) {
+    float h = effective_substep(b), loss = b->header->wobble_loss;
+    float most = b->header->rolling_lever * b->summary[SUMMARY_GRIP] / (b->inertia * h);
+    float4 wind_up = load3(b->summary + SUMMARY_WIND_UP);
+    Rigid rigid = fit_rigid(b, share_sum_velocities(b, cue), xyz(b->velocity[0]));
+    wind_up = shorten(wind_up + ROLLING_SPRING * rigid.inertia.force, most);
+    if (RANK == 0) {
+        store3(b->summary + SUMMARY_CENTRE, rigid.centre);
+        store3(b->summary + SUMMARY_WIND_UP, wind_up);
+        b->summary[SUMMARY_TIME_LEFT] = 1 - (cue.substep + 1.0f) / b->schedule->substeps;
+    }
+    float4 resistance = shorten(wind_up + ROLLING_DASHPOT * rigid.inertia.force, most);
+    float4 spin = block_solve(rigid.inertia, loss * rigid.inertia.force - resistance);
+
+    // A thin body that hangs from something is damped toward the motion of that.
+    cue.calm = b->thin->anchored ? load3(b->thin->calm) : rigid.mean;
+    cue.spin = b->thin->anchored ? (float4)0 : spin;
+    cue.centre = rigid.centre;
+    share_fly(b, cue);
+    FOR_EACH(t, is_projected(b) ? b->cluster_starts[b->colour_starts[b->header->colour_count]] : 0) {
+        b->multipliers[t] = 0;
     }
     team_sync();
     if (RANK == 0 && b->header->rigid) {

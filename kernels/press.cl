@@ -9,9 +9,8 @@
 #define NEAR 0.25f
 
 #define CORNER(m, c) ((m)->corners + CORNER_SIZE * (c))
-#define FOR_CORNERS(c, b) for (int c = (b)->header->first_corner + RANK; c < (b)->header->end_corner; c += TEAM)
-#define FOR_SPOTS(spot, b) for (int spot = (b)->header->first_spot + RANK; spot < (b)->header->end_spot; spot += TEAM)
-#define FOR_WATCHES(w, island) for (int w = (island)->first_watch + RANK; w < (island)->end_watch; w += TEAM)
+#define FOR_CORNERS(c, b) FOR_SLICE(c, (b)->header->first_corner, (b)->header->end_corner, b)
+#define FOR_WATCHES(w, island) FOR_SLICE(w, (island)->first_watch, (island)->end_watch, island)
 
 // Each of a watch's candidates that is a contact.
 #define FOR_CONTACTS(candidate, m, w)                                   \
@@ -43,10 +42,10 @@ INLINE float4 relative_move(const Meetings* m, int candidate) {
 }
 
 // Tells the corners how far they have come in this substep.
-INLINE void publish_moves(const Body* b) {
+INLINE void publish_moves(const Body* b, Cue cue) {
     float4 twist = 0;
     if (b->header->rigid) {
-        Rigid rigid = measure_rigid(b, b->shift, 1, b->last_move);
+        Rigid rigid = fit_rigid(b, sum_field(b, b->shift, 1, b->last_move), reference_of(b->shift, 1, b->last_move));
         twist = block_solve(rigid.inertia, rigid.inertia.force);
     }
     FOR_CORNERS(c, b) {
@@ -128,14 +127,10 @@ INLINE float4 spot_force(const Body* b, int v) {
     return force;
 }
 
-INLINE void publish_island(const Island* island) {
-    FOR_BODIES(b, island) { publish_moves(&b); }
-    team_sync();
-}
+INLINE void publish(const Body* b, Cue cue) { share_publish_moves(b, cue); }
 
-INLINE void press(const Island* island) {
+INLINE void find_blocks(const Island* island, Cue cue) {
     const Meetings* m = &island->m;
-    publish_island(island);
     FOR_WATCHES(w, island) {
         FOR_CONTACTS(candidate, m, w) {
             float4 move = relative_move(m, candidate);
@@ -145,21 +140,35 @@ INLINE void press(const Island* island) {
             store_block(contact_block(m, candidate), block);
         }
     }
-    FOR_BODIES(b, island) {
-        team_sync();
-        FOR_CORNERS(c, &b) {
-            gather_force(m, c);
-            gather_stiffness(&b, c);
-        }
-        team_sync();
-        FOR_SPOTS(spot, &b) { gather_spot(&b, spot); }
+}
+
+INLINE void gather_corners(const Body* b, Cue cue) {
+    FOR_CORNERS(c, b) {
+        gather_force(&b->m, c);
+        gather_stiffness(b, c);
     }
 }
 
-// Given a move of every corner, leaves on each the contacts' stiffness times that.
-INLINE void resist(const Island* island) {
-    const Meetings* m = &island->m;
+INLINE void gather_spots(const Body* b, Cue cue) {
+    FOR_SLICE(spot, b->header->first_spot, b->header->end_spot, b) { gather_spot(b, spot); }
+}
+
+INLINE void gather_pressures(const Body* b, Cue cue) {
     team_sync();
+    share_gather_corners(b, cue);
+    team_sync();
+    share_gather_spots(b, cue);
+}
+
+INLINE void press(const Island* island, Cue cue) {
+    share_publish(island, cue);
+    team_sync();
+    share_find_blocks(island, cue);
+    share_gather_pressures(island, cue);
+}
+
+INLINE void resist_at_contacts(const Island* island, Cue cue) {
+    const Meetings* m = &island->m;
     FOR_WATCHES(w, island) {
         FOR_CONTACTS(candidate, m, w) {
             Block block = load_block(contact_block(m, candidate));
@@ -167,9 +176,17 @@ INLINE void resist(const Island* island) {
             contact_block(m, candidate)[0] = stiff ? block_times(block, relative_move(m, candidate)) : (float4)0;
         }
     }
+}
+
+INLINE void gather_resistance(const Island* island, Cue cue) {
+    FOR_SLICE(c, island->first_corner, island->first_scenery, island) { gather_force(&island->m, c); }
+}
+
+// Given a move of every corner, leaves on each the contacts' stiffness times that.
+INLINE void resist(const Island* island, Cue cue) {
     team_sync();
-    for (int c = island->first_corner + RANK; c < island->first_scenery; c += TEAM) {
-        gather_force(m, c);
-    }
+    share_resist_at_contacts(island, cue);
+    team_sync();
+    share_gather_resistance(island, cue);
     team_sync();
 }

@@ -62,7 +62,12 @@ INLINE void close_watch(const Meetings* m, int w, float substep) {
     }
 }
 
-INLINE void remember(const Island* island) {
-    publish_island(island);
+INLINE void close_watches(const Island* island, Cue cue) {
     FOR_WATCHES(w, island) { close_watch(&island->m, w, island->schedule->substep); }
+}
+
+INLINE void remember(const Island* island, Cue cue) {
+    share_publish(island, cue);
+    team_sync();
+    share_close_watches(island, cue);
 }

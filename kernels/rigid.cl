@@ -7,12 +7,15 @@ typedef struct {
     Block inertia;
 } Rigid;
 
-// Measures the field a + scale c, with the vertices' volumes for masses.
-INLINE Rigid measure_rigid(const Body* b, global const float4* a, float scale, global const float4* c) {
-    // Summing differences from one vertex keeps a fast body's small changes out of the rounding.
-    float4 reference = xyz(a[0] + scale * c[0]);
-    float4 moment = 0, momentum = 0, spin = 0, squares = 0, products = 0;
-    FOR_EACH(v, b->vertex_count) {
+// Summing differences from one vertex keeps a fast body's small changes out of the rounding.
+INLINE float4 reference_of(global const float4* a, float scale, global const float4* c) {
+    return xyz(a[0] + scale * c[0]);
+}
+
+// The moments of the field a + scale c over a slice, with the vertices' volumes for masses.
+INLINE float16 sum_field(const Body* b, global const float4* a, float scale, global const float4* c) {
+    float4 reference = reference_of(a, scale, c), moment = 0, momentum = 0, spin = 0, squares = 0, products = 0;
+    FOR_VERTICES(v, b) {
         float mass = b->diagonals[v].x;
         float4 x = b->position[v], value = xyz(a[v] + scale * c[v]) - reference;
         moment += mass * (float4)(x.xyz, 1);
@@ -21,8 +24,13 @@ INLINE Rigid measure_rigid(const Body* b, global const float4* a, float scale, g
         squares += mass * x * x;
         products += mass * x * x.yzxw;
     }
-    float16 sums = team_sum16(b, ((float16)(moment, momentum.xyz, spin.xyz, squares.xyz, products.xyz)));
-    momentum = (float4)(sums.s456, 0);
+    return (float16)(moment, momentum.xyz, spin.xyz, squares.xyz, products.xyz);
+}
+
+// Takes each member's moments of a field, and its reference.
+INLINE Rigid fit_rigid(const Body* b, float16 moments, float4 reference) {
+    float16 sums = team_sum16(b, moments);
+    float4 momentum = (float4)(sums.s456, 0);
 
     Rigid rigid;
     rigid.mass = sums.s3;

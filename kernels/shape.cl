@@ -6,6 +6,13 @@
 
 #define INLINE static inline __attribute__((always_inline))
 
+// Whether the compiler makes a CPU's own code, and has the builtins for that.
+#if CPU_SHAPE && (defined(__x86_64__) || defined(__aarch64__))
+#define NATIVE 1
+#else
+#define NATIVE 0
+#endif
+
 // Splits a loop over the team.
 #define FOR_EACH(i, count) for (int i = RANK; i < (count); i += TEAM)
 
@@ -104,7 +111,7 @@ INLINE real over_root(real x) {
 // Asks for some cache lines that a list will soon be read from. A CPU reads ahead too little, and OpenCL's own prefetch
 // does nothing on PoCL.
 INLINE void read_ahead(global const void* list, int lines) {
-#if CPU_SHAPE && (defined(__x86_64__) || defined(__aarch64__))
+#if NATIVE
     for (int line = 0; line < lines; line++) {
         __builtin_prefetch((const void*)((size_t)list + 64 * (line + 16 * lines)));
     }

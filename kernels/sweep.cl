@@ -99,8 +99,20 @@ INLINE void relax(const Body* b, global const int* packet, int lane, const Lanes
         }
         return;
     }
+    int places[LANES], any = -1;
+    for (int k = 0; k < LANES; k++) {
+        places[k] = CPU_SHAPE && k < count && !b->schedule->line_search ? lone_contact_of(b, first + k) : -1;
+        any &= places[k];
+    }
+    Float4s lone_moves = moves;
+    if (any >= 0) {
+        Vec shift = load_own(b->shift, packet, lane).v;
+        lone_moves = by_lanes(solve_lone_contacts(lanes->blocks, gather_contacts(b, places), shift), 0);
+    }
     for (int k = 0, v = first; k < count; k++, v++) {
-        if (freedoms(b, v) != PIN && (b->touching[v] || !is_projected(b))) {
+        if (places[k] >= 0) {
+            advance(b, v, lone_moves.lanes[k]);
+        } else if (freedoms(b, v) != PIN && (b->touching[v] || !is_projected(b))) {
             advance(b, v, b->touching[v] ? solve_touching(b, v, block_of(lanes, k)) : moves.lanes[k]);
         }
     }
@@ -118,6 +130,46 @@ INLINE void store_residuals(const Body* b, global const int* packet, int lane, V
         if (b->touching[v]) {
             add_contacts_around(b, v, (float4)0, &contacts);
         }
+        // A thin body's coarse matrix needs their stiffness next.
+        if (b->touching[v] && b->thin->present) {
+            b->probe_blocks[4 * v] = contacts.x;
+            b->probe_blocks[4 * v + 1] = contacts.y;
+            b->probe_blocks[4 * v + 2] = contacts.z;
+        }
         b->step[v] = project(b, v, forces.lanes[k] + contacts.force);
+    }
+}
+
+INLINE void visit_lanes(const Body* b, global const int* packet, int lane, Lanes* lanes, bool moves) {
+    complete_blocks(b, packet, lane, &lanes->blocks);
+    if (moves) {
+        relax(b, packet, lane, lanes);
+    } else {
+        store_residuals(b, packet, lane, lanes->blocks.force);
+    }
+}
+
+// A GPU has a launch for each colour instead.
+INLINE void visit_colours(const Body* b, Cue cue) {
+#if CPU_SHAPE
+    bool moves = cue.phase != PHASE_RESIDUAL;
+    // Only the colours go backwards. Within one the order changes nothing, and memory is read ahead only forwards.
+    for (int i = cue.first_colour; i < cue.end_colour; i++) {
+        int colour = cue.phase == PHASE_SWEEP_DOWN ? b->header->packet_colours - 1 - i : i;
+        FOR_COLOUR(packet, lane, b, colour) {
+            Lanes lanes;
+            lanes.blocks = element_blocks(b, packet, lane, 0, 1, moves);
+            visit_lanes(b, packet, lane, &lanes, moves);
+        }
+    }
+#endif
+}
+
+// Slices must all have moved one colour before any begins the next.
+INLINE void visit_body(const Body* b, Cue cue) {
+    int colours = b->header->packet_colours, at_once = b->header->sliced && cue.phase != PHASE_RESIDUAL ? 1 : colours;
+    for (cue.first_colour = 0; cue.first_colour < colours; cue.first_colour += at_once) {
+        cue.end_colour = cue.first_colour + at_once;
+        share_visit_colours(b, cue);
     }
 }

@@ -20,13 +20,12 @@ INLINE void fit_node(const Body* b, int node) {
     b->node_turn[node] = q;
 }
 
-// Finds the rotation of each node, and from them of each vertex.
-INLINE void follow_rotations(const Body* b) {
-    FOR_EACH(node, b->node_count) {
-        fit_node(b, node);
-    }
-    team_sync();
-    FOR_EACH(v, b->vertex_count) {
+// Stores a force on a vertex as the nodes see it.
+INLINE void present(const Body* b, int v, float4 force) { b->step[v] = unturn(b->turn[v], force); }
+
+// Finds each vertex's rotation from those of its nodes, and presents its residual.
+INLINE void present_forces(const Body* b, Cue cue) {
+    FOR_VERTICES(v, b) {
         // q and -q are the same rotation: add the one on the side of the first.
         float4 first = b->node_turn[b->nodes_of[CORNERS * v]], sum = 0;
         for (int place = CORNERS * v; place < CORNERS * (v + 1); place++) {
@@ -34,16 +33,18 @@ INLINE void follow_rotations(const Body* b) {
             sum += (dot4(first, q) < 0 ? -b->node_weights[place] : b->node_weights[place]) * q;
         }
         b->turn[v] = normalised(sum);
+        present(b, v, b->step[v]);
     }
 }
-
-// Stores a force on a vertex as the nodes see it.
-INLINE void present(const Body* b, int v, float4 force) { b->step[v] = unturn(b->turn[v], force); }
 
 // A node's share of the presented forces.
 INLINE float4 restrict_to(const Body* b, int node) {
     return blend(b->step, b->support_vertices, b->support_weights, b->support_starts[node],
                  b->support_starts[node + 1]);
+}
+
+INLINE void restrict_forces(const Body* b, Cue cue) {
+    FOR_SLICE(node, 0, b->node_count, b) { RESIDUAL(b)[node] = restrict_to(b, node); }
 }
 
 // The move of a vertex, given those of the nodes.

@@ -9,8 +9,6 @@
 // A projection moves a vertex's aim with it. The sweep that follows then finds only inertia and contact, which is
 // XPBD's own update for a contact, and the body meets all others as any solid does.
 
-INLINE bool is_projected(const Body* b) { return b->header->method >= BLOCK_XPBD; }
-
 // `parts` says, by 1 or 0, whether to project the swell and the size.
 INLINE void project_tet(const Body* b, int t, float2 parts) {
     int row = t / PACKET, lane = t % PACKET;
@@ -71,8 +69,9 @@ INLINE void project_colour(const Body* b, int colour, bool backwards) {
     }
 }
 
-INLINE void project_tets(const Body* b, bool backwards, bool due) {
-    int count = due ? b->header->colour_count : 0;
+INLINE void project_body(const Body* b, Cue cue) {
+    bool backwards = cue.phase == PHASE_PROJECT_DOWN;
+    int count = !cue.extra || b->header->thorough ? b->header->colour_count : 0;
     for (int i = 0; i < count; i++) {
         team_sync();
         project_colour(b, backwards ? count - 1 - i : i, backwards);

@@ -25,6 +25,7 @@ final class KernelSwitch implements Kernels {
     /** Kernels that have failed, and are closed. */
     record Loss(Kernels kernels, RuntimeException cause) {}
 
+    private final Crew crew;
     private final Kernels java;
     private final Queue<Kernels> offers = new ConcurrentLinkedQueue<>();
     private final Queue<Loss> losses = new ConcurrentLinkedQueue<>();
@@ -32,6 +33,7 @@ final class KernelSwitch implements Kernels {
     private volatile Usage usage;
 
     KernelSwitch(Crew crew) {
+        this.crew = crew;
         java = new JavaKernels(crew);
         current = java;
         usage = new Usage(java.device(), 0, 0);
@@ -60,6 +62,7 @@ final class KernelSwitch implements Kernels {
 
     @Override
     public void step(Schedule schedule, List<PackedBody> bodies, Meetings meetings) {
+        current.setThreads(crew.size());
         onDevice(() -> current.step(schedule, bodies, meetings));
         if (current == java) {
             java.step(schedule, bodies, meetings);

@@ -1,15 +1,31 @@
 package org.vbdjme.benchmark;
 
+import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.concurrent.locks.LockSupport;
 
 /** Keeps the JIT's own work out of what is timed. */
 public final class Jit {
     private static final CompilationMXBean COMPILER = ManagementFactory.getCompilationMXBean();
+    private static final OperatingSystemMXBean SYSTEM = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
     private static final double QUIET_SHARE = 0.1;
     private static final long MOST_NANOS = 6_000_000_000L;
+    private static final long NAP_MILLIS = 20;
 
     private Jit() {}
+
+    /**
+     * Waits until the process is idle, or for a few seconds. A scene that is built again and again has the code that
+     * builds it compiled, which would take one core from the frames that follow.
+     */
+    public static void settle() {
+        long begun = System.nanoTime(), used;
+        do {
+            used = SYSTEM.getProcessCpuTime();
+            LockSupport.parkNanos(NAP_MILLIS * 1_000_000);
+        } while (SYSTEM.getProcessCpuTime() - used > NAP_MILLIS * 500_000 && System.nanoTime() - begun < MOST_NANOS);
+    }
 
     /** Repeats some work until the compiler is all but idle during it, or for a few seconds. */
     public static void warm(Runnable work) {

@@ -66,6 +66,8 @@ public final class Conditions {
     public boolean jointed;
     /** Whether its island takes the schedule's extra stages. */
     public boolean thorough;
+    /** Whether its passes are cut into slices: see {@link Division}. */
+    public boolean sliced;
     /** Where its corners and its spots begin and end in the step's {@link Meetings}. */
     public int firstCorner, endCorner, firstSpot, endSpot;
 }

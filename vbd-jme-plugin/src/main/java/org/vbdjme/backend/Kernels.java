@@ -17,6 +17,9 @@ public interface Kernels extends AutoCloseable {
      */
     default void fetch(PackedBody body, Predicate<Object> wanted) {}
 
+    /** Caps the cores that a driver for CPUs is given work for. The number never changes a result. */
+    default void setThreads(int threads) {}
+
     /** Frees whatever is kept for a body. */
     void release(PackedBody body);
 

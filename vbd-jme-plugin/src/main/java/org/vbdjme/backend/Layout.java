@@ -14,15 +14,17 @@ public final class Layout {
     /** Vertices of one colour are solved in packets of this many, and their lists are interleaved in rows as wide. */
     public static final int PACKET = 16;
 
-    // A packet: its vertices, its rows of the face and edge lists, and the first packet of its colour.
+    // A packet: its vertices, and its rows of the face and edge lists.
     public static final int PACKET_FIRST = 0;
     public static final int PACKET_COUNT = 1;
     public static final int PACKET_FACE_START = 2;
     public static final int PACKET_FACE_END = 3;
     public static final int PACKET_EDGE_START = 4;
     public static final int PACKET_EDGE_END = 5;
-    public static final int PACKET_COLOUR_START = 6;
-    public static final int PACKET_SIZE = 7;
+    public static final int PACKET_SIZE = 6;
+
+    /** The most slices that a pass is cut into, for the cores of a CPU. A sum is always cut into this many. */
+    public static final int MOST_SLICES = 8;
 
     // A collider near a body, in the body's space. A pose follows for the start of each substep and the end of the
     // last.

@@ -10,8 +10,10 @@ public final class MeetingLayout {
     public static final int ISLAND_JOINT = 4;
     /** 1 if two rigid things may touch in it, and otherwise 0. */
     public static final int ISLAND_HARD = 5;
+    /** See {@link Division#workOf}. */
+    public static final int ISLAND_WORK = 6;
 
-    public static final int ISLAND_SIZE = 6;
+    public static final int ISLAND_SIZE = 7;
 
     // A watch: its kind, and where its terms, its candidates and its state begin.
     public static final int WATCH_KIND = 0;

@@ -1,7 +1,6 @@
 package org.vbdjme.backend;
 
 import static org.vbdjme.backend.Layout.PACKET;
-import static org.vbdjme.backend.Layout.PACKET_COLOUR_START;
 import static org.vbdjme.backend.Layout.PACKET_COUNT;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_END;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_START;
@@ -55,7 +54,6 @@ public final class Packets {
                 int count = Math.min(PACKET, end - first);
                 records[at + PACKET_FIRST] = first;
                 records[at + PACKET_COUNT] = count;
-                records[at + PACKET_COLOUR_START] = colourStarts[colour];
                 records[at + PACKET_FACE_START] = faceRow;
                 records[at + PACKET_EDGE_START] = edgeRow;
                 faceRow +=

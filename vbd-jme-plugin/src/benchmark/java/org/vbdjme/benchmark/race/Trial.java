@@ -5,6 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.vbdjme.benchmark.Jit;
 
 /**
  * One run of a scene.
@@ -30,6 +31,9 @@ record Trial(Engine engine, Setting setting, double millis, double cpuMillis, Li
             List<List<float[]>> seen = new ArrayList<>();
             views.forEach(view -> seen.add(new ArrayList<>()));
             stage.start();
+            if (copies) {
+                Jit.settle();
+            }
             long nanos = 0, cpuStart = 0;
             for (int frame = 0; frame < scene.frames(); frame++) {
                 long start = System.nanoTime();

@@ -18,6 +18,7 @@ enum Field {
     SUMMARY(body -> body.summary),
 
     PACKETS(body -> body.packets.records),
+    PACKET_STARTS(body -> body.packets.colourStarts),
     DIAGONALS(body -> body.diagonals),
     REST(rigid(body -> body.rest)),
     RIGID_VECTORS(body -> body.rigidVectors),

@@ -19,6 +19,8 @@ import org.vbdjme.backend.ThinConditions;
 /** Everything that one step tells the kernels, in one upload. It writes the structs of packed_body.cl. */
 final class Frame {
     private static final ThinConditions NOT_THIN = new ThinConditions();
+    /** The word of the schedule that says where the roster is. */
+    private static final int ROSTER_AT = 7;
 
     final DeviceBuffer buffer;
     /** The words that the exchange buffer needs. */
@@ -43,12 +45,10 @@ final class Frame {
         put(schedule.memory());
         put(schedule.lineSearch());
         put(schedule.stages().size());
-        int lists = size + 2, stages = lists + MeetingList.ALL.length;
+        int lists = ROSTER_AT + 1, stages = lists + MeetingList.ALL.length;
         put(stages);
         put(stages + 3 * schedule.stages().size());
-        while (size < stages) {
-            put(0);
-        }
+        skipTo(stages);
         for (Schedule.Stage stage : schedule.stages()) {
             put(stage.phase().ordinal());
             put(stage.weight());
@@ -112,6 +112,20 @@ final class Frame {
         listStarts[colourCount] = size;
     }
 
+    /** Begins the roster, and returns where. */
+    int beginRoster() {
+        skipTo(size + Math.floorMod(-size, Roster.CACHE_WORDS));
+        words[ROSTER_AT] = size;
+        return size;
+    }
+
+    /** Adds zeros, up to a place. */
+    void skipTo(int end) {
+        reserve(end - size);
+        Arrays.fill(words, size, end, 0);
+        size = end;
+    }
+
     int colourCount() {
         return colourCount;
     }
@@ -135,6 +149,7 @@ final class Frame {
         Conditions conditions = body.conditions;
         put(body.vertexCount);
         put(body.packets.count());
+        put(body.packets.colourCount());
         PackedThin thin = body instanceof PackedThin cast ? cast : null;
         PackedSolid solid = body instanceof PackedSolid cast ? cast : null;
         put(solid != null ? solid.elements.tetRows() : thin != null ? thin.weave.triangleRows() : 0);
@@ -151,6 +166,7 @@ final class Frame {
         put(body instanceof PackedRigid);
         put(conditions.jointed);
         put(conditions.thorough);
+        put(conditions.sliced);
         put(conditions.listening);
         put(conditions.method);
         put(conditions.start);
@@ -226,7 +242,7 @@ final class Frame {
         put(Float.floatToRawIntBits(value));
     }
 
-    private void put(int value) {
+    void put(int value) {
         reserve(1);
         words[size++] = value;
     }

@@ -32,13 +32,16 @@ final class OpenClKernels implements Kernels {
     private final Program program;
     private final Residents residents;
     private final Frame frame;
+    private final Roster roster = new Roster();
     private final DeviceBuffer exchange;
+    private final int cores;
     private final List<PackedBody> withLayers = new ArrayList<>();
     private final Patience patience = new Patience();
     private final Set<Entry> everLaunched = EnumSet.noneOf(Entry.class);
     /** Whether this step launches a kernel for the first time. */
     private volatile boolean mayCompile;
 
+    private int threads = Integer.MAX_VALUE;
     private int launches;
     private boolean broken;
     private Traffic traffic = Traffic.NONE;
@@ -50,6 +53,12 @@ final class OpenClKernels implements Kernels {
         residents = new Residents(session);
         frame = new Frame(session);
         exchange = new DeviceBuffer(session);
+        cores = (int) Math.max(1, session.device.number(CL.CL_DEVICE_MAX_COMPUTE_UNITS));
+    }
+
+    @Override
+    public void setThreads(int threads) {
+        this.threads = threads;
     }
 
     @Override
@@ -115,7 +124,9 @@ final class OpenClKernels implements Kernels {
         }
         residents.upload(withLayers);
         frame.describe(schedule, withLayers, bodies.size(), meetings, residents);
-        if (!lanes) {
+        if (lanes) {
+            roster.write(frame, bodies, meetings);
+        } else {
             frame.listPackets(bodies);
         }
         frame.upload();
@@ -125,7 +136,7 @@ final class OpenClKernels implements Kernels {
         program.bind(residents.pool, residents.state, frame.buffer, exchange);
         long uploaded = System.nanoTime();
         if (lanes) {
-            launch(Entry.STEP_ISLANDS, meetings.islandCount());
+            launch(Entry.STEP_ISLANDS, Math.min(threads, Math.min(cores, roster.mostWorkers())));
         } else {
             boolean anyThorough = bodies.stream().anyMatch(PackedBody::isThorough);
             boolean anyThin = bodies.stream().anyMatch(PackedThin.class::isInstance);
@@ -155,7 +166,7 @@ final class OpenClKernels implements Kernels {
         int islands = meetings.islandCount(), metGroups = meetings.sharpSides.size > 0 ? islands : 0;
         int thinGroups = anyThin ? bodies : 0, extra = stage.extra() ? 1 : 0;
         int jointedGroups = meetings.rows.size > 0 ? islands : 0;
-        int colours = frame.colourCount();
+        int colours = frame.colourCount(), phase = stage.phase().ordinal();
         switch (stage.phase()) {
             case PREDICT -> {
                 launch(Entry.PREDICT_BODIES, bodies, substep);
@@ -165,24 +176,17 @@ final class OpenClKernels implements Kernels {
             case PRESS -> launch(Entry.PRESS_ISLANDS, metGroups, extra);
             case JOIN, JOIN_AGAIN -> {
                 launch(Entry.PRESS_ISLANDS, Math.min(metGroups, jointedGroups), 0);
-                launch(Entry.OPEN_LEVELS, jointedGroups > 0 ? bodies : 0, substep, 0, 1);
-                launch(
-                        Entry.LINK_ISLANDS,
-                        jointedGroups,
-                        substep,
-                        0,
-                        stage.phase().ordinal());
+                launch(Entry.OPEN_LEVELS, jointedGroups > 0 ? bodies : 0, substep, 0, phase);
+                launch(Entry.LINK_ISLANDS, jointedGroups, substep, 0, phase);
             }
-            case BEND -> launch(Entry.BEND_BODIES, thinGroups, 0, extra);
-            case BEND_AGAIN -> launch(Entry.BEND_BODIES, thinGroups, 1, extra);
+            case BEND, BEND_AGAIN -> launch(Entry.BEND_BODIES, thinGroups, phase, extra);
             case LAYER_FIRST, LAYER ->
                 launch(
                         Entry.LAYER_BODIES,
                         withLayers.size() > bodies ? bodies : 0,
                         stage.phase() == Phase.LAYER_FIRST ? 1 : 0,
                         Float.floatToRawIntBits(stage.weight()));
-            case PROJECT_UP -> launch(Entry.PROJECT_BODIES, anyProjected ? bodies : 0, 0, extra);
-            case PROJECT_DOWN -> launch(Entry.PROJECT_BODIES, anyProjected ? bodies : 0, 1, extra);
+            case PROJECT_UP, PROJECT_DOWN -> launch(Entry.PROJECT_BODIES, anyProjected ? bodies : 0, phase, extra);
             case SWEEP_UP -> {
                 for (int colour = 0; colour < colours; colour++) {
                     visitColours(colour, colour + 1, true, extra);
@@ -195,16 +199,10 @@ final class OpenClKernels implements Kernels {
             }
             case RESIDUAL -> visitColours(0, colours, false, extra);
             case COARSE, BALANCE -> {
-                int balancing = stage.phase() == Phase.BALANCE ? 1 : 0;
-                launch(Entry.OPEN_LEVELS, bodies, substep, extra, balancing);
-                launch(
-                        Entry.LINK_ISLANDS,
-                        jointedGroups,
-                        substep,
-                        extra,
-                        stage.phase().ordinal());
-                launch(Entry.SOLVE_ISLANDS, islands, extra, balancing);
-                launch(Entry.MOVE_ISLANDS, islands, extra, balancing);
+                launch(Entry.OPEN_LEVELS, bodies, substep, extra, phase);
+                launch(Entry.LINK_ISLANDS, jointedGroups, substep, extra, phase);
+                launch(Entry.SOLVE_ISLANDS, islands, extra, phase);
+                launch(Entry.MOVE_ISLANDS, islands, extra, phase);
             }
             case ACCELERATE -> launch(Entry.ACCELERATE_BODIES, bodies, Float.floatToRawIntBits(stage.weight()));
             case FINISH -> {

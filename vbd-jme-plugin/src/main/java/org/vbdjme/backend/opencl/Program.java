@@ -28,6 +28,9 @@ final class Program {
     static final List<String> FILES = List.of(
             "shape",
             "packed_body",
+            "slice",
+            "team",
+            "pass",
             "block",
             "rotation",
             "elastic",
@@ -36,6 +39,7 @@ final class Program {
             "bending",
             "air",
             "contact",
+            "lone_contact",
             "holds",
             "xpbd",
             "plastic",
@@ -186,6 +190,8 @@ final class Program {
         define(source, "SHARERS", groupSize(Entry.VISIT_PACKETS) / Layout.PACKET);
         define(source, "CORNERS", CoarseLevel.CORNERS);
         define(source, "SAMPLES", RotationStencils.SAMPLES);
+        define(source, "CACHE_WORDS", Roster.CACHE_WORDS);
+        define(source, "BOARD_SIZE", Roster.BOARD_SIZE);
         Layout.constants().forEach((name, value) -> define(source, name, value));
         for (Phase phase : Phase.values()) {
             define(source, "PHASE_" + phase, phase.ordinal());

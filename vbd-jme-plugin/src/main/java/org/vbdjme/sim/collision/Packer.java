@@ -41,6 +41,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.vbdjme.backend.Conditions;
+import org.vbdjme.backend.Division;
 import org.vbdjme.backend.FloatList;
 import org.vbdjme.backend.IntList;
 import org.vbdjme.backend.Meetings;
@@ -109,6 +110,7 @@ final class Packer {
         m.spots.add(m.spotPlaces.size);
         listPlaces();
         m.makeRoom();
+        Division.divide(bodies, m);
     }
 
     void unpack(Meetings meetings) {

@@ -1,0 +1,63 @@
+package org.vbdjme.backend.opencl;
+
+import java.util.List;
+import org.vbdjme.backend.Division;
+import org.vbdjme.backend.IntList;
+import org.vbdjme.backend.Layout;
+import org.vbdjme.backend.Meetings;
+import org.vbdjme.backend.PackedBody;
+
+/** The order in which a CPU's cores take the islands, and a blank board for each that they share. See team.cl. */
+final class Roster {
+    /** Two lines of a cache, since CPUs fetch them in pairs. */
+    static final int CACHE_WORDS = 32;
+
+    static final int BOARD_SIZE = 20 * CACHE_WORDS;
+
+    /** In vertices: the least work that repays a core's wait for each pass. */
+    private static final int LEAST_SHARE = 1000;
+
+    private final IntList order = new IntList();
+    private int mostWorkers;
+
+    /** Writes the Roster of launch.cl, and the boards after it. */
+    void write(Frame frame, List<PackedBody> bodies, Meetings meetings) {
+        int count = meetings.islandCount();
+        order.size = 0;
+        for (int island = 0; island < count; island++) {
+            if (helpersFor(bodies, meetings, island) > 0) {
+                order.add(island);
+            }
+        }
+        int shared = order.size;
+        for (int island = 0; island < count; island++) {
+            if (helpersFor(bodies, meetings, island) == 0) {
+                order.add(island);
+            }
+        }
+        int entries = frame.beginRoster() + CACHE_WORDS, end = entries + 2 + 3 * count;
+        int boards = end + Math.floorMod(-end, CACHE_WORDS);
+        frame.skipTo(entries);
+        frame.put(count);
+        frame.put(shared);
+        mostWorkers = count;
+        for (int i = 0; i < count; i++) {
+            int helpers = helpersFor(bodies, meetings, order.values[i]);
+            frame.put(order.values[i]);
+            frame.put(boards + BOARD_SIZE * i);
+            frame.put(helpers);
+            mostWorkers += helpers;
+        }
+        frame.skipTo(boards + BOARD_SIZE * shared);
+    }
+
+    /** Returns how many cores the islands could keep busy. */
+    int mostWorkers() {
+        return mostWorkers;
+    }
+
+    private static int helpersFor(List<PackedBody> bodies, Meetings meetings, int island) {
+        int cores = Math.min(Layout.MOST_SLICES / 2, Division.workOf(meetings, island) / LEAST_SHARE);
+        return Math.max(Division.hasSlicedBody(bodies, meetings, island) ? 1 : 0, cores - 1);
+    }
+}
