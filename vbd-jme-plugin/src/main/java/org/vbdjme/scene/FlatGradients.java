@@ -1,6 +1,7 @@
 package org.vbdjme.scene;
 
 import com.jme3.math.Vector3f;
+import com.jme3.scene.VertexBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.mesh.Adjacency;
@@ -142,6 +143,41 @@ final class FlatGradients implements Gradients {
             z += share * unsmoothed[j + 2];
         }
         Vectors.set(images, 2 * particle + axis, x, y, z);
+    }
+
+    /**
+     * Carries the directions of drawn vertices that are at some particles, without forming F. Most are normals or lie
+     * in the plane, and need no unit(a x b).
+     */
+    void carry(Attribute directions, int[] particles, float[] store) {
+        float[] rest = directions.values();
+        boolean isNormal = directions.type() == VertexBuffer.Type.Normal;
+        for (int vertex = 0, stride = directions.components(); vertex < particles.length; vertex++) {
+            int i = stride * vertex, at = 6 * particles[vertex];
+            float ax = images[at], ay = images[at + 1], az = images[at + 2];
+            float bx = images[at + 3], by = images[at + 4], bz = images[at + 5];
+            float nx = ay * bz - az * by, ny = az * bx - ax * bz, nz = ax * by - ay * bx;
+            float p = along(u, rest, i), q = along(v, rest, i), r = along(w, rest, i);
+            float inPlane = p * p + q * q, across = r * r;
+            boolean leans = isNormal ? inPlane > LEAN * LEAN * across : across > LEAN * LEAN * inPlane;
+            float unit = leans ? 1 / (float) Math.sqrt(nx * nx + ny * ny + nz * nz + Float.MIN_NORMAL) : 0;
+            if (!isNormal) {
+                r *= unit;
+                Vectors.storeWithLength(
+                        p * ax + q * bx + r * nx, p * ay + q * by + r * ny, p * az + q * bz + r * nz, rest, store, i);
+            } else if (leans) {
+                // cof(F) takes u to b x n, and v to n x a.
+                float x = unit * (p * bx - q * ax), y = unit * (p * by - q * ay), z = unit * (p * bz - q * az);
+                Vectors.storeWithLength(
+                        r * nx + y * nz - z * ny, r * ny + z * nx - x * nz, r * nz + x * ny - y * nx, rest, store, i);
+            } else {
+                Vectors.storeWithLength(r * nx, r * ny, r * nz, rest, store, i);
+            }
+        }
+    }
+
+    private static float along(Vector3f axis, float[] vectors, int at) {
+        return axis.x * vectors[at] + axis.y * vectors[at + 1] + axis.z * vectors[at + 2];
     }
 
     @Override

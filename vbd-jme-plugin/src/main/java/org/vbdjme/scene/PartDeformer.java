@@ -26,6 +26,9 @@ final class PartDeformer {
     /** For each drawn vertex, that node, or else four nodes and four weights. */
     private final int[] corners;
 
+    /** If they are at nodes, the simulated vertex behind each. */
+    private final int[] ridden;
+
     private final float[] weights;
     private final float[] offsets;
     private final float[] nodePositions;
@@ -54,8 +57,9 @@ final class PartDeformer {
                         .toArray()
                 : vertices;
         weights = atNodes ? new float[0] : shares;
+        ridden = atNodes ? corners.clone() : new int[0];
         nodes = renumberCorners();
-        nodePositions = new float[3 * nodes.length];
+        nodePositions = new float[atNodes ? 0 : 3 * nodes.length];
         nodeGradients = new float[hasDirections() ? 9 * nodes.length : 0];
     }
 
@@ -108,13 +112,17 @@ final class PartDeformer {
     }
 
     void deform(float[] positions, Gradients stencil, DrawnFrame.Part into) {
-        gatherNodes(positions);
         if (atNodes) {
-            copyPositions(into.values()[0]);
+            gather(positions, ridden, into.values()[0]);
         } else {
+            gather(positions, nodes, nodePositions);
             embedPositions(into.values()[0]);
         }
-        if (hasDirections()) {
+        if (stencil instanceof FlatGradients flat && atNodes && isUniformlyScaled && offsets.length == 0) {
+            for (int a = 1; a < attributes.size(); a++) {
+                flat.carry(attributes.get(a), ridden, into.values()[a]);
+            }
+        } else if (hasDirections()) {
             gatherGradients(positions, stencil);
             addOffsets(into.values()[0]);
             for (int a = 1; a < attributes.size(); a++) {
@@ -134,20 +142,14 @@ final class PartDeformer {
         }
     }
 
-    private void gatherNodes(float[] positions) {
-        for (int n = 0; n < nodes.length; n++) {
-            int at = 3 * nodes[n];
-            Vectors.set(nodePositions, n, positions[at], positions[at + 1], positions[at + 2]);
+    /** Stores some simulated vertices in local space. */
+    private void gather(float[] positions, int[] vertices, float[] store) {
+        for (int i = 0; i < vertices.length; i++) {
+            int at = 3 * vertices[i];
+            Vectors.set(store, i, positions[at], positions[at + 1], positions[at + 2]);
         }
         if (!toLocal.isIdentity()) {
-            Vectors.transform(toLocal, 1, nodePositions, 3);
-        }
-    }
-
-    private void copyPositions(float[] store) {
-        for (int v = 0; v < corners.length; v++) {
-            int at = 3 * corners[v];
-            Vectors.set(store, v, nodePositions[at], nodePositions[at + 1], nodePositions[at + 2]);
+            Vectors.transform(toLocal, 1, store, 3);
         }
     }
 

@@ -1,5 +1,8 @@
 package org.vbdjme.scene;
 
+import static org.vbdjme.mesh.Extremes.greater;
+import static org.vbdjme.mesh.Extremes.lesser;
+
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 
@@ -39,20 +42,18 @@ final class Vectors {
 
     /** Stores the least x, y and z, then the greatest. */
     static void bounds(float[] points, float[] store) {
-        for (int axis = 0; axis < 3; axis++) {
-            float min = Float.POSITIVE_INFINITY, max = Float.NEGATIVE_INFINITY;
-            for (int i = axis; i < points.length; i += 3) {
-                // Comparisons that seldom hold beat Math.min, which must also order NaN and -0.
-                if (points[i] < min) {
-                    min = points[i];
-                }
-                if (points[i] > max) {
-                    max = points[i];
-                }
-            }
-            store[axis] = min;
-            store[3 + axis] = max;
+        float lowX = Float.POSITIVE_INFINITY, lowY = lowX, lowZ = lowX, highX = -lowX, highY = highX, highZ = highX;
+        for (int i = 0; i < points.length; i += 3) {
+            float x = points[i], y = points[i + 1], z = points[i + 2];
+            lowX = lesser(lowX, x);
+            lowY = lesser(lowY, y);
+            lowZ = lesser(lowZ, z);
+            highX = greater(highX, x);
+            highY = greater(highY, y);
+            highZ = greater(highZ, z);
         }
+        set(store, 0, lowX, lowY, lowZ);
+        set(store, 1, highX, highY, highZ);
     }
 
     /** Stores (x, y, z) at offset i with the length of the model's vector there, or that vector if it has collapsed. */

@@ -1,6 +1,7 @@
 package org.vbdjme.sim;
 
 import static org.vbdjme.backend.Packed.addTo;
+import static org.vbdjme.mesh.Extremes.greater;
 
 import com.jme3.math.FastMath;
 import com.jme3.math.Matrix3f;
@@ -27,6 +28,7 @@ final class Motion {
 
     private final RestShape rest;
     private final PackedBody body;
+    private final float overAmount;
     /** Means over the mass, about the centre: of r r^T, and of r times each rest coordinate. */
     private final Matrix3f spread = new Matrix3f();
 
@@ -44,6 +46,7 @@ final class Motion {
         rotation.set(guess);
         this.rest = rest;
         this.body = body;
+        overAmount = 1 / rest.amount;
         measure();
     }
 
@@ -67,7 +70,7 @@ final class Motion {
         float[] positions = body.position, velocities = body.velocity;
         float xx = 0, xy = 0, xz = 0, yy = 0, yz = 0, zz = 0, lx = 0, ly = 0, lz = 0, farthest = 0, fastest = 0;
         for (int i = 0; i < body.vertexCount; i++) {
-            float share = rest.amounts[i] / rest.amount;
+            float share = overAmount * rest.amounts[i];
             float x = positions[4 * i], y = positions[4 * i + 1], z = positions[4 * i + 2];
             float vx = velocities[4 * i], vy = velocities[4 * i + 1], vz = velocities[4 * i + 2];
             farthest = greater(farthest, x * x + y * y + z * z);
@@ -78,15 +81,16 @@ final class Motion {
             vx -= velocity.x;
             vy -= velocity.y;
             vz -= velocity.z;
-            lx -= share * (vy * z - vz * y);
-            ly -= share * (vz * x - vx * z);
-            lz -= share * (vx * y - vy * x);
-            xx += share * x * x;
-            xy += share * x * y;
-            xz += share * x * z;
-            yy += share * y * y;
-            yz += share * y * z;
-            zz += share * z * z;
+            float sx = share * x, sy = share * y, sz = share * z;
+            lx += sy * vz - sz * vy;
+            ly += sz * vx - sx * vz;
+            lz += sx * vy - sy * vx;
+            xx += sx * x;
+            xy += sx * y;
+            xz += sx * z;
+            yy += sy * y;
+            yz += sy * z;
+            zz += sz * z;
         }
         radius = FastMath.sqrt(farthest);
         topSpeed = FastMath.sqrt(fastest);
@@ -98,7 +102,7 @@ final class Motion {
         float[] positions = body.position;
         float ax = 0, ay = 0, az = 0, bx = 0, by = 0, bz = 0, cx = 0, cy = 0, cz = 0;
         for (int i = 0; i < body.vertexCount; i++) {
-            float share = rest.amounts[i] / rest.amount;
+            float share = overAmount * rest.amounts[i];
             float x = positions[4 * i] - centre.x,
                     y = positions[4 * i + 1] - centre.y,
                     z = positions[4 * i + 2] - centre.z;
@@ -136,11 +140,6 @@ final class Motion {
         }
         topWobble = FastMath.sqrt(fastest);
         meanSquareSpeed = squares / rest.amount;
-    }
-
-    /** Faster than Math.max, which must also order NaN and -0. */
-    private static float greater(float most, float next) {
-        return next > most ? next : most;
     }
 
     /** Returns the root of the mean over the mass of the squared distance from the centre. */

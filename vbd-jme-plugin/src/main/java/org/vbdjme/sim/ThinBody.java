@@ -270,8 +270,9 @@ public final class ThinBody extends Body {
             return false;
         }
         float kicks = 0;
-        for (int at = 0; at < packed.lastKick.length; at++) {
-            kicks += shape.amounts[at / 4] * packed.lastKick[at] * packed.lastKick[at];
+        float[] kick = packed.lastKick;
+        for (int v = 0, at = 0; v < shape.amounts.length; v++, at += 4) {
+            kicks += shape.amounts[v] * (kick[at] * kick[at] + kick[at + 1] * kick[at + 1] + kick[at + 2] * kick[at + 2]);
         }
         return kicks / shape.amount > Math.max(1, (motion.meanSquareSpeed - motion.velocity.lengthSquared()) / 4);
     }

@@ -3,6 +3,8 @@ package org.vbdjme.sim.collision;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
+import static org.vbdjme.mesh.Extremes.greater;
+import static org.vbdjme.mesh.Extremes.lesser;
 
 import com.jme3.math.Matrix3f;
 import com.jme3.math.Quaternion;
@@ -313,22 +315,42 @@ public final class Actor {
      */
     private void bound(Matrix3f along, float[] store) {
         float[] position = packed.position, speed = packed.velocity;
-        float seconds = lookAhead(), most = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            float x = along.get(0, axis), y = along.get(1, axis), z = along.get(2, axis);
-            float low = Float.MAX_VALUE,
-                    high = -Float.MAX_VALUE,
-                    mean = x * velocity.x + y * velocity.y + z * velocity.z;
-            for (int at = 0; at < position.length; at += 4) {
-                float from = x * position[at] + y * position[at + 1] + z * position[at + 2];
-                float move = seconds * (x * speed[at] + y * speed[at + 1] + z * speed[at + 2] - mean), to = from + move;
-                low = from < low || to < low ? Math.min(from, to) : low;
-                high = from > high || to > high ? Math.max(from, to) : high;
-                most = Math.abs(move) > most ? Math.abs(move) : most;
+        float seconds = lookAhead(), most = 0, meanX = velocity.x, meanY = velocity.y, meanZ = velocity.z;
+        float lowX = Float.MAX_VALUE, lowY = lowX, lowZ = lowX, highX = -lowX, highY = highX, highZ = highX;
+        float ax = along.get(0, 0), ay = along.get(1, 0), az = along.get(2, 0);
+        float bx = along.get(0, 1), by = along.get(1, 1), bz = along.get(2, 1);
+        float cx = along.get(0, 2), cy = along.get(1, 2), cz = along.get(2, 2);
+        boolean turned = !along.isIdentity();
+        for (int at = 0; at < position.length; at += 4) {
+            float x = position[at], y = position[at + 1], z = position[at + 2];
+            float dx = seconds * (speed[at] - meanX), dy = seconds * (speed[at + 1] - meanY), dz = seconds * (speed[at + 2] - meanZ);
+            if (turned) {
+                float px = x, py = y, mx = dx, my = dy;
+                x = ax * px + ay * py + az * z;
+                y = bx * px + by * py + bz * z;
+                z = cx * px + cy * py + cz * z;
+                dx = ax * mx + ay * my + az * dz;
+                dy = bx * mx + by * my + bz * dz;
+                dz = cx * mx + cy * my + cz * dz;
             }
-            float moved = x * shift.x + y * shift.y + z * shift.z;
-            store[axis] = low - moved - overhang;
-            store[axis + 3] = high - moved + overhang;
+            lowX = lesser(lesser(lowX, x), x + dx);
+            lowY = lesser(lesser(lowY, y), y + dy);
+            lowZ = lesser(lesser(lowZ, z), z + dz);
+            highX = greater(greater(highX, x), x + dx);
+            highY = greater(greater(highY, y), y + dy);
+            highZ = greater(greater(highZ, z), z + dz);
+            most = greater(greater(greater(most, Math.abs(dx)), Math.abs(dy)), Math.abs(dz));
+        }
+        store[0] = lowX;
+        store[1] = lowY;
+        store[2] = lowZ;
+        store[3] = highX;
+        store[4] = highY;
+        store[5] = highZ;
+        for (int axis = 0; axis < 3; axis++) {
+            float moved = along.get(0, axis) * shift.x + along.get(1, axis) * shift.y + along.get(2, axis) * shift.z;
+            store[axis] -= moved + overhang;
+            store[axis + 3] -= moved - overhang;
         }
         wobble = most;
     }
