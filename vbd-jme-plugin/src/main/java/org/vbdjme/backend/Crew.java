@@ -3,7 +3,7 @@ package org.vbdjme.backend;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -16,17 +16,20 @@ public final class Crew implements AutoCloseable {
     }
 
     /** In nanoseconds. The next job often comes sooner than a thread can sleep and wake. */
-    private static final long VIGIL = 40_000;
+    private static final long VIGIL = 40_000, BRISK_VIGIL = 300_000;
 
     private final List<Thread> helpers = new ArrayList<>();
     private final Semaphore called = new Semaphore(0);
     private final Semaphore done = new Semaphore(0);
-    private final AtomicInteger next = new AtomicInteger();
+    /** The first job that is left, and in the high half the end of them. */
+    private final AtomicLong left = new AtomicLong();
+
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+    private volatile long vigil = VIGIL;
 
     // The semaphores publish these.
     private Job job = (member, index) -> {};
-    private int count;
     private boolean closed;
 
     /** Starts a crew of the given size, the caller included. */
@@ -60,11 +63,15 @@ public final class Crew implements AutoCloseable {
         return helpers.size() + 1;
     }
 
+    /** Says whether jobs will follow each other closely, so that members should stay awake for longer. */
+    public void setBrisk(boolean brisk) {
+        vigil = brisk ? BRISK_VIGIL : VIGIL;
+    }
+
     /** Runs the jobs from 0 to {@code jobs - 1}, and returns when all are done. */
     public void share(int jobs, Job each) {
         job = each;
-        count = jobs;
-        next.set(0);
+        left.set((long) jobs << 32);
         int needed = Math.max(0, Math.min(helpers.size(), jobs - 1));
         called.release(needed);
         work(0);
@@ -83,10 +90,10 @@ public final class Crew implements AutoCloseable {
         }
     }
 
-    private static void await(Semaphore semaphore, int permits) {
+    private void await(Semaphore semaphore, int permits) {
         long start = System.nanoTime();
         while (!semaphore.tryAcquire(permits)) {
-            if (System.nanoTime() - start > VIGIL) {
+            if (System.nanoTime() - start > vigil) {
                 semaphore.acquireUninterruptibly(permits);
                 return;
             }
@@ -96,12 +103,20 @@ public final class Crew implements AutoCloseable {
 
     private void work(int member) {
         try {
-            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+            for (int index = take(member); index >= 0; index = take(member)) {
                 job.run(member, index);
             }
         } catch (RuntimeException | Error thrown) {
             failure.compareAndSet(null, thrown);
         }
+    }
+
+    /** Returns a job, or -1. Members work from both ends, so that a job's data tends to stay in one core's cache. */
+    private int take(int member) {
+        boolean fromFirst = member % 2 == 0;
+        long before = left.getAndAdd(fromFirst ? 1 : -1L << 32);
+        int first = (int) before, end = (int) (before >> 32);
+        return first >= end ? -1 : fromFirst ? first : end - 1;
     }
 
     /** Ends the helpers, and waits for them. */

@@ -16,7 +16,7 @@ public final class Folds {
     public final int[] kinkVertices;
     /** For each vertex, its places in {@link #forces}. */
     public final Adjacency ofVertex;
-    /** A device's scratch: a force and a stiffness for each entry of the hinges' vertices, and then of the kinks'. */
+    /** Scratch: a force and a stiffness for each entry of the hinges' vertices, and then of the kinks'. */
     public final transient float[] forces;
     /** Scratch: for each vertex, the force of bending at no shift, and the stiffness with which it falls. */
     public final transient float[] pulls;

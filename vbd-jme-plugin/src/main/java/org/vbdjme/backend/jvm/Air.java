@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import org.vbdjme.backend.PackedBody;
 import static org.vbdjme.backend.Layout.GUSTS;
 import static org.vbdjme.backend.Layout.GUST_ADVANCE;
 import static org.vbdjme.backend.Layout.GUST_PHASE;
@@ -33,8 +34,13 @@ final class Air {
     private static final float SKIN_FRICTION = 0.12f;
 
     private final Vector3f wind = new Vector3f();
+    private final Slicer<Air> slicer = new Slicer<>(this, Air::new);
+    /** That inside the body in hand. */
+    private float pressure;
 
-    void blow(PackedThin body, float h) {
+    private final Pass<Air> pushing = (kernel, body, slice, cue) -> kernel.pushAll((PackedThin) body, slice, pressure, cue.schedule.effectiveSubstep());
+
+    void blow(PackedThin body, Cue cue) {
         ThinConditions thin = body.thin;
         if (thin.drag == 0 && thin.pressure == 0) {
             return;
@@ -46,12 +52,18 @@ final class Air {
             volume += (x[at] * facings[at] + x[at + 1] * facings[at + 1] + x[at + 2] * facings[at + 2]) / 3;
         }
         // Boyle's law, up to a limit for a balloon that is crushed flat.
-        float pressure = thin.pressure / Math.max(volume * thin.overVolume, LEAST_VOLUME), gustiness = 0;
+        pressure = thin.pressure / Math.max(volume * thin.overVolume, LEAST_VOLUME);
+        slicer.vertices(body, cue, pushing);
+    }
+
+    private void pushAll(PackedThin body, Slice slice, float inside, float h) {
+        ThinConditions thin = body.thin;
+        float gustiness = 0;
         for (int at = 0; at < thin.gusts.length; at += GUST_SIZE) {
             gustiness += load(thin.gusts, at + GUST_VELOCITY, wind).lengthSquared();
         }
-        for (int at = 0; at < x.length; at += 4) {
-            push(body, at, gustiness > 0 ? windAt(body, at) : thin.wind, pressure, h);
+        for (int at = 4 * slice.first; at < 4 * slice.end; at += 4) {
+            push(body, at, gustiness > 0 ? windAt(body, at) : thin.wind, inside, h);
         }
     }
 

@@ -29,28 +29,45 @@ final class Assembly {
     /** The patch in hand: the blocks that the products of two slopes' components multiply, by columns. */
     private final float[] aa = new float[9], ab = new float[9], ba = new float[9], bb = new float[9];
 
-    void run(PackedThin body) {
-        for (int row = 0; row < body.weave.triangleRows(); row += Batch.MOST / PACKET) {
-            measureTriangles(body, row, Math.min(Batch.MOST / PACKET, body.weave.triangleRows() - row));
+    /** Finds the tangents of some rows of triangles. */
+    void measureRows(PackedThin body, Slice rows) {
+        for (int row = rows.first; row < rows.end; row += Batch.MOST / PACKET) {
+            measureTriangles(body, row, Math.min(Batch.MOST / PACKET, rows.end - row));
         }
+    }
+
+    void measureLinks(PackedThin body) {
         for (int link = 0; link < body.weave.linkCount(); link++) {
             measureLink(body, link);
         }
+    }
+
+    /** Assembles some nodes' columns. It takes their slopes as they lie, and so meets each patch once. */
+    void assemble(PackedThin body, Slice own) {
         ThinNodes nodes = body.nodes;
-        Arrays.fill(nodes.bands, 0, nodes.bands.length / 2, 0);
-        for (int i = 0; i < nodes.masses.length; i++) {
+        Arrays.fill(nodes.bands, BAND_BLOCK * nodes.width * own.first, BAND_BLOCK * nodes.width * own.end, 0);
+        for (int i = nodes.width * own.first; i < nodes.width * own.end; i++) {
             Band.addIdentity(nodes.bands, BAND_BLOCK * i, body.conditions.moduli.inertia() * nodes.masses[i]);
         }
-        int[] keys = nodes.patches.slopeKeys();
-        for (int own = 0, patch = -1; keys[own + 1] >= 0; own += 2) {
-            if (keys[own + 1] / PATCH_SAMPLES != patch) {
-                patch = keys[own + 1] / PATCH_SAMPLES;
-                sumPatch(body, patch);
+        int first = Integer.MAX_VALUE, last = -1;
+        for (int node = own.first; node < own.end; node++) {
+            if (nodes.slopesOf.size(node) > 0) {
+                first = Math.min(first, nodes.slopesOf.items()[nodes.slopesOf.starts()[node]]);
+                last = Math.max(last, nodes.slopesOf.items()[nodes.slopesOf.starts()[node + 1] - 1]);
             }
-            addSlope(nodes, own);
+        }
+        int[] keys = nodes.patches.slopeKeys();
+        for (int slope = first, patch = -1; slope <= last; slope++) {
+            if (keys[2 * slope] >= own.first && keys[2 * slope] < own.end) {
+                if (keys[2 * slope + 1] / PATCH_SAMPLES != patch) {
+                    patch = keys[2 * slope + 1] / PATCH_SAMPLES;
+                    sumPatch(body, patch);
+                }
+                addSlope(nodes, 2 * slope);
+            }
         }
         if (body.thin.bending > 0 && !body.thin.stiff) {
-            lumpBending(body);
+            lumpBending(body, own);
         }
     }
 
@@ -182,9 +199,9 @@ final class Assembly {
         }
     }
 
-    private static void lumpBending(PackedThin body) {
+    private static void lumpBending(PackedThin body, Slice own) {
         ThinNodes nodes = body.nodes;
-        for (int node = 0; node < nodes.count; node++) {
+        for (int node = own.first; node < own.end; node++) {
             float sum = 0;
             for (int i = nodes.supportStarts[node]; i < nodes.supportStarts[node + 1]; i++) {
                 sum += nodes.supportWeights[i] * body.folds.pulls[4 * nodes.supportVertices[i] + 3];

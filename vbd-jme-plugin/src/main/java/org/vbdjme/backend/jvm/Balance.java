@@ -23,6 +23,8 @@ final class Balance implements Level {
     static final int SYSTEM = 8 * NODE_VECTORS, PIVOT = SYSTEM + 32, FACTOR = PIVOT + 12;
     /** The numbers in the lower triangle of a system, which is kept row by row. */
     static final int ENTRIES = 21;
+    /** While it is added up, the force and the torque follow those. */
+    static final int FORCE = ENTRIES, TORQUE = FORCE + 4, SUMS = TORQUE + 4;
 
     private final Rigid rigid = new Rigid();
     private final Contact contact = new Contact();
@@ -32,6 +34,7 @@ final class Balance implements Level {
     private final Vector3f term = new Vector3f();
     private final Vector3f arm = new Vector3f();
     private final Vector3f twist = new Vector3f();
+    private final Slicer<Balance> slicer = new Slicer<>(this, Balance::new);
 
     @Override
     public float[] vectors(PackedBody body) {
@@ -44,28 +47,24 @@ final class Balance implements Level {
     }
 
     @Override
-    public boolean open(PackedBody body, Meetings meetings, int substep, boolean extra) {
+    public boolean open(PackedBody body, Cue cue) {
         if (body.conditions.freedoms == PIN) {
             return false;
         }
-        rigid.measure(body, body.aim, -1, body.shift);
-        float[] corners = meetings.corners.values, kept = body.rigidVectors;
-        setInertia(kept, body.conditions.moduli.inertia());
-        Probes probes = body.probes;
-        for (int probe = 0; probe < probes.count; probe++) {
-            if (probes.contactCounts[probe] > 0) {
-                Contact.sample(probes, probe, body.position, arm).subtractLocal(rigid.centre);
-                addPoint(kept, contact.respond(probes, probe, Contact.sample(probes, probe, body.shift, term)));
-            }
-        }
+        rigid.fit(slicer.vertices(body, cue, Balance::sumLags), body.aim, -1, body.shift);
+        float[] corners = cue.meetings.corners.values, kept = body.rigidVectors;
+        store(kept, PIVOT, rigid.centre);
+        float[] sums = slicer.probes(body, body.probes.count, cue, Balance::addProbes);
         for (int c = body.conditions.firstCorner; c < body.conditions.endCorner; c++) {
             if (block.read(corners, Press.corner(c, CORNER_BLOCK)).isStiff()) {
                 load(corners, Press.corner(c, CORNER_PLACE), arm).subtractLocal(rigid.centre);
-                addPoint(kept, block);
-                add(kept, 8 * RESIDUAL + 4, 1, load(corners, Press.corner(c, CORNER_TORQUE), term));
+                addPoint(sums, block);
+                add(sums, TORQUE, 1, load(corners, Press.corner(c, CORNER_TORQUE), term));
             }
         }
-        store(kept, PIVOT, rigid.centre);
+        addInertia(sums, body.conditions.moduli.inertia());
+        System.arraycopy(sums, 0, kept, SYSTEM, ENTRIES);
+        System.arraycopy(sums, FORCE, kept, 8 * RESIDUAL, 8);
         // Joints stiffen their bodies first.
         if (!body.conditions.jointed) {
             System.arraycopy(kept, SYSTEM, kept, FACTOR, ENTRIES);
@@ -114,8 +113,8 @@ final class Balance implements Level {
     }
 
     @Override
-    public void prolongAll(PackedBody body, int moves, Vector3f scratch) {
-        Rigid.spread(body, body.rigidVectors, moves, PIVOT);
+    public void prolongAll(PackedBody body, Slice slice, int moves, Vector3f scratch) {
+        Rigid.spread(body, slice, body.rigidVectors, moves, PIVOT);
     }
 
     /** Turns a point into its move, in place. */
@@ -136,45 +135,56 @@ final class Balance implements Level {
         }
     }
 
-    private void setInertia(float[] kept, float scale) {
-        Arrays.fill(kept, SYSTEM, SYSTEM + ENTRIES, 0);
-        kept[SYSTEM] = kept[SYSTEM + 2] = kept[SYSTEM + 5] = scale * rigid.mass;
+    /** Adds up how far the vertices lag behind free flight. */
+    private void sumLags(PackedBody body, Slice slice, Cue cue) {
+        Rigid.addUp(body, slice, body.aim, -1, body.shift);
+    }
+
+    private void addProbes(PackedBody body, Slice slice, Cue cue) {
+        Probes probes = body.probes;
+        for (int probe = slice.first; probe < slice.end; probe++) {
+            if (probes.contactCounts[probe] > 0) {
+                Block response = contact.respond(probes, probe, Contact.sample(probes, probe, body.shift, term));
+                if (response.isStiff()) {
+                    addTo(Contact.sample(probes, probe, body.position, arm), -1, body.rigidVectors, PIVOT);
+                    addPoint(slice.sums, response);
+                }
+            }
+        }
+    }
+
+    private void addInertia(float[] sums, float scale) {
         Block inertia = rigid.inertia;
-        kept[SYSTEM + 9] = scale * inertia.xx;
-        kept[SYSTEM + 13] = scale * inertia.xy;
-        kept[SYSTEM + 14] = scale * inertia.yy;
-        kept[SYSTEM + 18] = scale * inertia.xz;
-        kept[SYSTEM + 19] = scale * inertia.yz;
-        kept[SYSTEM + 20] = scale * inertia.zz;
-        store(kept, 8 * RESIDUAL, rigid.mean.mult(scale * rigid.mass, term));
-        store(kept, 8 * RESIDUAL + 4, inertia.force.mult(scale, term));
+        sums[0] += scale * rigid.mass;
+        sums[2] += scale * rigid.mass;
+        sums[5] += scale * rigid.mass;
+        sums[9] += scale * inertia.xx;
+        sums[13] += scale * inertia.xy;
+        sums[14] += scale * inertia.yy;
+        add(sums, 18, scale * inertia.xz, scale * inertia.yz, scale * inertia.zz);
+        add(sums, FORCE, scale * rigid.mass, rigid.mean);
+        add(sums, TORQUE, scale, inertia.force);
     }
 
     /** Adds a block H at the arm in hand. With A for the cross product by that arm, it gives H, A H and A H A^T. */
-    private void addPoint(float[] kept, Block h) {
-        add(kept, 8 * RESIDUAL, 1, h.force);
-        add(kept, 8 * RESIDUAL + 4, 1, arm.cross(h.force, term));
+    private void addPoint(float[] sums, Block h) {
+        add(sums, FORCE, 1, h.force);
+        add(sums, TORQUE, 1, arm.cross(h.force, term));
         float x = arm.x, y = arm.y, z = arm.z;
         float xx = y * h.xz - z * h.xy, xy = y * h.yz - z * h.yy, xz = y * h.zz - z * h.yz;
         float yx = z * h.xx - x * h.xz, yy = z * h.xy - x * h.yz, yz = z * h.xz - x * h.zz;
         float zx = x * h.xy - y * h.xx, zy = x * h.yy - y * h.xy, zz = x * h.yz - y * h.xz;
-        kept[SYSTEM] += h.xx;
-        addRow(kept, 1, h.xy, h.yy, h.xz);
-        kept[SYSTEM + 4] += h.yz;
-        kept[SYSTEM + 5] += h.zz;
-        addRow(kept, 6, xx, xy, xz);
-        kept[SYSTEM + 9] += y * xz - z * xy;
-        addRow(kept, 10, yx, yy, yz);
-        kept[SYSTEM + 13] += y * yz - z * yy;
-        kept[SYSTEM + 14] += z * yx - x * yz;
-        addRow(kept, 15, zx, zy, zz);
-        addRow(kept, 18, y * zz - z * zy, z * zx - x * zz, x * zy - y * zx);
-    }
-
-    private static void addRow(float[] kept, int entry, float first, float second, float third) {
-        kept[SYSTEM + entry] += first;
-        kept[SYSTEM + entry + 1] += second;
-        kept[SYSTEM + entry + 2] += third;
+        sums[0] += h.xx;
+        add(sums, 1, h.xy, h.yy, h.xz);
+        sums[4] += h.yz;
+        sums[5] += h.zz;
+        add(sums, 6, xx, xy, xz);
+        sums[9] += y * xz - z * xy;
+        add(sums, 10, yx, yy, yz);
+        sums[13] += y * yz - z * yy;
+        sums[14] += z * yx - x * yz;
+        add(sums, 15, zx, zy, zz);
+        add(sums, 18, y * zz - z * zy, z * zx - x * zz, x * zy - y * zx);
     }
 
     /** Turns the system that is in the factor's place into L D L^T, with one over D on the diagonal. */

@@ -1,5 +1,7 @@
 package org.vbdjme.backend.jvm;
 
+import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.Phase;
 import static org.vbdjme.backend.Layout.CRUSHED;
 import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Packed.add;
@@ -29,25 +31,48 @@ final class Bending {
 
     private final float[] firstFoot = Lanes.numbers(), secondFoot = Lanes.numbers();
 
-    /** One thread has the whole body, so each hinge and kink adds straight to its vertices. */
-    void run(PackedThin body, boolean again) {
-        if (body.thin.bending == 0 || (again && !body.thin.stiff)) {
+    private final Slicer<Bending> slicer = new Slicer<>(this, Bending::new);
+
+    /** A hinge adds straight to its vertices, unless threads may share the body. Kinks always do. */
+    void run(PackedThin body, Cue cue) {
+        if (body.thin.bending == 0 || (cue.stage.phase() == Phase.BEND_AGAIN && !body.thin.stiff)) {
             return;
         }
         Folds folds = body.folds;
-        float[] pulls = folds.pulls;
-        Arrays.fill(pulls, 0);
-        for (int row = 0; row < folds.hingeRows(); row += Batch.MOST / PACKET) {
-            int count = Math.min(Batch.MOST, PACKET * (folds.hingeRows() - row));
+        Arrays.fill(folds.pulls, 0);
+        for (int kink = 0; kink < folds.kinkVertices.length; kink += 3) {
+            bendKink(body, kink);
+        }
+        slicer.range(body, 0, folds.hingeRows(), cue, Bending::bendHinges);
+        slicer.vertices(body, cue, Bending::gatherPulls);
+    }
+
+    private void bendHinges(PackedBody packed, Slice rows, Cue cue) {
+        PackedThin body = (PackedThin) packed;
+        for (int row = rows.first; row < rows.end; row += Batch.MOST / PACKET) {
+            int count = Math.min(Batch.MOST, PACKET * (rows.end - row));
             gatherHinges(body, row, count);
             measureHinges(count);
             pullHinges(body, row, count);
         }
-        for (int kink = 0; kink < folds.kinkVertices.length; kink += 3) {
-            bendKink(body, kink);
-        }
-        for (int at = 0; at < pulls.length; at += 4) {
-            add(pulls, at, pulls[at + 3], load(body.shift, at, change));
+    }
+
+    private void gatherPulls(PackedBody body, Slice slice, Cue cue) {
+        Folds folds = ((PackedThin) body).folds;
+        float[] pulls = folds.pulls, forces = folds.forces;
+        int[] starts = folds.ofVertex.starts(), places = folds.ofVertex.items();
+        for (int v = slice.first; v < slice.end; v++) {
+            float x = 0, y = 0, z = 0, stiffness = pulls[4 * v + 3];
+            for (int i = starts[v], end = body.conditions.sliced ? starts[v + 1] : 0; i < end; i++) {
+                int at = 4 * places[i];
+                x += forces[at];
+                y += forces[at + 1];
+                z += forces[at + 2];
+                stiffness += forces[at + 3];
+            }
+            addTo(change.set(x, y, z), stiffness, body.shift, 4 * v);
+            add(pulls, 4 * v, 1, change);
+            pulls[4 * v + 3] = stiffness;
         }
     }
 
@@ -139,8 +164,6 @@ final class Bending {
     }
 
     private void pullHinges(PackedThin body, int firstRow, int count) {
-        int[] corners = body.folds.hingeVertices;
-        float[] pulls = body.folds.pulls;
         for (int i = 0; i < count; i++) {
             int row = firstRow + i / PACKET, at = 4 * PACKET * row + i % PACKET;
             float stiffness = body.thin.bending * body.folds.hingeWeights[PACKET * (3 * row + 2) + i % PACKET];
@@ -148,18 +171,26 @@ final class Bending {
             float px = p * firstNormal.x[i], py = p * firstNormal.y[i], pz = p * firstNormal.z[i];
             float qx = q * secondNormal.x[i], qy = q * secondNormal.y[i], qz = q * secondNormal.z[i];
             float s = firstFoot[i], t = secondFoot[i], gx = s * px + t * qx, gy = s * py + t * qy, gz = s * pz + t * qz;
-            pull(pulls, corners[at], torque, bound, gx - px - qx, gy - py - qy, gz - pz - qz);
-            pull(pulls, corners[at + PACKET], -torque, bound, gx, gy, gz);
-            pull(pulls, corners[at + 2 * PACKET], torque, bound, px, py, pz);
-            pull(pulls, corners[at + 3 * PACKET], torque, bound, qx, qy, qz);
+            pull(body, at, torque, bound, gx - px - qx, gy - py - qy, gz - pz - qz);
+            pull(body, at + PACKET, -torque, bound, gx, gy, gz);
+            pull(body, at + 2 * PACKET, torque, bound, px, py, pz);
+            pull(body, at + 3 * PACKET, torque, bound, qx, qy, qz);
         }
     }
 
-    private static void pull(float[] pulls, int v, float torque, float bound, float gx, float gy, float gz) {
-        pulls[4 * v] += torque * gx;
-        pulls[4 * v + 1] += torque * gy;
-        pulls[4 * v + 2] += torque * gz;
-        pulls[4 * v + 3] += bound * (gx * gx + gy * gy + gz * gz);
+    private static void pull(PackedThin body, int place, float torque, float bound, float gx, float gy, float gz) {
+        float stiffness = bound * (gx * gx + gy * gy + gz * gz);
+        if (body.conditions.sliced) {
+            float[] forces = body.folds.forces;
+            forces[4 * place] = torque * gx;
+            forces[4 * place + 1] = torque * gy;
+            forces[4 * place + 2] = torque * gz;
+            forces[4 * place + 3] = stiffness;
+        } else {
+            int at = 4 * body.folds.hingeVertices[place];
+            add(body.folds.pulls, at, torque * gx, torque * gy, torque * gz);
+            body.folds.pulls[at + 3] += stiffness;
+        }
     }
 
     private void bendKink(PackedThin body, int kink) {

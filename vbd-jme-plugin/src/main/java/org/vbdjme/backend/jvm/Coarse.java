@@ -19,6 +19,9 @@ final class Coarse implements Level {
     private final Contact contact = new Contact();
     private final Vector3f term = new Vector3f();
     private final Vector3f sum = new Vector3f();
+    private final Slicer<Coarse> slicer = new Slicer<>(this, Coarse::new);
+    private boolean oneSided;
+    private final Pass<Coarse> presenting = (kernel, body, slice, cue) -> kernel.transfer.presentForces((PackedSolid) body, slice, oneSided);
 
     @Override
     public float[] vectors(PackedBody body) {
@@ -31,16 +34,19 @@ final class Coarse implements Level {
     }
 
     @Override
-    public boolean open(PackedBody packed, Meetings meetings, int substep, boolean extra) {
+    public boolean open(PackedBody packed, Cue cue) {
         PackedSolid body = (PackedSolid) packed;
-        transfer.followRotations(body);
-        for (int v = 0; v < body.vertexCount; v++) {
-            transfer.present(body, v, load(body.step, 4 * v, term));
-        }
-        for (int node = 0; node < body.nodes.count; node++) {
-            store(body.nodes.vectors, RESIDUAL * length(body) + 4 * node, transfer.restrict(body, node, sum));
-        }
+        transfer.fitNodes(body);
+        oneSided = Transfer.isOneSided(body.nodeTurn);
+        slicer.vertices(body, cue, presenting);
+        slicer.range(body, 0, body.nodes.count, cue, Coarse::restrictForces);
         return linearise(body);
+    }
+
+    private void restrictForces(PackedBody body, Slice nodes, Cue cue) {
+        for (int node = nodes.first; node < nodes.end; node++) {
+            store(vectors(body), RESIDUAL * length(body) + 4 * node, transfer.restrict((PackedSolid) body, node, sum));
+        }
     }
 
     @Override
@@ -49,8 +55,8 @@ final class Coarse implements Level {
     }
 
     @Override
-    public void prolongAll(PackedBody body, int moves, Vector3f scratch) {
-        for (int v = 0; v < body.vertexCount; v++) {
+    public void prolongAll(PackedBody body, Slice slice, int moves, Vector3f scratch) {
+        for (int v = slice.first; v < slice.end; v++) {
             store(body.step, 4 * v, transfer.prolong((PackedSolid) body, v, moves, scratch));
         }
     }

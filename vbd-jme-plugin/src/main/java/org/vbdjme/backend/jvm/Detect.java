@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import org.vbdjme.backend.PackedThin;
 import static org.vbdjme.backend.Layout.COLLIDER_FRICTION;
 import static org.vbdjme.backend.Layout.COLLIDER_HALF_EXTENTS;
 import static org.vbdjme.backend.Layout.COLLIDER_HALF_SPACE;
@@ -60,23 +61,36 @@ final class Detect {
     private final Vector3f slide = new Vector3f();
     private final Vector3f term = new Vector3f();
 
-    void run(PackedBody body, Schedule schedule, int substep) {
-        int substeps = schedule.substeps();
+    private final Slicer<Detect> slicer = new Slicer<>(this, Detect::new);
+
+    void run(PackedBody body, Cue cue) {
         Probes probes = body.probes;
         if (body.conditions.colliderCount == 0) {
             Arrays.fill(probes.contactCounts, 0);
-        }
-        for (int probe = 0; body.conditions.colliderCount > 0 && probe < probes.surfaceCount; probe++) {
-            collide(body, probe, substep, substeps);
+            Arrays.fill(body.touching, 0);
+        } else {
+            slicer.probes(body, probes.surfaceCount, cue, Detect::collideAll);
         }
         for (int probe = probes.surfaceCount; probe < probes.count; probe++) {
-            probes.contactCounts[probe] =
-                    holds.makeContacts(body, probe, stiffness(body, probe), (substep + 1f) / substeps, schedule);
+            probes.contactCounts[probe] = holds.makeContacts(body, probe, stiffness(body, probe), cue.time(), cue.schedule);
         }
-        Arrays.fill(body.touching, 0);
-        for (int probe = 0; probe < probes.count; probe++) {
+        boolean marked = body.conditions.colliderCount == 0 || body instanceof PackedThin;
+        if (!marked) {
+            Arrays.fill(body.touching, 0);
+        }
+        for (int probe = marked ? probes.surfaceCount : 0; probe < probes.count; probe++) {
             for (int place = 4 * probe; probes.contactCounts[probe] > 0 && place < 4 * probe + 4; place++) {
                 body.touching[probes.vertices[place]] |= probes.weights[place] == 0 ? 0 : 1;
+            }
+        }
+    }
+
+    /** A thin body's probes are its vertices, and so mark them at once. */
+    private void collideAll(PackedBody body, Slice slice, Cue cue) {
+        for (int probe = slice.first; probe < slice.end; probe++) {
+            collide(body, probe, cue.substep, cue.schedule.substeps());
+            if (body instanceof PackedThin) {
+                body.touching[probe] = Math.min(1, body.probes.contactCounts[probe]);
             }
         }
     }

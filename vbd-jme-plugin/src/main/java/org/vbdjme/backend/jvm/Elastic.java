@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Layout.PACKET_COUNT;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_END;
@@ -59,12 +60,12 @@ final class Elastic {
                     float dashpot = viscosity * weights[2 * PACKET * row + PACKET + lane];
                     pull += dashpot * rate / (ex * ex + ey * ey + ez * ez + TINY);
                 }
-                push(body.step, o, -pull * ex, -pull * ey, -pull * ez);
+                add(body.step, o, -pull * ex, -pull * ey, -pull * ez);
                 fx += pull * ex;
                 fy += pull * ey;
                 fz += pull * ez;
             }
-            push(body.step, v, fx, fy, fz);
+            add(body.step, v, fx, fy, fz);
         }
     }
 
@@ -86,17 +87,11 @@ final class Elastic {
             float fx = pressure * nx, fy = pressure * ny, fz = pressure * nz;
             float gx = cy * pz - cz * py, gy = cz * px - cx * pz, gz = cx * py - cy * px;
             float hx = py * bz - pz * by, hy = pz * bx - px * bz, hz = px * by - py * bx;
-            push(force, a, fx, fy, fz);
-            push(force, b, gx, gy, gz);
-            push(force, c, hx, hy, hz);
-            push(force, o, -fx - gx - hx, -fy - gy - hy, -fz - gz - hz);
+            add(force, a, fx, fy, fz);
+            add(force, b, gx, gy, gz);
+            add(force, c, hx, hy, hz);
+            add(force, o, -fx - gx - hx, -fy - gy - hy, -fz - gz - hz);
         }
-    }
-
-    private static void push(float[] forces, int at, float x, float y, float z) {
-        forces[at] += x;
-        forces[at + 1] += y;
-        forces[at + 2] += z;
     }
 
     /** Stores a vertex's block of everything but contact. */

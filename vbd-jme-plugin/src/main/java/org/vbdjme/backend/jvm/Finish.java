@@ -39,30 +39,14 @@ final class Finish {
     private final Plastic plastic = new Plastic();
     private final Vector3f normal = new Vector3f();
     private final Vector3f shift = new Vector3f();
+    private final Slicer<Finish> slicer = new Slicer<>(this, Finish::new);
 
-    void run(PackedBody body, Meetings meetings, Schedule schedule, int substep) {
-        float rate = 1 / schedule.effectiveSubstep();
-        for (int at = 0; at < body.shift.length; at++) {
-            float velocity = rate * body.shift[at];
-            body.lastKick[at] = velocity - body.velocity[at];
-            body.velocity[at] = velocity;
-            body.lastMove[at] += body.shift[at];
-        }
-        for (int v = 0; body instanceof PackedThin && v < body.vertexCount; v++) {
-            if ((body.touching[v] & 1) != 0) {
-                absorbImpacts(body, v, schedule.substep());
-            }
-        }
-        Probes probes = body.probes;
-        float load = 0, grip = 0;
-        for (int probe = 0; probe < probes.surfaceCount; probe++) {
-            for (int slot = 0; slot < probes.contactCounts[probe]; slot++) {
-                int at = Contact.at(probe, slot);
-                float force = contact.close(probes.contacts, at, Contact.sample(probes, probe, body.shift, shift));
-                load += force;
-                grip += force * probes.contacts[at + CONTACT_FRICTION];
-            }
-        }
+    void run(PackedBody body, Cue cue) {
+        Meetings meetings = cue.meetings;
+        Schedule schedule = cue.schedule;
+        slicer.vertices(body, cue, Finish::findVelocities);
+        float[] sums = slicer.probes(body, body.probes.surfaceCount, cue, Finish::closeContacts);
+        float load = sums[0], grip = sums[1];
         for (int c = body.conditions.firstCorner; c < body.conditions.endCorner; c++) {
             float[] records = meetings.records.values;
             for (int i = meetings.cornerStarts.values[c]; i < meetings.liveEnds.values[c]; i++) {
@@ -73,17 +57,48 @@ final class Finish {
             }
         }
         for (int i = 0; body.conditions.listening && i < body.conditions.colliderCount; i++) {
-            if (substep == 0) {
+            if (cue.substep == 0) {
                 Arrays.fill(body.touches, TOUCH_SIZE * i, TOUCH_SIZE * (i + 1), 0);
             }
             countTouch(body, i, schedule);
         }
         if (body instanceof PackedSolid solid) {
-            plastic.dent(solid, substep);
+            plastic.dent(solid, cue.substep);
         }
         body.summary[SUMMARY_LOAD] = load;
         body.summary[SUMMARY_GRIP] = grip;
         body.summary[SUMMARY_AIRBORNE] = load > 0 ? 0 : body.summary[SUMMARY_AIRBORNE] + schedule.substep();
+    }
+
+    private void findVelocities(PackedBody body, Slice slice, Cue cue) {
+        float rate = 1 / cue.schedule.effectiveSubstep();
+        for (int at = 4 * slice.first, end = 4 * slice.end; at < end; at++) {
+            float velocity = rate * body.shift[at];
+            body.lastKick[at] = velocity - body.velocity[at];
+            body.velocity[at] = velocity;
+            body.lastMove[at] += body.shift[at];
+        }
+        for (int v = slice.first; body instanceof PackedThin && v < slice.end; v++) {
+            if ((body.touching[v] & 1) != 0) {
+                absorbImpacts(body, v, cue.schedule.substep());
+            }
+        }
+    }
+
+    /** Sums their loads, and the most that their friction can give. */
+    private void closeContacts(PackedBody body, Slice slice, Cue cue) {
+        Probes probes = body.probes;
+        float load = 0, grip = 0;
+        for (int probe = slice.first; probe < slice.end; probe++) {
+            for (int slot = 0; slot < probes.contactCounts[probe]; slot++) {
+                int at = Contact.at(probe, slot);
+                float force = contact.close(probes.contacts, at, Contact.sample(probes, probe, body.shift, shift));
+                load += force;
+                grip += force * probes.contacts[at + CONTACT_FRICTION];
+            }
+        }
+        slice.sums[0] += load;
+        slice.sums[1] += grip;
     }
 
     /** Cloth and rope do not bounce: see finish.cl. */

@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.Layout.BAND_BLOCK;
 import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.blend;
@@ -16,10 +17,12 @@ import org.vbdjme.backend.ThinNodes;
 final class Galerkin implements Level {
     private final Assembly assembly = new Assembly();
     private final Band band = new Band();
-    private final Contact contact = new Contact();
-
-    private final Block block = new Block();
     private final Vector3f term = new Vector3f();
+    private final Slicer<Galerkin> slicer = new Slicer<>(this, Galerkin::new);
+    /** Whether the body in hand has a contact with some stiffness. */
+    private boolean pressed;
+
+    private final Pass<Galerkin> opening = (kernel, body, slice, cue) -> kernel.openColumns((PackedThin) body, slice, isStale((PackedThin) body, cue), pressed);
 
     @Override
     public float[] vectors(PackedBody body) {
@@ -32,27 +35,19 @@ final class Galerkin implements Level {
     }
 
     @Override
-    public boolean open(PackedBody packed, Meetings meetings, int substep, boolean extra) {
+    public boolean open(PackedBody packed, Cue cue) {
         PackedThin body = (PackedThin) packed;
-        boolean stale = substep % body.thin.assemblyPeriod == 0 && !extra;
-        ThinNodes nodes = body.nodes;
-        int factor = nodes.bands.length / 2;
-
-        if (stale) {
-            assembly.run(body);
+        if (isStale(body, cue)) {
+            slicer.range(body, 0, body.weave.triangleRows(), cue, Galerkin::findTangents);
+            assembly.measureLinks(body);
         }
-        if (addContacts(body, meetings, factor, stale)) {
-            for (int node = 0; node < nodes.count; node++) {
-                int at = factor + Band.blockAt(nodes, node, node);
-                Band.addIdentity(
-                        nodes.bands, at, nodes.ridge * (nodes.bands[at] + nodes.bands[at + 5] + nodes.bands[at + 10]));
-            }
-            band.factor(nodes, factor);
+        pressed = false;
+        for (int v = 0; v < body.vertexCount && !pressed; v++) {
+            pressed = isPressed(body, v);
         }
-        for (int node = 0; node < nodes.count; node++) {
-            int first = nodes.supportStarts[node], end = nodes.supportStarts[node + 1];
-            blend(body.step, nodes.supportVertices, nodes.supportWeights, first, end, term);
-            store(nodes.vectors, RESIDUAL * length(body) + 4 * node, term);
+        slicer.range(body, 0, body.nodes.count, cue, opening);
+        if (pressed || isStale(body, cue)) {
+            band.factor(body.nodes, body.nodes.bands.length / 2);
         }
         return false;
     }
@@ -75,11 +70,11 @@ final class Galerkin implements Level {
     }
 
     @Override
-    public void prolongAll(PackedBody body, int moves, Vector3f scratch) {
+    public void prolongAll(PackedBody body, Slice slice, int moves, Vector3f scratch) {
         ThinNodes nodes = ((PackedThin) body).nodes;
         float[] vectors = nodes.vectors, weights = nodes.weights, step = body.step;
         float longest = ((PackedThin) body).thin.longestMove;
-        for (int at = 0; at < step.length; at += 4) {
+        for (int at = 4 * slice.first, end = 4 * slice.end; at < end; at += 4) {
             float x = 0, y = 0, z = 0;
             for (int k = 0; k < 4; k++) {
                 int node = moves + 4 * nodes.ofVertex[at + k];
@@ -112,38 +107,57 @@ final class Galerkin implements Level {
         }
     }
 
-    /** Sets the second band to the first plus the contacts, unless there is nothing new, and returns whether it did. */
-    private boolean addContacts(PackedThin body, Meetings meetings, int factor, boolean stale) {
-        boolean copied = stale;
-        if (stale) {
-            System.arraycopy(body.nodes.bands, 0, body.nodes.bands, factor, factor);
-        }
-        for (int v = 0; v < body.vertexCount; v++) {
-            if (body.touching[v] == 0) {
-                continue;
-            }
-            contact.addAround(body, meetings, v, Vector3f.ZERO, block.clear());
-            if (block.isStiff()) {
-                if (!copied) {
-                    System.arraycopy(body.nodes.bands, 0, body.nodes.bands, factor, factor);
-                    copied = true;
-                }
-                addVertex(body.nodes, factor, v);
-            }
-        }
-        return copied;
+    private static boolean isStale(PackedThin body, Cue cue) {
+        return cue.substep % body.thin.assemblyPeriod == 0 && !cue.stage.extra();
     }
 
-    /** A vertex's nodes ascend, and those with no weight are last. */
-    private void addVertex(ThinNodes nodes, int start, int v) {
-        float[] m = nodes.bands;
+    /** The residual's pass has kept the stiffness of each touching vertex's contacts. */
+    private static boolean isPressed(PackedThin body, int v) {
+        float[] kept = body.probes.blocks;
+        return body.touching[v] != 0 && kept[16 * v + 4] + kept[16 * v + 9] + kept[16 * v + 14] > 0;
+    }
+
+    private void findTangents(PackedBody body, Slice rows, Cue cue) {
+        assembly.measureRows((PackedThin) body, rows);
+    }
+
+    /** Sets some nodes' residuals and, if anything is new, their columns of the second band: the first plus contacts. */
+    private void openColumns(PackedThin body, Slice own, boolean stale, boolean anyPressed) {
+        ThinNodes nodes = body.nodes;
+        if (stale) {
+            assembly.assemble(body, own);
+        }
+        for (int node = own.first; node < own.end; node++) {
+            int first = nodes.supportStarts[node], end = nodes.supportStarts[node + 1];
+            blend(body.step, nodes.supportVertices, nodes.supportWeights, first, end, term);
+            store(nodes.vectors, RESIDUAL * length(body) + 4 * node, term);
+            if (stale || anyPressed) {
+                float[] m = nodes.bands;
+                int elastic = Band.blockAt(nodes, node, node), at = m.length / 2 + elastic;
+                System.arraycopy(m, elastic, m, at, BAND_BLOCK * nodes.width);
+                for (int i = first; anyPressed && i < end; i++) {
+                    if (isPressed(body, nodes.supportVertices[i])) {
+                        addVertex(body, nodes.supportVertices[i], node, nodes.supportWeights[i]);
+                    }
+                }
+                Band.addIdentity(m, at, nodes.ridge * (m[at] + m[at + 5] + m[at + 10]));
+            }
+        }
+    }
+
+    /** Adds a vertex's contacts to the column of a node that has some share in it. */
+    private static void addVertex(PackedThin body, int v, int node, float share) {
+        ThinNodes nodes = body.nodes;
+        float[] m = nodes.bands, kept = body.probes.blocks;
+        float xx = kept[16 * v + 4], xy = kept[16 * v + 5], xz = kept[16 * v + 6];
+        float yy = kept[16 * v + 9], yz = kept[16 * v + 10], zz = kept[16 * v + 14];
         for (int place = 4 * v; place < 4 * v + 4; place++) {
-            for (int other = place; other < 4 * v + 4 && nodes.weights[other] > 0; other++) {
-                int at = start + Band.blockAt(nodes, nodes.ofVertex[other], nodes.ofVertex[place]);
-                float weight = nodes.weights[place] * nodes.weights[other];
-                add(m, at, weight, term.set(block.xx, block.xy, block.xz));
-                add(m, at + 4, weight, term.set(block.xy, block.yy, block.yz));
-                add(m, at + 8, weight, term.set(block.xz, block.yz, block.zz));
+            if (nodes.ofVertex[place] >= node) {
+                int at = m.length / 2 + Band.blockAt(nodes, nodes.ofVertex[place], node);
+                float w = share * nodes.weights[place];
+                add(m, at, w * xx, w * xy, w * xz);
+                add(m, at + 4, w * xy, w * yy, w * yz);
+                add(m, at + 8, w * xz, w * yz, w * zz);
             }
         }
     }

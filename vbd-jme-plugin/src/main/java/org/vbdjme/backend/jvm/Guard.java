@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import org.vbdjme.backend.PackedBody;
 import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Layout.PACKET_COUNT;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_END;
@@ -34,19 +35,16 @@ final class Guard {
     private final float[] powers = new float[7];
 
     private final float[] changes = new float[LENGTHS.length];
+    private final Slicer<Guard> slicer = new Slicer<>(this, Guard::new);
 
     void begin() {
         Arrays.fill(powers, 0);
         Arrays.fill(changes, 0);
     }
 
-    void addSolid(PackedSolid body) {
-        addInertiaAndEdges(body);
-        if (body.elements.wholeTets.length == 0) {
-            addTets(body);
-        } else {
-            stress.fitCubic(body, powers);
-        }
+    void addSolid(PackedSolid body, Cue cue) {
+        addPowers(slicer.range(body, 0, body.packets.count(), cue, Guard::addInertiaAndEdges));
+        addPowers(slicer.range(body, 0, body.elements.tetRows(), cue, Guard::addTets));
         Probes probes = body.probes;
         for (int probe = 0; probe < probes.count; probe++) {
             for (int slot = 0; slot < probes.contactCounts[probe]; slot++) {
@@ -94,19 +92,24 @@ final class Guard {
         return best;
     }
 
-    private void addInertiaAndEdges(PackedSolid body) {
+    private void addPowers(float[] sums) {
+        for (int power = 0; power < powers.length; power++) {
+            powers[power] += sums[power];
+        }
+    }
+
+    private void addInertiaAndEdges(PackedBody packed, Slice packets, Cue cue) {
+        PackedSolid body = (PackedSolid) packed;
         Elements elements = body.elements;
         float[] x = body.position, d = body.step, weights = elements.edgeWeights;
         float mu = body.conditions.moduli.mu(), viscosity = body.conditions.moduli.viscosity();
         float sum = 0;
-        for (int v = 0; v < d.length; v += 4) {
-            sum += body.aim[v + 3] * (d[v] * d[v] + d[v + 1] * d[v + 1] + d[v + 2] * d[v + 2]);
-        }
-        for (int packet = 0; packet < body.packets.records.length; packet += PACKET_SIZE) {
+        for (int packet = PACKET_SIZE * packets.first; packet < PACKET_SIZE * packets.end; packet += PACKET_SIZE) {
             int first = body.packets.records[packet + PACKET_EDGE_START],
                     end = body.packets.records[packet + PACKET_EDGE_END];
             for (int lane = 0; lane < body.packets.records[packet + PACKET_COUNT]; lane++) {
                 int v = 4 * (body.packets.records[packet + PACKET_FIRST] + lane);
+                sum += body.aim[v + 3] * (d[v] * d[v] + d[v + 1] * d[v + 1] + d[v + 2] * d[v + 2]);
                 // Neighbours ascend, so those below the vertex come first: that counts each edge once.
                 for (int row = first, o; row < end && (o = 4 * elements.edgeVertices[PACKET * row + lane]) < v; row++) {
                     float dx = d[o] - d[v], dy = d[o + 1] - d[v + 1], dz = d[o + 2] - d[v + 2];
@@ -120,15 +123,20 @@ final class Guard {
                 }
             }
         }
-        powers[2] += sum / 2;
+        packets.sums[2] += sum / 2;
     }
 
-    private void addTets(PackedSolid body) {
+    private void addTets(PackedBody packed, Slice rows, Cue cue) {
+        PackedSolid body = (PackedSolid) packed;
+        if (body.elements.wholeTets.length > 0) {
+            stress.fitCubic(body, rows);
+            return;
+        }
         int[] corners = body.elements.tetCorners;
         float[] x = body.position, d = body.step, weights = body.elements.tetWeights;
         float mu = body.conditions.moduli.mu(), lambda = body.conditions.moduli.lambda();
         float second = 0, third = 0, fourth = 0, fifth = 0, sixth = 0;
-        for (int t = 0; t < corners.length / 4; t++) {
+        for (int t = PACKET * rows.first; t < PACKET * rows.end; t++) {
             int row = t / PACKET, lane = t % PACKET, at = 4 * PACKET * row + lane;
             int o = 4 * corners[at],
                     a = 4 * corners[at + PACKET],
@@ -158,11 +166,11 @@ final class Guard {
             fifth += stiffness * j2 * j3;
             sixth += stiffness * j3 * j3 / 2;
         }
-        powers[2] += second;
-        powers[3] += third;
-        powers[4] += fourth;
-        powers[5] += fifth;
-        powers[6] += sixth;
+        rows.sums[2] += second;
+        rows.sums[3] += third;
+        rows.sums[4] += fourth;
+        rows.sums[5] += fifth;
+        rows.sums[6] += sixth;
     }
 
     /** Adds a contact's change from the shift in hand, less the first-order part that the slope already has. */

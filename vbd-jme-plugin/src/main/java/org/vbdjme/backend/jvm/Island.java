@@ -33,6 +33,7 @@ final class Island {
     private final Holds holds = new Holds();
     private final Block block = new Block();
     private final Vector3f term = new Vector3f();
+    private final Slicer<Island> slicer = new Slicer<>(this, Island::new);
 
     // The body in hand.
     private Meetings meetings = new Meetings();
@@ -44,9 +45,9 @@ final class Island {
         Members island = team.island;
         team.run((scratch, part, cue) -> scratch.island.open(part, cue));
         boolean coupled = island.met() || team.sum(0) > 0;
-        boolean guarded = team.stage.phase() == Phase.BALANCE ? island.hard : island.met() || team.sum(1) > 0;
+        boolean guarded = team.cue.stage.phase() == Phase.BALANCE ? island.hard : island.met() || team.sum(1) > 0;
         if (island.jointed()) {
-            linkage.open(team.schedule, team.substep);
+            linkage.open(team.cue.schedule, team.cue.substep);
         }
         float slope = solve(team, linkage, coupled);
         if (slope == 0) {
@@ -56,8 +57,8 @@ final class Island {
         if (guarded) {
             team.run((scratch, part, cue) -> scratch.island.weigh(part, cue));
         }
-        team.factor = guarded ? Guard.bestLength(team, slope) : 1;
-        if (team.factor > 0) {
+        team.cue.factor = guarded ? Guard.bestLength(team, slope) : 1;
+        if (team.cue.factor > 0) {
             team.run((scratch, part, cue) -> scratch.island.advance(part, cue));
         }
     }
@@ -65,7 +66,7 @@ final class Island {
     /** Returns the first residual times the solution. */
     private static float solve(Team team, Linkage linkage, boolean coupled) {
         float gained = 0, before = 0;
-        float tolerance = team.stage.phase() == Phase.BALANCE ? BALANCE_TOLERANCE : COARSE_TOLERANCE;
+        float tolerance = team.cue.stage.phase() == Phase.BALANCE ? BALANCE_TOLERANCE : COARSE_TOLERANCE;
         int most = team.island.hard ? MOST_HARD_ITERATIONS : coupled ? MOST_ITERATIONS : 1;
         for (int iteration = 0; iteration < most; iteration++) {
             if (team.island.jointed()) {
@@ -76,29 +77,28 @@ final class Island {
             if (!(left > tolerance * gained)) {
                 break;
             }
-            team.factor = iteration == 0 ? 0 : left / before;
+            team.cue.factor = iteration == 0 ? 0 : left / before;
             team.run((scratch, part, cue) -> scratch.island.bend(part, cue));
             if (coupled) {
                 team.run((scratch, part, cue) -> scratch.island.spread(part, cue, Level.DIRECTION));
-                team.run((scratch, part, cue) -> scratch.press.resist(part));
+                team.runLists((scratch, part, cue) -> scratch.press.resist(part));
                 team.run((scratch, part, cue) -> scratch.island.applyHessian(part, cue));
                 curvature = team.sum(0);
             }
-            team.factor = curvature > 0 ? left / curvature : 0;
+            team.cue.factor = curvature > 0 ? left / curvature : 0;
             team.run((scratch, part, cue) -> scratch.island.stride(part, cue));
-            gained += team.factor * left;
+            gained += team.cue.factor * left;
             before = left;
         }
         return gained;
     }
 
-    private PackedBody take(Team team, int index) {
-        PackedBody body = team.island.bodies.get(index);
-        boolean rigidly = team.stage.phase() == Phase.BALANCE
+    private PackedBody take(PackedBody body, Cue cue) {
+        boolean rigidly = cue.stage.phase() == Phase.BALANCE
                 || body instanceof PackedRigid
                 || body.isProjected()
                 || body.layerInUse() != null;
-        meetings = team.island.meetings;
+        meetings = cue.meetings;
         level = rigidly ? balance : body instanceof PackedThin ? galerkin : coarse;
         vectors = level.vectors(body);
         length = level.length(body);
@@ -106,49 +106,49 @@ final class Island {
     }
 
     /** Counts the bodies with contacts that M leaves out, and those on a solid's level. */
-    private void open(Members part, Team team) {
+    private void open(Members part, Cue cue) {
         part.sums[0] = part.sums[1] = 0;
         for (int i = part.firstBody; i < part.endBody; i++) {
-            PackedBody body = take(team, i);
+            PackedBody body = take(part.bodies.get(i), cue);
             Arrays.fill(vectors, 0, NODE_VECTORS * length, 0);
-            part.sums[0] += level.open(body, meetings, team.substep, team.stage.extra()) ? 1 : 0;
+            part.sums[0] += level.open(body, cue) ? 1 : 0;
             part.sums[1] += level == coarse ? 1 : 0;
         }
     }
 
     /** Sets preconditioned = M^-1 residual, and sums its product with the residual. */
-    private void precondition(Members part, Team team) {
+    private void precondition(Members part, Cue cue) {
         part.sums[0] = 0;
         for (int i = part.firstBody; i < part.endBody; i++) {
-            PackedBody body = take(team, i);
+            PackedBody body = take(part.bodies.get(i), cue);
             level.precondition(body);
             part.sums[0] += dot(Level.RESIDUAL, Level.PRECONDITIONED);
         }
     }
 
     /** M times the direction follows the direction's own recurrence, so M itself is never needed. */
-    private void bend(Members part, Team team) {
+    private void bend(Members part, Cue cue) {
         for (int i = part.firstBody; i < part.endBody; i++) {
-            take(team, i);
-            mix(Level.DIRECTION, team.factor, 1, Level.PRECONDITIONED);
-            mix(Level.ELASTIC, team.factor, 1, Level.RESIDUAL);
+            take(part.bodies.get(i), cue);
+            mix(Level.DIRECTION, cue.factor, 1, Level.PRECONDITIONED);
+            mix(Level.ELASTIC, cue.factor, 1, Level.RESIDUAL);
         }
     }
 
-    private void stride(Members part, Team team) {
+    private void stride(Members part, Cue cue) {
         for (int i = part.firstBody; i < part.endBody; i++) {
-            take(team, i);
-            mix(Level.SOLUTION, 1, team.factor, Level.DIRECTION);
-            mix(Level.LOADED, 1, team.factor, Level.ELASTIC);
-            mix(Level.RESIDUAL, 1, -team.factor, Level.WORK);
+            take(part.bodies.get(i), cue);
+            mix(Level.SOLUTION, 1, cue.factor, Level.DIRECTION);
+            mix(Level.LOADED, 1, cue.factor, Level.ELASTIC);
+            mix(Level.RESIDUAL, 1, -cue.factor, Level.WORK);
         }
     }
 
     /** Sets work = (M + C) direction, once the contacts have resisted, and sums its product with the direction. */
-    private void applyHessian(Members part, Team team) {
+    private void applyHessian(Members part, Cue cue) {
         part.sums[0] = 0;
         for (int i = part.firstBody; i < part.endBody; i++) {
-            PackedBody body = take(team, i);
+            PackedBody body = take(part.bodies.get(i), cue);
             for (int c = body.conditions.firstCorner; c < body.conditions.endCorner; c++) {
                 press.gatherForce(meetings, c);
                 // A solid's M has no contacts. The others have each corner's bound.
@@ -162,37 +162,50 @@ final class Island {
         }
     }
 
-    private void advance(Members part, Team team) {
+    private void advance(Members part, Cue cue) {
         for (int i = part.firstBody; i < part.endBody; i++) {
-            PackedBody body = take(team, i);
+            PackedBody body = take(part.bodies.get(i), cue);
             if (body instanceof PackedRigid) {
-                balance.advance(body, Level.SOLUTION, team.factor);
+                balance.advance(body, Level.SOLUTION, cue.factor);
             } else {
-                Sweep.advanceAll(body, team.factor);
+                slicer.vertices(body, cue, (kernel, of, slice, told) -> Sweep.advanceAll(of, slice, told.factor));
             }
         }
     }
 
-    private void spread(Members part, Team team, int vector) {
+    private void spread(Members part, Cue cue, int vector) {
         for (int i = part.firstBody; i < part.endBody; i++) {
-            spread(take(team, i), vector, vector == Level.SOLUTION);
+            PackedBody body = take(part.bodies.get(i), cue);
+            if (vector == Level.SOLUTION) {
+                slicer.vertices(body, cue, Island::spreadAll);
+            } else if (level != balance) {
+                slicer.vertices(body, cue, Island::spreadContacts);
+            }
+            moveCorners(body, vector * length);
         }
     }
 
-    /** Turns a move of the nodes into the steps of the corners, and of all the vertices or just those in contact. */
-    private void spread(PackedBody body, int vector, boolean all) {
-        int moves = vector * length;
-        if (all) {
-            level.prolongAll(body, moves, term);
-        }
-        for (int v = 0; v < body.vertexCount && level != balance; v++) {
-            if (!all) {
-                boolean follows = body.touching[v] != 0 && Holds.freedoms(body, v) != PIN;
-                store(body.step, 4 * v, follows ? level.prolong(body, v, moves, term) : term.zero());
-            } else if (body.holdOf[v] >= 0) {
+    /** Turns the solution into the steps of some vertices. */
+    private void spreadAll(PackedBody body, Slice slice, Cue cue) {
+        take(body, cue);
+        level.prolongAll(body, slice, Level.SOLUTION * length, term);
+        for (int v = slice.first; v < slice.end && level != balance; v++) {
+            if (body.holdOf[v] >= 0) {
                 store(body.step, 4 * v, holds.project(body, v, load(body.step, 4 * v, term)));
             }
         }
+    }
+
+    /** Turns the direction into the steps of those that are in contact. */
+    private void spreadContacts(PackedBody body, Slice slice, Cue cue) {
+        take(body, cue);
+        for (int v = slice.first; v < slice.end; v++) {
+            boolean follows = body.touching[v] != 0 && Holds.freedoms(body, v) != PIN;
+            store(body.step, 4 * v, follows ? level.prolong(body, v, Level.DIRECTION * length, term) : term.zero());
+        }
+    }
+
+    private void moveCorners(PackedBody body, int moves) {
         Meetings m = meetings;
         float[] corners = m.corners.values;
         for (int c = body.conditions.firstCorner; c < body.conditions.endCorner; c++) {
@@ -210,13 +223,13 @@ final class Island {
     }
 
     /** Finds the part's change of energy at each length of the step. */
-    private void weigh(Members part, Team team) {
+    private void weigh(Members part, Cue cue) {
         guard.begin();
         guard.addMeetings(part);
         for (int i = part.firstBody; i < part.endBody; i++) {
-            PackedBody body = take(team, i);
+            PackedBody body = take(part.bodies.get(i), cue);
             if (level == coarse) {
-                guard.addSolid((PackedSolid) body);
+                guard.addSolid((PackedSolid) body, cue);
                 continue;
             }
             // Only a solid's energy differs much from its level's quadratic.

@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import org.vbdjme.backend.Division;
 import java.util.ArrayList;
 import java.util.List;
 import org.vbdjme.backend.Crew;
@@ -16,7 +17,6 @@ import org.vbdjme.backend.Schedule;
 public final class JavaKernels implements Kernels {
     private final Crew crew;
     private final List<Launch> launches = new ArrayList<>();
-    private final Members island = new Members();
     private final IntList alone = new IntList();
 
     /** Runs on a crew that stays the caller's to close. */
@@ -35,10 +35,15 @@ public final class JavaKernels implements Kernels {
         }
         alone.size = 0;
         for (int index = 0; index < meetings.islandCount(); index++) {
-            island.open(bodies, meetings, index);
             // Left to one thread, it would keep the others waiting.
-            if (crew.size() > 1 && Team.isWorthSharing(island) && island.work() > 1.2f * work / crew.size()) {
-                launches.get(0).step(schedule, bodies, meetings, index, crew);
+            boolean most = Division.workOf(meetings, index) > 1.2f * work / crew.size();
+            if (most && Team.isWorthSharing(meetings, index)) {
+                crew.setBrisk(true);
+                try {
+                    launches.get(0).step(schedule, bodies, meetings, index, crew);
+                } finally {
+                    crew.setBrisk(false);
+                }
             } else {
                 alone.add(index);
             }

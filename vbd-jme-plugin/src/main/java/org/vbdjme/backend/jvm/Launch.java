@@ -14,8 +14,8 @@ import org.vbdjme.backend.Schedule;
 final class Launch {
     final Press press = new Press();
     final Island island = new Island();
-    final Sweep sweep = new Sweep();
 
+    private final Sweep sweep = new Sweep();
     private final Predict predict = new Predict();
     private final Detect detect = new Detect();
     private final Air air = new Air();
@@ -36,14 +36,16 @@ final class Launch {
 
     /** Steps an island, alone or with a crew that is idle. */
     void step(Schedule schedule, List<PackedBody> bodies, Meetings meetings, int index, @Nullable Crew crew) {
-        team.open(bodies, meetings, index, crew);
-        team.schedule = schedule;
+        team.open(bodies, meetings, index);
+        Cue cue = team.cue;
+        cue.crew = crew;
+        cue.schedule = schedule;
         boolean thorough = bodies.get(team.island.firstBody).conditions.thorough;
-        for (team.substep = 0; team.substep < schedule.substeps(); team.substep++) {
+        for (cue.substep = 0; cue.substep < schedule.substeps(); cue.substep++) {
             for (int i = 0; i < schedule.stages().size(); i++) {
-                team.stage = schedule.stages().get(i);
-                if (thorough || !team.stage.extra()) {
-                    run(team.stage.phase(), team.island.met());
+                cue.stage = schedule.stages().get(i);
+                if (thorough || !cue.stage.extra()) {
+                    run(cue.stage.phase(), team.island.met());
                 }
             }
         }
@@ -61,7 +63,7 @@ final class Launch {
             case JOIN, JOIN_AGAIN -> {
                 if (linkage.isDue(phase)) {
                     press(met);
-                    linkage.step(team.schedule, team.substep);
+                    linkage.step(team.cue);
                 }
             }
             case COARSE, BALANCE -> {
@@ -72,9 +74,9 @@ final class Launch {
             case FINISH -> {
                 if (met) {
                     team.run((scratch, part, cue) -> scratch.press.publish(part));
-                    team.run((scratch, part, cue) -> scratch.remember.run(part, cue.schedule.substep()));
+                    team.runLists((scratch, part, cue) -> scratch.remember.run(part, cue.schedule.substep()));
                 }
-                linkage.close(team.schedule.substep());
+                linkage.close(team.cue.schedule.substep());
                 team.run(Launch::runBodies);
             }
             case LAYER_FIRST, LAYER, PROJECT_UP, PROJECT_DOWN -> {
@@ -82,9 +84,10 @@ final class Launch {
                     team.run(Launch::runBodies);
                 }
             }
-            case SWEEP_UP, SWEEP_DOWN -> {
-                team.sweepShared(phase == Phase.SWEEP_DOWN);
-                team.run(Launch::runBodies);
+            case BEND, BEND_AGAIN -> {
+                if (team.island.bends) {
+                    team.run(Launch::runBodies);
+                }
             }
             default -> team.run(Launch::runBodies);
         }
@@ -92,46 +95,43 @@ final class Launch {
 
     private void meet() {
         team.run((scratch, part, cue) -> scratch.meet.openCorners(part, cue.schedule, cue.substep));
-        team.run((scratch, part, cue) -> scratch.meet.lookOut(part, cue.schedule));
-        team.run((scratch, part, cue) -> Meet.listContacts(part));
+        team.runLists((scratch, part, cue) -> scratch.meet.lookOut(part, cue.schedule));
+        team.runLists((scratch, part, cue) -> Meet.listContacts(part));
     }
 
     private void press(boolean met) {
         if (met) {
             team.run((scratch, part, cue) -> scratch.press.publish(part));
-            team.run((scratch, part, cue) -> scratch.press.findBlocks(part));
-            team.run((scratch, part, cue) -> scratch.press.gather(part));
+            team.runLists((scratch, part, cue) -> scratch.press.findBlocks(part));
+            team.run((scratch, part, cue) -> scratch.press.gather(part, cue));
         }
     }
 
-    private void runBodies(Members part, Team cue) {
+    private void runBodies(Members part, Cue cue) {
         for (int i = part.firstBody; i < part.endBody; i++) {
-            run(part.bodies.get(i), part.meetings, cue);
+            run(part.bodies.get(i), cue);
         }
     }
 
-    private void run(PackedBody body, Meetings meetings, Team cue) {
-        Schedule schedule = cue.schedule;
+    private void run(PackedBody body, Cue cue) {
         Schedule.Stage stage = cue.stage;
-        int substep = cue.substep;
         switch (stage.phase()) {
             case PREDICT -> {
-                predict.run(body, schedule, substep);
-                detect.run(body, schedule, substep);
+                predict.run(body, cue);
+                detect.run(body, cue);
                 if (body instanceof PackedThin thin) {
-                    air.blow(thin, schedule.effectiveSubstep());
+                    air.blow(thin, cue);
                 }
             }
             case BEND, BEND_AGAIN -> {
                 if (body instanceof PackedThin thin) {
-                    bending.run(thin, stage.phase() == Phase.BEND_AGAIN);
+                    bending.run(thin, cue);
                 }
             }
             case LAYER_FIRST, LAYER -> {
                 PackedThin coarser = body.layerInUse();
                 if (coarser != null) {
-                    layer.follow(
-                            (PackedThin) body, coarser, meetings, stage.phase() == Phase.LAYER_FIRST, stage.weight());
+                    layer.follow((PackedThin) body, coarser, cue, stage.phase() == Phase.LAYER_FIRST, stage.weight());
                 }
             }
             case PROJECT_UP, PROJECT_DOWN -> {
@@ -139,14 +139,10 @@ final class Launch {
                     xpbd.project(solid, stage.phase() == Phase.PROJECT_DOWN);
                 }
             }
-            case SWEEP_UP, SWEEP_DOWN -> {
-                if (!cue.sharesColours(body)) {
-                    sweep.relax(body, meetings, stage.phase() == Phase.SWEEP_DOWN, schedule.lineSearch());
-                }
-            }
-            case RESIDUAL -> sweep.storeResiduals(body, meetings);
+            case SWEEP_UP, SWEEP_DOWN -> sweep.relax(body, cue, stage.phase() == Phase.SWEEP_DOWN);
+            case RESIDUAL -> sweep.storeResiduals(body, cue);
             case ACCELERATE -> Accelerate.run(body, stage.weight());
-            case FINISH -> finish.run(body, meetings, schedule, substep);
+            case FINISH -> finish.run(body, cue);
             case PRESS, JOIN, JOIN_AGAIN, COARSE, BALANCE -> {
                 // These concern the island as a whole.
             }

@@ -25,7 +25,7 @@ final class Layer {
         this.sweep = sweep;
     }
 
-    void follow(PackedThin cloth, PackedThin layer, Meetings meetings, boolean first, float tie) {
+    void follow(PackedThin cloth, PackedThin layer, Cue cue, boolean first, float tie) {
         float stiffness = TIE * tie * cloth.thin.young, ratio = (float) cloth.vertexCount / layer.vertexCount;
         for (int v = 0; v < layer.vertexCount && (first || tie > 0); v++) {
             if (first) {
@@ -39,7 +39,7 @@ final class Layer {
             keepGuess(cloth);
         }
         for (int i = 0; i < (first ? LAYER_SWEEPS : tie > 0 ? 1 : 0); i++) {
-            sweep.relax(layer, meetings, i % 2 == 1, false);
+            sweep.relax(layer, cue, i % 2 == 1);
         }
         for (int v = 0; v < cloth.vertexCount; v++) {
             if (first) {

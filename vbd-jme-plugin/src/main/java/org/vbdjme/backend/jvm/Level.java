@@ -15,7 +15,7 @@ interface Level {
     int length(PackedBody body);
 
     /** Sets the residual and readies M. Returns whether the body has contacts of its own that M leaves out. */
-    boolean open(PackedBody body, Meetings meetings, int substep, boolean extra);
+    boolean open(PackedBody body, Cue cue);
 
     /** Sets preconditioned = M^-1 residual. */
     void precondition(PackedBody body);
@@ -23,8 +23,8 @@ interface Level {
     /** Returns the move of a vertex, given those of the nodes that start at a place. */
     Vector3f prolong(PackedBody body, int vertex, int moves, Vector3f store);
 
-    /** Sets every vertex's step to its move. */
-    void prolongAll(PackedBody body, int moves, Vector3f scratch);
+    /** Sets the steps of some vertices to their moves. */
+    void prolongAll(PackedBody body, Slice slice, int moves, Vector3f scratch);
 
     /**
      * Sets work to the nodes' share of the corners' forces, and of the resistance of the contacts that M leaves out.

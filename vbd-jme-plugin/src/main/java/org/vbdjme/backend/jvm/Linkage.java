@@ -69,13 +69,13 @@ final class Linkage {
     }
 
     /** Takes the block's own step. */
-    void step(Schedule schedule, int substep) {
+    void step(Cue cue) {
         for (int i = island.firstBody; i < island.endBody; i++) {
             if (island.bodies.get(i).conditions.jointed) {
-                balance.open(island.bodies.get(i), island.meetings, substep, false);
+                balance.open(island.bodies.get(i), cue);
             }
         }
-        open(schedule, substep);
+        open(cue.schedule, cue.substep);
         solve(true);
         for (int tries = 1; tries < MOST_TRIES && revise(); tries++) {
             factor();

@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import org.vbdjme.backend.PackedThin;
 import static org.vbdjme.backend.JointLayout.JOINT_ROW;
 import static org.vbdjme.backend.JointLayout.JOINT_SIZE;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_BODY;
@@ -24,6 +25,8 @@ final class Members {
 
     /** Whether XPBD or a layer solves any of its bodies. */
     boolean unusual;
+    /** Whether any of them resists bending. */
+    boolean bends;
 
     int firstBody,
             endBody,
@@ -54,37 +57,32 @@ final class Members {
         firstJoint = records[at + ISLAND_JOINT];
         endJoint = records[at + ISLAND_SIZE + ISLAND_JOINT];
         hard = records[at + ISLAND_HARD] != 0;
-        unusual = false;
+        unusual = bends = false;
         for (int i = firstBody; i < endBody; i++) {
             unusual |= all.get(i).isProjected() || all.get(i).layerInUse() != null;
+            bends |= all.get(i) instanceof PackedThin thin && thin.thin.bending > 0;
         }
     }
 
-    /** Takes one of some equal parts of an island. Its joints are not shared out. */
-    void openPart(Members whole, int part, int parts) {
+    /** Takes one of some equal parts of an island's lists, and no bodies. Its joints are not shared out. */
+    void openLists(Members whole, int part, int parts) {
         bodies = whole.bodies;
         meetings = whole.meetings;
-        firstBody = between(whole.firstBody, whole.endBody, part, parts);
-        endBody = between(whole.firstBody, whole.endBody, part + 1, parts);
-        firstCorner = bodies.get(firstBody).conditions.firstCorner;
-        endCorner = bodies.get(endBody - 1).conditions.endCorner;
+        firstCorner = between(whole.firstCorner, whole.endCorner, part, parts);
+        endCorner = between(whole.firstCorner, whole.endCorner, part + 1, parts);
         firstScenery = between(whole.firstScenery, whole.endScenery, part, parts);
         endScenery = between(whole.firstScenery, whole.endScenery, part + 1, parts);
         firstWatch = between(whole.firstWatch, whole.endWatch, part, parts);
         endWatch = between(whole.firstWatch, whole.endWatch, part + 1, parts);
     }
 
-    /** Returns a measure of its cost, in vertices. */
-    int work() {
-        return candidatesOf(endWatch) - candidatesOf(firstWatch) + vertexCount();
-    }
-
-    int vertexCount() {
-        int count = 0;
-        for (int i = firstBody; i < endBody; i++) {
-            count += bodies.get(i).vertexCount;
-        }
-        return count;
+    /** The same, with a part of its bodies, and their corners. */
+    void openBodies(Members whole, int part, int parts) {
+        openLists(whole, part, parts);
+        firstBody = between(whole.firstBody, whole.endBody, part, parts);
+        endBody = between(whole.firstBody, whole.endBody, part + 1, parts);
+        firstCorner = bodies.get(firstBody).conditions.firstCorner;
+        endCorner = bodies.get(endBody - 1).conditions.endCorner;
     }
 
     /** Returns whether any shells may touch. */

@@ -36,26 +36,24 @@ final class Predict {
     private final Vector3f arm = new Vector3f();
     private final Vector3f swing = new Vector3f();
     private final Vector3f shift = new Vector3f();
+    private final Slicer<Predict> slicer = new Slicer<>(this, Predict::new);
+    private final Pass<Predict> flight = (kernel, body, slice, cue) -> kernel.fly(body, slice, cue, rigid, spin);
 
-    void run(PackedBody body, Schedule schedule, int substep) {
-        Conditions conditions = body.conditions;
-        float h = schedule.effectiveSubstep(), loss = conditions.wobbleLoss;
-        for (int v = 0; substep == 0 && v < body.vertexCount; v++) {
-            add(body.position, 4 * v, -1, conditions.originShift);
-        }
-        rigid.measure(body, body.velocity, 0, body.velocity);
+    void run(PackedBody body, Cue cue) {
+        float h = cue.schedule.effectiveSubstep(), loss = body.conditions.wobbleLoss;
+        rigid.fit(slicer.vertices(body, cue, Predict::sumVelocities), body.velocity, 0, body.velocity);
         store(body.summary, SUMMARY_CENTRE, rigid.centre);
         addTo(resistRolling(body, h).negateLocal(), loss, rigid.inertia.force);
         rigid.inertia.solve(spin, spin);
 
-        body.summary[Layout.SUMMARY_TIME_LEFT] = 1 - (substep + 1f) / schedule.substeps();
+        body.summary[Layout.SUMMARY_TIME_LEFT] = 1 - cue.time();
         // A thin body that hangs from something is damped toward the motion of that.
         if (body instanceof PackedThin thin && thin.thin.anchored) {
             rigid.mean.set(thin.thin.calm);
             spin.zero();
         }
 
-        fly(body, schedule, (substep + 1f) / schedule.substeps());
+        slicer.vertices(body, cue, flight);
         if (body instanceof PackedSolid solid) {
             Arrays.fill(solid.multipliers, 0);
         } else if (body instanceof PackedRigid solid) {
@@ -63,22 +61,32 @@ final class Predict {
         }
     }
 
-    /** Sets each vertex's aim, base and first guess, once the body's rigid motion is known. */
-    private void fly(PackedBody body, Schedule schedule, float time) {
+    /** The first substep also follows the origin. */
+    private void sumVelocities(PackedBody body, Slice slice, Cue cue) {
+        for (int v = slice.first; cue.substep == 0 && v < slice.end; v++) {
+            add(body.position, 4 * v, -1, body.conditions.originShift);
+        }
+        Rigid.addUp(body, slice, body.velocity, 0, body.velocity);
+    }
+
+    /** Sets each vertex's aim, base and first guess, given the body's rigid motion and the spin that damps it. */
+    private void fly(PackedBody body, Slice slice, Cue cue, Rigid whole, Vector3f turning) {
+        Schedule schedule = cue.schedule;
+        int first = 4 * slice.first, end = 4 * slice.end;
         float[] position = body.position, velocity = body.velocity, kick = body.lastKick, aim = body.aim;
         float h = schedule.effectiveSubstep(), memory = schedule.memory(), loss = body.conditions.wobbleLoss;
-        Vector3f pull = body.conditions.acceleration, centre = rigid.centre, calm = rigid.mean;
+        Vector3f pull = body.conditions.acceleration, centre = whole.centre, calm = whole.mean;
         boolean thin = body instanceof PackedThin;
         float restraint = thin ? h * ((PackedThin) body).thin.restraint : 0, inertia = body.conditions.moduli.inertia();
         float freeFall = pull.lengthSquared() * schedule.substep() + Float.MIN_NORMAL;
-        for (int at = 0; at < position.length; at += 4) {
+        for (int at = first; at < end; at += 4) {
             // Blending the velocity toward the body's rigid motion damps wobble, and keeps both momenta.
             float x = position[at] - centre.x, y = position[at + 1] - centre.y, z = position[at + 2] - centre.z;
             float vx = velocity[at], vy = velocity[at + 1], vz = velocity[at + 2];
             float kx = kick[at], ky = kick[at + 1], kz = kick[at + 2], damped = thin ? body.diagonals[at + 3] : 1;
-            float sx = h * (damped * (spin.y * z - spin.z * y - loss * (vx - calm.x)) + memory * kx + vx);
-            float sy = h * (damped * (spin.z * x - spin.x * z - loss * (vy - calm.y)) + memory * ky + vy);
-            float sz = h * (damped * (spin.x * y - spin.y * x - loss * (vz - calm.z)) + memory * kz + vz);
+            float sx = h * (damped * (turning.y * z - turning.z * y - loss * (vx - calm.x)) + memory * kx + vx);
+            float sy = h * (damped * (turning.z * x - turning.x * z - loss * (vy - calm.y)) + memory * ky + vy);
+            float sz = h * (damped * (turning.x * y - turning.y * x - loss * (vz - calm.z)) + memory * kz + vz);
             aim[at] = sx + h * h * pull.x;
             aim[at + 1] = sy + h * h * pull.y;
             aim[at + 2] = sz + h * h * pull.z;
@@ -91,25 +99,25 @@ final class Predict {
             body.shift[at + 2] = sz + falling * pull.z - restraint * kz;
         }
         if (body.conditions.start != ADAPTIVE_START || body.conditions.settling > 0 || body.isProjected()) {
-            guessOtherwise(body, schedule);
+            guessOtherwise(body, slice, schedule);
         }
-        carry(body.lastMove, memory, position, body.base);
-        for (int v = 0; v < body.vertexCount; v++) {
+        carry(body.lastMove, memory, position, body.base, first, end);
+        for (int v = slice.first; v < slice.end; v++) {
             if (body.holdOf[v] >= 0) {
-                holds.place(body, v, time, load(body.shift, 4 * v, shift));
+                holds.place(body, v, cue.time(), load(body.shift, 4 * v, shift));
                 store(body.shift, 4 * v, shift);
             }
         }
-        for (int at = 0; at < position.length; at++) {
+        for (int at = first; at < end; at++) {
             position[at] = body.base[at] + body.shift[at];
         }
     }
 
     /** Quasistatic bodies, XPBD and the simple first guesses: see predict.cl. */
-    private static void guessOtherwise(PackedBody body, Schedule schedule) {
+    private static void guessOtherwise(PackedBody body, Slice slice, Schedule schedule) {
         Conditions conditions = body.conditions;
         float h = schedule.effectiveSubstep(), memory = schedule.memory(), whole = schedule.substep();
-        for (int v = 0; v < body.shift.length; v += 4) {
+        for (int v = 4 * slice.first; v < 4 * slice.end; v += 4) {
             for (int at = v; at < v + 3; at++) {
                 float stay = -memory * body.lastMove[at], pull = conditions.acceleration.get(at - v);
                 if (conditions.settling > 0) {
@@ -126,8 +134,8 @@ final class Predict {
         }
     }
 
-    private static void carry(float[] lastMove, float memory, float[] position, float[] base) {
-        for (int at = 0; at < base.length; at++) {
+    private static void carry(float[] lastMove, float memory, float[] position, float[] base, int first, int end) {
+        for (int at = first; at < end; at++) {
             float move = memory * lastMove[at], carried = position[at] + move;
             lastMove[at] = move;
             base[at] = carried;

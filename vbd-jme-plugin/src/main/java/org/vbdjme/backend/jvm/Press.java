@@ -43,6 +43,7 @@ final class Press {
     private final Vector3f roll = new Vector3f();
     private final Vector3f term = new Vector3f();
     private final Vector3f normal = new Vector3f();
+    private final Slicer<Press> slicer = new Slicer<>(this, Press::new);
 
     /** Returns the place of one of a corner's vectors. */
     static int corner(int c, int vector) {
@@ -124,17 +125,24 @@ final class Press {
     }
 
     /** Hands those blocks on to the corners, and theirs to the spots. */
-    void gather(Members island) {
-        Meetings m = island.meetings;
+    void gather(Members island, Cue cue) {
         for (int i = island.firstBody; i < island.endBody; i++) {
             PackedBody body = island.bodies.get(i);
-            for (int c = body.conditions.firstCorner; c < body.conditions.endCorner; c++) {
-                gatherStiffness(m, c, body instanceof PackedRigid);
-                gatherForce(m, c);
-            }
-            for (int spot = body.conditions.firstSpot; spot < body.conditions.endSpot; spot++) {
-                gatherSpot(m, body, spot);
-            }
+            slicer.range(body, body.conditions.firstCorner, body.conditions.endCorner, cue, Press::gatherCorners);
+            slicer.range(body, body.conditions.firstSpot, body.conditions.endSpot, cue, Press::gatherSpots);
+        }
+    }
+
+    private void gatherCorners(PackedBody body, Slice corners, Cue cue) {
+        for (int c = corners.first; c < corners.end; c++) {
+            gatherStiffness(cue.meetings, c, body instanceof PackedRigid);
+            gatherForce(cue.meetings, c);
+        }
+    }
+
+    private void gatherSpots(PackedBody body, Slice spots, Cue cue) {
+        for (int spot = spots.first; spot < spots.end; spot++) {
+            gatherSpot(cue.meetings, body, spot);
         }
     }
 

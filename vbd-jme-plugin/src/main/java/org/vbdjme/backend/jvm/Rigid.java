@@ -1,5 +1,9 @@
 package org.vbdjme.backend.jvm;
 
+import java.util.Arrays;
+import static org.vbdjme.backend.Packed.add;
+import static org.vbdjme.backend.Packed.addTo;
+import static org.vbdjme.backend.Packed.load;
 import com.jme3.math.Vector3f;
 import org.vbdjme.backend.PackedBody;
 
@@ -13,14 +17,15 @@ final class Rigid {
     float mass;
 
     private final Vector3f momentum = new Vector3f();
+    private final Slice whole = new Slice();
 
-    /** Sets every vertex's step to a rigid motion: a move and then a twist, about a pivot, at places in an array. */
-    static void spread(PackedBody body, float[] kept, int motion, int pivot) {
+    /** Sets some vertices' steps to a rigid motion: a move and then a twist, about a pivot, at places in an array. */
+    static void spread(PackedBody body, Slice slice, float[] kept, int motion, int pivot) {
         float[] position = body.position, step = body.step;
         float mx = kept[motion], my = kept[motion + 1], mz = kept[motion + 2];
         float tx = kept[motion + 4], ty = kept[motion + 5], tz = kept[motion + 6];
         float px = kept[pivot], py = kept[pivot + 1], pz = kept[pivot + 2];
-        for (int at = 0; at < step.length; at += 4) {
+        for (int at = 4 * slice.first, end = 4 * slice.end; at < end; at += 4) {
             float x = position[at] - px, y = position[at + 1] - py, z = position[at + 2] - pz;
             step[at] = ty * z - tz * y + mx;
             step[at + 1] = tz * x - tx * z + my;
@@ -28,14 +33,22 @@ final class Rigid {
         }
     }
 
-    /** Measures the field {@code a + scale b}, with the vertices' volumes for masses. */
+    /** Measures the field {@code a + scale b} over a whole body. */
     void measure(PackedBody body, float[] a, float scale, float[] b) {
+        Arrays.fill(whole.sums, 0);
+        whole.end = body.vertexCount;
+        addUp(body, whole, a, scale, b);
+        fit(whole.sums, a, scale, b);
+    }
+
+    /** Adds a slice's moments of the field to its sums, with the vertices' volumes for masses. */
+    static void addUp(PackedBody body, Slice slice, float[] a, float scale, float[] b) {
         float[] positions = body.position, volumes = body.diagonals;
         // Summing differences from one vertex keeps a fast body's small changes out of the rounding.
         float ux = a[0] + scale * b[0], uy = a[1] + scale * b[1], uz = a[2] + scale * b[2];
         float m = 0, cx = 0, cy = 0, cz = 0, px = 0, py = 0, pz = 0, lx = 0, ly = 0, lz = 0;
         float xx = 0, xy = 0, xz = 0, yy = 0, yz = 0, zz = 0;
-        for (int at = 0; at < positions.length; at += 4) {
+        for (int at = 4 * slice.first, end = 4 * slice.end; at < end; at += 4) {
             float w = volumes[at], x = positions[at], y = positions[at + 1], z = positions[at + 2];
             float vx = a[at] + scale * b[at] - ux,
                     vy = a[at + 1] + scale * b[at + 1] - uy,
@@ -58,14 +71,26 @@ final class Rigid {
             yz += wy * z;
             zz += wz * z;
         }
-        mass = m;
-        centre.set(cx, cy, cz).divideLocal(m);
-        momentum.set(px, py, pz);
-        inertia.clear().addHessian(yy + zz, -xy, -xz, xx + zz, -yz, xx + yy);
-        inertia.stiffen(-m * centre.lengthSquared(), m, centre);
+        float[] sums = slice.sums;
+        sums[0] += m;
+        add(sums, 1, cx, cy, cz);
+        add(sums, 4, px, py, pz);
+        add(sums, 7, lx, ly, lz);
+        add(sums, 10, xx, yy, zz);
+        add(sums, 13, xy, xz, yz);
+    }
+
+    /** Takes the whole body's moments of the field. */
+    void fit(float[] sums, float[] a, float scale, float[] b) {
+        float xx = sums[10], yy = sums[11], zz = sums[12];
+        mass = sums[0];
+        load(sums, 1, centre).divideLocal(mass);
+        load(sums, 4, momentum);
+        inertia.clear().addHessian(yy + zz, -sums[13], -sums[14], xx + zz, -sums[15], xx + yy);
+        inertia.stiffen(-mass * centre.lengthSquared(), mass, centre);
         // A body crushed to a line or a point keeps a little inertia.
         inertia.stiffen(1e-6f * (xx + yy + zz) + Float.MIN_NORMAL, 0, centre);
-        momentum.cross(centre, inertia.force).addLocal(lx, ly, lz);
-        mean.set(momentum).divideLocal(m).addLocal(ux, uy, uz);
+        addTo(momentum.cross(centre, inertia.force), 1, sums, 7);
+        mean.set(momentum).divideLocal(mass).addLocal(a[0] + scale * b[0], a[1] + scale * b[1], a[2] + scale * b[2]);
     }
 }

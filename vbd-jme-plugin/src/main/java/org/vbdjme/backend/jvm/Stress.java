@@ -127,8 +127,9 @@ final class Stress {
     }
 
     /** Adds the coefficients of the square and the cube of the step's length, from the slopes at 0, 1/2 and 1. */
-    void fitCubic(PackedSolid body, float[] powers) {
-        for (int t = 0; t < PACKET * body.elements.tetRows(); t++) {
+    void fitCubic(PackedSolid body, Slice rows) {
+        float[] powers = rows.sums;
+        for (int t = PACKET * rows.first; t < PACKET * rows.end; t++) {
             differentiate(body.position, body.elements, t, start);
             float volume = body.elements.wholeTets[differentiate(body.step, body.elements, t, change) + 9 * PACKET];
             float first = slopeAt(body, 0), middle = slopeAt(body, 0.5f) - first, end = slopeAt(body, 1) - first;

@@ -27,6 +27,7 @@ final class Sweep {
     private final Block total = new Block();
     private final Vector3f move = new Vector3f();
     private final Vector3f term = new Vector3f();
+    private final Slicer<Sweep> slicer = new Slicer<>(this, Sweep::new);
 
     /** Moves a vertex by a multiple of a vector. */
     static void advance(PackedBody body, int vertex, float scale, Vector3f by) {
@@ -41,57 +42,77 @@ final class Sweep {
         position[at + 2] = base[at + 2] + z;
     }
 
-    /** Moves every vertex by a multiple of its step. */
-    static void advanceAll(PackedBody body, float scale) {
+    /** Moves some vertices by a multiple of their steps. */
+    static void advanceAll(PackedBody body, Slice slice, float scale) {
         float[] shift = body.shift, step = body.step, base = body.base, position = body.position;
-        for (int at = 0; at < shift.length; at++) {
+        for (int at = 4 * slice.first, end = 4 * slice.end; at < end; at++) {
             float moved = shift[at] + scale * step[at], placed = base[at] + moved;
             shift[at] = moved;
             position[at] = placed;
         }
     }
 
-    /** Moves every vertex, a colour at a time. */
-    void relax(PackedBody body, Meetings meetings, boolean backwards, boolean lineSearch) {
+    /** Moves every vertex, a colour at a time. Those of one share no element, so moving one changes no other's. */
+    void relax(PackedBody body, Cue cue, boolean backwards) {
+        int[] starts = body.packets.colourStarts;
         for (int i = 0, colours = body.packets.colourCount(); i < colours; i++) {
-            relaxColour(body, meetings, backwards ? colours - 1 - i : i, 0, 1, lineSearch);
+            int colour = backwards ? colours - 1 - i : i;
+            slicer.range(body, starts[colour], starts[colour + 1], cue, Sweep::relaxPackets);
         }
     }
 
-    /** Moves one of some equal shares of a colour. Its vertices share no element, so moving one changes no other's. */
-    void relaxColour(PackedBody body, Meetings meetings, int colour, int share, int shares, boolean lineSearch) {
-        int start = body.packets.colourStarts[colour], count = body.packets.colourStarts[colour + 1] - start;
-        int first = PACKET_SIZE * (start + count * share / shares);
-        int end = PACKET_SIZE * (start + count * (share + 1) / shares);
+    /** Sets each vertex's step to the net force on it. */
+    void storeResiduals(PackedBody body, Cue cue) {
+        if (body instanceof PackedThin) {
+            slicer.vertices(body, cue, Sweep::storeThinResiduals);
+        } else if (body instanceof PackedSolid solid && !solid.isProjected()) {
+            Elastic.findForces(solid, stress);
+            slicer.vertices(body, cue, Sweep::completeResiduals);
+        }
+    }
+
+    private void relaxPackets(PackedBody body, Slice packets, Cue cue) {
+        int first = PACKET_SIZE * packets.first, end = PACKET_SIZE * packets.end;
         if (body instanceof PackedThin thin) {
             for (Batch batch : thin.weave.batches()) {
                 int middle = (batch.firstPacket() + batch.endPacket()) / 2;
                 if (middle >= first && middle < end) {
-                    relaxBatch(thin, meetings, batch, lineSearch);
+                    relaxBatch(thin, cue.meetings, batch, cue.schedule.lineSearch());
                 }
             }
             return;
         }
         for (int packet = first; packet < end; packet += PACKET_SIZE) {
-            relaxPacket((PackedSolid) body, meetings, packet, lineSearch);
+            relaxPacket((PackedSolid) body, cue.meetings, packet, cue.schedule.lineSearch());
         }
     }
 
-    /** Sets each vertex's step to the net force on it. */
-    void storeResiduals(PackedBody body, Meetings meetings) {
-        if (body instanceof PackedThin thin) {
-            for (Batch batch : thin.weave.batches()) {
-                membrane.sumBlocks(thin, batch, false).force.write(body.step, batch.first(), batch.count());
+    /** A batch goes with the slice that has its middle. */
+    private void storeThinResiduals(PackedBody packed, Slice slice, Cue cue) {
+        PackedThin body = (PackedThin) packed;
+        for (Batch batch : body.weave.batches()) {
+            int middle = batch.first() + batch.count() / 2;
+            if (middle >= slice.first && middle < slice.end) {
+                membrane.sumBlocks(body, batch, false).force.write(body.step, batch.first(), batch.count());
+                completeResiduals(body, cue.meetings, batch.first(), batch.first() + batch.count());
             }
-        } else if (body instanceof PackedSolid solid && !solid.isProjected()) {
-            Elastic.findForces(solid, stress);
-        } else {
-            return;
         }
-        for (int v = 0; v < body.vertexCount; v++) {
+    }
+
+    private void completeResiduals(PackedBody body, Slice slice, Cue cue) {
+        completeResiduals(body, cue.meetings, slice.first, slice.end);
+    }
+
+    /** Adds the contacts, and takes off what holds bear. */
+    private void completeResiduals(PackedBody body, Meetings meetings, int first, int end) {
+        for (int v = first; v < end; v++) {
             if (body.touching[v] != 0) {
                 contact.addAround(body, meetings, v, move.zero(), total.clear());
                 add(body.step, 4 * v, 1, total.force);
+                // A thin body's coarse matrix needs their stiffness next.
+                if (body instanceof PackedThin) {
+                    total.write(body.probes.blocks, 16 * v);
+                }
             }
             if (body.holdOf[v] >= 0) {
                 store(body.step, 4 * v, holds.project(body, v, load(body.step, 4 * v, term)));

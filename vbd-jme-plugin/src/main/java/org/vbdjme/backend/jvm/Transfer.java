@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.blend;
 import static org.vbdjme.backend.Packed.store;
@@ -21,19 +22,25 @@ final class Transfer {
     private final Vector3f term = new Vector3f();
     private final Vector3f twist = new Vector3f();
 
-    /** Finds the rotation of each node, and from them of each vertex. */
-    void followRotations(PackedSolid body) {
+    /** Finds the rotation of each node. */
+    void fitNodes(PackedSolid body) {
         for (int node = 0; node < body.nodes.count; node++) {
             fitNode(body, node);
         }
-        boolean oneSided = isOneSided(body.nodeTurn);
-        for (int v = 0; v < body.vertexCount; v++) {
+    }
+
+    /** Finds each vertex's rotation from those of its nodes, and presents its residual. */
+    void presentForces(PackedSolid body, Slice slice, boolean oneSided) {
+        for (int v = slice.first; v < slice.end; v++) {
             blendTurns(body, v, oneSided);
+        }
+        for (int v = slice.first; v < slice.end; v++) {
+            present(body, v, load(body.step, 4 * v, term));
         }
     }
 
     /** Returns whether no two quaternions can have a negative product: all are within 45 degrees of one. */
-    private static boolean isOneSided(float[] q) {
+    static boolean isOneSided(float[] q) {
         for (int at = 0; at < q.length; at += 4) {
             if (dot(q, at, q.length / 8 * 4) < 0.71f) {
                 return false;

@@ -149,7 +149,7 @@ class DerivativesTest {
                     .addLocal(0.6f * random.nextFloat(), 0.6f * random.nextFloat(), random.nextFloat());
             Packed.store(body.position, 4 * shape.renumbered[v], x[v]);
         }
-        new Bending().run(body, false);
+        new Bending().run(body, new Cue());
         for (Batch batch : body.weave.batches()) {
             var blocks = new Membrane().sumBlocks(body, batch, true);
             for (int lane = 0; lane < batch.count(); lane++) {
