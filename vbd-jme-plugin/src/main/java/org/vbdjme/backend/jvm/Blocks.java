@@ -1,5 +1,6 @@
 package org.vbdjme.backend.jvm;
 
+import java.util.Arrays;
 import org.vbdjme.backend.PackedBody;
 
 /** A {@link Block} for each vertex of a batch. */
@@ -40,6 +41,38 @@ final class Blocks {
         mixed.y[i] += outer * ex * ez;
         mixed.z[i] += outer * ex * ey;
         even[i] += identity;
+    }
+
+    /** Takes some of another's blocks, with their multiples of I in their diagonals. */
+    void select(Blocks other, int[] entries, int count) {
+        force.select(other.force, entries, count);
+        mixed.select(other.mixed, entries, count);
+        for (int i = 0; i < count; i++) {
+            int from = entries[i];
+            float shared = other.even[from];
+            diagonal.set(i, other.diagonal.x[from] + shared, other.diagonal.y[from] + shared, other.diagonal.z[from] + shared);
+        }
+        Arrays.fill(even, 0, count, 0);
+    }
+
+    void set(Blocks other, int count) {
+        force.copy(other.force, count);
+        diagonal.copy(other.diagonal, count);
+        mixed.copy(other.mixed, count);
+        System.arraycopy(other.even, 0, even, 0, count);
+    }
+
+    /** Takes the same quadratics, which must be fresh from {@link #select}, about points that have moved. */
+    void shift(Lanes by, int count) {
+        subtractRow(force.x, diagonal.x, mixed.z, mixed.y, by, count);
+        subtractRow(force.y, mixed.z, diagonal.y, mixed.x, by, count);
+        subtractRow(force.z, mixed.y, mixed.x, diagonal.z, by, count);
+    }
+
+    private static void subtractRow(float[] from, float[] x, float[] y, float[] z, Lanes by, int count) {
+        for (int i = 0, end = Lanes.bounded(count); i < end; i++) {
+            from[i] -= x[i] * by.x[i] + y[i] * by.y[i] + z[i] * by.z[i];
+        }
     }
 
     Block get(int i, Block store) {

@@ -54,6 +54,31 @@ final class Lanes {
         }
     }
 
+    void set(int i, float vx, float vy, float vz) {
+        x[i] = vx;
+        y[i] = vy;
+        z[i] = vz;
+    }
+
+    /** Takes some of another's entries. */
+    void select(Lanes other, int[] entries, int count) {
+        for (int i = 0; i < count; i++) {
+            set(i, other.x[entries[i]], other.y[entries[i]], other.z[entries[i]]);
+        }
+    }
+
+    void copy(Lanes other, int count) {
+        System.arraycopy(other.x, 0, x, 0, count);
+        System.arraycopy(other.y, 0, y, 0, count);
+        System.arraycopy(other.z, 0, z, 0, count);
+    }
+
+    static void add(float[] sum, float[] term, int count) {
+        for (int i = 0, end = bounded(count); i < end; i++) {
+            sum[i] += term[i];
+        }
+    }
+
     /** Sets one entry to the difference of two vectors, which are at places in an array. */
     void setDifference(int i, float[] vectors, int to, int from) {
         x[i] = vectors[to] - vectors[from];

@@ -22,6 +22,7 @@ final class Sweep {
     private final Contact contact = new Contact();
     private final Holds holds = new Holds();
     private final Membrane membrane = new Membrane();
+    private final LoneContact lone = new LoneContact();
     private final Stress stress = new Stress();
     private final Block elastic = new Block();
     private final Block total = new Block();
@@ -140,9 +141,10 @@ final class Sweep {
     private void relaxBatch(PackedThin body, Meetings meetings, Batch batch, boolean lineSearch) {
         Blocks blocks = membrane.sumBlocks(body, batch, true);
         Lanes moves = blocks.solve(batch.count());
+        boolean solvedLone = !lineSearch && body.conditions.colliderCount > 0 && lone.solve(body, batch, blocks, moves);
         for (int lane = 0, v = batch.first(); lane < batch.count(); lane++, v++) {
             if (Holds.freedoms(body, v) != PIN) {
-                if (body.touching[v] == 0) {
+                if (body.touching[v] == 0 || (solvedLone && LoneContact.isLone(body, v))) {
                     move.set(moves.x[lane], moves.y[lane], moves.z[lane]);
                 } else {
                     blocks.get(lane, elastic);
