@@ -7,15 +7,21 @@ INLINE global float* contact_at(const Body* b, int probe, int slot) {
     return b->contacts + CONTACT_SIZE * (CONTACTS_PER_PROBE * probe + slot);
 }
 
-// The value at a probe of a field over the vertices. A thin body's probes are its vertices.
+// The value at a probe of a field over the vertices. A thin body's probes are each at a vertex.
 INLINE float4 sample(const Body* b, int probe, global const float4* field) {
     global const int* v = b->probe_vertices + 4 * probe;
     global const float* w = b->probe_weights + 4 * probe;
-    if (b->thin->present) {
-        return field[v[0]];
+    if (b->own_probes > 0) {
+        return field[probe < b->own_probes ? probe : v[0]];
     }
     return w[0] * field[v[0]] + w[1] * field[v[1]] + w[2] * field[v[2]] + w[3] * field[v[3]];
 }
+
+// A vertex's places among the probes' vertices. Where the probes are just the vertices, no list need be read.
+INLINE bool has_only_own_probes(const Body* b) { return b->own_probes > 0 && b->own_probes == b->probe_count; }
+INLINE int first_place(const Body* b, int v) { return has_only_own_probes(b) ? v : b->probe_starts[v]; }
+INLINE int place_at(const Body* b, int i) { return has_only_own_probes(b) ? 4 * i : b->probe_places[i]; }
+INLINE float weight_at(const Body* b, int place) { return b->own_probes > 0 ? 1 : b->probe_weights[place]; }
 
 INLINE float gap_of(global const float* contact, float4 shift) {
     return contact[CONTACT_GAP] + dot3(load3(contact + CONTACT_NORMAL), shift);
@@ -91,10 +97,10 @@ INLINE void add_contacts_around(const Body* b, int v, float4 move, Block* sum) {
     if (b->touching[v] > 1) {
         add_pressure(&b->m, b->touching[v] / 2 - 1, b->shift[v] + move, sum);
     }
-    for (int i = b->probe_starts[v]; i < b->probe_starts[v + 1] && (b->touching[v] & 1); i++) {
-        int place = b->probe_places[i], probe = place / 4;
+    for (int i = first_place(b, v); i < first_place(b, v + 1) && (b->touching[v] & 1); i++) {
+        int place = place_at(b, i), probe = place / 4;
         if (b->contact_counts[probe] > 0) {
-            float weight = b->probe_weights[place];
+            float weight = weight_at(b, place);
             add_block(sum, respond(b, probe, sample(b, probe, b->shift) + weight * move), weight);
         }
     }

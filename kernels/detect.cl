@@ -32,6 +32,10 @@ INLINE float stiffness_at(const Body* b, global const int* vertices, global cons
 }
 
 INLINE float probe_stiffness(const Body* b, int probe) {
+    if (probe < b->own_probes) {
+        float4 moduli = (float4)(b->inertia, b->mu, b->lambda, b->viscosity);
+        return fmin(FIRMNESS * dot4(moduli, b->diagonals[probe]), b->header->firmest);
+    }
     return stiffness_at(b, b->probe_vertices + 4 * probe, b->probe_weights + 4 * probe);
 }
 
@@ -175,7 +179,7 @@ INLINE void collide(const Body* b, int probe, int substep) {
     for (int i = 0; i < b->header->collider_count; i++) {
         global const float* collider = b->colliders + size * i;
         global const float* pose = collider + COLLIDER_POSES + POSE_SIZE * substep;
-        float travel = length3(move - load3(pose + POSE_SIZE) + load3(pose));
+        float travel = dot3(fabs(move - load3(pose + POSE_SIZE) + load3(pose)), (float4)1);
         float reach = pose[POSE_BOUND] + b->header->thickness + MARGIN * b->header->spacing + 2 * travel;
         if (dot3(start - load3(pose), start - load3(pose)) > reach * reach) {
             continue;

@@ -9,8 +9,8 @@ INLINE void absorb(const Body* b, int v, float4 normal, float rise) {
 }
 
 INLINE void absorb_impacts(const Body* b, int v) {
-    for (int i = b->probe_starts[v]; i < b->probe_starts[v + 1]; i++) {
-        int probe = b->probe_places[i] / 4;
+    for (int i = first_place(b, v); i < first_place(b, v + 1); i++) {
+        int probe = place_at(b, i) / 4;
         for (int slot = 0; slot < b->contact_counts[probe]; slot++) {
             global const float* contact = contact_at(b, probe, slot);
             if (contact[CONTACT_REACH] == 0 && gap_of(contact, b->shift[v]) < 0) {
@@ -49,7 +49,7 @@ INLINE void find_velocities(const Body* b, Cue cue) {
         b->last_kick[v] = velocity - b->velocity[v];
         b->velocity[v] = velocity;
         b->last_move[v] += b->shift[v];
-        if (b->thin->present && (b->touching[v] & 1)) {
+        if (b->own_probes > 0 && (b->touching[v] & 1)) {
             absorb_impacts(b, v);
         }
     }

@@ -83,12 +83,13 @@ INLINE void spread_contacts(const Body* b, Cue cue) {
     }
 }
 
-// Turns the solution into the steps of all.
+INLINE float4 solved_step(const Body* b, int v) {
+    return b->level == RIGID_LEVEL ? move_rigidly(b, SOLUTION(b), b->position[v])
+                                   : project(b, v, follow_nodes(b, v, SOLUTION(b)));
+}
+
 INLINE void spread_all(const Body* b, Cue cue) {
-    FOR_VERTICES(v, b) {
-        b->step[v] = b->level == RIGID_LEVEL ? move_rigidly(b, SOLUTION(b), b->position[v])
-                                             : project(b, v, follow_nodes(b, v, SOLUTION(b)));
-    }
+    FOR_VERTICES(v, b) { b->step[v] = solved_step(b, v); }
 }
 
 INLINE void move_corners(const Body* b, global const float4* moves) {
@@ -190,13 +191,18 @@ INLINE void solve_island(const Island* island, Cue cue) {
     FOR_EACH(i, 1) { *slope_of(island) = gained; }
 }
 
+// The steps have been kept only if they were guarded.
 INLINE void take_steps(const Body* b, Cue cue) {
+    if (b->header->rigid) {
+        FOR_VERTICES(v, b) { advance_rigidly(b, v, SOLUTION(b), cue.factor); }
+        return;
+    }
+    // Rounding can ruin the factor of a matrix that is too stiff for floats. The sweeps then carry on alone.
+    float longest = b->thin->longest_move;
     FOR_VERTICES(v, b) {
-        // Rounding can ruin the factor of a matrix that is too stiff for floats. The sweeps then carry on alone.
-        if (b->header->rigid) {
-            advance_rigidly(b, v, SOLUTION(b), cue.factor);
-        } else if (b->level != THIN_LEVEL || dot3(b->step[v], b->step[v]) < b->thin->longest_move * b->thin->longest_move) {
-            advance(b, v, cue.factor * b->step[v]);
+        float4 step = cue.guarded ? b->step[v] : solved_step(b, v);
+        if (b->level != THIN_LEVEL || dot3(step, step) < longest * longest) {
+            advance(b, v, cue.factor * step);
         }
     }
 }
@@ -206,12 +212,14 @@ INLINE void step_body(const Body* b, Cue cue) { share_take_steps(b, cue); }
 INLINE void step_island(const Island* island, Cue cue) {
     bool guarded = island->first_watch < island->end_watch;
     FOR_LEVELS(b, island, cue.phase) { guarded |= b.level == SOLID_LEVEL; }
-    guarded &= cue.phase != PHASE_BALANCE || island->hard;
-    share_spread_solution(island, cue);
+    cue.guarded = guarded && (cue.phase != PHASE_BALANCE || island->hard);
+    if (cue.guarded || TEAM > 1) {
+        share_spread_solution(island, cue);
+    }
     team_sync();
-    float4 changes = guarded ? share_meeting_changes(island, cue) + share_body_changes(island, cue) : (float4)0;
+    float4 changes = cue.guarded ? share_meeting_changes(island, cue) + share_body_changes(island, cue) : (float4)0;
     changes = team_sum4(island, changes) - *slope_of(island) * LENGTHS;
-    cue.factor = guarded ? best_length(changes) : 1;
+    cue.factor = cue.guarded ? best_length(changes) : 1;
     if (cue.factor > 0) {
         share_step_body(island, cue);
     }

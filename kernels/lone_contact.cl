@@ -8,11 +8,11 @@ typedef struct {
 
 // Where a free vertex's contact is, in float4s, or -1 if it is not of this kind.
 INLINE int lone_contact_of(const Body* b, int v) {
-    if (b->touching[v] != 1 || b->hold_of[v] >= 0 || b->probe_starts[v + 1] - b->probe_starts[v] != 1) {
+    if (b->touching[v] != 1 || b->hold_of[v] >= 0 || first_place(b, v + 1) - first_place(b, v) != 1) {
         return -1;
     }
-    int place = b->probe_places[b->probe_starts[v]], probe = place / 4;
-    bool lone = b->contact_counts[probe] == 1 && b->probe_weights[place] == 1;
+    int place = place_at(b, first_place(b, v)), probe = place / 4;
+    bool lone = b->contact_counts[probe] == 1 && weight_at(b, place) == 1;
     return lone ? CONTACTS_PER_PROBE * CONTACT_SIZE / 4 * probe : -1;
 }
 

@@ -58,6 +58,8 @@ typedef struct {
     global const Thin* thin;
     Meetings m;
     int vertex_count, node_count, probe_count, level;
+    // A thin body's first probes are its vertices. This is their number, or 0.
+    int own_probes;
     float inertia, mu, lambda, viscosity;
     global const float *colliders, *holds;
 
@@ -135,6 +137,7 @@ INLINE void open_body(Body* b, BUFFERS, int index) {
     b->vertex_count = header->vertex_count;
     b->node_count = header->node_count;
     b->probe_count = header->probe_count;
+    b->own_probes = header->thin.present ? header->vertex_count : 0;
     b->inertia = header->moduli[0];
     b->mu = header->moduli[1];
     b->lambda = header->moduli[2];

@@ -40,47 +40,54 @@ INLINE float16 sum_velocities(const Body* b, Cue cue) {
     return sum_field(b, b->velocity, 0, b->velocity);
 }
 
+// Quasistatic bodies, XPBD and the simple first guesses.
+INLINE void guess_otherwise(const Body* b, int v, float4 drag, float4* aim, float4* shift) {
+    float4 pull = load3(b->header->acceleration), stay = -b->schedule->memory * b->last_move[v];
+    float h = effective_substep(b), whole = b->schedule->substep;
+    if (b->header->settling > 0) {
+        // A quasistatic vertex has only a weak spring to where it is, which pulls no more once it has arrived.
+        *aim = stay + b->header->settling * pull;
+        *shift = stay + FOLLOWING * b->last_move[v];
+    } else if (is_projected(b)) {
+        // XPBD leaves errors that BDF2 would carry on until they grew. It flies as under implicit Euler.
+        *aim = *shift = stay + b->last_move[v] + whole * (drag + whole * pull);
+    } else {
+        *shift = b->header->start == STANDING_START ? stay : b->header->start == COASTING_START ? *aim - h * h * pull : *aim;
+    }
+}
+
 INLINE void fly(const Body* b, Cue cue) {
     float h = effective_substep(b), memory = b->schedule->memory, loss = b->header->wobble_loss;
     float4 pull = load3(b->header->acceleration);
-    float free_fall = dot3(pull, pull) * b->schedule->substep + FLT_MIN;
-    int start = b->header->start;
+    float free_fall = dot3(pull, pull) * b->schedule->substep + FLT_MIN, restraint = b->thin->restraint;
+    bool thin = b->thin->present, usual = b->header->start == ADAPTIVE_START && !is_projected(b) && b->header->settling == 0;
     FOR_VERTICES(v, b) {
-        float4 velocity = b->velocity[v], kick = b->last_kick[v];
+        float4 position = b->position[v], velocity = b->velocity[v], kick = b->last_kick[v], diagonal = b->diagonals[v];
         // Blending the velocity toward the body's rigid motion damps wobble, and keeps both momenta.
-        float4 drag = cross3(cue.spin, b->position[v] - cue.centre) - loss * (velocity - cue.calm);
-        drag *= b->thin->present ? b->diagonals[v].w : 1;
-        float4 shift = h * (drag + memory * kick + velocity);
-        float4 aim = shift + h * h * pull, stay = -memory * b->last_move[v];
+        float4 drag = cross3(cue.spin, position - cue.centre) - loss * (velocity - cue.calm);
+        drag *= thin ? diagonal.w : 1;
+        float4 shift = h * (drag + memory * kick + velocity), aim = shift + h * h * pull;
 
         // Adaptive start: guess as much of gravity as the vertex followed last time. Cloth would feed that guess its
         // own noise, and shiver for ever.
-        float falling = b->thin->present ? 0 : dot3(kick, pull) / free_fall;
-        falling = start == ADAPTIVE_START ? falling : start == FALLING_START;
-        shift += (falling < 1 ? at_least(falling, 0) : 1) * h * h * pull;
-
+        if (!thin) {
+            float falling = dot3(kick, pull) / free_fall;
+            shift += (falling < 1 ? at_least(falling, 0) : 1) * h * h * pull;
+        }
         // Holding the guess back leaves alone whatever the solver finds, and damps the shiver that it cannot.
-        shift = start == STANDING_START ? stay : shift - b->thin->restraint * h * kick;
-
-        // XPBD leaves errors that BDF2 would carry on until they grew. It flies as under implicit Euler.
-        if (is_projected(b)) {
-            float whole = b->schedule->substep;
-            aim = shift = stay + b->last_move[v] + whole * (drag + whole * pull);
+        shift -= restraint * h * kick;
+        if (!usual) {
+            guess_otherwise(b, v, drag, &aim, &shift);
         }
-
-        // A quasistatic vertex has only a weak spring to where it is, which pulls no more once it has arrived.
-        if (b->header->settling > 0) {
-            aim = stay + b->header->settling * pull;
-            shift = stay + FOLLOWING * b->last_move[v];
-        }
-        b->aim[v] = (float4)(aim.xyz, b->inertia * b->diagonals[v].x);
-        b->last_move[v] *= memory;
-        b->base[v] = b->position[v] + b->last_move[v];
+        float4 carry = memory * b->last_move[v], base = position + carry;
+        b->aim[v] = (float4)(aim.xyz, b->inertia * diagonal.x);
+        b->last_move[v] = carry;
+        b->base[v] = base;
         if (b->hold_of[v] >= 0) {
             shift = place_held(b, v, (cue.substep + 1.0f) / b->schedule->substeps, shift);
         }
         b->shift[v] = shift;
-        b->position[v] = b->base[v] + shift;
+        b->position[v] = base + shift;
     }
 }
 

@@ -3,7 +3,7 @@
 
 // What a pass is told.
 typedef struct {
-    int phase, substep, extra, coupled;
+    int phase, substep, extra, coupled, guarded;
     int first_colour, end_colour;
     float factor;
     // The body's centre of mass, and the rigid motion that damping draws it toward.
@@ -41,7 +41,7 @@ INLINE int vertex_cut(const Body* b, int run, int next) {
 
 // A thin body's first probes are its vertices. The last run is that of the probes before `end` that are not.
 INLINE int probe_cut(const Body* b, int run, int next, int end) {
-    int own = b->thin->present ? b->vertex_count : 0;
+    int own = b->own_probes;
     return run == runs_of(b) ? CUT(own, end, b, next) : own > 0 ? vertex_cut(b, run, next) : 0;
 }
 

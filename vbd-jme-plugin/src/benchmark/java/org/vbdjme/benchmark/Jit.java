@@ -8,7 +8,8 @@ import java.util.concurrent.locks.LockSupport;
 /** Keeps the JIT's own work out of what is timed. */
 public final class Jit {
     private static final CompilationMXBean COMPILER = ManagementFactory.getCompilationMXBean();
-    private static final OperatingSystemMXBean SYSTEM = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+    private static final OperatingSystemMXBean SYSTEM =
+            ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
     private static final double QUIET_SHARE = 0.1;
     private static final long MOST_NANOS = 6_000_000_000L;
     private static final long NAP_MILLIS = 20;

@@ -272,7 +272,8 @@ public final class ThinBody extends Body {
         float kicks = 0;
         float[] kick = packed.lastKick;
         for (int v = 0, at = 0; v < shape.amounts.length; v++, at += 4) {
-            kicks += shape.amounts[v] * (kick[at] * kick[at] + kick[at + 1] * kick[at + 1] + kick[at + 2] * kick[at + 2]);
+            kicks += shape.amounts[v]
+                    * (kick[at] * kick[at] + kick[at + 1] * kick[at + 1] + kick[at + 2] * kick[at + 2]);
         }
         return kicks / shape.amount > Math.max(1, (motion.meanSquareSpeed - motion.velocity.lengthSquared()) / 4);
     }

@@ -1,6 +1,5 @@
 package org.vbdjme.backend.jvm;
 
-import org.vbdjme.backend.PackedBody;
 import static org.vbdjme.backend.Layout.GUSTS;
 import static org.vbdjme.backend.Layout.GUST_ADVANCE;
 import static org.vbdjme.backend.Layout.GUST_PHASE;
@@ -38,7 +37,8 @@ final class Air {
     /** That inside the body in hand. */
     private float pressure;
 
-    private final Pass<Air> pushing = (kernel, body, slice, cue) -> kernel.pushAll((PackedThin) body, slice, pressure, cue.schedule.effectiveSubstep());
+    private final Pass<Air> pushing = (kernel, body, slice, cue) ->
+            kernel.pushAll((PackedThin) body, slice, pressure, cue.schedule.effectiveSubstep());
 
     void blow(PackedThin body, Cue cue) {
         ThinConditions thin = body.thin;

@@ -1,7 +1,5 @@
 package org.vbdjme.backend.jvm;
 
-import org.vbdjme.backend.PackedBody;
-import org.vbdjme.backend.Phase;
 import static org.vbdjme.backend.Layout.CRUSHED;
 import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Packed.add;
@@ -12,7 +10,9 @@ import com.jme3.math.Vector3f;
 import java.util.Arrays;
 import org.vbdjme.backend.Batch;
 import org.vbdjme.backend.Folds;
+import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedThin;
+import org.vbdjme.backend.Phase;
 
 /** The forces of all hinges and kinks, found between sweeps, with a stiffness that bounds them. See bending.cl. */
 final class Bending {

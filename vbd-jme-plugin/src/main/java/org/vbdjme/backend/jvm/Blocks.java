@@ -50,7 +50,11 @@ final class Blocks {
         for (int i = 0; i < count; i++) {
             int from = entries[i];
             float shared = other.even[from];
-            diagonal.set(i, other.diagonal.x[from] + shared, other.diagonal.y[from] + shared, other.diagonal.z[from] + shared);
+            diagonal.set(
+                    i,
+                    other.diagonal.x[from] + shared,
+                    other.diagonal.y[from] + shared,
+                    other.diagonal.z[from] + shared);
         }
         Arrays.fill(even, 0, count, 0);
     }

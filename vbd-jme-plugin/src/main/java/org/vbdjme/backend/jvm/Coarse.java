@@ -2,7 +2,6 @@ package org.vbdjme.backend.jvm;
 
 import static org.vbdjme.backend.Layout.PIN;
 import static org.vbdjme.backend.Packed.addTo;
-import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.Vector3f;
@@ -21,7 +20,8 @@ final class Coarse implements Level {
     private final Vector3f sum = new Vector3f();
     private final Slicer<Coarse> slicer = new Slicer<>(this, Coarse::new);
     private boolean oneSided;
-    private final Pass<Coarse> presenting = (kernel, body, slice, cue) -> kernel.transfer.presentForces((PackedSolid) body, slice, oneSided);
+    private final Pass<Coarse> presenting =
+            (kernel, body, slice, cue) -> kernel.transfer.presentForces((PackedSolid) body, slice, oneSided);
 
     @Override
     public float[] vectors(PackedBody body) {

@@ -1,6 +1,5 @@
 package org.vbdjme.backend.jvm;
 
-import org.vbdjme.backend.PackedThin;
 import static org.vbdjme.backend.Layout.COLLIDER_FRICTION;
 import static org.vbdjme.backend.Layout.COLLIDER_HALF_EXTENTS;
 import static org.vbdjme.backend.Layout.COLLIDER_HALF_SPACE;
@@ -34,8 +33,8 @@ import com.jme3.math.Vector3f;
 import java.util.Arrays;
 import org.vbdjme.backend.Conditions;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.Probes;
-import org.vbdjme.backend.Schedule;
 import org.vbdjme.mesh.Moduli;
 
 /** The narrow phase: gives each probe a contact with every collider that it might reach in this substep. */
@@ -72,7 +71,8 @@ final class Detect {
             slicer.probes(body, probes.surfaceCount, cue, Detect::collideAll);
         }
         for (int probe = probes.surfaceCount; probe < probes.count; probe++) {
-            probes.contactCounts[probe] = holds.makeContacts(body, probe, stiffness(body, probe), cue.time(), cue.schedule);
+            probes.contactCounts[probe] =
+                    holds.makeContacts(body, probe, stiffness(body, probe), cue.time(), cue.schedule);
         }
         boolean marked = body.conditions.colliderCount == 0 || body instanceof PackedThin;
         if (!marked) {

@@ -1,6 +1,5 @@
 package org.vbdjme.backend.jvm;
 
-import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Layout.PACKET_COUNT;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_END;
@@ -9,6 +8,7 @@ import static org.vbdjme.backend.Layout.PACKET_FACE_END;
 import static org.vbdjme.backend.Layout.PACKET_FACE_START;
 import static org.vbdjme.backend.Layout.PACKET_FIRST;
 import static org.vbdjme.backend.Layout.PACKET_SIZE;
+import static org.vbdjme.backend.Packed.add;
 
 import org.vbdjme.backend.Elements;
 import org.vbdjme.backend.PackedSolid;

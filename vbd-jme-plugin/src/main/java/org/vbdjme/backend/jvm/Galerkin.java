@@ -22,7 +22,8 @@ final class Galerkin implements Level {
     /** Whether the body in hand has a contact with some stiffness. */
     private boolean pressed;
 
-    private final Pass<Galerkin> opening = (kernel, body, slice, cue) -> kernel.openColumns((PackedThin) body, slice, isStale((PackedThin) body, cue), pressed);
+    private final Pass<Galerkin> opening = (kernel, body, slice, cue) ->
+            kernel.openColumns((PackedThin) body, slice, isStale((PackedThin) body, cue), pressed);
 
     @Override
     public float[] vectors(PackedBody body) {

@@ -1,6 +1,5 @@
 package org.vbdjme.backend.jvm;
 
-import org.vbdjme.backend.PackedBody;
 import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Layout.PACKET_COUNT;
 import static org.vbdjme.backend.Layout.PACKET_EDGE_END;
@@ -17,6 +16,7 @@ import com.jme3.math.Vector3f;
 import java.util.Arrays;
 import org.vbdjme.backend.Elements;
 import org.vbdjme.backend.Meetings;
+import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedSolid;
 import org.vbdjme.backend.Probes;
 

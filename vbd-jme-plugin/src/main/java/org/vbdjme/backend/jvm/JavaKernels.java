@@ -1,9 +1,9 @@
 package org.vbdjme.backend.jvm;
 
-import org.vbdjme.backend.Division;
 import java.util.ArrayList;
 import java.util.List;
 import org.vbdjme.backend.Crew;
+import org.vbdjme.backend.Division;
 import org.vbdjme.backend.IntList;
 import org.vbdjme.backend.Kernels;
 import org.vbdjme.backend.Meetings;

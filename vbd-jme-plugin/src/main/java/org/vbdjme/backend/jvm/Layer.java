@@ -8,7 +8,6 @@ import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.Vector3f;
-import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedThin;
 
 /** Multiresolution cloth: a coarser layer that is solved first, and then tied on by springs that fade. See layer.cl. */

@@ -29,7 +29,10 @@ final class LoneContact {
 
     static boolean isLone(PackedThin body, int v) {
         int[] starts = body.probes.ofVertex.starts();
-        return body.touching[v] == 1 && body.probes.contactCounts[v] == 1 && starts[v + 1] - starts[v] == 1 && body.holdOf[v] < 0;
+        return body.touching[v] == 1
+                && body.probes.contactCounts[v] == 1
+                && starts[v + 1] - starts[v] == 1
+                && body.holdOf[v] < 0;
     }
 
     /** Replaces the moves of a batch's lone vertices, and returns true, unless they are too few. */
@@ -64,9 +67,15 @@ final class LoneContact {
         for (int i = 0; i < count; i++) {
             int v = first + lanes[i], at = Contact.at(v, 0);
             float x = shift[4 * v], y = shift[4 * v + 1], z = shift[4 * v + 2];
-            float nx = contacts[at + CONTACT_NORMAL], ny = contacts[at + CONTACT_NORMAL + 1], nz = contacts[at + CONTACT_NORMAL + 2];
+            float nx = contacts[at + CONTACT_NORMAL],
+                    ny = contacts[at + CONTACT_NORMAL + 1],
+                    nz = contacts[at + CONTACT_NORMAL + 2];
             normal.set(i, nx, ny, nz);
-            slip.set(i, contacts[at + CONTACT_SLIP] + x, contacts[at + CONTACT_SLIP + 1] + y, contacts[at + CONTACT_SLIP + 2] + z);
+            slip.set(
+                    i,
+                    contacts[at + CONTACT_SLIP] + x,
+                    contacts[at + CONTACT_SLIP + 1] + y,
+                    contacts[at + CONTACT_SLIP + 2] + z);
             gap[i] = contacts[at + CONTACT_GAP] + (nx * x + ny * y + nz * z);
             grip[i] = contacts[at + CONTACT_GRIP];
             stiffness[i] = contacts[at + CONTACT_NORMAL_STIFFNESS];

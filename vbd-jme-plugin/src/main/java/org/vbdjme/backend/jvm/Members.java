@@ -1,6 +1,5 @@
 package org.vbdjme.backend.jvm;
 
-import org.vbdjme.backend.PackedThin;
 import static org.vbdjme.backend.JointLayout.JOINT_ROW;
 import static org.vbdjme.backend.JointLayout.JOINT_SIZE;
 import static org.vbdjme.backend.MeetingLayout.ISLAND_BODY;
@@ -16,6 +15,7 @@ import static org.vbdjme.backend.MeetingLayout.WATCH_SIZE;
 import java.util.List;
 import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
+import org.vbdjme.backend.PackedThin;
 
 /** One island's share of a step's lists, or a part of that. A thread points it at each island that it takes. */
 final class Members {

@@ -1,10 +1,11 @@
 package org.vbdjme.backend.jvm;
 
-import java.util.Arrays;
 import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
+
 import com.jme3.math.Vector3f;
+import java.util.Arrays;
 import org.vbdjme.backend.PackedBody;
 
 /** The mean and the angular momentum of a vector field over a body, per unit density. */

@@ -1,8 +1,8 @@
 package org.vbdjme.backend.jvm;
 
-import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.blend;
+import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 import static org.vbdjme.mesh.CoarseLevel.CORNERS;
 import static org.vbdjme.mesh.RotationStencils.SAMPLES;

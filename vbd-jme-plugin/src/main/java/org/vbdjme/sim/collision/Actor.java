@@ -323,7 +323,9 @@ public final class Actor {
         boolean turned = !along.isIdentity();
         for (int at = 0; at < position.length; at += 4) {
             float x = position[at], y = position[at + 1], z = position[at + 2];
-            float dx = seconds * (speed[at] - meanX), dy = seconds * (speed[at + 1] - meanY), dz = seconds * (speed[at + 2] - meanZ);
+            float dx = seconds * (speed[at] - meanX),
+                    dy = seconds * (speed[at + 1] - meanY),
+                    dz = seconds * (speed[at + 2] - meanZ);
             if (turned) {
                 float px = x, py = y, mx = dx, my = dy;
                 x = ax * px + ay * py + az * z;
