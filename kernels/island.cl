@@ -213,7 +213,8 @@ INLINE void step_island(const Island* island, Cue cue) {
     bool guarded = island->first_watch < island->end_watch;
     FOR_LEVELS(b, island, cue.phase) { guarded |= b.level == SOLID_LEVEL; }
     cue.guarded = guarded && (cue.phase != PHASE_BALANCE || island->hard);
-    if (cue.guarded || TEAM > 1) {
+    // A team must not pass by its barriers.
+    if (TEAM > 1 || cue.guarded) {
         share_spread_solution(island, cue);
     }
     team_sync();

@@ -112,18 +112,21 @@ INLINE void lead(Island* island) {
     }
 }
 
-// The order in which islands are taken, those that cores share first. Roster writes it.
+// The order in which islands are taken, those that cores share first. Its entries follow it. Roster writes both.
 typedef struct {
     Flag taken;
     int count, shared;
-    struct {
-        int island, board_at, helpers;
-    } entries[];
 } Roster;
 
-INLINE void open_entry(Island* island, BUFFERS, global const Roster* roster, int i) {
-    open_island(island, pool, state, frame, exchange, roster->entries[i].island);
-    island->board = i < roster->shared ? (global Board*)(frame + roster->entries[i].board_at) : 0;
+typedef struct {
+    int island, board_at, helpers;
+} Entry;
+
+INLINE global const Entry* open_entry(Island* island, BUFFERS, global const Roster* roster, int i) {
+    global const Entry* entry = (global const Entry*)(roster + 1) + i;
+    open_island(island, pool, state, frame, exchange, entry->island);
+    island->board = i < roster->shared ? (global Board*)(frame + entry->board_at) : 0;
+    return entry;
 }
 
 // One launch for the whole step, and one work-item for each core. Each leads islands while any are left, and then
@@ -136,8 +139,7 @@ kernel __attribute__((reqd_work_group_size(1, 1, 1))) void step_islands(BUFFERS)
         lead(&island);
     }
     for (int i = 0; NATIVE && i < roster->shared; i++) {
-        open_entry(&island, pool, state, frame, exchange, roster, i);
-        help(&island, roster->entries[i].helpers);
+        help(&island, open_entry(&island, pool, state, frame, exchange, roster, i)->helpers);
     }
 }
 

@@ -101,6 +101,8 @@ typedef struct {
 } Body;
 
 typedef struct Island {
+    int index;
+    // The whole of which this is a slice.
     const struct Island* island;
     int slice, slices;
     global int* pool;
@@ -152,6 +154,7 @@ INLINE void open_body(Body* b, BUFFERS, int index) {
 }
 
 INLINE void open_island(Island* island, BUFFERS, int index) {
+    island->index = index;
     island->island = island;
     island->slice = 0;
     island->slices = 1;

@@ -82,7 +82,7 @@ enum { SLICE_PASSES(NAME_PASS, NAME_SUM) END_OF_SLICE_PASSES, BODY_PASSES(NAME_P
 
 // run_<pass> does one slice of a job.
 #define OVER_Slice \
-    Body target = {job->body}; \
+    Body target = {job->index}; \
     open_member(&target, island); \
     choose_level(&target, job->cue.phase); \
     target.slice = slice; \
@@ -102,13 +102,13 @@ enum { SLICE_PASSES(NAME_PASS, NAME_SUM) END_OF_SLICE_PASSES, BODY_PASSES(NAME_P
         OVER_##Kind name(&target, job->cue); \
     }
 #define RUN_SUM(Kind, name, Type) \
-    APART Sums run_##name(const Island* island, const Job* job, int slice, int slices) { \
-        AS_SUMS(Type) sums = {{(float16)0, (float16)0}}, total = sums; \
+    APART void run_##name(const Island* island, const Job* job, int slice, int slices, Sums* total) { \
+        AS_SUMS(Type) sums = {{(float16)0, (float16)0}}; \
+        *total = sums.all; \
         OVER_##Kind { \
             sums.own = name(&target, job->cue); \
-            add_sums(&total.all, sums.all); \
+            add_sums(total, sums.all); \
         } \
-        return total.all; \
     }
 ALL_PASSES(RUN_PASS, RUN_SUM)
 
@@ -121,23 +121,25 @@ ALL_PASSES(RUN_PASS, RUN_SUM)
 #define FILL_SUM(Kind, name, Type) \
     case DO_##name: \
         for (int slice = first; slice < cut(0, MOST_SLICES, slot + 1, SLOTS(posting)); slice++) { \
-            island->board->sums[slice] = run_##name(island, job, slice, MOST_SLICES); \
+            run_##name(island, job, slice, MOST_SLICES, &sums); \
+            island->board->sums[slice] = sums; \
         } \
         break;
 #define GROUP(group, cases) \
     APART void fill_##group(const Island* island, const Job* job, int posting, int slot) { \
         int first = cut(0, MOST_SLICES, slot, SLOTS(posting)); \
+        Sums sums; \
         switch (job->pass) { cases } \
         hand_in(island->board, posting, slot); \
     } \
-    APART Sums lead_##group(const Island* island, const Job* job) { \
+    APART void lead_##group(const Island* island, const Job* job, Sums* total) { \
         int posting = post(island->board, job); \
         for (int slot = 0; slot < SLOTS(posting); slot++) { \
             if (claim(island->board, posting, slot)) { \
                 fill_##group(island, job, posting, slot); \
             } \
         } \
-        return collect(island->board, posting, job->summed); \
+        collect(island->board, posting, total); \
     }
 GROUP(body, SLICE_PASSES(FILL_PASS, FILL_SUM))
 GROUP(island, BODY_PASSES(FILL_PASS, FILL_SUM) MEETING_PASSES(FILL_PASS, FILL_SUM))
@@ -151,34 +153,31 @@ INLINE void fill_slot(const Island* island, int posting, int slot) {
     }
 }
 
-// Has a job done on the board, if its scope is shared in that way, and returns whether it is.
-INLINE bool lead_Slice(const Body* b, Job* job, Sums* sums) {
-    job->body = b->index;
-    return b->header->sliced && (*sums = lead_body(b->island, job), true);
-}
-
-INLINE bool lead_Whole(const Island* island, Job* job, Sums* sums) {
-    return island->by_bodies && (*sums = lead_island(island, job), true);
-}
-
-INLINE bool lead_Meeting(const Island* island, Job* job, Sums* sums) {
-    return island->board != 0 && (*sums = lead_island(island, job), true);
-}
+// Whether a pass of each kind goes on the board, and who leads it.
+INLINE bool is_posted_Slice(const Body* b) { return b->header->sliced; }
+INLINE bool is_posted_Whole(const Island* island) { return island->by_bodies; }
+INLINE bool is_posted_Meeting(const Island* island) { return island->board != 0; }
+#define lead_Slice lead_body
+#define lead_Whole lead_island
+#define lead_Meeting lead_island
 
 #define SHARE_PASS(Kind, name) \
     INLINE void share_##name(const Kind##Scope* scope, Cue cue) { \
-        Job job = {DO_##name, false, 0, cue}; \
-        Sums none; \
-        if (!lead_##Kind(scope, &job, &none)) { \
+        Job job = {DO_##name, scope->index, cue}; \
+        if (is_posted_##Kind(scope)) { \
+            lead_##Kind(scope->island, &job, 0); \
+        } else { \
             run_##name(scope->island, &job, 0, 1); \
         } \
     }
 #define SHARE_SUM(Kind, name, Type) \
     INLINE Type share_##name(const Kind##Scope* scope, Cue cue) { \
-        Job job = {DO_##name, true, 0, cue}; \
+        Job job = {DO_##name, scope->index, cue}; \
         AS_SUMS(Type) sums; \
-        if (!lead_##Kind(scope, &job, &sums.all)) { \
-            sums.all = run_##name(scope->island, &job, 0, 1); \
+        if (is_posted_##Kind(scope)) { \
+            lead_##Kind(scope->island, &job, &sums.all); \
+        } else { \
+            run_##name(scope->island, &job, 0, 1, &sums.all); \
         } \
         return sums.own; \
     }

@@ -29,7 +29,9 @@ INLINE void idle(void) {
 #define MOST_WAIT 50000
 
 typedef struct {
-    int pass, summed, body;
+    int pass;
+    // That of its body, or of its island.
+    int index;
     Cue cue;
 } Job;
 
@@ -78,8 +80,8 @@ INLINE void add_sums(Sums* total, Sums more) {
     total->high += more.high;
 }
 
-// Waits for the slots that helpers have claimed.
-INLINE Sums collect(global Board* board, int posting, bool summed) {
+// Waits for the slots that helpers have claimed, and adds up the job's sums if there is a place for them.
+INLINE void collect(global Board* board, int posting, Sums* total) {
     int waits = 0;
     for (int slot = 0; slot < SLOTS(posting); slot++) {
         for (; acquire(&board->slots[slot].value) % 2 == 0; waits = min(waits + 1, MOST_WAIT)) {
@@ -89,11 +91,12 @@ INLINE Sums collect(global Board* board, int posting, bool summed) {
     if (waits == MOST_WAIT) {
         release(&board->closed.value, 1);
     }
-    Sums total = {(float16)0, (float16)0};
-    for (int slice = 0; summed && slice < MOST_SLICES; slice++) {
-        add_sums(&total, board->sums[slice]);
+    if (total != 0) {
+        *total = board->sums[0];
+        for (int slice = 1; slice < MOST_SLICES; slice++) {
+            add_sums(total, board->sums[slice]);
+        }
     }
-    return total;
 }
 
 INLINE void fill_slot(const Island* island, int posting, int slot);

@@ -113,7 +113,7 @@ final class Captures {
     /** Has the worker run a command after all that it has been sent, and waits. The world is then this thread's. */
     private void call(Consumer<World> command) {
         worker.post(command);
-        worker.await();
+        simulation.await();
         if (worker.failure() != null) {
             throw new IllegalStateException("the solver has stopped: " + worker.failure(), worker.failure());
         }

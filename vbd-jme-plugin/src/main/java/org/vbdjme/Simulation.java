@@ -57,6 +57,8 @@ final class Simulation implements AutoCloseable {
     private int trianglesLeft = FRAME_BUDGET;
     private long publishNanos;
     private long renderNanos;
+    /** In lockstep, what is told until the steps that a frame began are waited for, however soon they end. */
+    private @Nullable VbdStats statsBeforeSteps;
 
     Simulation(Application application, RenderThread renderThread) {
         this.renderThread = renderThread;
@@ -118,6 +120,7 @@ final class Simulation implements AutoCloseable {
 
     /** Before the game runs: shows what the worker has done. */
     void publish(float tpf) {
+        statsBeforeSteps = null;
         if (lockstep) {
             worker.await();
         }
@@ -149,6 +152,7 @@ final class Simulation implements AutoCloseable {
         trianglesLeft = FRAME_BUDGET;
         renderNanos = publishNanos + System.nanoTime() - start;
         if (backend.poll(lockstep) && !held) {
+            statsBeforeSteps = lockstep ? stats() : null;
             for (int left = clock.advance(tpf, worker.report().steps()); left > 0; left--) {
                 float share = clock.share(left - 1);
                 if (engine == null) {
@@ -201,7 +205,15 @@ final class Simulation implements AutoCloseable {
     }
 
     VbdStats stats() {
-        return new VbdStats(worker.report(), clock.dropped(), renderNanos, kernels.usage());
+        return statsBeforeSteps != null
+                ? statsBeforeSteps
+                : new VbdStats(worker.report(), clock.dropped(), renderNanos, kernels.usage());
+    }
+
+    /** Waits until the worker has run all that it has been sent. */
+    void await() {
+        worker.await();
+        statsBeforeSteps = null;
     }
 
     @Override

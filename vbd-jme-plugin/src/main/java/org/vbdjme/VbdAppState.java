@@ -98,7 +98,7 @@ public class VbdAppState extends TunableState {
         return simulation == null ? null : simulation.failure();
     }
 
-    /** Returns what the last finished step did. */
+    /** Returns what the last finished step did. In lockstep, a step counts once a frame has waited for it. */
     public VbdStats getStats() {
         return simulation == null ? VbdStats.NONE : simulation.stats();
     }

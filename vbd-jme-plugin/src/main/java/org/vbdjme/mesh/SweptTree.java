@@ -1,5 +1,8 @@
 package org.vbdjme.mesh;
 
+import static org.vbdjme.mesh.Extremes.greater;
+import static org.vbdjme.mesh.Extremes.lesser;
+
 import java.util.Arrays;
 
 /**
@@ -198,14 +201,5 @@ public final class SweptTree {
             }
         }
         return middle;
-    }
-
-    // Math's own treat NaN and -0 with care, at several times the cost.
-    private static float lesser(float a, float b) {
-        return a < b ? a : b;
-    }
-
-    private static float greater(float a, float b) {
-        return a > b ? a : b;
     }
 }

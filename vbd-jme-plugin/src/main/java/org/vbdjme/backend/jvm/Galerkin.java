@@ -122,7 +122,7 @@ final class Galerkin implements Level {
         assembly.measureRows((PackedThin) body, rows);
     }
 
-    /** Sets some nodes' residuals and, if anything is new, their columns of the second band: the first plus contacts. */
+    /** Sets some nodes' residuals and, if anything is new, their columns of the band that is to be factored. */
     private void openColumns(PackedThin body, Slice own, boolean stale, boolean anyPressed) {
         ThinNodes nodes = body.nodes;
         if (stale) {
