@@ -24,21 +24,20 @@ public final class SweptTree {
 
     private final int[] indices;
     private final int arity;
-    /** For each node, the first node past its descendants. */
-    private final int[] afters;
-    /** For each node, its one item if it is a leaf, and otherwise -1. */
-    private final int[] items;
+    /** For a branch, the first node past its descendants. For a leaf, the complement of its one item. */
+    private final int[] links;
     /** For each node, its least x, y, z and then its greatest. */
     private final float[] boxes;
+    /** If its items are points, where the box of each is. */
+    private final int[] leaves;
 
     /** Builds the tree over items of {@code arity} points each. */
     SweptTree(float[] points, int[] indices, int arity) {
         this.indices = indices;
         this.arity = arity;
         int count = indices.length / arity;
-        afters = new int[Math.max(0, 2 * count - 1)];
-        items = new int[afters.length];
-        boxes = new float[6 * afters.length];
+        links = new int[Math.max(0, 2 * count - 1)];
+        boxes = new float[6 * links.length];
         float[] centres = new float[3 * count];
         for (int corner = 0; corner < indices.length; corner++) {
             for (int axis = 0, at = 3 * (corner / arity); axis < 3; axis++) {
@@ -50,30 +49,60 @@ public final class SweptTree {
         if (count > 0) {
             build(0, order, 0, count, centres, 0);
         }
+        leaves = new int[arity == 1 ? count : 0];
+        for (int node = 0; arity == 1 && node < links.length; node++) {
+            if (isLeaf(node)) {
+                leaves[item(node)] = 6 * node;
+            }
+        }
         fit(points, points);
     }
 
     /** Fits the boxes to points that move in straight lines, of three numbers each. */
     public void fit(float[] from, float[] to) {
-        for (int node = afters.length - 1, at = 6 * node; node >= 0; node--, at -= 6) {
-            if (items[node] < 0) {
-                int right = 6 * afters[node + 1];
-                for (int axis = 0; axis < 3; axis++) {
-                    boxes[at + axis] = Math.min(boxes[at + 6 + axis], boxes[right + axis]);
-                    boxes[at + 3 + axis] = Math.max(boxes[at + 9 + axis], boxes[right + 3 + axis]);
-                }
+        for (int node = links.length - 1, at = 6 * node; node >= 0; node--, at -= 6) {
+            if (!isLeaf(node)) {
+                unite(boxes, at + 6, 6 * after(node + 1), at);
                 continue;
             }
-            int first = arity * items[node];
+            int first = arity * item(node);
             for (int axis = 0; axis < 3; axis++) {
-                int p = 3 * indices[first] + axis,
-                        q = 3 * indices[first + arity / 2] + axis,
-                        r = 3 * indices[first + arity - 1] + axis;
-                boxes[at + axis] = Math.min(
-                        Math.min(Math.min(from[p], to[p]), Math.min(from[q], to[q])), Math.min(from[r], to[r]));
-                boxes[at + 3 + axis] = Math.max(
-                        Math.max(Math.max(from[p], to[p]), Math.max(from[q], to[q])), Math.max(from[r], to[r]));
+                int p = 3 * indices[first] + axis;
+                float low = Math.min(from[p], to[p]), high = Math.max(from[p], to[p]);
+                for (int k = 1; k < arity; k++) {
+                    p = 3 * indices[first + k] + axis;
+                    low = Math.min(low, Math.min(from[p], to[p]));
+                    high = Math.max(high, Math.max(from[p], to[p]));
+                }
+                boxes[at + axis] = low;
+                boxes[at + 3 + axis] = high;
             }
+        }
+    }
+
+    /** The same for edges or faces, with less work, from a tree of all the points that has just been fitted. */
+    public void fit(SweptTree points) {
+        int[] leaves = points.leaves;
+        for (int node = links.length - 1, at = 6 * node; node >= 0; node--, at -= 6) {
+            if (!isLeaf(node)) {
+                unite(boxes, at + 6, 6 * after(node + 1), at);
+                continue;
+            }
+            int first = arity * item(node);
+            unite(points.boxes, leaves[indices[first]], leaves[indices[first + 1]], at);
+            for (int axis = 0; axis < 3 && arity == 3; axis++) {
+                int third = leaves[indices[first + 2]] + axis;
+                boxes[at + axis] = Math.min(boxes[at + axis], points.boxes[third]);
+                boxes[at + 3 + axis] = Math.max(boxes[at + 3 + axis], points.boxes[third + 3]);
+            }
+        }
+    }
+
+    /** Sets the box at a place to that about two in some array. */
+    private void unite(float[] source, int first, int second, int at) {
+        for (int axis = 0; axis < 3; axis++) {
+            boxes[at + axis] = Math.min(source[first + axis], source[second + axis]);
+            boxes[at + 3 + axis] = Math.max(source[first + 3 + axis], source[second + 3 + axis]);
         }
     }
 
@@ -86,7 +115,7 @@ public final class SweptTree {
     public void search(float[] box, float reach, Visitor visitor) {
         float x0 = box[0] - reach, y0 = box[1] - reach, z0 = box[2] - reach;
         float x1 = box[3] + reach, y1 = box[4] + reach, z1 = box[5] + reach;
-        for (int node = 0; node < afters.length; ) {
+        for (int node = 0; node < links.length; ) {
             int at = 6 * node;
             boolean apart = boxes[at] > x1
                     || boxes[at + 3] < x0
@@ -94,27 +123,40 @@ public final class SweptTree {
                     || boxes[at + 4] < y0
                     || boxes[at + 2] > z1
                     || boxes[at + 5] < z0;
-            if (!apart && items[node] >= 0) {
-                visitor.visit(items[node], reach);
+            if (!apart && isLeaf(node)) {
+                visitor.visit(item(node), reach);
             }
-            node = apart ? afters[node] : node + 1;
+            node = apart ? after(node) : node + 1;
         }
     }
 
     /** Visits the items within a reach of a point, the nearer boxes first, so that the visitor can shrink the reach. */
     public void searchNearest(float x, float y, float z, float reach, Visitor visitor) {
-        if (afters.length > 0 && squaredDistance(0, x, y, z) <= reach * reach) {
+        if (links.length > 0 && squaredDistance(0, x, y, z) <= reach * reach) {
             descend(0, x, y, z, reach, visitor);
         }
     }
 
     /** Visits, once each, the pairs of its own items whose boxes come within a reach. */
     public void searchPairs(float reach, PairVisitor visitor) {
-        for (int node = 0; node < afters.length; node++) {
-            if (items[node] < 0) {
-                pairUp(node + 1, afters[node + 1], reach, visitor);
+        for (int node = 0; node < links.length; node++) {
+            if (!isLeaf(node)) {
+                pairUp(node + 1, after(node + 1), reach, visitor);
             }
         }
+    }
+
+    private boolean isLeaf(int node) {
+        return links[node] < 0;
+    }
+
+    private int item(int leaf) {
+        return ~links[leaf];
+    }
+
+    /** Returns the first node past one's descendants. */
+    private int after(int node) {
+        return Math.max(links[node], node + 1);
     }
 
     private void pairUp(int first, int second, float reach, PairVisitor visitor) {
@@ -127,21 +169,21 @@ public final class SweptTree {
         if (apart > reach) {
             return;
         }
-        if (items[first] >= 0 && items[second] >= 0) {
-            visitor.visit(items[first], items[second]);
+        if (isLeaf(first) && isLeaf(second)) {
+            visitor.visit(item(first), item(second));
             return;
         }
-        boolean firstIsLarger = afters[first] - first > afters[second] - second;
+        boolean firstIsLarger = after(first) - first > after(second) - second;
         int larger = firstIsLarger ? first : second, smaller = firstIsLarger ? second : first;
         pairUp(larger + 1, smaller, reach, visitor);
-        pairUp(afters[larger + 1], smaller, reach, visitor);
+        pairUp(after(larger + 1), smaller, reach, visitor);
     }
 
     private float descend(int node, float x, float y, float z, float reach, Visitor visitor) {
-        if (items[node] >= 0) {
-            return visitor.visit(items[node], reach);
+        if (isLeaf(node)) {
+            return visitor.visit(item(node), reach);
         }
-        int left = node + 1, right = afters[left];
+        int left = node + 1, right = after(left);
         float toLeft = squaredDistance(left, x, y, z), toRight = squaredDistance(right, x, y, z), rest = reach;
         if (lesser(toLeft, toRight) <= rest * rest) {
             rest = descend(toLeft <= toRight ? left : right, x, y, z, rest, visitor);
@@ -162,15 +204,14 @@ public final class SweptTree {
 
     /** Parts the items at the middle of their longest side. Returns the first node past those that it makes. */
     private int build(int node, int[] order, int first, int end, float[] centres, int depth) {
-        items[node] = end - first == 1 ? order[first] : -1;
-        afters[node] = node + 2 * (end - first) - 1;
+        links[node] = end - first == 1 ? ~order[first] : node + 2 * (end - first) - 1;
         if (end - first > 1) {
             // Items that lie at one point, or ever closer to one, are simply halved.
             int middle = depth < 60 ? partition(order, first, end, centres) : first;
             middle = middle == first || middle == end ? (first + end) / 2 : middle;
             build(build(node + 1, order, first, middle, centres, depth + 1), order, middle, end, centres, depth + 1);
         }
-        return afters[node];
+        return after(node);
     }
 
     /** Moves the centres with their items, so that each pass reads memory in order. */

@@ -162,12 +162,15 @@ public final class Crowd {
 
     /** A body may be stopped, or set going, by anything near it. */
     private void brace(Actor actor) {
-        for (Actor other : neighbours.of(actor, 0)) {
+        List<Actor> near = neighbours.of(actor, 0);
+        for (int i = 0; i < near.size(); i++) {
+            Actor other = near.get(i);
             float surge = seconds * actor.velocity.distance(other.velocity);
             actor.surge = Math.max(actor.surge, surge);
             other.surge = Math.max(other.surge, surge);
         }
-        for (Collider collider : colliders.colliders) {
+        for (int i = 0; i < colliders.colliders.size(); i++) {
+            Collider collider = colliders.colliders.get(i);
             if (actor.extent.isNear(collider.party.extent, 0)
                     && (!collider.shape.halfSpace() || actor.nearby.contains(collider))) {
                 actor.surge = Math.max(actor.surge, seconds * actor.velocity.distance(collider.velocity));
@@ -186,13 +189,16 @@ public final class Crowd {
                 renew(known);
             }
         }
-        for (Actor other : neighbours.of(actor, mostReach + mostSurge)) {
-            meet(actor, other);
+        List<Actor> near = neighbours.of(actor, mostReach + mostSurge);
+        for (int i = 0; i < near.size(); i++) {
+            meet(actor, near.get(i));
         }
         float reach = reachOf(actor);
-        for (Collider collider : colliders.colliders) {
+        for (int i = 0; i < colliders.colliders.size(); i++) {
+            Collider collider = colliders.colliders.get(i);
             if (actor.extent.isNear(collider.party.extent, reach) && collider.admits(actor)) {
-                for (Party party : actor.parties) {
+                for (int p = 0; p < actor.parties.size(); p++) {
+                    Party party = actor.parties.get(p);
                     // A plane has nothing to meet a body's faces with.
                     if (!(party.supple && collider.shape.halfSpace())
                             && party.extent.isNear(collider.party.extent, reach)) {

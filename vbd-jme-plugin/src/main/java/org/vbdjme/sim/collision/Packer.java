@@ -147,9 +147,20 @@ final class Packer {
             leader.island = leader.island < 0 ? count++ : leader.island;
             actor.island = leader.island;
         }
+        // A counting sort keeps their order within an island, and makes no garbage.
+        counts.size = 0;
+        counts.extend(count + 1);
         sorted.clear();
-        sorted.addAll(actors);
-        sorted.sort(Comparator.comparingInt(Actor::island));
+        for (Actor actor : actors) {
+            counts.values[actor.island + 1]++;
+            sorted.add(actor);
+        }
+        for (int i = 1; i < count; i++) {
+            counts.values[i] += counts.values[i - 1];
+        }
+        for (Actor actor : actors) {
+            sorted.set(counts.values[actor.island]++, actor);
+        }
     }
 
     private static Actor leaderOf(Actor actor) {

@@ -173,10 +173,10 @@ final class Party implements Restorable {
             pointTree.fit(from, to);
         }
         if (edgesFitted) {
-            edgeTree.fit(from, to);
+            edgeTree.fit(pointTree);
         }
         if (facesFitted) {
-            faceTree.fit(from, to);
+            faceTree.fit(pointTree);
         }
     }
 
@@ -217,7 +217,7 @@ final class Party implements Restorable {
     private synchronized void findEdges() {
         if (!edgesFitted) {
             fitPoints();
-            edgeTree.fit(from, to);
+            edgeTree.fit(pointTree);
             edgesFitted = true;
         }
     }
@@ -227,7 +227,7 @@ final class Party implements Restorable {
             return;
         }
         fitPoints();
-        faceTree.fit(from, to);
+        faceTree.fit(pointTree);
         if (shell.oneSided) {
             Arrays.fill(normals, 0);
             for (int corner = 0; corner < shell.faces.length; corner += 3) {
