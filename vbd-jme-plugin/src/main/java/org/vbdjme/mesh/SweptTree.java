@@ -117,12 +117,9 @@ public final class SweptTree {
         float x1 = box[3] + reach, y1 = box[4] + reach, z1 = box[5] + reach;
         for (int node = 0; node < links.length; ) {
             int at = 6 * node;
-            boolean apart = boxes[at] > x1
-                    || boxes[at + 3] < x0
-                    || boxes[at + 1] > y1
-                    || boxes[at + 4] < y0
-                    || boxes[at + 2] > z1
-                    || boxes[at + 5] < z0;
+            boolean apart = (signs(x1 - boxes[at], y1 - boxes[at + 1], z1 - boxes[at + 2])
+                            | signs(boxes[at + 3] - x0, boxes[at + 4] - y0, boxes[at + 5] - z0))
+                    < 0;
             if (!apart && isLeaf(node)) {
                 visitor.visit(item(node), reach);
             }
@@ -146,6 +143,16 @@ public final class SweptTree {
         }
     }
 
+    /** Returns a number that is negative if any of three is. A branch for each would often be guessed wrong. */
+    private static int signs(float x, float y, float z) {
+        return Float.floatToRawIntBits(x) | Float.floatToRawIntBits(y) | Float.floatToRawIntBits(z);
+    }
+
+    /** Returns a negative number if the box at one place ends, along some axis, over a reach before another begins. */
+    private int shortfall(int a, int b, float reach) {
+        return signs(boxes[a + 3] - boxes[b] + reach, boxes[a + 4] - boxes[b + 1] + reach, boxes[a + 5] - boxes[b + 2] + reach);
+    }
+
     private boolean isLeaf(int node) {
         return links[node] < 0;
     }
@@ -161,12 +168,7 @@ public final class SweptTree {
 
     private void pairUp(int first, int second, float reach, PairVisitor visitor) {
         int a = 6 * first, b = 6 * second;
-        float apart = greater(
-                greater(
-                        greater(boxes[a] - boxes[b + 3], boxes[b] - boxes[a + 3]),
-                        greater(boxes[a + 1] - boxes[b + 4], boxes[b + 1] - boxes[a + 4])),
-                greater(boxes[a + 2] - boxes[b + 5], boxes[b + 2] - boxes[a + 5]));
-        if (apart > reach) {
+        if ((shortfall(a, b, reach) | shortfall(b, a, reach)) < 0) {
             return;
         }
         if (isLeaf(first) && isLeaf(second)) {
