@@ -25,6 +25,13 @@ public final class FloatList {
         return size - count;
     }
 
+    /** Appends all of another, and returns where that begins. */
+    public int append(FloatList other) {
+        resize(size + other.size);
+        System.arraycopy(other.values, 0, values, size - other.size, other.size);
+        return size - other.size;
+    }
+
     /** Sets the size. Any new numbers are left as they were. */
     public void resize(int count) {
         if (count > values.length) {

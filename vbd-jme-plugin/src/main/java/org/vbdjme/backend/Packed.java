@@ -32,6 +32,13 @@ public final class Packed {
         array[at + 3] = value.getW();
     }
 
+    /** Writes three numbers at a place. */
+    public static void store(float[] array, int at, float x, float y, float z) {
+        array[at] = x;
+        array[at + 1] = y;
+        array[at + 2] = z;
+    }
+
     /** Adds three numbers to those at a place. */
     public static void add(float[] array, int at, float x, float y, float z) {
         array[at] += x;

@@ -28,7 +28,7 @@ public final class SweptTree {
     private final int[] links;
     /** For each node, its least x, y, z and then its greatest. */
     private final float[] boxes;
-    /** If its items are points, where the box of each is. */
+    /** If its items are points or edges, each one's node. */
     private final int[] leaves;
 
     /** Builds the tree over items of {@code arity} points each. */
@@ -49,10 +49,10 @@ public final class SweptTree {
         if (count > 0) {
             build(0, order, 0, count, centres, 0);
         }
-        leaves = new int[arity == 1 ? count : 0];
-        for (int node = 0; arity == 1 && node < links.length; node++) {
+        leaves = new int[arity < 3 ? count : 0];
+        for (int node = 0; arity < 3 && node < links.length; node++) {
             if (isLeaf(node)) {
-                leaves[item(node)] = 6 * node;
+                leaves[item(node)] = node;
             }
         }
         fit(points, points);
@@ -82,16 +82,16 @@ public final class SweptTree {
 
     /** The same for edges or faces, with less work, from a tree of all the points that has just been fitted. */
     public void fit(SweptTree points) {
-        int[] leaves = points.leaves;
+        int[] ends = points.leaves;
         for (int node = links.length - 1, at = 6 * node; node >= 0; node--, at -= 6) {
             if (!isLeaf(node)) {
                 unite(boxes, at + 6, 6 * after(node + 1), at);
                 continue;
             }
             int first = arity * item(node);
-            unite(points.boxes, leaves[indices[first]], leaves[indices[first + 1]], at);
+            unite(points.boxes, 6 * ends[indices[first]], 6 * ends[indices[first + 1]], at);
             for (int axis = 0; axis < 3 && arity == 3; axis++) {
-                int third = leaves[indices[first + 2]] + axis;
+                int third = 6 * ends[indices[first + 2]] + axis;
                 boxes[at + axis] = Math.min(boxes[at + axis], points.boxes[third]);
                 boxes[at + 3 + axis] = Math.max(boxes[at + 3 + axis], points.boxes[third + 3]);
             }
@@ -113,9 +113,29 @@ public final class SweptTree {
 
     /** Visits the items whose boxes come within a reach of a box, which is six numbers. */
     public void search(float[] box, float reach, Visitor visitor) {
+        walk(0, links.length, box, reach, visitor);
+    }
+
+    /** Visits those that touch a box, in one of some parts. One part after another, they come in the same order. */
+    public void searchPart(int part, int parts, float[] box, Visitor visitor) {
+        walk((int) ((long) links.length * part / parts), (int) (links.length * (part + 1L) / parts), box, 0, visitor);
+    }
+
+    /** Visits those that touch a box, and that a point or an edge {@link #precedes}. That is half the work. */
+    public void searchAfter(int item, float[] box, Visitor visitor) {
+        walk(leaves[item] + 1, links.length, box, 0, visitor);
+    }
+
+    /** Returns whether a search visits one point or edge before another. */
+    public boolean precedes(int item, int other) {
+        return leaves[item] < leaves[other];
+    }
+
+    /** A box holds all those below it, so a walk may begin at any node. */
+    private void walk(int first, int end, float[] box, float reach, Visitor visitor) {
         float x0 = box[0] - reach, y0 = box[1] - reach, z0 = box[2] - reach;
         float x1 = box[3] + reach, y1 = box[4] + reach, z1 = box[5] + reach;
-        for (int node = 0; node < links.length; ) {
+        for (int node = first; node < end; ) {
             int at = 6 * node;
             boolean apart = (signs(x1 - boxes[at], y1 - boxes[at + 1], z1 - boxes[at + 2])
                             | signs(boxes[at + 3] - x0, boxes[at + 4] - y0, boxes[at + 5] - z0))

@@ -12,13 +12,11 @@ public final class Crowd {
     /** Bodies that have got inside each other unseen are looked for once in this many steps. */
     private static final int PATROL = 15;
 
-    private final transient Crew crew;
     private final BroadPhase colliders;
     private final List<Actor> actors = new ArrayList<>();
     private final List<Actor> joined = new ArrayList<>();
     private final List<Encounter> pending = new ArrayList<>();
-    private final transient List<Search> searches = new ArrayList<>();
-    private final Crew.Job search = (member, index) -> searches.get(member).run(pending.get(index));
+    private final transient Searchers searchers;
     private final transient Packer packer = new Packer();
     private final Neighbours neighbours = new Neighbours();
     private final transient Rationing rationing = new Rationing();
@@ -29,7 +27,7 @@ public final class Crowd {
 
     /** Makes an empty one, for steps of some seconds. */
     public Crowd(Crew crew, BroadPhase colliders, float seconds) {
-        this.crew = crew;
+        searchers = new Searchers(crew);
         this.colliders = colliders;
         this.seconds = seconds;
     }
@@ -51,9 +49,6 @@ public final class Crowd {
     public void gather() {
         step++;
         joined.clear();
-        while (searches.size() < crew.size()) {
-            searches.add(new Search());
-        }
         neighbours.sort();
         rationing.beginStep(actors);
         mostReach = mostSurge = 0;
@@ -79,7 +74,7 @@ public final class Crowd {
             for (int i = first; i < done; i++) {
                 lookAround(joined.get(i));
             }
-            crew.share(pending.size(), search);
+            searchers.run(pending);
             rationing.settle();
             for (Encounter encounter : pending) {
                 if (encounter.isLive()) {

@@ -40,8 +40,8 @@ final class EdgeSearch {
         if (region != null) {
             edgesThrough.clear();
             pair.source.fitEdges();
-            pair.source.edgeTree.search(region, 0, visitSource);
-            pair.encounter.through.or(edgesThrough);
+            pair.source.edgeTree.searchPart(pair.part, pair.parts, region, visitSource);
+            pair.through.or(edgesThrough);
         }
     }
 
@@ -67,16 +67,21 @@ final class EdgeSearch {
         if (target.isNear(swept, 0)) {
             outwardOf(source, pair.sourceView, edge, sourceOutward);
             target.fitEdges();
-            target.edgeTree.search(swept, 0, visitTarget);
+            if (pair.isSelf()) {
+                target.edgeTree.searchAfter(edge, swept, visitTarget);
+            } else {
+                target.edgeTree.search(swept, 0, visitTarget);
+            }
         }
         return unused;
     }
 
     private float visitTarget(int other, float unused) {
         Party source = pair.source, target = pair.target;
+        pair.trials++;
         points[2] = target.shell.edges[2 * other];
         points[3] = target.shell.edges[2 * other + 1];
-        if (pair.isSelf() && (other <= edge || shareAPoint() || !isCreased(other))) {
+        if (pair.isSelf() && (shareAPoint() || !isCreased(other))) {
             return unused;
         }
         boolean otherSharp = source.isPokedBy(target.shell.edgeBends[other], target.shell.edgeCurvatures[other]);
@@ -85,8 +90,12 @@ final class EdgeSearch {
         }
         pair.targetView.corner(points[2], 2, pair.start, pair.move);
         pair.targetView.corner(points[3], 3, pair.start, pair.move);
-        if ((sharp || lengthFrom(2) > 2 * source.spacing()) && (!pair.isSelf() || pair.isFolded(2, points))) {
-            consider(other);
+        if ((sharp || lengthFrom(2) > 2 * source.spacing()) && (!pair.isSelf() || pair.areNearer(2, points))) {
+            if (!source.shell.oneSided && !target.shell.oneSided) {
+                considerThin(other);
+            } else if (!pair.isSelf() || pair.areApartAtRest(2, points)) {
+                consider(other);
+            }
         }
         return unused;
     }
@@ -94,10 +103,6 @@ final class EdgeSearch {
     private void consider(int other) {
         Closest closest = pair.closest;
         closest.edgeAndEdge(pair.start);
-        if (!pair.source.shell.oneSided && !pair.target.shell.oneSided) {
-            considerThin(other);
-            return;
-        }
         float travel = Closest.combine(closest.weights, 0, pair.move, term).length();
         if (closest.square.lengthSquared() == 0 || closest.overshoot() > reach - pair.radius / 2 + travel) {
             return;
@@ -127,16 +132,22 @@ final class EdgeSearch {
     /** Two edges with no inside have only their past to say which side each belongs on. */
     private void considerThin(int other) {
         Closest closest = pair.closest;
+        closest.edgeAndEdge(pair.start);
         Watches old = pair.encounter.old;
         int state = old.find(pair.side, edge, other);
         boolean known = old.leastGap(state) < -pair.radius, crossed = !known && pair.haveCrossed(2, points);
-        float height = closest.height(),
-                travel = Closest.combine(closest.weights, 0, pair.move, term).length();
-        if (!areSheets()
-                && (closest.square.lengthSquared() == 0 || closest.overshoot() > reach - pair.radius / 2 + travel)) {
-            return;
+        float height = closest.height();
+        if (!areSheets()) {
+            float travel = Closest.combine(closest.weights, 0, pair.move, term).length();
+            if (closest.square.lengthSquared() == 0 || closest.overshoot() > reach - pair.radius / 2 + travel) {
+                return;
+            }
         }
         closest.square.mult(-Math.signum(height), normal);
+        boolean through = known || crossed;
+        if (!(through || pair.mayTouch(2, pair.marginBetween(reach))) || (pair.isSelf() && !pair.areApartAtRest(2, points))) {
+            return;
+        }
         boolean entangled = false;
         for (int k = 0; k < 4; k++) {
             int point = 2 * points[k] + (k < 2 ? pair.side : pair.targetSide);
@@ -144,17 +155,19 @@ final class EdgeSearch {
                 return;
             }
             entangled |= pair.encounter.through.get(point);
-            edgesThrough.set(point, edgesThrough.get(point) || known || crossed);
+            if (through) {
+                edgesThrough.set(point);
+            }
         }
         // An edge must not bar the way back for its own end.
-        if (known || crossed || (!entangled && pair.mayTouch(2, pair.marginBetween(reach)))) {
+        if (through || !entangled) {
             watch(other, state, crossed ? Math.abs(height) : -1);
         }
     }
 
     /** A depth that is not negative is how far the two are newly through each other, against the normal in hand. */
     private void watch(int other, int state, float depth) {
-        Watches watches = pair.encounter.watches;
+        Watches watches = pair.watches;
         watches.addCandidate(
                 2 * points[0] + pair.side,
                 2 * points[1] + pair.side,

@@ -40,6 +40,8 @@ final class Encounter {
     boolean suspect = true;
     /** The way that the first goes if they are deep in each other. */
     final Vector3f direction = new Vector3f(Vector3f.UNIT_Y);
+    /** The faces and edges that its last search tried. */
+    int trials;
     /** Where its watches' states begin in the step's lists. */
     int packedAt;
 

@@ -260,10 +260,8 @@ final class Packer {
         for (int i = 0; i < 4; i++) {
             addTerms(encounter, i % 2, i < 2 ? encounter.radius() : encounter.edgeRadius());
         }
-        encounter.packedAt = m.watchStates.extend(watches.states.size);
-        System.arraycopy(watches.states.values, 0, m.watchStates.values, encounter.packedAt, watches.states.size);
-        m.sharpSides.extend(watches.sharpSides.size);
-        System.arraycopy(watches.sharpSides.values, 0, m.sharpSides.values, firstCandidate, watches.sharpSides.size);
+        encounter.packedAt = m.watchStates.append(watches.states);
+        m.sharpSides.append(watches.sharpSides);
         int[] records = watches.records.values;
         for (int at = 0; at < watches.records.size; at += Watches.SIZE) {
             int own = terms

@@ -2,10 +2,13 @@ package org.vbdjme.sim.collision;
 
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
+import static org.vbdjme.mesh.Extremes.greater;
+import static org.vbdjme.mesh.Extremes.lesser;
 
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.vbdjme.backend.Closest;
 import org.vbdjme.mesh.SweptTree;
@@ -18,7 +21,6 @@ final class Pairing {
     final float[] start = new float[12], move = new float[12];
 
     final Closest closest = new Closest();
-    final Creases creases = new Creases();
     final View sourceView = new View(), targetView = new View();
 
     private final float[] x = new float[12];
@@ -33,6 +35,20 @@ final class Pairing {
     @SuppressWarnings("NullAway.Init")
     Party source, target;
 
+    /** Where the search lists its watches, and the points that it finds through the other side. */
+    @SuppressWarnings("NullAway.Init")
+    Watches watches;
+
+    @SuppressWarnings("NullAway.Init")
+    BitSet through;
+
+    /** The part of the source that is searched, and how many parts there are. */
+    int part, parts;
+    /** The faces and edges that have been tried. */
+    int trials;
+
+    Creases creases = new Creases();
+
     /** The source's side of the encounter, and the target's. */
     int side, targetSide;
 
@@ -40,6 +56,8 @@ final class Pairing {
 
     void aim(Encounter next, int sourceSide, boolean edges) {
         encounter = next;
+        watches = next.watches;
+        through = next.through;
         side = sourceSide;
         targetSide = next.first == next.second ? side : 1 - side;
         source = next.party(side);
@@ -91,17 +109,18 @@ final class Pairing {
         return source.isThin() && target.isThin() ? Math.min(widest, margin + move) : widest;
     }
 
-    /** Returns the part of the target's space that the first corners in hand, these points, come within a reach of. */
+    /** Returns the part of the target's space that the first one or two corners, these points, come within a reach of. */
     float[] sweep(int corners, int[] points, float reach) {
-        Arrays.fill(box, 0, 3, Float.MAX_VALUE);
-        Arrays.fill(box, 3, 6, -Float.MAX_VALUE);
-        include(box, 0, corners);
-        for (int k = 0; k < corners && source.hasPast && target.hasPast && !target.shell.oneSided; k++) {
-            sourceView.cornerBefore(points[k], 0, x);
-            for (int axis = 0; axis < 3; axis++) {
-                box[axis] = x[axis] < box[axis] ? x[axis] : box[axis];
-                box[axis + 3] = x[axis] > box[axis + 3] ? x[axis] : box[axis + 3];
-            }
+        boolean past = source.hasPast && target.hasPast && !target.shell.oneSided;
+        for (int k = 0; k < corners && past; k++) {
+            sourceView.cornerBefore(points[k], k, x);
+        }
+        float[] before = past ? x : start;
+        for (int axis = 0; axis < 3; axis++) {
+            int last = 3 * corners - 3 + axis;
+            float a = start[axis], b = a + move[axis], c = start[last], d = c + move[last];
+            box[axis] = Math.min(Math.min(Math.min(a, b), Math.min(c, d)), Math.min(before[axis], before[last]));
+            box[axis + 3] = Math.max(Math.max(Math.max(a, b), Math.max(c, d)), Math.max(before[axis], before[last]));
         }
         return targetView.toParty(box, reach, local);
     }
@@ -149,6 +168,11 @@ final class Pairing {
      * rest. Its elements keep the others apart.
      */
     boolean isFolded(int firstCorners, int[] points) {
+        return areNearer(firstCorners, points) && areApartAtRest(firstCorners, points);
+    }
+
+    /** The quick half of that test. */
+    boolean areNearer(int firstCorners, int[] points) {
         float[] rest = source.shell.points;
         boolean nearer = !source.shell.hasArea;
         for (int i = 0; i < firstCorners && !nearer; i++) {
@@ -163,9 +187,12 @@ final class Pairing {
                 nearer = atStart < Creases.FOLDED * atRest || atEnd < Creases.FOLDED * atRest;
             }
         }
-        if (!nearer) {
-            return false;
-        }
+        return nearer;
+    }
+
+    /** The other half. It spoils the measure in hand. */
+    boolean areApartAtRest(int firstCorners, int[] points) {
+        float[] rest = source.shell.points;
         for (int k = 0; k < 4; k++) {
             System.arraycopy(rest, 3 * points[k], x, 3 * k, 3);
         }
@@ -228,16 +255,11 @@ final class Pairing {
 
     private float widenFocus(int face, float reach) {
         loadFace(face);
-        include(focus, 1, 4);
-        return reach;
-    }
-
-    private void include(float[] into, int first, int end) {
-        for (int i = 3 * first; i < 3 * end; i++) {
+        for (int i = 3; i < 12; i++) {
             float from = start[i], to = from + move[i];
-            float low = from < to ? from : to, high = from < to ? to : from;
-            into[i % 3] = low < into[i % 3] ? low : into[i % 3];
-            into[i % 3 + 3] = high > into[i % 3 + 3] ? high : into[i % 3 + 3];
+            focus[i % 3] = lesser(focus[i % 3], lesser(from, to));
+            focus[i % 3 + 3] = greater(focus[i % 3 + 3], greater(from, to));
         }
+        return reach;
     }
 }

@@ -59,7 +59,7 @@ final class PointSearch {
         if (region != null) {
             this.deepest = deepest;
             pair.source.fitFaces();
-            pair.source.pointTree.search(region, 0, visitPoint);
+            pair.source.pointTree.searchPart(pair.part, pair.parts, region, visitPoint);
         }
     }
 
@@ -150,11 +150,13 @@ final class PointSearch {
     }
 
     private void keep(int point, int state) {
-        Watches watches = pair.encounter.watches;
+        Watches watches = pair.watches;
         Shell shell = pair.target.shell;
         int solid = !shell.oneSided ? 0 : pair.targetView.winding() > 0 ? SOLID_BEHIND : SOLID_IN_FRONT;
         boolean buried = depth > (state < 0 ? -LEVEL * pair.tolerance : 0) && (crossed || !pair.isSelf()), any = false;
-        pair.encounter.through.set(2 * point + pair.side, buried || sunk > 0);
+        if (buried || sunk > 0) {
+            pair.through.set(2 * point + pair.side);
+        }
         for (int i = 0; i < found.size; i++) {
             int face = found.values[i];
             if (heights.values[i] > -Math.max(sunk, buried ? depth : 0) - pair.tolerance) {
@@ -221,6 +223,7 @@ final class PointSearch {
 
     /** Takes a face in hand and measures it, unless the point cannot touch it. */
     private boolean takeFace(int face) {
+        pair.trials++;
         int[] faces = pair.target.shell.faces;
         for (int k = 0; k < 3; k++) {
             points[k + 1] = faces[3 * face + k];

@@ -8,7 +8,9 @@ import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 
 import com.jme3.math.Vector3f;
+import java.util.BitSet;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.mesh.SweptTree;
 
 /** Lists the watches of an encounter. It holds the scratch for that, so each thread has its own. */
@@ -28,8 +30,48 @@ final class Search {
     private final Snags snags = new Snags(pair);
     private final SweptTree.Visitor visitBuried = this::visitBuried;
     private final Vector3f mean = new Vector3f(), term = new Vector3f(), other = new Vector3f();
+    private final Creases creases = new Creases();
+    private final Scan scan = new Scan(creases);
+    private @Nullable SplitSearch split;
 
-    void run(Encounter encounter) {
+    /** Searches alone or, given a way to split the work, with a crew that is idle. */
+    void run(Encounter encounter, @Nullable SplitSearch helpers) {
+        split = helpers;
+        pair.creases = creases;
+        encounter.trials = 0;
+        list(encounter);
+    }
+
+    /** Searches one part of a source into lists of its own, and returns the trials. */
+    int runPart(Scan of, int part, int parts, Watches watches, BitSet through) {
+        pair.aim(of.encounter, of.side, of.edges);
+        pair.creases = of.creases;
+        pair.part = part;
+        pair.parts = parts;
+        pair.watches = watches;
+        pair.through = through;
+        pair.trials = 0;
+        if (of.edges) {
+            edges.run(of.sunk);
+        } else {
+            points.run(of.sunk, of.range);
+        }
+        return pair.trials;
+    }
+
+    /** Tries one side's points against the other's faces, or its edges against the other's. */
+    private void searchFrom(Encounter encounter, int side, boolean ofEdges, float sunk, boolean forOverlaps) {
+        scan.encounter = encounter;
+        scan.side = side;
+        scan.edges = ofEdges;
+        scan.sunk = sunk;
+        scan.range = forOverlaps ? overlapRange(encounter, side) : 0;
+        if (split == null || !split.run(scan)) {
+            encounter.trials += runPart(scan, 0, 1, encounter.watches, encounter.through);
+        }
+    }
+
+    private void list(Encounter encounter) {
         encounter.renew();
         Party first = encounter.first, second = encounter.second;
         if (encounter.tied) {
@@ -40,8 +82,7 @@ final class Search {
         if (first == second) {
             searchSelf(encounter, sunk);
         } else if (first == encounter.actor.core) {
-            pair.aim(encounter, 0, false);
-            points.run(sunk, 0);
+            searchFrom(encounter, 0, false, sunk, false);
         } else if (!(encounter.suspect && part(encounter))) {
             boolean snagged = unsnag(encounter);
             searchBoth(encounter, sunk);
@@ -68,10 +109,8 @@ final class Search {
     private void searchSelf(Encounter encounter, float sunk) {
         if ((encounter.old.count() > 0 || !isFlat(encounter.first)) && pair.creases.mark(encounter)) {
             encounter.suspect = unsnag(encounter);
-            pair.aim(encounter, 0, false);
-            points.run(sunk, 0);
-            pair.aim(encounter, 0, true);
-            edges.run(sunk);
+            searchFrom(encounter, 0, false, sunk, false);
+            searchFrom(encounter, 0, true, sunk, false);
         }
     }
 
@@ -100,23 +139,22 @@ final class Search {
         boolean endless = collider != null && collider.shape.halfSpace();
         for (int side = probed ? 1 : 0; side < (endless ? 1 : 2); side++) {
             if (!encounter.party(side).isBroadTo(encounter.party(1 - side))) {
-                pair.aim(encounter, side, false);
-                points.run(sunk, encounter.suspect ? overlapRange(encounter) : 0);
+                searchFrom(encounter, side, false, sunk, encounter.suspect);
             }
         }
         if (!broad && !endless && first.shell.edges.length > 0 && second.shell.edges.length > 0) {
-            pair.aim(encounter, first.supple && !second.supple ? 1 : 0, true);
-            edges.run(sunk);
+            searchFrom(encounter, first.supple && !second.supple ? 1 : 0, true, sunk, false);
         }
     }
 
     /** Returns how deep to look for points that have been put inside the target. */
-    private float overlapRange(Encounter encounter) {
-        if (!pair.target.shell.oneSided) {
-            return pair.source.shell.oneSided && pair.source.supple ? 2 * encounter.spacing() : 0;
+    private static float overlapRange(Encounter encounter, int side) {
+        Party source = encounter.party(side), target = encounter.party(1 - side);
+        if (!target.shell.oneSided) {
+            return source.shell.oneSided && source.supple ? 2 * encounter.spacing() : 0;
         }
-        boolean solids = pair.source.shell.oneSided && pair.target.actor != null;
-        return solids || !pair.source.isFree() ? encounter.spacing() : encounter.actor.size / 2;
+        boolean solids = source.shell.oneSided && target.actor != null;
+        return solids || !source.isFree() ? encounter.spacing() : encounter.actor.size / 2;
     }
 
     /** If two solids are deep in each other, has their buried points part along the line between their centres. */

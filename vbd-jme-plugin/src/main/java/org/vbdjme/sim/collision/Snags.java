@@ -156,7 +156,7 @@ final class Snags {
             closest.edgeAndEdge(edge);
             if (closest.square.lengthSquared() > 0 && closest.overshoot() < pair.tolerance / 4) {
                 int other = shell.sideEdges[3 * face + k];
-                boolean turned = pair.isSelf() ? other < edgeIndex : pair.side == 1;
+                boolean turned = pair.isSelf() ? pair.source.edgeTree.precedes(other, edgeIndex) : pair.side == 1;
                 Vector3f exit = pair.toWorld(closest.square.mult(Math.signum(closest.height()) * (turned ? 1 : -1)));
                 offer(new Way(
                         false,

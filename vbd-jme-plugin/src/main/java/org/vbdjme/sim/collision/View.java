@@ -1,5 +1,7 @@
 package org.vbdjme.sim.collision;
 
+import static org.vbdjme.backend.Packed.store;
+
 import com.jme3.math.Matrix3f;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
@@ -17,28 +19,32 @@ final class View {
     private final Vector3f offset = new Vector3f();
     private float[] from = new float[0], to = from, before = from;
     private boolean mirrored;
+    /** Whether this is the party's own frame, so that nothing need be transformed. */
+    private boolean own;
 
     /** Looks from a frame that moves and turns with a party, and has no scale. */
     void look(Party seen, Party viewer) {
+        own = seen == viewer && seen.supple;
         for (int time = 0; time < 3; time++) {
-            Transform own = seen.poseAt(time), other = viewer.poseAt(time);
+            Transform pose = seen.poseAt(time), other = viewer.poseAt(time);
             viewer.origin
                     .toLocal(seen.origin, offset)
-                    .addLocal(own.getTranslation())
+                    .addLocal(pose.getTranslation())
                     .subtractLocal(other.getTranslation());
             turn.set(other.getRotation()).inverseLocal().multLocal(offset);
-            turn.multLocal(own.getRotation());
-            keep(seen, time, own.getScale());
+            turn.multLocal(pose.getRotation());
+            keep(seen, time, pose.getScale());
         }
     }
 
     /** Looks along the world's axes. */
     void lookFromOrigin(Party seen, Origin origin) {
+        own = false;
         for (int time = 0; time < 2; time++) {
-            Transform own = seen.poseAt(time);
-            origin.toLocal(seen.origin, offset).addLocal(own.getTranslation());
-            turn.set(own.getRotation());
-            keep(seen, time, own.getScale());
+            Transform pose = seen.poseAt(time);
+            origin.toLocal(seen.origin, offset).addLocal(pose.getTranslation());
+            turn.set(pose.getRotation());
+            keep(seen, time, pose.getScale());
         }
     }
 
@@ -51,6 +57,11 @@ final class View {
     void corner(int point, int k, float[] start, float[] move) {
         float x = from[3 * point], y = from[3 * point + 1], z = from[3 * point + 2];
         float u = to[3 * point], v = to[3 * point + 1], w = to[3 * point + 2];
+        if (own) {
+            store(start, 3 * k, x, y, z);
+            store(move, 3 * k, u - x, v - y, w - z);
+            return;
+        }
         for (int axis = 0, at = 0; axis < 3; axis++, at += 4) {
             float first = forward[at] * x + forward[at + 1] * y + forward[at + 2] * z + forward[at + 3];
             start[3 * k + axis] = first;
@@ -62,6 +73,10 @@ final class View {
     /** Writes where a point was a step ago, as one of four corners. */
     void cornerBefore(int point, int k, float[] into) {
         float x = before[3 * point], y = before[3 * point + 1], z = before[3 * point + 2];
+        if (own) {
+            store(into, 3 * k, x, y, z);
+            return;
+        }
         for (int axis = 0, at = 24; axis < 3; axis++, at += 4) {
             into[3 * k + axis] = forward[at] * x + forward[at + 1] * y + forward[at + 2] * z + forward[at + 3];
         }
@@ -93,7 +108,12 @@ final class View {
 
     /** The reverse, for a box that is first grown by a reach. */
     float[] toParty(float[] box, float reach, float[] store) {
-        return map(backward, box, reach, store);
+        if (!own) {
+            return map(backward, box, reach, store);
+        }
+        store(store, 0, box[0] - reach, box[1] - reach, box[2] - reach);
+        store(store, 3, box[3] + reach, box[4] + reach, box[5] + reach);
+        return store;
     }
 
     private static Vector3f transform(float[] m, Vector3f p) {

@@ -39,6 +39,19 @@ final class Watches {
     @Nullable
     Quota quota;
 
+    /** Whether they have been dropped, for having more candidates than their own limit. The searcher clears this. */
+    boolean overflowed;
+
+    private final int most;
+
+    Watches() {
+        this(Integer.MAX_VALUE);
+    }
+
+    Watches(int most) {
+        this.most = most;
+    }
+
     int count() {
         return records.size / SIZE;
     }
@@ -51,6 +64,9 @@ final class Watches {
     void addCandidate(int a, int b, int c, int d, int sharp) {
         if (quota != null && closed == sharpSides.size && quota.isSpent()) {
             keepWithin(quota.share());
+        } else if (closed == sharpSides.size && closed > most) {
+            clear();
+            overflowed = true;
         }
         int at = candidates.extend(4);
         candidates.values[at] = a;
@@ -86,6 +102,18 @@ final class Watches {
         }
         closed = sharpSides.size;
         return states.extend(STATE_MEMORIES + MEMORY_SIZE * memories);
+    }
+
+    /** Adds all of another's, in their order. */
+    void append(Watches other) {
+        for (int at = records.append(other.records); at < records.size; at += SIZE) {
+            records.values[at + FIRST] += closed;
+            records.values[at + STATE] += states.size;
+        }
+        candidates.append(other.candidates);
+        sharpSides.append(other.sharpSides);
+        states.append(other.states);
+        closed = sharpSides.size;
     }
 
     /** Drops the watches that do not begin among the first so many candidates. */
