@@ -124,7 +124,7 @@ typedef struct {
 
 INLINE global const Entry* open_entry(Island* island, BUFFERS, global const Roster* roster, int i) {
     global const Entry* entry = (global const Entry*)(roster + 1) + i;
-    open_island(island, pool, state, frame, exchange, entry->island);
+    open_island(island, pool, state, frame, scratch, entry->island);
     island->board = i < roster->shared ? (global Board*)(frame + entry->board_at) : 0;
     return entry;
 }
@@ -135,11 +135,11 @@ kernel __attribute__((reqd_work_group_size(1, 1, 1))) void step_islands(BUFFERS)
     global Roster* roster = (global Roster*)(frame + ((global const Schedule*)frame)->roster_at);
     Island island;
     for (int i; (i = atomic_inc(&roster->taken.value)) < roster->count;) {
-        open_entry(&island, pool, state, frame, exchange, roster, i);
+        open_entry(&island, pool, state, frame, scratch, roster, i);
         lead(&island);
     }
     for (int i = 0; NATIVE && i < roster->shared; i++) {
-        help(&island, open_entry(&island, pool, state, frame, exchange, roster, i)->helpers);
+        help(&island, open_entry(&island, pool, state, frame, scratch, roster, i)->helpers);
     }
 }
 
@@ -151,7 +151,7 @@ kernel __attribute__((reqd_work_group_size(PACKET * SHARERS, 1, 1))) void visit_
     local float parts[BLOCK_NUMBERS][PACKET * SHARERS];
     global const int* job = frame + list + 2 * get_group_id(0);
     Body b;
-    open_body(&b, pool, state, frame, exchange, job[0]);
+    open_body(&b, pool, state, frame, scratch, job[0]);
     global const int* packet = b.packets + PACKET_SIZE * job[1];
     Lanes lanes;
     lanes.blocks = element_blocks(&b, packet, RANK % PACKET, RANK / PACKET, SHARERS, moves);
@@ -175,7 +175,7 @@ kernel __attribute__((reqd_work_group_size(PACKET * SHARERS, 1, 1))) void visit_
 #define OPEN(Type, open, name)                                  \
     local float16 shared[TEAM];                                 \
     Type name;                                                  \
-    open(&name, pool, state, frame, exchange, get_group_id(0)); \
+    open(&name, pool, state, frame, scratch, get_group_id(0)); \
     name.shared = shared
 #define OPEN_BODY(b) OPEN(Body, open_body, b)
 #define OPEN_ISLAND(island) OPEN(Island, open_island, island)
@@ -206,7 +206,7 @@ TEAM_KERNEL bend_bodies(BUFFERS, int phase, int extra) {
 TEAM_KERNEL layer_bodies(BUFFERS, int first, int weight_bits) {
     OPEN_BODY(b);
     Body layer;
-    open_body(&layer, pool, state, frame, exchange, b.thin->layer);
+    open_body(&layer, pool, state, frame, scratch, b.thin->layer);
     follow_layer(&b, &layer, first, as_float(weight_bits));
 }
 
@@ -237,7 +237,7 @@ TEAM_KERNEL open_levels(BUFFERS, int substep, int extra, int phase) {
 
 kernel __attribute__((reqd_work_group_size(1, 1, 1))) void link_islands(BUFFERS, int substep, int extra, int phase) {
     Island island;
-    open_island(&island, pool, state, frame, exchange, get_group_id(0));
+    open_island(&island, pool, state, frame, scratch, get_group_id(0));
     bool mending = phase == PHASE_JOIN || phase == PHASE_JOIN_AGAIN;
     if (mending ? is_link_due(&island, phase) : island.first_joint < island.end_joint && takes_step(&island, extra)) {
         link_island(&island, substep, mending);

@@ -106,7 +106,7 @@ typedef struct Island {
     const struct Island* island;
     int slice, slices;
     global int* pool;
-    global float *state, *exchange;
+    global float *state, *scratch;
     global int* frame;
     global const Schedule* schedule;
     Meetings m;
@@ -118,9 +118,9 @@ typedef struct Island {
     local float16* shared;
 } Island;
 
-#define BUFFERS global int *pool, global float *state, global int *frame, global float *exchange
+#define BUFFERS global int *pool, global float *state, global int *frame, global float *scratch
 
-INLINE void open_meetings(Meetings* m, global const int* frame, global float* exchange) {
+INLINE void open_meetings(Meetings* m, global const int* frame, global float* scratch) {
     // The host lists its MeetingList enum here, as LIST(name, buffer, index).
 #define LIST(name, buffer, index) m->name = (global void*)(buffer + ((global const Schedule*)frame)->lists_at[index]);
     LISTS
@@ -129,7 +129,7 @@ INLINE void open_meetings(Meetings* m, global const int* frame, global float* ex
 }
 
 INLINE void open_body(Body* b, BUFFERS, int index) {
-    open_meetings(&b->m, frame, exchange);
+    open_meetings(&b->m, frame, scratch);
     b->schedule = (global const Schedule*)frame;
     global const Header* header = (global const Header*)(frame + b->schedule->bodies_at) + index;
     b->header = header;
@@ -161,9 +161,9 @@ INLINE void open_island(Island* island, BUFFERS, int index) {
     island->pool = pool;
     island->state = state;
     island->frame = frame;
-    island->exchange = exchange;
+    island->scratch = scratch;
     island->schedule = (global const Schedule*)frame;
-    open_meetings(&island->m, frame, exchange);
+    open_meetings(&island->m, frame, scratch);
     global const int* record = island->m.islands + ISLAND_SIZE * index;
     island->first_body = record[ISLAND_BODY];
     island->end_body = record[ISLAND_SIZE + ISLAND_BODY];
@@ -178,7 +178,7 @@ INLINE void open_island(Island* island, BUFFERS, int index) {
 }
 
 INLINE bool open_member(Body* b, const Island* island) {
-    open_body(b, island->pool, island->state, island->frame, island->exchange, b->index);
+    open_body(b, island->pool, island->state, island->frame, island->scratch, b->index);
     b->island = island;
     b->shared = island->shared;
     return true;

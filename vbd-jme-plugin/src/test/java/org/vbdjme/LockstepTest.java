@@ -3,11 +3,14 @@ package org.vbdjme;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.vbdjme.benchmark.Curtain;
 import org.vbdjme.benchmark.HeadlessGame;
 import org.vbdjme.testing.Drawn;
 import org.vbdjme.testing.OnBothBackends;
@@ -52,6 +55,36 @@ class LockstepTest {
             }
             assertEquals(results.get(0), results.get(1));
             assertEquals(results.get(0), results.get(2));
+        }
+    }
+
+    /** The cloth is large enough for threads to share its passes, and its search for contact with itself. */
+    @OnBothBackends
+    void threadsThatShareOneBodyChangeNoBit(Backend backend) {
+        List<List<Vector3f>> results = new ArrayList<>();
+        for (int threads : new int[] {1, 3}) {
+            try (HeadlessGame game = new HeadlessGame(backend)) {
+                game.physics.setThreads(threads);
+                game.physics.setSubsteps(2);
+                Scenes.addFloor(game);
+                Geometry sheet = new Geometry("sheet", Curtain.grid(33, 0.5f));
+                game.add(sheet.rotate(-1.4f, 0, 0.2f).move(0, 0.02f, 0), new VbdClothControl())
+                        .setVelocity(new Vector3f(0, -1, 0));
+                game.run(15);
+                results.add(Drawn.vertices(sheet));
+            }
+        }
+        assertEquals(results.get(0), results.get(1));
+    }
+
+    @Test
+    void theStatsDoNotDependOnHowSoonAStepEnds() throws InterruptedException {
+        try (HeadlessGame game = new HeadlessGame(Backend.JAVA)) {
+            game.run(10);
+            Thread.sleep(50);
+            assertEquals(9, game.physics.getStats().getSteps());
+            game.frame(0, () -> {});
+            assertEquals(10, game.physics.getStats().getSteps());
         }
     }
 

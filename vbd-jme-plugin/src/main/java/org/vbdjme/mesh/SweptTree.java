@@ -170,7 +170,10 @@ public final class SweptTree {
 
     /** Returns a negative number if the box at one place ends, along some axis, over a reach before another begins. */
     private int shortfall(int a, int b, float reach) {
-        return signs(boxes[a + 3] - boxes[b] + reach, boxes[a + 4] - boxes[b + 1] + reach, boxes[a + 5] - boxes[b + 2] + reach);
+        return signs(
+                boxes[a + 3] - boxes[b] + reach,
+                boxes[a + 4] - boxes[b + 1] + reach,
+                boxes[a + 5] - boxes[b + 2] + reach);
     }
 
     private boolean isLeaf(int node) {

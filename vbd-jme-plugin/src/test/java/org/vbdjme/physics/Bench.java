@@ -3,11 +3,17 @@ package org.vbdjme.physics;
 import com.jme3.math.Matrix3f;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.vbdjme.Backend;
 import org.vbdjme.backend.Crew;
 import org.vbdjme.backend.Kernels;
+import org.vbdjme.backend.MeetingLayout;
+import org.vbdjme.backend.Meetings;
+import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.jvm.JavaKernels;
 import org.vbdjme.backend.opencl.Device;
 import org.vbdjme.mesh.Mass;
@@ -38,10 +44,12 @@ final class Bench implements AutoCloseable {
     final World world;
 
     private final Crew crew = new Crew(1);
+    private int cutSteps = -1;
 
     Bench(Form form) {
         kernels = form == Form.JAVA ? new JavaKernels(crew) : firstDevice().open(Device.Shape.valueOf(form.name()));
-        world = new World(crew, kernels);
+        world = new World(crew, (Kernels)
+                Proxy.newProxyInstance(Kernels.class.getClassLoader(), new Class<?>[] {Kernels.class}, this::passOn));
     }
 
     Bench(Backend backend) {
@@ -58,6 +66,31 @@ final class Bench implements AutoCloseable {
         return IntStream.range(0, t.length / 4)
                 .filter(i -> Tets.signedVolume(x, t[4 * i], t[4 * i + 1], t[4 * i + 2], t[4 * i + 3]) <= 0)
                 .count();
+    }
+
+    /** Has some threads share every island as if it were large: by slices in one step, and by bodies in the next. */
+    void cutFinely(int threads) {
+        cutSteps = 0;
+        crew.resize(threads);
+        kernels.setThreads(threads);
+    }
+
+    private Object passOn(Object proxy, Method method, Object[] arguments) throws Throwable {
+        if (cutSteps >= 0 && method.getName().equals("step") && arguments[2] instanceof Meetings meetings) {
+            boolean bySlices = cutSteps++ % 2 == 0;
+            for (Object each : (List<?>) arguments[1]) {
+                PackedBody body = (PackedBody) each;
+                body.conditions.sliced = bySlices && body.packets.count() > 0;
+            }
+            for (int island = 0; island < meetings.islandCount(); island++) {
+                meetings.islands.values[MeetingLayout.ISLAND_SIZE * island + MeetingLayout.ISLAND_WORK] = 100_000;
+            }
+        }
+        try {
+            return method.invoke(kernels, arguments);
+        } catch (InvocationTargetException e) {
+            throw e.getCause();
+        }
     }
 
     Body add(Solid solid, Material material) {

@@ -54,6 +54,7 @@ final class Gauntlet {
     public static void main(String[] arguments) {
         for (Bench.Form form : List.of(Bench.Form.LANES, Bench.Form.WORK_GROUPS)) {
             try (Bench bench = new Bench(form)) {
+                bench.cutFinely(1);
                 run(bench, 1, 2);
                 System.out.println(form + " ran on " + bench.kernels.device());
             }
@@ -86,8 +87,8 @@ final class Gauntlet {
         dragged.grab(hand);
         hand.moveTo(new Vector3f(1, 7, 0));
         for (int step = 1; step <= steps; step++) {
-            // Four sweeps reach Chebyshev, and two the extra cycle of stiff cloth.
-            bench.world.setSettings(new Settings(substeps, step % 2 == 0 ? 4 : 2, true, true, 0.5f, true));
+            // Four sweeps reach Chebyshev, and two the extra cycle of stiff cloth and the contacts in lanes.
+            bench.world.setSettings(new Settings(substeps, step % 2 == 0 ? 4 : 2, true, true, 0.5f, step % 2 == 0));
             pusher.track.aim(new Transform(new Vector3f(-0.1f + 0.005f * step, 0, 0)), Track.NO_FRAME);
             bench.run(1);
             if (step == 1) {
@@ -228,6 +229,11 @@ final class Gauntlet {
         pendulum.setTorque(new Vector3f(0.1f, 0, 0));
         bench.join(null, pendulum, new Transform(new Vector3f(0.3f, 50, 0)), Joint.Terms.of(Joint.Kind.BALL));
         return boxes;
+    }
+
+    static ThinBody cloth(int count, float side) {
+        ThinMaterial.Membrane membrane = new ThinMaterial.Membrane(0.2f, 300, 0, Layout.STABLE_MEMBRANE, 0, 0, false);
+        return new ThinBody(meshOf(Curtain.grid(count, side), 0), material(membrane, 1e-4f), null);
     }
 
     private static ThinMaterial material(ThinMaterial.Membrane membrane, float bending) {

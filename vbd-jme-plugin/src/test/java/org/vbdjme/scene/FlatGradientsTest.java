@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.VertexBuffer.Type;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -38,9 +39,34 @@ class FlatGradientsTest {
         }
     }
 
+    /** A normal is the cross product of two tangents, before and after. */
+    @Test
+    void directionsOfAnyLeanAreCarriedAsTheGradientWould() {
+        ThinMesh mesh = unevenGrid(0);
+        float[] crumpled = mesh.positions().clone();
+        for (int i = 0; i < crumpled.length; i++) {
+            crumpled[i] += 0.3f * random.nextFloat();
+        }
+        FlatGradients flat = FlatGradients.of(mesh, false);
+        flat.prepare(crumpled);
+        for (int v = 0; v < mesh.particleCount(); v++) {
+            Quaternion lean = new Quaternion().fromAngles(v % 2 * random.nextFloat(), v % 2 * 2f, random.nextFloat());
+            Vector3f first = lean.mult(Vector3f.UNIT_X), second = lean.mult(Vector3f.UNIT_Y);
+            Vector3f a = image(flat, crumpled, v, first), b = image(flat, crumpled, v, second);
+            assertEquals(0, a.normalize().distance(carried(flat, Type.Tangent, v, first)), 1e-5f);
+            assertEquals(0, a.cross(b).normalize().distance(carried(flat, Type.Normal, v, first.cross(second))), 1e-5f);
+        }
+    }
+
     @Test
     void aCurvedClothIsLeftToTheOther() {
         assertNull(FlatGradients.of(unevenGrid(0.01f), false));
+    }
+
+    private Vector3f carried(FlatGradients flat, Type type, int vertex, Vector3f direction) {
+        float[] store = new float[3];
+        flat.carry(new Attribute(type, 3, tilt.mult(direction).toArray(null)), new int[] {vertex}, store);
+        return Vectors.get(store, 0, new Vector3f());
     }
 
     private Vector3f image(Gradients gradients, float[] positions, int vertex, Vector3f axis) {

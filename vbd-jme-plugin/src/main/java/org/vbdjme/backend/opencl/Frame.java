@@ -23,8 +23,8 @@ final class Frame {
     private static final int ROSTER_AT = 7;
 
     final DeviceBuffer buffer;
-    /** The words that the exchange buffer needs. */
-    int exchangeSize;
+    /** The words that the scratch buffer needs. */
+    int scratchSize;
 
     private int[] words = new int[1024];
     private int size;
@@ -72,12 +72,12 @@ final class Frame {
     }
 
     private void putMeetings(Meetings meetings, int places) {
-        exchangeSize = 0;
+        scratchSize = 0;
         for (MeetingList list : MeetingList.ALL) {
-            words[places + list.ordinal()] = list.isInput() ? size : exchangeSize;
+            words[places + list.ordinal()] = list.isInput() ? size : scratchSize;
             if (!list.isInput()) {
                 // Scratch is read in aligned vectors.
-                exchangeSize += (list.size(meetings) + 15) / 16 * 16;
+                scratchSize += (list.size(meetings) + 15) / 16 * 16;
             } else if (list.of(meetings) instanceof FloatList floats) {
                 put(floats.values, floats.size);
             } else if (list.of(meetings) instanceof IntList ints) {
@@ -110,6 +110,10 @@ final class Frame {
             }
         }
         listStarts[colourCount] = size;
+    }
+
+    int placeOf(MeetingList list) {
+        return words[ROSTER_AT + 1 + list.ordinal()];
     }
 
     /** Begins the roster, and returns where. */

@@ -50,8 +50,8 @@ enum MeetingList {
         return of(meetings) instanceof IntList ints ? ints.size : ((FloatList) of(meetings)).size;
     }
 
-    /** Inputs travel in the frame. The rest are in the exchange buffer, which begins with the watches' states. */
+    /** Inputs travel in the frame, and the watches' states come back from it. The rest are scratch. */
     boolean isInput() {
-        return ordinal() < WATCH_STATES.ordinal();
+        return ordinal() <= WATCH_STATES.ordinal();
     }
 }

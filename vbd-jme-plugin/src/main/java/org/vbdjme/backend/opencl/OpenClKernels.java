@@ -10,7 +10,6 @@ import java.util.concurrent.Executors;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import org.jocl.CL;
-import org.vbdjme.backend.FloatList;
 import org.vbdjme.backend.Kernels;
 import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
@@ -33,7 +32,7 @@ final class OpenClKernels implements Kernels {
     private final Residents residents;
     private final Frame frame;
     private final Roster roster = new Roster();
-    private final DeviceBuffer exchange;
+    private final DeviceBuffer scratch;
     private final int cores;
     private final List<PackedBody> withLayers = new ArrayList<>();
     private final Patience patience = new Patience();
@@ -52,7 +51,7 @@ final class OpenClKernels implements Kernels {
         this.program = program;
         residents = new Residents(session);
         frame = new Frame(session);
-        exchange = new DeviceBuffer(session);
+        scratch = new DeviceBuffer(session);
         cores = (int) Math.max(1, session.device.number(CL.CL_DEVICE_MAX_COMPUTE_UNITS));
     }
 
@@ -80,7 +79,7 @@ final class OpenClKernels implements Kernels {
         long returned = System.nanoTime();
         patience.learn(size, passes, 1e-9 * (returned - start));
         residents.deliver(bodies);
-        exchange.host.get(0, meetings.watchStates.values, meetings.watchStates.size);
+        frame.buffer.host.get(0, meetings.watchStates.values, meetings.watchStates.size);
         for (int i = 0; i < withLayers.size(); i++) {
             withLayers.get(i).stateEdited = false;
         }
@@ -130,10 +129,8 @@ final class OpenClKernels implements Kernels {
             frame.listPackets(bodies);
         }
         frame.upload();
-        FloatList states = meetings.watchStates;
-        exchange.reserve(frame.exchangeSize);
-        exchange.fill(states.values, states.size);
-        program.bind(residents.pool, residents.state, frame.buffer, exchange);
+        scratch.reserve(frame.scratchSize);
+        program.bind(residents.pool, residents.state, frame.buffer, scratch);
         long uploaded = System.nanoTime();
         if (lanes) {
             launch(Entry.STEP_ISLANDS, Math.min(threads, Math.min(cores, roster.mostWorkers())));
@@ -157,7 +154,7 @@ final class OpenClKernels implements Kernels {
         long solved = System.nanoTime();
         residents.download(bodies);
         DriverThread.proceed();
-        exchange.read(0, states.size, 0);
+        frame.buffer.read(frame.placeOf(MeetingList.WATCH_STATES), meetings.watchStates.size, 0);
         return new Traffic(session.bytesWritten, session.bytesRead, uploaded - start, System.nanoTime() - solved);
     }
 

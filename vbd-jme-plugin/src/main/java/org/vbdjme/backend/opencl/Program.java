@@ -204,7 +204,7 @@ final class Program {
         StringBuilder lists = new StringBuilder();
         for (MeetingList list : MeetingList.ALL) {
             lists.append(" LIST(" + list.name().toLowerCase(Locale.ROOT)
-                    + (list.isInput() ? ", frame, " : ", exchange, ") + list.ordinal() + ")");
+                    + (list.isInput() ? ", frame, " : ", scratch, ") + list.ordinal() + ")");
         }
         define(source, "LISTS", lists);
         define(source, "LIST_COUNT", MeetingList.ALL.length);

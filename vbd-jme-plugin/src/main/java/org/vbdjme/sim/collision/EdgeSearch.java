@@ -145,7 +145,8 @@ final class EdgeSearch {
         }
         closest.square.mult(-Math.signum(height), normal);
         boolean through = known || crossed;
-        if (!(through || pair.mayTouch(2, pair.marginBetween(reach))) || (pair.isSelf() && !pair.areApartAtRest(2, points))) {
+        if (!(through || pair.mayTouch(2, pair.marginBetween(reach)))
+                || (pair.isSelf() && !pair.areApartAtRest(2, points))) {
             return;
         }
         boolean entangled = false;

@@ -38,7 +38,6 @@ import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.vbdjme.backend.Conditions;
 import org.vbdjme.backend.Division;
