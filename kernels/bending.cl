@@ -63,7 +63,9 @@ INLINE void bend_kink(const Body* b, int kink) {
 }
 
 INLINE void bend_folds(const Body* b, Cue cue) {
-    FOR_SLICE(i, 0, b->thin->hinge_rows * (PACKET / LANES), b) { bend_hinges(b, i * LANES / PACKET, i * LANES % PACKET); }
+    FOR_SLICE(i, 0, b->thin->hinge_rows * (PACKET / LANES), b) {
+        bend_hinges(b, i * LANES / PACKET, i * LANES % PACKET);
+    }
     FOR_SLICE(kink, 0, b->thin->kink_count, b) { bend_kink(b, kink); }
 }
 

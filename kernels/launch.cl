@@ -39,6 +39,7 @@ APART void finish_island(const Island* island, Cue cue) {
     share_finish(island, cue);
 }
 
+// Stages that no body needs are not worth posting.
 INLINE void run_stage(const Island* island, Cue cue, bool bends, bool projected) {
     bool met = island->first_watch < island->end_watch, linking = is_link_due(island, cue.phase);
     if (met && (cue.phase == PHASE_PRESS || linking)) {

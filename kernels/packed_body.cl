@@ -38,7 +38,8 @@ typedef struct {
 typedef struct {
     int at[FIELD_COUNT];
     int colliders_at, holds_at;
-    int vertex_count, packet_count, packet_colours, element_rows, node_count, surface_probes, probe_count, collider_count;
+    int vertex_count, packet_count, packet_colours, element_rows, node_count;
+    int surface_probes, probe_count, collider_count;
     int first_corner, end_corner, first_spot, end_spot;
     int placed, freedoms, rigid, jointed, thorough, sliced, listening;
     int method, start, colour_count, hard_contact;
@@ -52,6 +53,7 @@ typedef struct {
     int index;
     bool more;
     const struct Island* island;
+    // Which slice of it this is: see slice.cl.
     int slice, slices;
     global const Schedule* schedule;
     global const Header* header;

@@ -51,8 +51,10 @@ INLINE void guess_otherwise(const Body* b, int v, float4 drag, float4* aim, floa
     } else if (is_projected(b)) {
         // XPBD leaves errors that BDF2 would carry on until they grew. It flies as under implicit Euler.
         *aim = *shift = stay + b->last_move[v] + whole * (drag + whole * pull);
+    } else if (b->header->start == STANDING_START) {
+        *shift = stay;
     } else {
-        *shift = b->header->start == STANDING_START ? stay : b->header->start == COASTING_START ? *aim - h * h * pull : *aim;
+        *shift = b->header->start == COASTING_START ? *aim - h * h * pull : *aim;
     }
 }
 
@@ -60,7 +62,8 @@ INLINE void fly(const Body* b, Cue cue) {
     float h = effective_substep(b), memory = b->schedule->memory, loss = b->header->wobble_loss;
     float4 pull = load3(b->header->acceleration);
     float free_fall = dot3(pull, pull) * b->schedule->substep + FLT_MIN, restraint = b->thin->restraint;
-    bool thin = b->thin->present, usual = b->header->start == ADAPTIVE_START && !is_projected(b) && b->header->settling == 0;
+    bool thin = b->thin->present;
+    bool usual = b->header->start == ADAPTIVE_START && !is_projected(b) && b->header->settling == 0;
     FOR_VERTICES(v, b) {
         float4 position = b->position[v], velocity = b->velocity[v], kick = b->last_kick[v], diagonal = b->diagonals[v];
         // Blending the velocity toward the body's rigid motion damps wobble, and keeps both momenta.

@@ -1,6 +1,6 @@
 // The two launch shapes. Everything after this file, up to launch.cl, is written once for both.
 //
-// CPU_SHAPE: one work-item takes a body through the whole step, with a packet's vertices in the lanes of a `real`.
+// CPU_SHAPE: one work-item leads an island through the whole step, with a packet's vertices in the lanes of a `real`.
 // Otherwise: `real` is one float, SHARERS work-items split each vertex's elements, and a team of TEAM work-items
 // runs the phases that concern a body as a whole.
 
@@ -108,8 +108,8 @@ INLINE real over_root(real x) {
 #endif
 }
 
-// Asks for some cache lines that a list will soon be read from. A CPU reads ahead too little, and OpenCL's own prefetch
-// does nothing on PoCL.
+// Asks for the row that is 16 on in a list, whose rows are some cache lines long. A CPU reads ahead too little itself.
+// The address may be past the list's end, which a prefetch forgives.
 INLINE void read_ahead(global const void* list, int lines) {
 #if NATIVE
     for (int line = 0; line < lines; line++) {

@@ -3,7 +3,10 @@
 
 // What a pass is told.
 typedef struct {
-    int phase, substep, extra, coupled, guarded;
+    int phase, substep, extra;
+    // Whether contacts couple a block step's bodies, and whether its length is chosen from the energy.
+    int coupled, guarded;
+    // The colours to visit, counted in the sweep's order.
     int first_colour, end_colour;
     float factor;
     // The body's centre of mass, and the rigid motion that damping draws it toward.

@@ -17,8 +17,8 @@ public final class Jit {
     private Jit() {}
 
     /**
-     * Waits until the process is idle, or for a few seconds. A scene that is built again and again has the code that
-     * builds it compiled, which would take one core from the frames that follow.
+     * Waits until the process is idle, or for a few seconds. The compiler would otherwise take one core from the frames
+     * that follow, often for code that only builds the scene.
      */
     public static void settle() {
         long begun = System.nanoTime(), used;

@@ -16,7 +16,7 @@ public final class Crew implements AutoCloseable {
     }
 
     /** In nanoseconds. The next job often comes sooner than a thread can sleep and wake. */
-    private static final long VIGIL = 40_000, BRISK_VIGIL = 300_000;
+    private static final long SPIN = 5_000, VIGIL = 40_000, BRISK_VIGIL = 300_000;
 
     private final List<Thread> helpers = new ArrayList<>();
     private final Semaphore called = new Semaphore(0);
@@ -93,11 +93,16 @@ public final class Crew implements AutoCloseable {
     private void await(Semaphore semaphore, int permits) {
         long start = System.nanoTime();
         while (!semaphore.tryAcquire(permits)) {
-            if (System.nanoTime() - start > vigil) {
+            long waited = System.nanoTime() - start;
+            if (waited > vigil) {
                 semaphore.acquireUninterruptibly(permits);
                 return;
+            } else if (waited > SPIN) {
+                // The member that is waited for may need this very core.
+                Thread.yield();
+            } else {
+                Thread.onSpinWait();
             }
-            Thread.onSpinWait();
         }
     }
 

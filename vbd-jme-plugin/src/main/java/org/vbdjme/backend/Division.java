@@ -24,7 +24,7 @@ public final class Division {
         for (int island = 0; island < meetings.islandCount(); island++) {
             int vertices = 0, first = firstBody(meetings, island), end = firstBody(meetings, island + 1);
             for (int i = first; i < end; i++) {
-                vertices += bodies.get(i).vertexCount;
+                vertices += bodies.get(i) instanceof PackedRigid ? 1 : bodies.get(i).vertexCount;
             }
             for (int i = first; i < end; i++) {
                 PackedBody body = bodies.get(i);
@@ -36,7 +36,7 @@ public final class Division {
         }
     }
 
-    /** Returns a measure of an island's cost: its vertices and its candidates. */
+    /** Returns a measure of an island's cost: its vertices and its candidates. A rigid body counts as one. */
     public static int workOf(Meetings meetings, int island) {
         return meetings.islands.values[ISLAND_SIZE * island + ISLAND_WORK];
     }

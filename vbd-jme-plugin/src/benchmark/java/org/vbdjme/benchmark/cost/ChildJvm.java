@@ -11,19 +11,17 @@ import java.util.Map;
 final class ChildJvm {
     private ChildJvm() {}
 
-    /** Runs a main class with its arguments and more environment variables, and returns what it prints. */
-    static String run(Map<String, String> environment, String... mainAndArguments) throws IOException {
+    /** Runs a main class with its arguments, and throws what it printed if it fails. */
+    static void run(String... mainAndArguments) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of(mainAndArguments));
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
-        builder.environment().putAll(environment);
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         Process child = builder.start();
         String printed = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (child.onExit().join().exitValue() != 0) {
             throw new IOException(mainAndArguments[0] + " failed, and printed: " + printed);
         }
-        return printed;
     }
 }

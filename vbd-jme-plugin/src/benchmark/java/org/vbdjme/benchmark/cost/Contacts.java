@@ -11,6 +11,7 @@ import org.vbdjme.VbdColliderControl;
 import org.vbdjme.VbdSoftBodyControl;
 import org.vbdjme.benchmark.Curtain;
 import org.vbdjme.benchmark.HeadlessGame;
+import org.vbdjme.benchmark.Jit;
 import org.vbdjme.benchmark.Pile;
 import org.vbdjme.benchmark.Report;
 import org.vbdjme.benchmark.race.Engine;
@@ -50,6 +51,7 @@ public final class Contacts {
         try (HeadlessGame game = new HeadlessGame(backend)) {
             Pile.add(game, count);
             game.run(2);
+            Jit.settle();
             double moving = Load.millisPerFrame(game, MOVING_FRAMES);
             for (int frame = 0; wait && frame < 3600 && game.physics.getStats().getAwakeBodies() > 0; frame++) {
                 game.run(1);
@@ -72,6 +74,7 @@ public final class Contacts {
                 game.add(jelly.move(0, 0.5f, 2 * i), new VbdSoftBodyControl()).setVelocity(new Vector3f(4, 0, 0));
             }
             game.run(2);
+            Jit.settle();
             return Load.millisPerFrame(game, MOVING_FRAMES);
         }
     }

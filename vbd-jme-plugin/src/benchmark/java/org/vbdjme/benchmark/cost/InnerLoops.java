@@ -22,7 +22,7 @@ public final class InnerLoops {
             return;
         }
         String names = backends.stream().map(Backend::name).collect(Collectors.joining(","));
-        ChildJvm.run(Map.of(), "org.openjdk.jmh.Main", "-foe=true", "-p=backend=" + names, "-rf=scsv", "-rff=" + file);
+        ChildJvm.run("org.openjdk.jmh.Main", "-foe=true", "-p=backend=" + names, "-rf=scsv", "-rff=" + file);
         report.table("Loop", "Back end", "ns a vertex", "99.9% within");
         // The columns: name, mode, threads, samples, score, error, unit and back end.
         Files.readAllLines(file).stream()

@@ -3,6 +3,7 @@ package org.vbdjme.benchmark.cost;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.vbdjme.Backend;
 import org.vbdjme.VbdSoftBodyControl;
@@ -27,7 +28,7 @@ record Load(String title, Consumer<HeadlessGame> build) {
 
     static Load curtains(int count, int side) {
         Curtain usual = Curtain.STANDARD, curtain = new Curtain(side, usual.side(), usual.density(), usual.stiffness());
-        return new Load(count + " curtains of " + side + " x " + side, game -> {
+        return new Load(count + (count == 1 ? " curtain of " : " curtains of ") + side + " x " + side, game -> {
             for (int i = 0; i < count; i++) {
                 curtain.add(game, new Vector3f(3 * i, 0, 0));
             }
@@ -76,7 +77,12 @@ record Load(String title, Consumer<HeadlessGame> build) {
         HeadlessGame game = new HeadlessGame(backend);
         build.accept(game);
         game.run(3);
+        Jit.settle();
         return game;
+    }
+
+    static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 
     /** Returns the mean time of the next frames. */

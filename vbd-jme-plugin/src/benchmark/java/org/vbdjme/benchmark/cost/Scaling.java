@@ -3,24 +3,26 @@ package org.vbdjme.benchmark.cost;
 import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.vbdjme.Backend;
 import org.vbdjme.VbdStats;
 import org.vbdjme.benchmark.HeadlessGame;
+import org.vbdjme.benchmark.Jit;
 import org.vbdjme.benchmark.Report;
 import org.vbdjme.benchmark.race.Engine;
 
 /** How time and memory grow with ten times the load. */
 public final class Scaling {
-    private static final int ROUNDS = 2, FRAMES = 25;
+    private static final int ROUNDS = 9, FRAMES = 8;
     private static final double MOST_GROWTH = 12;
     private static final long SETTLED_BYTES = 10_000;
 
     private record Pair(String title, Load small, Load large) {}
 
     /** The bytes are of the heap, direct buffers and the device together. */
-    private record Cost(double millis, long bytes, int tets) {}
+    private record Memory(long bytes, int tets) {}
 
     private Scaling() {}
 
@@ -37,14 +39,15 @@ public final class Scaling {
             for (Backend backend : backends) {
                 Engine engine = Engine.of(backend);
                 pair.small.warm(backend);
-                Cost small = measure(pair.small, backend), large = measure(pair.large, backend);
-                double time = large.millis / small.millis,
+                Memory small = memoryOf(pair.small, backend), large = memoryOf(pair.large, backend);
+                double[] millis = millis(pair, backend);
+                double time = millis[1] / millis[0],
                         memory = small.bytes > 0 ? (double) large.bytes / small.bytes : Double.NaN;
                 report.row(
                         pair.small.title(),
                         pair.large.title(),
                         engine,
-                        Report.figure(small.millis) + " to " + Report.figure(large.millis),
+                        Report.figure(millis[0]) + " to " + Report.figure(millis[1]),
                         time,
                         Report.figure(small.bytes / 1e6) + " to " + Report.figure(large.bytes / 1e6),
                         memory);
@@ -57,18 +60,31 @@ public final class Scaling {
         }
     }
 
-    private static Cost measure(Load load, Backend backend) {
+    /** Returns the two median times. They take turns, so that a slow spell of the machine falls on both. */
+    private static double[] millis(Pair pair, Backend backend) {
+        try (HeadlessGame small = pair.small.start(backend);
+                HeadlessGame large = pair.large.start(backend)) {
+            double[][] times = new double[2][ROUNDS];
+            for (int turn = 0; turn < 2 * ROUNDS; turn++) {
+                HeadlessGame game = turn % 2 == 0 ? small : large;
+                Jit.settle();
+                game.run(2);
+                times[turn % 2][turn / 2] = Load.millisPerFrame(game, FRAMES);
+                // Its last step must not run into the other's turn.
+                game.frame(0, () -> {});
+            }
+            return Arrays.stream(times).mapToDouble(Load::median).toArray();
+        }
+    }
+
+    private static Memory memoryOf(Load load, Backend backend) {
         try (HeadlessGame game = new HeadlessGame(backend)) {
             game.run(2);
             long empty = bytesInUse(game);
             load.build().accept(game);
-            game.run(5);
-            double millis = Double.POSITIVE_INFINITY;
-            for (int round = 0; round < ROUNDS; round++) {
-                millis = Math.min(millis, Load.millisPerFrame(game, FRAMES));
-            }
-            VbdStats stats = game.physics.getStats();
-            return new Cost(millis, bytesInUse(game) - empty, stats.getTets());
+            game.run(20);
+            int tets = game.physics.getStats().getTets();
+            return new Memory(bytesInUse(game) - empty, tets);
         }
     }
 

@@ -26,7 +26,7 @@ import org.vbdjme.backend.Kernels;
 public final class Device {
     /** How kernels are launched: see shape.cl. */
     public enum Shape {
-        /** For a CPU: a work-item for each island, with vertices in vector lanes. */
+        /** For a CPU: a work-item for each core, with vertices in vector lanes. */
         LANES,
         /** For a GPU: a few work-items for each vertex, and a launch for each colour. */
         WORK_GROUPS

@@ -21,6 +21,8 @@ final class Frame {
     private static final ThinConditions NOT_THIN = new ThinConditions();
     /** The word of the schedule that says where the roster is. */
     private static final int ROSTER_AT = 7;
+    /** More than the words of a header that follow its fields' places. */
+    private static final int HEADER_ROOM = 128;
 
     final DeviceBuffer buffer;
     /** The words that the scratch buffer needs. */
@@ -40,6 +42,7 @@ final class Frame {
     void describe(Schedule schedule, List<PackedBody> bodies, int firstLayer, Meetings meetings, Residents residents) {
         size = 0;
         nextLayer = firstLayer;
+        reserve(ROSTER_AT + 1 + MeetingList.ALL.length + 3 * schedule.stages().size());
         put(schedule.substeps());
         put(schedule.substep());
         put(schedule.memory());
@@ -56,6 +59,7 @@ final class Frame {
         }
         int headers = size;
         for (PackedBody body : bodies) {
+            reserve(Field.ALL.length + HEADER_ROOM);
             putHeader(body, residents.placesOf(body));
         }
         int headerSize = (size - headers) / bodies.size();
@@ -102,6 +106,7 @@ final class Frame {
             for (int i = 0; i < bodies.size(); i++) {
                 int[] starts = bodies.get(i).packets.colourStarts;
                 if (colour + 1 < starts.length) {
+                    reserve(2 * (starts[colour + 1] - starts[colour]));
                     for (int packet = starts[colour]; packet < starts[colour + 1]; packet++) {
                         put(i);
                         put(packet);
@@ -121,6 +126,10 @@ final class Frame {
         skipTo(size + Math.floorMod(-size, Roster.CACHE_WORDS));
         words[ROSTER_AT] = size;
         return size;
+    }
+
+    void set(int place, int value) {
+        words[place] = value;
     }
 
     /** Adds zeros, up to a place. */
@@ -222,7 +231,9 @@ final class Frame {
         put(thin.overVolume);
         put(thin.calm);
         put(thin.wind);
-        put(thin.gusts, thin.gusts.length);
+        for (float number : thin.gusts) {
+            put(number);
+        }
     }
 
     private void put(float[] values, int count) {
@@ -246,8 +257,8 @@ final class Frame {
         put(Float.floatToRawIntBits(value));
     }
 
-    void put(int value) {
-        reserve(1);
+    /** Room must have been reserved. Were each put to grow the array, the JIT would take seconds over a header. */
+    private void put(int value) {
         words[size++] = value;
     }
 

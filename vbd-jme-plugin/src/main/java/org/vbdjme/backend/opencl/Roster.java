@@ -35,20 +35,19 @@ final class Roster {
                 order.add(island);
             }
         }
-        int entries = frame.beginRoster() + CACHE_WORDS, end = entries + 2 + 3 * count;
+        int counts = frame.beginRoster() + CACHE_WORDS, end = counts + 2 + 3 * count;
         int boards = end + Math.floorMod(-end, CACHE_WORDS);
-        frame.skipTo(entries);
-        frame.put(count);
-        frame.put(shared);
+        frame.skipTo(boards + BOARD_SIZE * shared);
+        frame.set(counts, count);
+        frame.set(counts + 1, shared);
         mostWorkers = count;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0, entry = counts + 2; i < count; i++, entry += 3) {
             int helpers = helpersFor(bodies, meetings, order.values[i]);
-            frame.put(order.values[i]);
-            frame.put(boards + BOARD_SIZE * i);
-            frame.put(helpers);
+            frame.set(entry, order.values[i]);
+            frame.set(entry + 1, boards + BOARD_SIZE * i);
+            frame.set(entry + 2, helpers);
             mostWorkers += helpers;
         }
-        frame.skipTo(boards + BOARD_SIZE * shared);
     }
 
     /** Returns how many cores the islands could keep busy. */
