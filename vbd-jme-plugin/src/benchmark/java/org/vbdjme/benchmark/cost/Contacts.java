@@ -7,6 +7,7 @@ import com.jme3.scene.shape.Sphere;
 import java.util.List;
 import org.vbdjme.Backend;
 import org.vbdjme.ColliderShape;
+import org.vbdjme.VbdClothControl;
 import org.vbdjme.VbdColliderControl;
 import org.vbdjme.VbdSoftBodyControl;
 import org.vbdjme.benchmark.Curtain;
@@ -16,7 +17,7 @@ import org.vbdjme.benchmark.Pile;
 import org.vbdjme.benchmark.Report;
 import org.vbdjme.benchmark.race.Engine;
 
-/** What contact costs: large piles beside small, sleeping beside moving, and a level's mesh beside a plane. */
+/** What contact costs: large piles beside small, sleeping beside moving, cloth on itself, and a mesh beside a plane. */
 public final class Contacts {
     private static final int ROUNDS = 2;
     private static final int MOVING_FRAMES = 120;
@@ -42,6 +43,14 @@ public final class Contacts {
             Engine engine = Engine.of(backend);
             report.row(engine, "A pile of 100", hundred, "one of 10", ten, hundred / ten);
             report.row(engine, "That pile asleep", asleep, "awake", hundred, asleep / hundred);
+            double apart = cloth(backend, false), touching = cloth(backend, true);
+            report.row(
+                    engine,
+                    "A cloth of 48 x 48 that meets itself",
+                    touching,
+                    "one that does not",
+                    apart,
+                    touching / apart);
             report.row(engine, "Four jellies on 200,000 triangles", level, "on a plane", plane, level / plane);
         }
     }
@@ -61,6 +70,23 @@ public final class Contacts {
                 game.physics.getStats().getAwakeBodies() == 0 ? Load.millisPerFrame(game, MOVING_FRAMES) : Double.NaN
             };
         }
+    }
+
+    /** A default cloth falls on a sphere, and folds about it. */
+    private static double cloth(Backend backend, boolean selfCollision) {
+        double least = Double.MAX_VALUE;
+        for (int round = 0; round < 2 * ROUNDS; round++) {
+            try (HeadlessGame game = new HeadlessGame(backend)) {
+                game.add(new Geometry("sphere", new Sphere(32, 32, 0.5f)), new VbdColliderControl())
+                        .setShape(ColliderShape.SPHERE);
+                game.add(new Geometry("cloth", Curtain.grid(48, 2)).move(-1, 0.6f, -1), new VbdClothControl())
+                        .setSelfCollision(selfCollision);
+                game.run(2);
+                Jit.settle();
+                least = Math.min(least, Load.millisPerFrame(game, MOVING_FRAMES));
+            }
+        }
+        return least;
     }
 
     /** Default jellies land, slide and tumble. */

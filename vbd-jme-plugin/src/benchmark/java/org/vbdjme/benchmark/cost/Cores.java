@@ -1,11 +1,7 @@
 package org.vbdjme.benchmark.cost;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.vbdjme.Backend;
 import org.vbdjme.benchmark.HeadlessGame;
 import org.vbdjme.benchmark.Jit;

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.vbdjme.Backend;
-import org.vbdjme.VbdStats;
 import org.vbdjme.benchmark.HeadlessGame;
 import org.vbdjme.benchmark.Jit;
 import org.vbdjme.benchmark.Report;
