@@ -44,8 +44,8 @@ abstract class TunableState extends BaseAppState {
     }
 
     /**
-     * Caps the threads that solve bodies and update their meshes, from 1 to 256. That includes those of an OpenCL driver
-     * for CPUs. The default is one a core, up to 8. The number never changes a result.
+     * Caps the threads that solve bodies and update their meshes, from 1 to 256. That includes those of an OpenCL
+     * driver for CPUs. The default is one a core, up to 8. The number never changes a result.
      */
     public void setThreads(int threads) {
         requireRenderThread();

@@ -125,7 +125,7 @@ class ReplayTest {
         Set<String> present = Set.of(
                 """
                 renderThread backend crew kernels worker builder captures discovery engine fits unbuilt
-                settings lockstep budgeted salvaged failure trianglesLeft publishNanos renderNanos"""
+                settings lockstep budgeted salvaged failure trianglesLeft publishNanos renderNanos statsBeforeSteps"""
                         .split("\\s"));
         try (HeadlessGame game = new HeadlessGame(Backend.JAVA)) {
             game.run(1);

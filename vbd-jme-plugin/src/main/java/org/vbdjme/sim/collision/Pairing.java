@@ -109,7 +109,7 @@ final class Pairing {
         return source.isThin() && target.isThin() ? Math.min(widest, margin + move) : widest;
     }
 
-    /** Returns the part of the target's space that the first one or two corners, these points, come within a reach of. */
+    /** Returns the part of the target's space within a reach of the first one or two corners, these points. */
     float[] sweep(int corners, int[] points, float reach) {
         boolean past = source.hasPast && target.hasPast && !target.shell.oneSided;
         for (int k = 0; k < corners && past; k++) {
