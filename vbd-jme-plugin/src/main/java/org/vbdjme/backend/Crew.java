@@ -90,6 +90,7 @@ public final class Crew implements AutoCloseable {
         }
     }
 
+    @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the yield.
     private void await(Semaphore semaphore, int permits) {
         long start = System.nanoTime();
         while (!semaphore.tryAcquire(permits)) {

@@ -133,12 +133,13 @@ public final class SweptTree {
 
     /** A box holds all those below it, so a walk may begin at any node. */
     private void walk(int first, int end, float[] box, float reach, Visitor visitor) {
-        float x0 = box[0] - reach, y0 = box[1] - reach, z0 = box[2] - reach;
+        // The low corner is negated, so that no difference is -0.
+        float x0 = reach - box[0], y0 = reach - box[1], z0 = reach - box[2];
         float x1 = box[3] + reach, y1 = box[4] + reach, z1 = box[5] + reach;
         for (int node = first; node < end; ) {
             int at = 6 * node;
             boolean apart = (signs(x1 - boxes[at], y1 - boxes[at + 1], z1 - boxes[at + 2])
-                            | signs(boxes[at + 3] - x0, boxes[at + 4] - y0, boxes[at + 5] - z0))
+                            | signs(boxes[at + 3] + x0, boxes[at + 4] + y0, boxes[at + 5] + z0))
                     < 0;
             if (!apart && isLeaf(node)) {
                 visitor.visit(item(node), reach);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,6 +48,15 @@ class SweptTreeTest {
                                 .toList(),
                         visited(visitor -> tree.searchAfter(edge, box, visitor)));
             }
+        }
+    }
+
+    @Test
+    void aBoxTouchesWhatLiesInItsFaceWhateverTheSignOfZero() {
+        for (float zero : new float[] {0f, -0f}) {
+            SweptTree tree = new SweptTree(new float[] {zero, zero, zero}, new int[] {0}, 1);
+            float[] box = {-zero, -zero, -zero, -zero, -zero, -zero};
+            assertEquals(List.of(0), visited(visitor -> tree.search(box, 0, visitor)));
         }
     }
 
