@@ -16,8 +16,8 @@ final class Race {
     private static final int FINAL_ROUNDS = 4;
     /** Rounds and rungs that would take longer than this, in milliseconds, are left out. */
     private static final double PATIENCE = 5000;
-    /** A quick trial is repeated for this long in each round. The JIT takes thousands of frames to finish. */
-    private static final long TURN_NANOS = 2_000_000_000L;
+    /** In each round a quick trial is repeated for this long, in frames. The JIT takes thousands to finish. */
+    private static final double TURN_MILLIS = 1500;
 
     private static final Setting DEFAULT =
             new Setting(new VbdAppState().getSubsteps(), new VbdAppState().getIterations(), List.of(), 0);
@@ -114,7 +114,7 @@ final class Race {
 
     private Trial retimed(Trial trial) {
         Trial quickest = trial;
-        for (long start = System.nanoTime(); System.nanoTime() - start < TURN_NANOS; ) {
+        for (double spent = 0; spent < TURN_MILLIS; spent += quickest.millis() * scene.frames()) {
             quickest = quickest.retimed(scene);
         }
         return quickest;
