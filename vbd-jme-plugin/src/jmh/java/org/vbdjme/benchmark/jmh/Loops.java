@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -56,7 +57,8 @@ public class Loops {
 
     private Rig beam, cloth;
 
-    @Setup
+    /** A body whose steps leave out the sweeps flies apart in time, so each iteration has a new one. */
+    @Setup(Level.Iteration)
     public void build() {
         Surface surface = new Surface(Beam.TETS.getPositions(), Tets.boundaryTriangles(Beam.TETS.getTets()));
         Solid solid = Mesher.embed(surface, Beam.TETS);
@@ -73,7 +75,7 @@ public class Loops {
         cloth = new Rig(backend, schedule -> new ThinBody(sheet, cotton, null));
     }
 
-    @TearDown
+    @TearDown(Level.Iteration)
     public void close() {
         beam.close();
         cloth.close();
