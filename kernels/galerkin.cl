@@ -190,7 +190,7 @@ INLINE void open_galerkin(const Body* b, Cue cue) {
     share_open_columns(b, cue);
     bool found = false;
     for (int v = RANK; v < b->vertex_count && !found; v += TEAM) {
-        found = b->touching[v] && is_pressed(b, v);
+        found = is_pressed(b, v);
     }
     bool pressed = team_sum(b, (float)found) > 0;
     if (!pressed && !is_stale(b, cue)) {

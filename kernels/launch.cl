@@ -176,7 +176,7 @@ kernel __attribute__((reqd_work_group_size(PACKET * SHARERS, 1, 1))) void visit_
 #define OPEN(Type, open, name)                                  \
     local float16 shared[TEAM];                                 \
     Type name;                                                  \
-    open(&name, pool, state, frame, scratch, get_group_id(0)); \
+    open(&name, pool, state, frame, scratch, get_group_id(0));  \
     name.shared = shared
 #define OPEN_BODY(b) OPEN(Body, open_body, b)
 #define OPEN_ISLAND(island) OPEN(Island, open_island, island)

@@ -48,8 +48,8 @@ public final class Churn {
                 add(game, place);
                 adding[round] = longestFrame(game);
             }
-            report.row(Engine.of(backend), median(steady), median(adding), median(removing));
-            double hitch = Math.max(median(adding), median(removing)) / median(steady);
+            report.row(Engine.of(backend), Load.median(steady), Load.median(adding), Load.median(removing));
+            double hitch = Math.max(Load.median(adding), Load.median(removing)) / Load.median(steady);
             report.atMost(1.5, "A frame that adds or removes a body, over a steady one", Engine.of(backend), hitch);
         }
     }
@@ -64,9 +64,5 @@ public final class Churn {
             longest = Math.max(longest, Load.millisPerFrame(game, 1));
         }
         return longest;
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }

@@ -2,7 +2,6 @@ package org.vbdjme.benchmark.cost;
 
 import java.lang.ref.Reference;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.vbdjme.Backend;
 import org.vbdjme.VbdCapture;
@@ -56,10 +55,10 @@ public final class Rewinding {
             report.row(
                     load.title(),
                     Engine.of(backend),
-                    median(frames),
-                    median(takes),
-                    median(restores),
-                    median(repeats),
+                    Load.median(frames),
+                    Load.median(takes),
+                    Load.median(restores),
+                    Load.median(repeats),
                     kilobytes);
         }
     }
@@ -73,11 +72,6 @@ public final class Rewinding {
         long start = System.nanoTime();
         work.run();
         return (System.nanoTime() - start) / 1e6;
-    }
-
-    private static double median(double[] values) {
-        Arrays.sort(values);
-        return values[values.length / 2];
     }
 
     /** The serial collector leaves some dead objects in place, except at every fourth collection. */

@@ -39,7 +39,7 @@ final class LoneContact {
     boolean solve(PackedThin body, Batch batch, Blocks blocks, Lanes moves) {
         int count = 0;
         for (int lane = 0; lane < batch.count(); lane++) {
-            if (body.touching[batch.first() + lane] != 0 && isLone(body, batch.first() + lane)) {
+            if (isLone(body, batch.first() + lane)) {
                 lanes[count++] = lane;
             }
         }

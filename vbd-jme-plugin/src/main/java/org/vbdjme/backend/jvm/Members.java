@@ -104,7 +104,8 @@ final class Members {
         return meetings.watches.values[WATCH_SIZE * watch + WATCH_FIRST];
     }
 
-    private static int between(int first, int end, int part, int parts) {
+    /** Returns where one of several even parts of a range begins. */
+    static int between(int first, int end, int part, int parts) {
         return first + (end - first) * part / parts;
     }
 }

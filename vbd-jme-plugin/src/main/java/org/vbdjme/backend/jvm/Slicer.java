@@ -100,12 +100,12 @@ final class Slicer<K> {
         Arrays.fill(slice.sums, 0);
         int[] starts = of.packets.colourStarts;
         for (int colour = 0; overVertices && colour + 1 < starts.length; colour++) {
-            slice.first = firstVertex(of, cut(starts[colour], starts[colour + 1], index));
-            slice.end = firstVertex(of, cut(starts[colour], starts[colour + 1], index + 1));
+            slice.first = firstVertex(of, Members.between(starts[colour], starts[colour + 1], index, MOST_SLICES));
+            slice.end = firstVertex(of, Members.between(starts[colour], starts[colour + 1], index + 1, MOST_SLICES));
             visit(member, of, slice);
         }
-        slice.first = cut(first, end, index);
-        slice.end = cut(first, end, index + 1);
+        slice.first = Members.between(first, end, index, MOST_SLICES);
+        slice.end = Members.between(first, end, index + 1, MOST_SLICES);
         visit(member, of, slice);
     }
 
@@ -113,10 +113,6 @@ final class Slicer<K> {
         if (slice.first < slice.end) {
             Objects.requireNonNull(pass).run(kernels.get(member), of, slice, Objects.requireNonNull(cue));
         }
-    }
-
-    private static int cut(int from, int to, int slice) {
-        return from + (to - from) * slice / MOST_SLICES;
     }
 
     private static int firstVertex(PackedBody of, int packet) {
