@@ -10,6 +10,9 @@
 //                  than any mesh, and triangles that resist would lock like paper.
 // The Hessian is Gauss and Newton's, plus the size of the stress in every direction. So it is positive, and a vertex
 // between compressed neighbours is not thrown out of their plane.
+//
+// That is far too stiff for wrinkled cloth, which would gather into its folds in slow motion. So a sweep shortens such
+// a triangle's tangents, most of all across the wrinkles. Along them that over-relaxes: see ThinResponse.
 
 // Below this squared stretch, a crushed triangle's force fades.
 #define LEAST_SQUARE 0.0025f
@@ -85,8 +88,12 @@ INLINE void add_triangle(const Body* b, Strain e, Stress s, global const float* 
     sum->force = vec_mad(-arm * s.s11, e.a, vec_mad(-arm * s.s12, e.b, sum->force));
     if (stiffness) {
         arm *= CAUTION * over_height;
-        add_outer(sum, arm * s.scale * (2 * b->mu + b->lambda), e.a);
-        add_outer(sum, arm * s.scale * b->mu, e.b);
+        real slack = smaller(larger(1 - e.mean + e.radius, 0.0f), WRINKLED) * (0.5f / WRINKLED);
+        real even = 1 - (b->thin->ease_across + b->thin->ease_along) * slack;
+        real odd = (b->thin->ease_across - b->thin->ease_along) * slack * e.over_radius;
+        Vec eased = vec_mad(odd * e.shear, e.b, vec_scale(even + odd * e.gap, e.a));
+        add_outer(sum, arm * s.scale * (2 * b->mu + b->lambda), eased);
+        add_outer(sum, arm * s.scale * b->mu * even * even, e.b);
         add_identity(sum, arm * s.tension);
     }
 }

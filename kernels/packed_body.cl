@@ -31,7 +31,8 @@ typedef struct {
     int present, hinge_rows, kink_count, link_count, band_width;
     // The layer is the index of a body, or 0.
     int membrane, layer, stiff, assembly_period, anchored;
-    float ridge, young, wrinkling, restraint, bending, kinking, longest_move, drag, lift, pressure, over_volume;
+    float ridge, young, wrinkling, ease_along, ease_across, restraint, falling;
+    float bending, kinking, longest_move, drag, lift, pressure, over_volume;
     float calm[3], wind[3], gusts[GUSTS * GUST_SIZE];
 } Thin;
 

@@ -72,11 +72,9 @@ INLINE void fly(const Body* b, Cue cue) {
         float4 shift = h * (drag + memory * kick + velocity), aim = shift + h * h * pull;
 
         // Adaptive start: guess as much of gravity as the vertex followed last time. Cloth would feed that guess its
-        // own noise, and shiver for ever.
-        if (!thin) {
-            float falling = dot3(kick, pull) / free_fall;
-            shift += (falling < 1 ? at_least(falling, 0) : 1) * h * h * pull;
-        }
+        // own noise, and shiver for ever, so it goes by the whole body.
+        float falling = thin ? b->thin->falling : dot3(kick, pull) / free_fall;
+        shift += (falling < 1 ? at_least(falling, 0) : 1) * h * h * pull;
         // Holding the guess back leaves alone whatever the solver finds, and damps the shiver that it cannot.
         shift -= restraint * h * kick;
         if (!usual) {

@@ -163,6 +163,8 @@ public final class Layout {
      * see.
      */
     public static final float CAUTION = 1.2f;
+    /** Cloth is fully wrinkled once its least squared stretch is this far below 1. */
+    public static final float WRINKLED = 0.04f;
     /**
      * A triangle whose squared height is this share of its squared base is losing its normal, and its hinges let go.
      */

@@ -24,8 +24,12 @@ public final class ThinConditions {
     public float young;
     /** The share of that which the default membrane keeps in compression. */
     public float wrinkling;
+    /** The shares by which a sweep shortens a wrinkled triangle's tangents: along its wrinkles, and across them. */
+    public float easeAlong, easeAcross;
     /** The share of the last substep's kick that the first guess takes back: see predict.cl. */
     public float restraint;
+    /** The share of gravity that the first guess follows. */
+    public float falling;
     /** The bending stiffness: N m for cloth, and N m^2 for springs. */
     public float bending;
     /** The share of the hinges that a move of the nodes bends: those along the borders of their cells. */

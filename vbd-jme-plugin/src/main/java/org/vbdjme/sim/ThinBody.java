@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vbdjme.backend.Layout;
 import org.vbdjme.backend.Packed;
 import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.Schedule;
@@ -33,6 +34,7 @@ public final class ThinBody extends Body {
     private final List<Vector3f> tears = new ArrayList<>();
     private final @Nullable Reel reel;
     private final Vector3f travel = new Vector3f();
+    private final Vector3f lastVelocity = new Vector3f();
     private RestThin shape;
     private PackedThin thin;
     private ThinMaterial material;
@@ -204,6 +206,7 @@ public final class ThinBody extends Body {
             response.apply(h, holds.carriedPieces());
         }
         response.follow(h, motion, lainSteps * World.STEP);
+        thin.thin.falling = falling();
         thin.thin.layered = material.membrane().layered() && !remeshed;
         if (thin.thin.layered) {
             Layering.tune(shape, thin);
@@ -262,6 +265,16 @@ public final class ThinBody extends Body {
                     4 * newcomer);
             Packed.add(thin.position, 4 * newcomer, change.share(), toStart);
         }
+    }
+
+    /** Returns the share of free fall in its last step. What lies on something must not be guessed into it. */
+    private float falling() {
+        Vector3f pull = packed.conditions.acceleration;
+        float gained = motion.velocity.dot(pull) - lastVelocity.dot(pull);
+        lastVelocity.set(motion.velocity);
+        return gained > 0 && packed.summary[Layout.SUMMARY_LOAD] == 0
+                ? Math.min(1, gained / (World.STEP * pull.lengthSquared()))
+                : 0;
     }
 
     /** A solve that has lost its grip shows as a shiver whose velocity turns about within a substep. */

@@ -37,6 +37,12 @@ record ThinResponse(ThinMaterial material, RestThin shape, PackedThin packed) {
     /** A contact meets at most this many times a vertex's inertia. Beyond that, rounding would drown its weight. */
     private static final float FIRMEST = 25;
 
+    /**
+     * See {@link ThinConditions#easeAlong}. Along its wrinkles cloth is as stiff as ever, so there a sweep overshoots,
+     * here by 37%. Only a restrained first guess damps the ripple that this leaves.
+     */
+    private static final float EASE_ALONG = 0.22f, EASE_ACROSS = 0.68f;
+
     /** Cloth is solved thoroughly if it is far stiffer than cotton, if a wave crosses this share of it in a substep, */
     private static final float STIFF_REACH = 0.25f;
     /** or if its bending is this many times as stiff as its inertia. */
@@ -65,6 +71,9 @@ record ThinResponse(ThinMaterial material, RestThin shape, PackedThin packed) {
         packed.thin.wrinkling = wrinkling(speed);
         boolean resting = packed.summary[Layout.SUMMARY_LOAD] > 0;
         packed.thin.restraint = Math.min(1, (resting ? 0.5f : 0) + 4 * damping) * 2 / 3;
+        boolean wrinkles = packed.thin.membrane == Layout.STABLE_MEMBRANE;
+        packed.thin.easeAcross = wrinkles ? EASE_ACROSS : 0;
+        packed.thin.easeAlong = wrinkles ? EASE_ALONG * Math.min(1, 3 * packed.thin.restraint) : 0;
         float ageing = FastMath.pow(2, 6 * FastMath.clamp(lain - SETTING_TIME, 0, 2));
         float stiction = resting ? ageing * STICTION * material.damping() / (speed + 1e-3f) : 0;
         float loss = (2 * FULL_DAMPING * damping * swing() + stiction) * h;

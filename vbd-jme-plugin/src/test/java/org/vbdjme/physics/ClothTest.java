@@ -252,9 +252,11 @@ class ClothTest {
             for (int frame = 0; frame < 30; frame++) {
                 game.frame(HeadlessGame.FRAME, () -> corner.move(-0.2f / 30, 0, 0));
             }
-            // The coarse cloth hangs for all of the 30 s. The fine ones are slow, and stop once they hang still.
+            // The coarse cloth hangs for all of the 30 s. The fine ones are slow, and stop once they hang still. The
+            // folds of the finest may pause, and then shift, for 10 s.
             boolean still = false;
-            for (int look = 0; look < 60 && !(still && count > 10); look++) {
+            int fewestLooks = count <= 10 ? 60 : count <= 50 ? 0 : 20;
+            for (int look = 0; look < 60 && !(still && look >= fewestLooks); look++) {
                 float middle = vertex(cloth, count / 2).y;
                 game.run(29);
                 double[] speeds = speeds(game, cloth.getSpatial());

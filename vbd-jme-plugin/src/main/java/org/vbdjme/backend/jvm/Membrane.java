@@ -8,6 +8,7 @@ import static org.vbdjme.backend.Layout.PACKET_EDGE_START;
 import static org.vbdjme.backend.Layout.PACKET_FIRST;
 import static org.vbdjme.backend.Layout.PACKET_SIZE;
 import static org.vbdjme.backend.Layout.SUMMARY_TIME_LEFT;
+import static org.vbdjme.backend.Layout.WRINKLED;
 
 import com.jme3.math.FastMath;
 import org.vbdjme.backend.Batch;
@@ -17,10 +18,10 @@ import org.vbdjme.mesh.Moduli;
 /** A thin body's elements: triangles of cloth, and springs. The derivation is in membrane.cl. */
 final class Membrane {
     private final Stretch stretch = new Stretch();
-    private final Lanes own = new Lanes();
+    private final Lanes own = new Lanes(), eased = new Lanes();
     private final Lanes[] rim = {new Lanes(), new Lanes()};
-    /** For the row in hand: the force along each tangent, and then the stiffness. */
-    private final float[] alongA = Lanes.numbers(), alongB = Lanes.numbers();
+    /** For the row in hand: the force along each tangent, and then the stiffness of each and of their product. */
+    private final float[] alongA = Lanes.numbers(), alongB = Lanes.numbers(), between = Lanes.numbers();
     /** What turns a stress into a stiffness. */
     private final float[] weight = Lanes.numbers();
 
@@ -53,7 +54,7 @@ final class Membrane {
                 stretch.measure(body, own, rim[1 - k % 2], rim[k % 2], row, count);
                 addForces(row, count);
                 if (stiffness) {
-                    addHessians(body.conditions.moduli, row, count);
+                    addHessians(body, row, count);
                 }
             }
         }
@@ -82,8 +83,10 @@ final class Membrane {
         }
     }
 
-    private void addHessians(Moduli moduli, Batch.Row row, int count) {
+    private void addHessians(PackedThin body, Batch.Row row, int count) {
+        Moduli moduli = body.conditions.moduli;
         addTension(row.area(), row.overHeight(), count);
+        ease(body.thin.easeAlong, body.thin.easeAcross, count);
         findFirmness(2 * moduli.mu() + moduli.lambda(), moduli.mu(), count);
         Lanes a = stretch.a, b = stretch.b;
         addProducts(sums.diagonal.x, sums.mixed.z, a.x, a.y, b.x, b.y, count);
@@ -100,18 +103,34 @@ final class Membrane {
         }
     }
 
+    /** Finds the first eased tangent as shares of a and b, and the second as a share of b. */
+    private void ease(float along, float across, int count) {
+        Stretch s = stretch;
+        float mean = (across + along) / (2 * WRINKLED), bias = (across - along) / (2 * WRINKLED);
+        for (int i = 0, end = Lanes.bounded(count); i < end; i++) {
+            float slack = Math.min(Math.max(1 - s.mean[i] + s.radius[i], 0), WRINKLED);
+            float even = 1 - mean * slack, odd = bias * slack / s.radius[i];
+            float ofA = even + odd * s.gap[i], ofB = odd * s.shear[i];
+            eased.x[i] = ofA;
+            eased.y[i] = ofB;
+            eased.z[i] = even;
+        }
+    }
+
     private void findFirmness(float along, float across, int count) {
         for (int i = 0, end = Lanes.bounded(count); i < end; i++) {
-            float firmness = weight[i] * stretch.scale[i];
-            alongA[i] = along * firmness;
-            alongB[i] = across * firmness;
+            float firmness = weight[i] * stretch.scale[i], ofA = eased.x[i], ofB = eased.y[i], even = eased.z[i];
+            float first = along * firmness, p = first * ofA;
+            alongB[i] = first * ofB * ofB + across * firmness * even * even;
+            alongA[i] = p * ofA;
+            between[i] = p * ofB;
         }
     }
 
     /** Adds two entries of a row of the tangents' outer products, given one of their components and the next. */
     private void addProducts(float[] own, float[] next, float[] a, float[] a2, float[] b, float[] b2, int count) {
         for (int i = 0, end = Lanes.bounded(count); i < end; i++) {
-            float p = alongA[i] * a[i], q = alongB[i] * b[i];
+            float p = alongA[i] * a[i] + between[i] * b[i], q = between[i] * a[i] + alongB[i] * b[i];
             float square = own[i] + p * a[i] + q * b[i], product = next[i] + p * a2[i] + q * b2[i];
             own[i] = square;
             next[i] = product;

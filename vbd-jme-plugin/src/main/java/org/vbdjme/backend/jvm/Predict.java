@@ -78,6 +78,7 @@ final class Predict {
         Vector3f pull = body.conditions.acceleration, centre = whole.centre, calm = whole.mean;
         boolean thin = body instanceof PackedThin;
         float restraint = thin ? h * ((PackedThin) body).thin.restraint : 0, inertia = body.conditions.moduli.inertia();
+        float together = thin ? ((PackedThin) body).thin.falling : 0;
         float freeFall = pull.lengthSquared() * schedule.substep() + Float.MIN_NORMAL;
         for (int at = first; at < end; at += 4) {
             // Blending the velocity toward the body's rigid motion damps wobble, and keeps both momenta.
@@ -92,8 +93,9 @@ final class Predict {
             aim[at + 2] = sz + h * h * pull.z;
             aim[at + 3] = inertia * body.diagonals[at];
 
-            // Adaptive start: guess as much of gravity as the vertex followed last time. Cloth would shiver.
-            float falling = thin ? 0 : h * h * FastMath.saturate((kx * pull.x + ky * pull.y + kz * pull.z) / freeFall);
+            // Adaptive start: guess as much of gravity as the vertex followed last time, or as a whole cloth did.
+            float share = thin ? together : (kx * pull.x + ky * pull.y + kz * pull.z) / freeFall;
+            float falling = h * h * FastMath.saturate(share);
             body.shift[at] = sx + falling * pull.x - restraint * kx;
             body.shift[at + 1] = sy + falling * pull.y - restraint * ky;
             body.shift[at + 2] = sz + falling * pull.z - restraint * kz;

@@ -15,12 +15,10 @@ final class Stretch {
 
     /** The two tangents. */
     final Lanes a = new Lanes(), b = new Lanes();
-    /** With mean I, these make up F^T F: half the difference of its diagonal, the rest, and the size of both. */
-    final float[] gap = Lanes.numbers(), shear = Lanes.numbers(), radius = Lanes.numbers();
+    /** F^T F: half the sum and half the difference of its diagonal, the rest, and the size of the last two. */
+    final float[] mean = Lanes.numbers(), gap = Lanes.numbers(), shear = Lanes.numbers(), radius = Lanes.numbers();
     /** The principal stresses, and what turns the products of tangents into stiffnesses. */
     final float[] major = Lanes.numbers(), minor = Lanes.numbers(), scale = Lanes.numbers();
-
-    private final float[] mean = Lanes.numbers();
 
     void measure(PackedThin body, Lanes own, Lanes next, Lanes last, Batch.Row shapes, int count) {
         findTangents(own.x, next.x, last.x, shapes, a.x, b.x, count);

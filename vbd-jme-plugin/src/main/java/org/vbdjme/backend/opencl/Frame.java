@@ -221,7 +221,10 @@ final class Frame {
         put(body == null ? 0f : body.nodes.ridge);
         put(thin.young);
         put(thin.wrinkling);
+        put(thin.easeAlong);
+        put(thin.easeAcross);
         put(thin.restraint);
+        put(thin.falling);
         put(thin.bending);
         put(thin.kinking);
         put(thin.longestMove);
