@@ -19,9 +19,7 @@ public final class Packed {
 
     /** Writes three numbers. */
     public static void store(float[] array, int at, Vector3f value) {
-        array[at] = value.x;
-        array[at + 1] = value.y;
-        array[at + 2] = value.z;
+        store(array, at, value.x, value.y, value.z);
     }
 
     /** Writes four numbers. */
@@ -41,16 +39,12 @@ public final class Packed {
 
     /** Adds three numbers to those at a place. */
     public static void add(float[] array, int at, float x, float y, float z) {
-        array[at] += x;
-        array[at + 1] += y;
-        array[at + 2] += z;
+        store(array, at, array[at] + x, array[at + 1] + y, array[at + 2] + z);
     }
 
     /** Adds a multiple of a vector to three numbers. */
     public static void add(float[] array, int at, float scale, Vector3f value) {
-        array[at] += scale * value.x;
-        array[at + 1] += scale * value.y;
-        array[at + 2] += scale * value.z;
+        add(array, at, scale * value.x, scale * value.y, scale * value.z);
     }
 
     /** Adds a multiple of three numbers to a vector, and returns it. */

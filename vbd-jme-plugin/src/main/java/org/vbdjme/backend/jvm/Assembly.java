@@ -4,6 +4,7 @@ import static org.vbdjme.backend.Layout.BAND_BLOCK;
 import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Layout.PATCH_SAMPLES;
 import static org.vbdjme.backend.Layout.SUMMARY_TIME_LEFT;
+import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
@@ -187,15 +188,9 @@ final class Assembly {
         for (int other = own; keys[other + 1] == keys[own + 1]; other += 2) {
             float p = slopes[other], q = slopes[other + 1];
             int at = Band.blockAt(nodes, keys[other], keys[own]);
-            band[at] += p * a0 + q * b0;
-            band[at + 1] += p * a1 + q * b1;
-            band[at + 2] += p * a2 + q * b2;
-            band[at + 4] += p * a3 + q * b3;
-            band[at + 5] += p * a4 + q * b4;
-            band[at + 6] += p * a5 + q * b5;
-            band[at + 8] += p * a6 + q * b6;
-            band[at + 9] += p * a7 + q * b7;
-            band[at + 10] += p * a8 + q * b8;
+            add(band, at, p * a0 + q * b0, p * a1 + q * b1, p * a2 + q * b2);
+            add(band, at + 4, p * a3 + q * b3, p * a4 + q * b4, p * a5 + q * b5);
+            add(band, at + 8, p * a6 + q * b6, p * a7 + q * b7, p * a8 + q * b8);
         }
     }
 

@@ -58,15 +58,17 @@ final class Band {
         q = a[first + 6];
         r = a[first + 10];
         float wx = xx * p + xy * q + xz * r, wy = xy * p + yy * q + yz * r, wz = xz * p + yz * q + zz * r;
-        for (int block = 0; block < end - first; block += BAND_BLOCK) {
-            for (int row = 0; row < 3; row++) {
-                int from = first + block + row, to = column + block + row;
-                float x = a[from], y = a[from + 4], z = a[from + 8];
-                a[to] -= x * ux + y * uy + z * uz;
-                a[to + 4] -= x * vx + y * vy + z * vz;
-                a[to + 8] -= x * wx + y * wy + z * wz;
-            }
+        for (int from = first, to = column; from < end; from += BAND_BLOCK, to += BAND_BLOCK) {
+            float ax = a[from], ay = a[from + 1], az = a[from + 2], bx = a[from + 4], by = a[from + 5];
+            float bz = a[from + 6], cx = a[from + 8], cy = a[from + 9], cz = a[from + 10];
+            subtract(a, to, ax * ux + bx * uy + cx * uz, ay * ux + by * uy + cy * uz, az * ux + bz * uy + cz * uz);
+            subtract(a, to + 4, ax * vx + bx * vy + cx * vz, ay * vx + by * vy + cy * vz, az * vx + bz * vy + cz * vz);
+            subtract(a, to + 8, ax * wx + bx * wy + cx * wz, ay * wx + by * wy + cy * wz, az * wx + bz * wy + cz * wz);
         }
+    }
+
+    private static void subtract(float[] a, int at, float x, float y, float z) {
+        store(a, at, a[at] - x, a[at + 1] - y, a[at + 2] - z);
     }
 
     /** Turns the forces in the work vector, which it spoils, into the preconditioned moves. */

@@ -20,9 +20,8 @@ final class Blocks {
         for (int i = 0; i < count; i++) {
             int at = 4 * (first + i);
             float inertia = aim[at + 3];
-            force.x[i] = inertia * (aim[at] - shift[at]);
-            force.y[i] = inertia * (aim[at + 1] - shift[at + 1]);
-            force.z[i] = inertia * (aim[at + 2] - shift[at + 2]);
+            float x = aim[at] - shift[at], y = aim[at + 1] - shift[at + 1], z = aim[at + 2] - shift[at + 2];
+            force.set(i, inertia * x, inertia * y, inertia * z);
             even[i] = inertia;
         }
         diagonal.clear(count);

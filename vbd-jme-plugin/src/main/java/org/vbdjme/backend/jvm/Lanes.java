@@ -2,6 +2,7 @@ package org.vbdjme.backend.jvm;
 
 import java.util.Arrays;
 import org.vbdjme.backend.Batch;
+import org.vbdjme.backend.Packed;
 
 /**
  * A vector for each entry of a batch.
@@ -30,27 +31,30 @@ final class Lanes {
     void gather(float[] vectors, int[] indices, int first, int to, int count) {
         for (int i = 0; i < count; i++) {
             int at = 4 * indices[first + i];
-            x[to + i] = vectors[at];
-            y[to + i] = vectors[at + 1];
-            z[to + i] = vectors[at + 2];
+            set(to + i, vectors[at], vectors[at + 1], vectors[at + 2]);
+        }
+    }
+
+    /** Reads the vectors that all of some indices name. */
+    void gather(float[] vectors, int[] indices) {
+        for (int i = 0; i < indices.length; i++) {
+            int at = 4 * indices[i];
+            set(i, vectors[at], vectors[at + 1], vectors[at + 2]);
         }
     }
 
     /** Reads a run of vectors. */
     void read(float[] vectors, int first, int count) {
         for (int i = 0; i < count; i++) {
-            x[i] = vectors[4 * (first + i)];
-            y[i] = vectors[4 * (first + i) + 1];
-            z[i] = vectors[4 * (first + i) + 2];
+            int at = 4 * (first + i);
+            set(i, vectors[at], vectors[at + 1], vectors[at + 2]);
         }
     }
 
     /** Writes a run of vectors. */
     void write(float[] vectors, int first, int count) {
         for (int i = 0; i < count; i++) {
-            vectors[4 * (first + i)] = x[i];
-            vectors[4 * (first + i) + 1] = y[i];
-            vectors[4 * (first + i) + 2] = z[i];
+            Packed.store(vectors, 4 * (first + i), x[i], y[i], z[i]);
         }
     }
 
@@ -81,9 +85,7 @@ final class Lanes {
 
     /** Sets one entry to the difference of two vectors, which are at places in an array. */
     void setDifference(int i, float[] vectors, int to, int from) {
-        x[i] = vectors[to] - vectors[from];
-        y[i] = vectors[to + 1] - vectors[from + 1];
-        z[i] = vectors[to + 2] - vectors[from + 2];
+        set(i, vectors[to] - vectors[from], vectors[to + 1] - vectors[from + 1], vectors[to + 2] - vectors[from + 2]);
     }
 
     void setCross(Lanes a, Lanes b, int count) {

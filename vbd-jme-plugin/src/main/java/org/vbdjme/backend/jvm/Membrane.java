@@ -48,7 +48,7 @@ final class Membrane {
         for (int k = 0; k < batch.rows().length; k++) {
             Batch.Row row = batch.rows()[k];
             int count = row.vertices().length;
-            rim[k % 2].gather(body.position, row.vertices(), 0, 0, count);
+            rim[k % 2].gather(body.position, row.vertices());
             // A fan's first row closes no triangle.
             if (k > 0) {
                 stretch.measure(body, own, rim[1 - k % 2], rim[k % 2], row, count);
@@ -119,9 +119,13 @@ final class Membrane {
 
     private void findFirmness(float along, float across, int count) {
         for (int i = 0, end = Lanes.bounded(count); i < end; i++) {
-            float firmness = weight[i] * stretch.scale[i], ofA = eased.x[i], ofB = eased.y[i], even = eased.z[i];
-            float first = along * firmness, p = first * ofA;
-            alongB[i] = first * ofB * ofB + across * firmness * even * even;
+            float firmness = weight[i] * stretch.scale[i];
+            alongB[i] = across * firmness * (eased.z[i] * eased.z[i]);
+            weight[i] = along * firmness;
+        }
+        for (int i = 0, end = Lanes.bounded(count); i < end; i++) {
+            float ofA = eased.x[i], ofB = eased.y[i], p = weight[i] * ofA, sum = alongB[i] + weight[i] * (ofB * ofB);
+            alongB[i] = sum;
             alongA[i] = p * ofA;
             between[i] = p * ofB;
         }

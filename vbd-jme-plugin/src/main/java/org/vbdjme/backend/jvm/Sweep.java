@@ -35,12 +35,8 @@ final class Sweep {
         float[] shift = body.shift, base = body.base, position = body.position;
         int at = 4 * vertex;
         float x = shift[at] + scale * by.x, y = shift[at + 1] + scale * by.y, z = shift[at + 2] + scale * by.z;
-        shift[at] = x;
-        shift[at + 1] = y;
-        shift[at + 2] = z;
-        position[at] = base[at] + x;
-        position[at + 1] = base[at + 1] + y;
-        position[at + 2] = base[at + 2] + z;
+        store(position, at, base[at] + x, base[at + 1] + y, base[at + 2] + z);
+        store(shift, at, x, y, z);
     }
 
     /** Moves some vertices by a multiple of their steps. */
