@@ -23,7 +23,7 @@ import java.util.List;
  */
 public record Batch(int firstPacket, int endPacket, int first, int count, Row[] rows) {
     /** The most vertices in a batch: enough to repay the start of a vector loop, and few enough to stay in cache. */
-    public static final int MOST = 32 * PACKET;
+    public static final int MOST = 48 * PACKET;
 
     /**
      * The fewest entries that a loop runs over. The compiler unrolls a loop no further than it has been seen to run, so

@@ -2,6 +2,7 @@ package org.vbdjme.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -34,7 +35,7 @@ public record Patches(int[] starts, int[] elements, float[] turns, int[] slopeKe
     /** Groups a body's elements. Its triangles are numbered from 0, and its springs from {@code firstSpring}. */
     public static Patches of(RestThin body, ThinLevel level, int firstSpring) {
         Builder builder = new Builder(body);
-        List<List<List<Slopes>>> byNode = new ArrayList<>();
+        List<List<Slopes>> byNode = new ArrayList<>();
         IntStream.range(0, level.nodeCount()).forEach(node -> byNode.add(new ArrayList<>()));
         for (int t = 0; t < body.shapes.length; t++) {
             Slopes triangle = Slopes.ofTriangle(body, level, t);
@@ -42,29 +43,37 @@ public record Patches(int[] starts, int[] elements, float[] turns, int[] slopeKe
             if (level.exact() || triangle.nearest() < 0 || body.shapes[t].firmness() < 1) {
                 builder.addAlone(triangle);
             } else {
-                groupFor(body, triangle, byNode.get(triangle.nearest())).add(triangle);
+                byNode.get(triangle.nearest()).add(triangle);
             }
         }
-        byNode.forEach(groups -> groups.forEach(builder::add));
+        byNode.forEach(nearby -> group(body, nearby).forEach(builder::add));
         for (int s = 0; s < body.springEnds.length / 2; s++) {
             builder.addAlone(Slopes.ofSpring(body, level, s, firstSpring + s));
         }
         return builder.build();
     }
 
-    /** Only the last group with the same nodes is tried, so that a curved sheet costs no more than a flat one. */
-    private static List<Slopes> groupFor(RestThin body, Slopes triangle, List<List<Slopes>> groups) {
+    /** A triangle in the corner of a cell lacks one of its nodes, and so comes after those that have all. */
+    private static List<List<Slopes>> group(RestThin body, List<Slopes> triangles) {
+        List<List<Slopes>> groups = new ArrayList<>();
+        triangles.sort(Comparator.comparingInt(triangle -> -triangle.nodes().length));
+        triangles.forEach(triangle -> join(body, triangle, groups));
+        return groups;
+    }
+
+    /** Only the last group that has its nodes is tried, so that a curved sheet costs no more than a flat one. */
+    private static void join(RestThin body, Slopes triangle, List<List<Slopes>> groups) {
         for (int i = groups.size() - 1; i >= 0; i--) {
             Slopes first = groups.get(i).get(0);
-            if (Arrays.equals(first.nodes(), triangle.nodes())) {
+            if (triangle.isWithin(first.nodes())) {
                 if (Axes.of(body, first).normal().dot(Axes.of(body, triangle).normal()) > FLAT) {
-                    return groups.get(i);
+                    groups.get(i).add(triangle);
+                    return;
                 }
                 break;
             }
         }
-        groups.add(new ArrayList<>());
-        return groups.get(groups.size() - 1);
+        groups.add(new ArrayList<>(List.of(triangle)));
     }
 
     /** Returns the fewest vectors whose outer products sum to a matrix, which it spoils: Cholesky's, with pivoting. */
@@ -149,7 +158,10 @@ public record Patches(int[] starts, int[] elements, float[] turns, int[] slopeKe
                 Axes axes = Axes.of(body, triangle);
                 double cosine = up.dot(axes.up()), sine = up.dot(axes.along());
                 addElement(triangle, cosine, sine);
-                addOuter(products, body.shapes[triangle.element()].area() / area, triangle.turned(cosine, sine));
+                addOuter(
+                        products,
+                        body.shapes[triangle.element()].area() / area,
+                        triangle.turned(cosine, sine, first.nodes()));
             }
             close(first.nodes(), rootsOf(products));
         }

@@ -58,12 +58,23 @@ record Slopes(int element, int[] nodes, double[] values, int nearest) {
         return Arrays.copyOf(nodes, count);
     }
 
-    /** Returns the values along tangents that are turned by an angle. */
-    double[] turned(double cosine, double sine) {
-        double[] turned = new double[values.length];
+    /** Returns whether all its nodes are among some that ascend. */
+    boolean isWithin(int[] others) {
+        for (int node : nodes) {
+            if (Arrays.binarySearch(others, node) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the values along tangents that are turned by an angle, for each of some nodes that it is within. */
+    double[] turned(double cosine, double sine, int[] others) {
+        double[] turned = new double[2 * others.length];
         for (int at = 0; at < values.length; at += 2) {
-            turned[at] = cosine * values[at] + sine * values[at + 1];
-            turned[at + 1] = cosine * values[at + 1] - sine * values[at];
+            int to = 2 * Arrays.binarySearch(others, nodes[at / 2]);
+            turned[to] = cosine * values[at] + sine * values[at + 1];
+            turned[to + 1] = cosine * values[at + 1] - sine * values[at];
         }
         return turned;
     }
