@@ -34,17 +34,23 @@ public record Batch(int firstPacket, int endPacket, int first, int count, Row[] 
     /** One entry of each vertex's fan, with the weights of {@link Weave#fanWeights}. */
     public record Row(int[] vertices, float[] overBase, float[] foot, float[] overHeight, float[] area) {
         /** Makes an empty row. */
-        public Row(int length) {
+        Row(int length) {
             this(new int[length], new float[length], new float[length], new float[length], new float[length]);
         }
 
-        /** Copies some entries' weights from a packed list. */
-        public void copy(float[] weights, int row, int to, int count) {
-            System.arraycopy(weights, 4 * PACKET * row, overBase, to, count);
-            System.arraycopy(weights, 4 * PACKET * row + PACKET, foot, to, count);
-            System.arraycopy(weights, 4 * PACKET * row + 2 * PACKET, overHeight, to, count);
-            System.arraycopy(weights, 4 * PACKET * row + 3 * PACKET, area, to, count);
+        /** Copies some entries' weights from a place in a packed list. */
+        void copy(float[] weights, int from, int to, int count) {
+            System.arraycopy(weights, from, overBase, to, count);
+            System.arraycopy(weights, from + PACKET, foot, to, count);
+            System.arraycopy(weights, from + 2 * PACKET, overHeight, to, count);
+            System.arraycopy(weights, from + 3 * PACKET, area, to, count);
         }
+    }
+
+    /** Returns into how many batches some entries are split. Two threads can share an even number evenly. */
+    static int partsFor(int entries) {
+        int parts = (entries + MOST - 1) / MOST;
+        return entries > MOST / 2 + FEWEST ? parts + parts % 2 : parts;
     }
 
     /** Splits each colour into equal batches. */
@@ -52,9 +58,7 @@ public record Batch(int firstPacket, int endPacket, int first, int count, Row[] 
         List<Batch> batches = new ArrayList<>();
         int[] starts = weave.packets.colourStarts;
         for (int colour = 0; colour + 1 < starts.length; colour++) {
-            int packets = starts[colour + 1] - starts[colour], parts = (PACKET * packets + MOST - 1) / MOST;
-            // Two threads can then share them evenly.
-            parts += parts > 1 ? parts % 2 : 0;
+            int packets = starts[colour + 1] - starts[colour], parts = partsFor(PACKET * packets);
             for (int part = 0; part < parts; part++) {
                 int first = starts[colour] + packets * part / parts,
                         end = starts[colour] + packets * (part + 1) / parts;
@@ -80,7 +84,7 @@ public record Batch(int firstPacket, int endPacket, int first, int count, Row[] 
                     Arrays.fill(rows.get(k).vertices, first);
                 }
                 System.arraycopy(weave.fanVertices, PACKET * row, rows.get(k).vertices, lane, lanes);
-                rows.get(k).copy(weave.fanWeights, row, lane, lanes);
+                rows.get(k).copy(weave.fanWeights, 4 * PACKET * row, lane, lanes);
             }
         }
         return new Batch(firstPacket, endPacket, first, count, rows.toArray(new Row[0]));

@@ -4,6 +4,7 @@ import static org.vbdjme.backend.Layout.BAND_BLOCK;
 import static org.vbdjme.backend.Layout.PACKET;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.vbdjme.mesh.Adjacency;
 import org.vbdjme.mesh.Patches;
 import org.vbdjme.mesh.RestThin;
@@ -39,6 +40,8 @@ public final class ThinNodes {
     /** Scratch: the vectors for conjugate gradients, then the inverse of each node's pivot. */
     public final transient float[] vectors;
 
+    private transient volatile @Nullable Quilt quilt;
+
     /** Packs a level. */
     public ThinNodes(RestThin body, ThinLevel level) {
         count = level.nodeCount();
@@ -64,6 +67,15 @@ public final class ThinNodes {
         masses = massesOf(body.amounts);
         bands = new float[2 * BAND_BLOCK * count * width];
         vectors = new float[4 * (Layout.NODE_VECTORS + 3) * Math.max(1, count)];
+    }
+
+    /** Returns the patches as the Java back end reads them. No other pays for their memory. */
+    public Quilt quilt(Weave weave) {
+        Quilt made = quilt;
+        if (made == null) {
+            quilt = made = new Quilt(weave, patches);
+        }
+        return made;
     }
 
     private float[] massesOf(float[] amounts) {

@@ -36,7 +36,7 @@ public final class Weave {
     public final int[] linkEnds;
     /** Its three weights. */
     public final float[] linkWeights;
-    /** Scratch: two vectors that give the Hessian of each triangle, and after their rows, of each spring. */
+    /** Scratch for OpenCL: two vectors that give the Hessian of each triangle, and after their rows, of each spring. */
     public final transient float[] tangents;
 
     final Packets packets;

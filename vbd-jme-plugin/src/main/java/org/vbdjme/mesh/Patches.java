@@ -53,6 +53,11 @@ public record Patches(int[] starts, int[] elements, float[] turns, int[] slopeKe
         return builder.build();
     }
 
+    /** Returns the number of elements in a patch. */
+    public int sizeOf(int patch) {
+        return starts[patch + 1] - starts[patch];
+    }
+
     /** A triangle in the corner of a cell lacks one of its nodes, and so comes after those that have all. */
     private static List<List<Slopes>> group(RestThin body, List<Slopes> triangles) {
         List<List<Slopes>> groups = new ArrayList<>();

@@ -1,46 +1,24 @@
 package org.vbdjme.backend.jvm;
 
 import static org.vbdjme.backend.Layout.BAND_BLOCK;
-import static org.vbdjme.backend.Layout.PACKET;
-import static org.vbdjme.backend.Layout.SUMMARY_TIME_LEFT;
-import static org.vbdjme.backend.Packed.addTo;
-import static org.vbdjme.backend.Packed.load;
-import static org.vbdjme.backend.Packed.store;
+import static org.vbdjme.backend.Layout.PATCH_SAMPLES;
+import static org.vbdjme.backend.Packed.add;
+import static org.vbdjme.backend.Quilt.PATCH_SIZE;
+import static org.vbdjme.backend.jvm.Tangents.FIRST;
+import static org.vbdjme.backend.jvm.Tangents.MIXED;
+import static org.vbdjme.backend.jvm.Tangents.SECOND;
+import static org.vbdjme.backend.jvm.Tangents.SKEW;
 
-import com.jme3.math.FastMath;
-import com.jme3.math.Vector3f;
 import java.util.Arrays;
-import org.vbdjme.backend.Batch;
 import org.vbdjme.backend.PackedThin;
 import org.vbdjme.backend.ThinNodes;
-import org.vbdjme.backend.Weave;
 
 /** Assembles a thin body's coarse matrix, without its contacts. The derivation is in galerkin.cl. */
 final class Assembly {
-    /** An element's floats among the tangents: a, its tension, b, and the stiffness of the two. */
-    static final int ELEMENT = 8;
-
-    private final Stretch stretch = new Stretch();
-    private final Lanes[] corners = {new Lanes(), new Lanes(), new Lanes()};
-    private final Batch.Row shapes = new Batch.Row(Batch.MOST);
-    private final Vector3f term = new Vector3f();
-    private final Stiffness stiffness = new Stiffness();
-
-    /** Finds the tangents of some rows of triangles. */
-    void measureRows(PackedThin body, Slice rows) {
-        for (int row = rows.first; row < rows.end; row += Batch.MOST / PACKET) {
-            measureTriangles(body, row, Math.min(Batch.MOST / PACKET, rows.end - row));
-        }
-    }
-
-    void measureLinks(PackedThin body) {
-        for (int link = 0; link < body.weave.linkCount(); link++) {
-            measureLink(body, link);
-        }
-    }
+    private Assembly() {}
 
     /** Assembles some nodes' columns. It takes their slopes as they lie, and so meets each patch once. */
-    void assemble(PackedThin body, Slice own) {
+    static void assemble(PackedThin body, Slice own) {
         ThinNodes nodes = body.nodes;
         Arrays.fill(nodes.bands, BAND_BLOCK * nodes.width * own.first, BAND_BLOCK * nodes.width * own.end, 0);
         for (int i = nodes.width * own.first; i < nodes.width * own.end; i++) {
@@ -54,62 +32,67 @@ final class Assembly {
             }
         }
         int[] keys = nodes.patches.slopeKeys();
-        for (int slope = first; slope <= last; slope++) {
-            if (keys[2 * slope] >= own.first && keys[2 * slope] < own.end) {
-                slope = stiffness.addPatch(body, slope, own.end) - 1;
-            }
+        float[] stiffnesses = nodes.quilt(body.weave).stiffnesses;
+        for (int slope = first; slope <= last; ) {
+            boolean owned = keys[2 * slope] >= own.first && keys[2 * slope] < own.end;
+            slope = owned ? addPatch(nodes, stiffnesses, slope, own.end) : slope + 1;
         }
         if (body.thin.bending > 0 && !body.thin.stiff) {
             lumpBending(body, own);
         }
     }
 
-    private void measureTriangles(PackedThin body, int firstRow, int rows) {
-        Weave weave = body.weave;
-        for (int row = firstRow, to = 0; row < firstRow + rows; row++, to += PACKET) {
-            for (int k = 0; k < 3; k++) {
-                corners[k].gather(body.position, weave.triangleCorners, PACKET * (3 * row + k), to, PACKET);
+    /**
+     * Adds a patch to the columns of its nodes, from that of a slope in its first sample to the last before a limit.
+     * Returns the first slope of the next patch.
+     */
+    private static int addPatch(ThinNodes nodes, float[] stiffnesses, int slope, int endNode) {
+        int[] keys = nodes.patches.slopeKeys();
+        int sample = keys[2 * slope + 1], start = slope, end = slope;
+        while (start > 0 && keys[2 * start - 1] == sample) {
+            start--;
+        }
+        while (keys[2 * end + 1] == sample) {
+            end++;
+        }
+        int next = end;
+        while (keys[2 * next + 1] > sample && keys[2 * next + 1] < sample + PATCH_SAMPLES) {
+            next += end - start;
+        }
+        for (int own = slope; own < end && keys[2 * own] < endNode; own++) {
+            for (int other = own; other < end; other++) {
+                addPair(nodes, stiffnesses, 2 * own, 2 * other, 2 * (end - start), 2 * next);
             }
-            shapes.copy(weave.triangleWeights, row, to, PACKET);
         }
-        stretch.measure(body, corners[0], corners[1], corners[2], shapes, PACKET * rows);
-        float[] tangents = weave.tangents, area = shapes.area();
-        float mu = body.conditions.moduli.mu();
-        for (int i = 0, at = ELEMENT * PACKET * firstRow; i < PACKET * rows; i++, at += ELEMENT) {
-            tangents[at] = stretch.a.x[i];
-            tangents[at + 1] = stretch.a.y[i];
-            tangents[at + 2] = stretch.a.z[i];
-            tangents[at + 3] = area[i] * stretch.tension(i);
-            tangents[at + 4] = stretch.b.x[i];
-            tangents[at + 5] = stretch.b.y[i];
-            tangents[at + 6] = stretch.b.z[i];
-            tangents[at + 7] = area[i] * stretch.scale[i] * mu;
-        }
-        for (int i = 0; body.thin.stiff && i < PACKET * rows; i++) {
-            int[] vertices = weave.triangleCorners;
-            int at = 3 * PACKET * (firstRow + i / PACKET) + i % PACKET;
-            float bending = bendingAt(body, vertices[at])
-                    + bendingAt(body, vertices[at + PACKET])
-                    + bendingAt(body, vertices[at + 2 * PACKET]);
-            tangents[ELEMENT * (PACKET * firstRow + i) + 3] += area[i] * bending / (3 * 8);
-        }
+        return next;
     }
 
-    private void measureLink(PackedThin body, int link) {
-        float[] weights = body.weave.linkWeights, tangents = body.weave.tangents;
-        int from = body.weave.linkEnds[2 * link], to = body.weave.linkEnds[2 * link + 1];
-        addTo(load(body.position, 4 * to, term), -1, body.position, 4 * from);
-        float length = FastMath.sqrt(term.lengthSquared() + Elastic.TINY);
-        float rest = weights[3 * link + 1] - body.summary[SUMMARY_TIME_LEFT] * weights[3 * link + 2];
-        float across = weights[3 * link] * Math.min(Math.abs(length - rest) / length, 1);
-        int at = ELEMENT * (PACKET * body.weave.triangleRows() + link);
-        store(tangents, at, term.divideLocal(length));
-        tangents[at + 3] = across + (bendingAt(body, from) + bendingAt(body, to)) / (2 * 4);
-        tangents[at + 7] = (weights[3 * link] - across) / 2;
+    /** Adds the block of two nodes, given the places of their first slopes, and how the other samples' follow. */
+    private static void addPair(ThinNodes nodes, float[] k, int own, int other, int stride, int end) {
+        int[] keys = nodes.patches.slopeKeys();
+        float[] slopes = nodes.patches.slopes();
+        float a = 0, b = 0, ab = 0, ba = 0;
+        for (int at = own; at < end; at += stride) {
+            float g = slopes[at], h = slopes[at + 1], p = slopes[at + other - own], q = slopes[at + other - own + 1];
+            a += g * p;
+            b += h * q;
+            ab += g * q;
+            ba += h * p;
+        }
+        int patch = PATCH_SIZE * (keys[own + 1] / PATCH_SAMPLES);
+        float sum = ab + ba, skew = ab - ba;
+        float xx = entry(k, patch, a, b, sum), yy = entry(k, patch + 1, a, b, sum), zz = entry(k, patch + 2, a, b, sum);
+        float yz = entry(k, patch + 3, a, b, sum), u = skew * k[patch + SKEW];
+        float xz = entry(k, patch + 4, a, b, sum), v = skew * k[patch + SKEW + 1];
+        float xy = entry(k, patch + 5, a, b, sum), w = skew * k[patch + SKEW + 2];
+        int at = Band.blockAt(nodes, keys[other], keys[own]);
+        add(nodes.bands, at, xx, xy - w, xz - v);
+        add(nodes.bands, at + 4, xy + w, yy, yz - u);
+        add(nodes.bands, at + 8, xz + v, yz + u, zz);
     }
 
-    private static float bendingAt(PackedThin body, int v) {
-        return body.thin.stiff ? body.thin.kinking * body.folds.pulls[4 * v + 3] : 0;
+    private static float entry(float[] k, int at, float first, float second, float mixed) {
+        return first * k[at + FIRST] + second * k[at + SECOND] + mixed * k[at + MIXED];
     }
 
     private static void lumpBending(PackedThin body, Slice own) {

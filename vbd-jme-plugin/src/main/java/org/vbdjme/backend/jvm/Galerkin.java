@@ -11,11 +11,12 @@ import java.util.Arrays;
 import org.vbdjme.backend.Meetings;
 import org.vbdjme.backend.PackedBody;
 import org.vbdjme.backend.PackedThin;
+import org.vbdjme.backend.Quilt;
 import org.vbdjme.backend.ThinNodes;
 
 /** A thin body's coarse level, whose matrix is the sweeps' own as it is now. See galerkin.cl. */
 final class Galerkin implements Level {
-    private final Assembly assembly = new Assembly();
+    private final Tangents tangents = new Tangents();
     private final Band band = new Band();
     private final Vector3f term = new Vector3f();
     private final Slicer<Galerkin> slicer = new Slicer<>(this, Galerkin::new);
@@ -39,8 +40,9 @@ final class Galerkin implements Level {
     public boolean open(PackedBody packed, Cue cue) {
         PackedThin body = (PackedThin) packed;
         if (isStale(body, cue)) {
-            slicer.range(body, 0, body.weave.triangleRows(), cue, Galerkin::findTangents);
-            assembly.measureLinks(body);
+            Quilt quilt = body.nodes.quilt(body.weave);
+            slicer.range(body, 0, quilt.panels.length, cue, Galerkin::measurePanels);
+            tangents.measureLinks(body, quilt.stiffnesses);
         }
         pressed = false;
         for (int v = 0; v < body.vertexCount && !pressed; v++) {
@@ -118,15 +120,19 @@ final class Galerkin implements Level {
         return body.touching[v] != 0 && kept[16 * v + 4] + kept[16 * v + 9] + kept[16 * v + 14] > 0;
     }
 
-    private void findTangents(PackedBody body, Slice rows, Cue cue) {
-        assembly.measureRows((PackedThin) body, rows);
+    private void measurePanels(PackedBody packed, Slice panels, Cue cue) {
+        PackedThin body = (PackedThin) packed;
+        Quilt quilt = body.nodes.quilt(body.weave);
+        for (int i = panels.first; i < panels.end; i++) {
+            tangents.measure(body, quilt.panels[i], quilt.stiffnesses);
+        }
     }
 
     /** Sets some nodes' residuals and, if anything is new, their columns of the band that is to be factored. */
     private void openColumns(PackedThin body, Slice own, boolean stale, boolean anyPressed) {
         ThinNodes nodes = body.nodes;
         if (stale) {
-            assembly.assemble(body, own);
+            Assembly.assemble(body, own);
         }
         for (int node = own.first; node < own.end; node++) {
             int first = nodes.supportStarts[node], end = nodes.supportStarts[node + 1];

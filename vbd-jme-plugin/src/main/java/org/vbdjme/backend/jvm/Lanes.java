@@ -27,15 +27,7 @@ final class Lanes {
         return Math.min(Math.max(count, Batch.FEWEST), Batch.MOST);
     }
 
-    /** Reads the vectors that some indices name, into the entries from one on. */
-    void gather(float[] vectors, int[] indices, int first, int to, int count) {
-        for (int i = 0; i < count; i++) {
-            int at = 4 * indices[first + i];
-            set(to + i, vectors[at], vectors[at + 1], vectors[at + 2]);
-        }
-    }
-
-    /** Reads the vectors that all of some indices name. */
+    /** Reads the vectors that some indices name. */
     void gather(float[] vectors, int[] indices) {
         for (int i = 0; i < indices.length; i++) {
             int at = 4 * indices[i];
@@ -80,6 +72,14 @@ final class Lanes {
     static void add(float[] sum, float[] term, int count) {
         for (int i = 0, end = bounded(count); i < end; i++) {
             sum[i] += term[i];
+        }
+    }
+
+    /** Adds to each entry a multiple of another's. */
+    void addScaled(float[] scale, Lanes other, int count) {
+        for (int i = 0, end = bounded(count); i < end; i++) {
+            float s = scale[i];
+            set(i, x[i] + s * other.x[i], y[i] + s * other.y[i], z[i] + s * other.z[i]);
         }
     }
 
