@@ -152,8 +152,9 @@ final class Simulation implements AutoCloseable {
         trianglesLeft = FRAME_BUDGET;
         renderNanos = publishNanos + System.nanoTime() - start;
         if (backend.poll(lockstep) && !held) {
-            statsBeforeSteps = lockstep ? stats() : null;
-            for (int left = clock.advance(tpf, worker.report().steps()); left > 0; left--) {
+            int due = clock.advance(tpf, worker.report().steps());
+            statsBeforeSteps = lockstep ? statsNow() : null;
+            for (int left = due; left > 0; left--) {
                 float share = clock.share(left - 1);
                 if (engine == null) {
                     worker.step(frame(), share);
@@ -205,9 +206,11 @@ final class Simulation implements AutoCloseable {
     }
 
     VbdStats stats() {
-        return statsBeforeSteps != null
-                ? statsBeforeSteps
-                : new VbdStats(worker.report(), clock.dropped(), renderNanos, kernels.usage());
+        return statsBeforeSteps != null ? statsBeforeSteps : statsNow();
+    }
+
+    private VbdStats statsNow() {
+        return new VbdStats(worker.report(), clock.dropped(), renderNanos, kernels.usage());
     }
 
     /** Waits until the worker has run all that it has been sent. */

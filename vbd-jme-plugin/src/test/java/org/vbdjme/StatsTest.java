@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 import org.vbdjme.testing.GameTest;
 import org.vbdjme.testing.OnBothBackends;
 import org.vbdjme.testing.Scenes;
@@ -32,6 +33,14 @@ class StatsTest extends GameTest {
             assertTrue(steady.getDownloadedBytes() >= 12L * steady.getVertices());
             assertEquals(first.getDownloadedBytes(), steady.getDownloadedBytes());
         }
+    }
+
+    @Test
+    void theStepsThatAHitchDropsAreToldAtOnce() {
+        Scenes.addCoarseCube(game, 0, 0, 0);
+        game.run(2);
+        game.frame(0.5f, () -> {});
+        assertEquals(26, game.physics.getStats().getDroppedSteps());
     }
 
     private VbdStats finishedStats() {
