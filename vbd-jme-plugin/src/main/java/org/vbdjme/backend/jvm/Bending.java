@@ -5,6 +5,7 @@ import static org.vbdjme.backend.Layout.PACKET;
 import static org.vbdjme.backend.Packed.add;
 import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
+import static org.vbdjme.backend.Packed.store;
 
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
@@ -81,9 +82,11 @@ final class Bending {
         for (int i = 0; i < batch.count(); i++) {
             int at = 4 * (batch.first() + i);
             float stiffness = pulls[at + 3];
-            sums.force.x[i] += pulls[at] - stiffness * shift[at];
-            sums.force.y[i] += pulls[at + 1] - stiffness * shift[at + 1];
-            sums.force.z[i] += pulls[at + 2] - stiffness * shift[at + 2];
+            sums.force.set(
+                    i,
+                    sums.force.x[i] + (pulls[at] - stiffness * shift[at]),
+                    sums.force.y[i] + (pulls[at + 1] - stiffness * shift[at + 1]),
+                    sums.force.z[i] + (pulls[at + 2] - stiffness * shift[at + 2]));
             sums.even[i] += stiffness;
         }
     }
@@ -181,11 +184,8 @@ final class Bending {
     private static void pull(PackedThin body, int place, float torque, float bound, float gx, float gy, float gz) {
         float stiffness = bound * (gx * gx + gy * gy + gz * gz);
         if (body.conditions.sliced) {
-            float[] forces = body.folds.forces;
-            forces[4 * place] = torque * gx;
-            forces[4 * place + 1] = torque * gy;
-            forces[4 * place + 2] = torque * gz;
-            forces[4 * place + 3] = stiffness;
+            store(body.folds.forces, 4 * place, torque * gx, torque * gy, torque * gz);
+            body.folds.forces[4 * place + 3] = stiffness;
         } else {
             int at = 4 * body.folds.hingeVertices[place];
             add(body.folds.pulls, at, torque * gx, torque * gy, torque * gz);

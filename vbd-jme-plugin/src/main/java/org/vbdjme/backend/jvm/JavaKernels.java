@@ -29,9 +29,9 @@ public final class JavaKernels implements Kernels {
         while (launches.size() < crew.size()) {
             launches.add(new Launch(launches));
         }
-        int work = meetings.sharpSides.size;
-        for (int i = 0; i < bodies.size(); i++) {
-            work += bodies.get(i).vertexCount;
+        int work = 0;
+        for (int index = 0; index < meetings.islandCount(); index++) {
+            work += Division.workOf(meetings, index);
         }
         alone.size = 0;
         for (int index = 0; index < meetings.islandCount(); index++) {

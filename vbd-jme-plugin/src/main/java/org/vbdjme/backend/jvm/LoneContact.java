@@ -55,9 +55,7 @@ final class LoneContact {
         follow(first, count);
         Lanes second = addContacts(elastic, count).solve(count);
         for (int i = 0; i < count; i++) {
-            moves.x[lanes[i]] = first.x[i] + second.x[i];
-            moves.y[lanes[i]] = first.y[i] + second.y[i];
-            moves.z[lanes[i]] = first.z[i] + second.z[i];
+            moves.set(lanes[i], first.x[i] + second.x[i], first.y[i] + second.y[i], first.z[i] + second.z[i]);
         }
         return true;
     }

@@ -50,13 +50,12 @@ final class Team {
     void open(List<PackedBody> bodies, Meetings meetings, int index) {
         island.open(bodies, meetings, index);
         cue.meetings = meetings;
-        int most = Math.max(1, Math.min(MOST_SLICES, Division.workOf(meetings, index) / LEAST_PART));
+        listPartCount = Math.max(1, Math.min(MOST_SLICES, Division.workOf(meetings, index) / LEAST_PART));
         boolean sliced = Division.hasSlicedBody(bodies, meetings, index);
-        bodyPartCount = sliced ? 1 : Math.min(most, island.endBody - island.firstBody);
+        bodyPartCount = sliced ? 1 : Math.min(listPartCount, island.endBody - island.firstBody);
         for (int part = 0; part < bodyPartCount; part++) {
             bodyParts[part].openBodies(island, part, bodyPartCount);
         }
-        listPartCount = most;
         for (int part = 0; part < listPartCount; part++) {
             listParts[part].openLists(island, part, listPartCount);
         }

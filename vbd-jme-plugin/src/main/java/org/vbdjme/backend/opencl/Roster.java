@@ -17,21 +17,22 @@ final class Roster {
     /** In vertices: the least work that repays a core's wait for each pass. */
     private static final int LEAST_SHARE = 1000;
 
-    private final IntList order = new IntList();
+    private final IntList order = new IntList(), helpers = new IntList();
     private int mostWorkers;
 
     /** Writes the Roster of launch.cl, and the boards after it. */
     void write(Frame frame, List<PackedBody> bodies, Meetings meetings) {
         int count = meetings.islandCount();
-        order.size = 0;
+        order.size = helpers.size = 0;
         for (int island = 0; island < count; island++) {
-            if (helpersFor(bodies, meetings, island) > 0) {
+            helpers.add(helpersFor(bodies, meetings, island));
+            if (helpers.values[island] > 0) {
                 order.add(island);
             }
         }
         int shared = order.size;
         for (int island = 0; island < count; island++) {
-            if (helpersFor(bodies, meetings, island) == 0) {
+            if (helpers.values[island] == 0) {
                 order.add(island);
             }
         }
@@ -42,11 +43,11 @@ final class Roster {
         frame.set(counts + 1, shared);
         mostWorkers = count;
         for (int i = 0, entry = counts + 2; i < count; i++, entry += 3) {
-            int helpers = helpersFor(bodies, meetings, order.values[i]);
-            frame.set(entry, order.values[i]);
+            int island = order.values[i];
+            frame.set(entry, island);
             frame.set(entry + 1, boards + BOARD_SIZE * i);
-            frame.set(entry + 2, helpers);
-            mostWorkers += helpers;
+            frame.set(entry + 2, helpers.values[island]);
+            mostWorkers += helpers.values[island];
         }
     }
 

@@ -35,7 +35,7 @@ final class Pairing {
     @SuppressWarnings("NullAway.Init")
     Party source, target;
 
-    /** Where the search lists its watches, and the points that it finds through the other side. */
+    /** Where a scan lists its watches, and the points that it finds through the other side. */
     @SuppressWarnings("NullAway.Init")
     Watches watches;
 
@@ -47,17 +47,20 @@ final class Pairing {
     /** The faces and edges that have been tried. */
     int trials;
 
-    Creases creases = new Creases();
+    /** Those of the search that it has a part in. */
+    Creases creases;
 
     /** The source's side of the encounter, and the target's. */
     int side, targetSide;
 
     float radius, tolerance, margin, spacing;
 
+    Pairing(Creases creases) {
+        this.creases = creases;
+    }
+
     void aim(Encounter next, int sourceSide, boolean edges) {
         encounter = next;
-        watches = next.watches;
-        through = next.through;
         side = sourceSide;
         targetSide = next.first == next.second ? side : 1 - side;
         source = next.party(side);

@@ -24,13 +24,13 @@ final class Search {
     /** In seconds. Bodies part toward where they are heading, and so one that is shot from inside another flies on. */
     private static final float FORESIGHT = 0.1f;
 
-    private final Pairing pair = new Pairing();
+    private final Creases creases = new Creases();
+    private final Pairing pair = new Pairing(creases);
     private final PointSearch points = new PointSearch(pair);
     private final EdgeSearch edges = new EdgeSearch(pair);
     private final Snags snags = new Snags(pair);
     private final SweptTree.Visitor visitBuried = this::visitBuried;
     private final Vector3f mean = new Vector3f(), term = new Vector3f(), other = new Vector3f();
-    private final Creases creases = new Creases();
     private final Scan scan = new Scan(creases);
     private @Nullable SplitSearch split;
 
@@ -107,7 +107,7 @@ final class Search {
     }
 
     private void searchSelf(Encounter encounter, float sunk) {
-        if ((encounter.old.count() > 0 || !isFlat(encounter.first)) && pair.creases.mark(encounter)) {
+        if ((encounter.old.count() > 0 || !isFlat(encounter.first)) && creases.mark(encounter)) {
             encounter.suspect = unsnag(encounter);
             searchFrom(encounter, 0, false, sunk, false);
             searchFrom(encounter, 0, true, sunk, false);
