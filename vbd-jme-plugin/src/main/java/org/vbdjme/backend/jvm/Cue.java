@@ -15,6 +15,8 @@ final class Cue {
     int substep;
     /** The factor that the pass in hand works with. */
     float factor;
+    /** Whether a block step's length is chosen from the energy. */
+    boolean guarded;
     /** Those who may help, if they have nothing else to do. */
     @Nullable
     Crew crew;

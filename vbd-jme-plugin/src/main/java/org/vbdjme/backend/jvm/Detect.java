@@ -29,6 +29,7 @@ import static org.vbdjme.backend.Packed.addTo;
 import static org.vbdjme.backend.Packed.load;
 import static org.vbdjme.backend.Packed.store;
 
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
 import org.vbdjme.backend.Conditions;
@@ -101,7 +102,9 @@ final class Detect {
         boolean placed = conditions.placed && substep == 0;
         oldEnd = placed ? 0 : CONTACT_SIZE * probes.contactCounts[probe];
         probes.contactCounts[probe] = 0;
-        System.arraycopy(probes.contacts, Contact.at(probe, 0), old, 0, oldEnd);
+        if (oldEnd > 0) {
+            System.arraycopy(probes.contacts, Contact.at(probe, 0), old, 0, oldEnd);
+        }
         Contact.sample(probes, probe, body.lastMove, carry);
         Contact.sample(probes, probe, body.base, start).subtractLocal(carry);
         Contact.sample(probes, probe, body.shift, move).addLocal(carry);
@@ -110,22 +113,24 @@ final class Detect {
         int size = COLLIDER_POSES + POSE_SIZE * (substeps + 1);
         for (int collider = 0; collider < size * conditions.colliderCount; collider += size) {
             int pose = collider + COLLIDER_POSES + POSE_SIZE * substep;
-            float travel = addTo(load(colliders, pose + POSE_SIZE, term), -1, colliders, pose)
-                    .distance(move);
+            addTo(load(colliders, pose + POSE_SIZE, term), -1, colliders, pose).subtractLocal(move);
+            float travel = Math.abs(term.x) + Math.abs(term.y) + Math.abs(term.z);
             float reach =
                     colliders[pose + POSE_BOUND] + conditions.thickness + MARGIN * conditions.spacing + 2 * travel;
-            if (load(colliders, pose, term).distanceSquared(start) > reach * reach) {
+            if (load(colliders, pose, term).subtractLocal(start).lengthSquared() > reach * reach) {
                 continue;
             }
             toLocal(colliders, pose, local.set(start));
             float distance = distance(body, collider, pose, placed) - conditions.thickness;
-            Rotation.turn(colliders, pose + POSE_SIZE + POSE_ROTATION, normal);
             slide.zero();
             if (colliders[collider + COLLIDER_MOVING] != 0) {
                 Rotation.turn(colliders, pose + POSE_SIZE + POSE_ROTATION, slide.set(local));
                 addTo(slide, 1, colliders, pose + POSE_SIZE).subtractLocal(start);
             }
-            if (distance < MARGIN * conditions.spacing + 2 * move.distance(slide)) {
+            float beyond = distance - MARGIN * conditions.spacing;
+            if (beyond < 0
+                    || beyond * beyond < 4 * term.set(move).subtractLocal(slide).lengthSquared()) {
+                Rotation.turn(colliders, pose + POSE_SIZE + POSE_ROTATION, normal);
                 open(body, probe, collider, distance);
             }
         }
@@ -148,7 +153,7 @@ final class Detect {
                 Math.copySign(Math.max(term.x, 0), local.x),
                 Math.copySign(Math.max(term.y, 0), local.y),
                 Math.copySign(Math.max(term.z, 0), local.z));
-        float outside = normal.length();
+        float outside = FastMath.sqrt(normal.lengthSquared());
         if (outside > 0) {
             normal.divideLocal(outside);
             return outside - radius;
@@ -262,24 +267,28 @@ final class Detect {
     }
 
     private static float stiffness(PackedBody body, int probe) {
+        if (body.probes.atVertices) {
+            return Math.min(FIRMNESS * stiffnessOf(body, body.probes.vertices[4 * probe]), body.conditions.firmest);
+        }
         return stiffnessAt(body, body.probes.vertices, 4 * probe, body.probes.weights, 4 * probe);
     }
 
     /** Returns the stiffness of a contact at a point. Its four vertices give way in series. */
     static float stiffnessAt(PackedBody body, int[] vertices, int firstVertex, float[] weights, int firstWeight) {
-        Moduli moduli = body.conditions.moduli;
-        float[] diagonals = body.diagonals;
         float compliance = 0;
         for (int k = 0; k < 4; k++) {
-            int at = 4 * vertices[firstVertex + k];
             float weight = weights[firstWeight + k];
-            compliance += weight
-                    * weight
-                    / (moduli.inertia() * diagonals[at]
-                            + moduli.mu() * diagonals[at + 1]
-                            + moduli.lambda() * diagonals[at + 2]
-                            + moduli.viscosity() * diagonals[at + 3]);
+            compliance += weight * weight / stiffnessOf(body, vertices[firstVertex + k]);
         }
         return Math.min(FIRMNESS / compliance, body.conditions.firmest);
+    }
+
+    private static float stiffnessOf(PackedBody body, int v) {
+        Moduli moduli = body.conditions.moduli;
+        float[] diagonals = body.diagonals;
+        return moduli.inertia() * diagonals[4 * v]
+                + moduli.mu() * diagonals[4 * v + 1]
+                + moduli.lambda() * diagonals[4 * v + 2]
+                + moduli.viscosity() * diagonals[4 * v + 3];
     }
 }

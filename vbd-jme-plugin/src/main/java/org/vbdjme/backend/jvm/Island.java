@@ -53,8 +53,9 @@ final class Island {
         if (slope == 0) {
             return;
         }
-        team.run((scratch, part, cue) -> scratch.island.spread(part, cue, Level.SOLUTION));
+        team.cue.guarded = guarded;
         if (guarded) {
+            team.run((scratch, part, cue) -> scratch.island.spread(part, cue, Level.SOLUTION));
             team.run((scratch, part, cue) -> scratch.island.weigh(part, cue));
         }
         team.cue.factor = guarded ? Guard.bestLength(team, slope) : 1;
@@ -168,9 +169,17 @@ final class Island {
             if (body instanceof PackedRigid) {
                 balance.advance(body, Level.SOLUTION, cue.factor);
             } else {
-                slicer.vertices(body, cue, (kernel, of, slice, told) -> Sweep.advanceAll(of, slice, told.factor));
+                slicer.vertices(body, cue, Island::takeSteps);
             }
         }
+    }
+
+    /** The steps have been found already only if they were guarded. */
+    private void takeSteps(PackedBody body, Slice slice, Cue cue) {
+        if (!cue.guarded) {
+            spreadAll(body, slice, cue);
+        }
+        Sweep.advanceAll(body, slice, cue.factor);
     }
 
     private void spread(Members part, Cue cue, int vector) {
