@@ -16,6 +16,11 @@ public final class Jit {
 
     private Jit() {}
 
+    /** Returns the processor time of the whole process, the compiler's included. */
+    public static long cpuNanos() {
+        return SYSTEM.getProcessCpuTime();
+    }
+
     /**
      * Waits until the process is idle, or for a few seconds. The compiler would otherwise take one core from the frames
      * that follow, often for code that only builds the scene.
@@ -23,9 +28,9 @@ public final class Jit {
     public static void settle() {
         long begun = System.nanoTime(), used;
         do {
-            used = SYSTEM.getProcessCpuTime();
+            used = cpuNanos();
             LockSupport.parkNanos(NAP_MILLIS * 1_000_000);
-        } while (SYSTEM.getProcessCpuTime() - used > NAP_MILLIS * 500_000 && System.nanoTime() - begun < MOST_NANOS);
+        } while (cpuNanos() - used > NAP_MILLIS * 500_000 && System.nanoTime() - begun < MOST_NANOS);
     }
 
     /** Repeats some work until the compiler is all but idle during it, or for a few seconds. */

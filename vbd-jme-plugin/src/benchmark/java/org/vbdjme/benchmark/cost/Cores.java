@@ -1,6 +1,5 @@
 package org.vbdjme.benchmark.cost;
 
-import java.util.Arrays;
 import java.util.List;
 import org.vbdjme.Backend;
 import org.vbdjme.benchmark.HeadlessGame;
@@ -30,16 +29,12 @@ public final class Cores {
 
     /** Returns the median times, since the best of one thread needs only one of the cores to be undisturbed. */
     private static double[] millis(Load load, Backend backend) {
-        double[][] times = new double[2][ROUNDS];
         try (HeadlessGame game = load.start(backend)) {
             Jit.warm(() -> game.run(FRAMES));
-            for (int turn = 0; turn < 2 * ROUNDS; turn++) {
-                game.physics.setThreads(1 + turn % 2);
-                Jit.settle();
-                game.run(2);
-                times[turn % 2][turn / 2] = Load.millisPerFrame(game, FRAMES);
-            }
+            return Load.inTurns(ROUNDS, helpers -> {
+                game.physics.setThreads(1 + helpers);
+                return Load.millisOfTurn(game, FRAMES);
+            });
         }
-        return Arrays.stream(times).mapToDouble(Load::median).toArray();
     }
 }

@@ -5,6 +5,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import org.vbdjme.Backend;
 import org.vbdjme.VbdSoftBodyControl;
 import org.vbdjme.benchmark.Beam;
@@ -79,6 +80,24 @@ record Load(String title, Consumer<HeadlessGame> build) {
         game.run(3);
         Jit.settle();
         return game;
+    }
+
+    /** Returns the median times of two things. They take turns, so that a slow spell of the machine falls on both. */
+    static double[] inTurns(int rounds, IntToDoubleFunction millis) {
+        double[][] times = new double[2][rounds];
+        for (int turn = 0; turn < 2 * rounds; turn++) {
+            times[turn % 2][turn / 2] = millis.applyAsDouble(turn % 2);
+        }
+        return Arrays.stream(times).mapToDouble(Load::median).toArray();
+    }
+
+    /** Returns the mean time of some frames that follow a rest, and leaves no step under way. */
+    static double millisOfTurn(HeadlessGame game, int frames) {
+        Jit.settle();
+        game.run(2);
+        double millis = millisPerFrame(game, frames);
+        game.frame(0, () -> {});
+        return millis;
     }
 
     static double median(double[] values) {

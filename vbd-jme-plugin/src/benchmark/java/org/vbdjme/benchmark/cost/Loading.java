@@ -48,6 +48,9 @@ public final class Loading {
     /** Sorting and cache misses cost a little more for each item of a larger input. Quadratic work would give 10. */
     private static final double MOST_GROWTH = 2;
 
+    /** The first tries of a large input may be charged for the pages by which the heap grows. */
+    private static final int TRIES = 4;
+
     /** An input of so many items, and what returns the nanoseconds of CPU that one go at it takes. */
     private record Trial(int items, LongSupplier nanos) {}
 
@@ -84,7 +87,7 @@ public final class Loading {
         for (Job job : JOBS) {
             Trial usual = job.trial.apply(job.usualSize), large = job.trial.apply(job.largeSize);
             Jit.warm(usual.nanos::getAsLong);
-            double usualMillis = leastMillis(usual, 3), largeMillis = leastMillis(large, 2);
+            double usualMillis = leastMillis(usual), largeMillis = leastMillis(large);
             double growth = largeMillis / large.items / (usualMillis / usual.items);
             report.row(job.name, job.items, usual.items, usualMillis, large.items, largeMillis, growth);
             worst = Math.max(worst, growth);
@@ -92,8 +95,8 @@ public final class Loading {
         report.atMost(MOST_GROWTH, "Loading: worst cost of each item, large / usual", "both", worst);
     }
 
-    private static double leastMillis(Trial trial, int tries) {
-        return (double) IntStream.range(0, tries)
+    private static double leastMillis(Trial trial) {
+        return (double) IntStream.range(0, TRIES)
                         .mapToLong(i -> trial.nanos.getAsLong())
                         .min()
                         .orElseThrow()

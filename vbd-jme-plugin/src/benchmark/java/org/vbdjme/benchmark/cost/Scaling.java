@@ -3,12 +3,10 @@ package org.vbdjme.benchmark.cost;
 import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.vbdjme.Backend;
 import org.vbdjme.benchmark.HeadlessGame;
-import org.vbdjme.benchmark.Jit;
 import org.vbdjme.benchmark.Report;
 import org.vbdjme.benchmark.race.Engine;
 
@@ -59,20 +57,10 @@ public final class Scaling {
         }
     }
 
-    /** Returns the two median times. They take turns, so that a slow spell of the machine falls on both. */
     private static double[] millis(Pair pair, Backend backend) {
         try (HeadlessGame small = pair.small.start(backend);
                 HeadlessGame large = pair.large.start(backend)) {
-            double[][] times = new double[2][ROUNDS];
-            for (int turn = 0; turn < 2 * ROUNDS; turn++) {
-                HeadlessGame game = turn % 2 == 0 ? small : large;
-                Jit.settle();
-                game.run(2);
-                times[turn % 2][turn / 2] = Load.millisPerFrame(game, FRAMES);
-                // Its last step must not run into the other's turn.
-                game.frame(0, () -> {});
-            }
-            return Arrays.stream(times).mapToDouble(Load::median).toArray();
+            return Load.inTurns(ROUNDS, side -> Load.millisOfTurn(side == 0 ? small : large, FRAMES));
         }
     }
 

@@ -1,7 +1,5 @@
 package org.vbdjme.benchmark.race;
 
-import com.sun.management.OperatingSystemMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -14,9 +12,6 @@ import org.vbdjme.benchmark.Jit;
  * @param cpuMillis the same in processor time, of all threads together
  */
 record Trial(Engine engine, Setting setting, double millis, double cpuMillis, List<Miss> misses) {
-    private static final OperatingSystemMXBean SYSTEM =
-            ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-
     /** Runs a scene. Without its copies it is as accurate and quicker, and its time means nothing. */
     static Trial run(Scene scene, Engine engine, Setting setting, boolean copies) {
         return run(scene, engine, setting, copies, true);
@@ -43,12 +38,12 @@ record Trial(Engine engine, Setting setting, double millis, double cpuMillis, Li
                     seen.get(i).add(views.get(i).get());
                 }
                 if (frame == 0) {
-                    cpuStart = SYSTEM.getProcessCpuTime();
+                    cpuStart = Jit.cpuNanos();
                 } else {
                     nanos += (stage.overlaps() ? System.nanoTime() : stepped) - start;
                 }
             }
-            double scale = 1e-6 / (scene.frames() - 1), cpuMillis = scale * (SYSTEM.getProcessCpuTime() - cpuStart);
+            double scale = 1e-6 / (scene.frames() - 1), cpuMillis = scale * (Jit.cpuNanos() - cpuStart);
             return new Trial(engine, setting, scale * nanos, cpuMillis, judged ? scene.judge(seen) : List.of());
         }
     }
