@@ -93,15 +93,6 @@ final class Block {
         addHessian(x * vx + identity, x * vy, x * vz, y * vy + identity, y * vz, z * vz + identity);
     }
 
-    void setHessian(float nxx, float nxy, float nxz, float nyy, float nyz, float nzz) {
-        xx = nxx;
-        xy = nxy;
-        xz = nxz;
-        yy = nyy;
-        yz = nyz;
-        zz = nzz;
-    }
-
     void addHessian(float dxx, float dxy, float dxz, float dyy, float dyz, float dzz) {
         xx += dxx;
         xy += dxy;
