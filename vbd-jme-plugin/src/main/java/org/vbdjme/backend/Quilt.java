@@ -29,14 +29,18 @@ public final class Quilt {
 
     /** All the patches but the springs', which are last. */
     public final Panel[] panels;
+    /** Their shares of the matrix. */
+    public final BandTerms terms;
     /** Scratch: each patch's numbers. */
     public final transient float[] stiffnesses;
 
-    Quilt(Weave weave, Patches patches) {
+    Quilt(Weave weave, ThinNodes nodes) {
+        Patches patches = nodes.patches;
         int all = patches.starts().length - 1, count = all - weave.linkCount();
         int parts = Batch.partsFor(count);
         panels = new Panel[parts];
         Arrays.setAll(panels, part -> panel(weave, patches, count * part / parts, count * (part + 1) / parts));
+        terms = new BandTerms(nodes);
         stiffnesses = new float[PATCH_SIZE * all];
     }
 

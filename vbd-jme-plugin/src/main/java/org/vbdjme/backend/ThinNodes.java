@@ -73,7 +73,7 @@ public final class ThinNodes {
     public Quilt quilt(Weave weave) {
         Quilt made = quilt;
         if (made == null) {
-            quilt = made = new Quilt(weave, patches);
+            quilt = made = new Quilt(weave, this);
         }
         return made;
     }
