@@ -73,6 +73,11 @@ public record Curtain(int count, float side, float density, float stiffness) {
                 .toArray();
     }
 
+    /** Returns the mean of their sizes. */
+    public static double meanStrain(Mesh now, Mesh rest) {
+        return Arrays.stream(strains(now, rest)).map(Math::abs).average().orElseThrow();
+    }
+
     public VbdClothControl add(HeadlessGame game, Vector3f at) {
         VbdClothControl cloth = game.add(new Geometry("curtain", grid(count, side)).move(at), new VbdClothControl());
         cloth.setArealDensity(density);
@@ -125,9 +130,7 @@ public record Curtain(int count, float side, float density, float stiffness) {
             Mesh mesh = ((Geometry) cloth.getSpatial()).getMesh();
             squares +=
                     mean(count * count, mesh.getFloatBuffer(Type.Position)::get).distanceSquared(expected);
-            stretch = Math.max(
-                    stretch,
-                    Arrays.stream(strains(mesh, rest)).map(Math::abs).average().orElseThrow());
+            stretch = Math.max(stretch, meanStrain(mesh, rest));
         }
         return new Miss(Math.sqrt(squares / Verlet.FRAMES), stretch);
     }

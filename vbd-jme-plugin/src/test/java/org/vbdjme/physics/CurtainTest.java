@@ -4,14 +4,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.shape.Sphere;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.vbdjme.Backend;
+import org.vbdjme.ColliderShape;
 import org.vbdjme.VbdClothControl;
+import org.vbdjme.VbdColliderControl;
 import org.vbdjme.benchmark.Curtain;
 import org.vbdjme.benchmark.HeadlessGame;
+import org.vbdjme.testing.Cloths;
 import org.vbdjme.testing.Drawn;
 import org.vbdjme.testing.OnBothBackends;
 import org.vbdjme.testing.Scenes;
@@ -45,6 +51,34 @@ class CurtainTest {
                 Curtain.Miss miss = curtain.miss(game, curtain.add(game, new Vector3f(3000, 0, -2000)));
                 assertEquals(0, miss.path(), 0.08, curtain::toString);
                 assertEquals(0, miss.stretch(), 0.01, curtain::toString);
+            }
+        }
+    }
+
+    @OnBothBackends
+    void aCurtainFallsOnTimeInOneSubstep(Backend backend) {
+        try (HeadlessGame game = new HeadlessGame(backend)) {
+            game.physics.setSubsteps(1);
+            Curtain.Miss miss = Curtain.STANDARD.miss(game, Curtain.STANDARD.add(game, Vector3f.ZERO));
+            assertEquals(0, miss.path(), 0.08);
+            assertEquals(0, miss.stretch(), 0.01);
+        }
+    }
+
+    /** Solved to convergence, its worst mean strain is 1.6%. A sheet whose folds form late stays crushed meanwhile. */
+    @OnBothBackends
+    void aSheetGathersAboutASphereInThreeSubsteps(Backend backend) {
+        Curtain sheet = new Curtain(48, 2, 0.2f, 1000);
+        Mesh rest = Curtain.grid(sheet.count(), sheet.side());
+        try (HeadlessGame game = new HeadlessGame(backend)) {
+            game.physics.setSubsteps(3);
+            game.add(new Geometry("sphere", new Sphere(32, 32, 0.5f)), new VbdColliderControl())
+                    .setShape(ColliderShape.SPHERE);
+            VbdClothControl cloth = sheet.add(game, new Vector3f(-1, 0.6f, -1));
+            cloth.unpinAll();
+            for (int frame = 0; frame < 60; frame++) {
+                game.run(1);
+                assertEquals(0, Curtain.meanStrain(Cloths.meshOf(cloth), rest), 0.02, "frame " + frame);
             }
         }
     }
