@@ -20,8 +20,10 @@ import org.vbdjme.benchmark.race.Engine;
  * @param steps what each frame's step did
  * @param renderBytes allocated in a frame by the render thread
  * @param workerBytes and by the worker and its helpers
+ * @param earlyBytes the same in the second before, while a pile is still landing and its lists of contacts grow
  */
-public record SteadyFrame(Load load, Engine engine, List<VbdStats> steps, long renderBytes, long workerBytes) {
+public record SteadyFrame(
+        Load load, Engine engine, List<VbdStats> steps, long renderBytes, long workerBytes, long earlyBytes) {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final int FRAMES = 60;
     /** Next to nothing: at 60 frames a second, a megabyte in four seconds. */
@@ -39,6 +41,7 @@ public record SteadyFrame(Load load, Engine engine, List<VbdStats> steps, long r
                 "Render thread, ms",
                 "It allocates, KB",
                 "Workers allocate, KB",
+                "A second earlier, KB",
                 "Launches",
                 "Uploaded, KB",
                 "Downloaded, KB");
@@ -57,6 +60,9 @@ public record SteadyFrame(Load load, Engine engine, List<VbdStats> steps, long r
                     .filter(thread -> thread.getName().startsWith("vbd-"))
                     .mapToLong(Thread::getId)
                     .toArray();
+            long earlyBytes = -allocated(workers);
+            game.run(FRAMES);
+            earlyBytes += allocated(workers);
             List<VbdStats> steps = new ArrayList<>();
             long workerBytes = -allocated(workers), renderBytes = 0;
             for (int frame = 0; frame < FRAMES; frame++) {
@@ -66,7 +72,8 @@ public record SteadyFrame(Load load, Engine engine, List<VbdStats> steps, long r
                 steps.add(game.physics.getStats());
             }
             workerBytes += allocated(workers);
-            return new SteadyFrame(load, Engine.of(backend), steps, renderBytes / FRAMES, workerBytes / FRAMES);
+            return new SteadyFrame(
+                    load, Engine.of(backend), steps, renderBytes / FRAMES, workerBytes / FRAMES, earlyBytes / FRAMES);
         }
     }
 
@@ -83,6 +90,7 @@ public record SteadyFrame(Load load, Engine engine, List<VbdStats> steps, long r
                 render,
                 renderBytes / 1e3,
                 workerBytes / 1e3,
+                earlyBytes / 1e3,
                 Math.round(mean(VbdStats::getLaunches)),
                 mean(VbdStats::getUploadedBytes) / 1e3,
                 mean(VbdStats::getDownloadedBytes) / 1e3);
