@@ -9,7 +9,8 @@ import org.vbdjme.backend.Packed;
  *
  * <p>The loops over these are written for the compiler, which puts a loop in vector lanes only if it has no branch,
  * reads every array at its own index, ends at a {@link #bounded} count, and has at most about ten loads and stores, the
- * stores last. Merging two can make both scalar, and three times as slow.
+ * stores last. Merging two can make both scalar, and three times as slow. A scalar loop too should load all of an entry
+ * before it stores any: one that takes turns can be twice as slow.
  */
 final class Lanes {
     final float[] x = numbers(), y = numbers(), z = numbers();
