@@ -112,6 +112,7 @@ INLINE real over_root(real x) {
 // The address may be past the list's end, which a prefetch forgives.
 INLINE void read_ahead(global const void* list, int lines) {
 #if NATIVE
+#pragma unroll
     for (int line = 0; line < lines; line++) {
         __builtin_prefetch((const void*)((size_t)list + 64 * (line + 16 * lines)));
     }
