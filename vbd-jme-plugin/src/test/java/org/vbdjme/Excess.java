@@ -13,7 +13,6 @@ import com.jme3.asset.DesktopAssetManager;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
-import com.jme3.scene.Node;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.shape.Box;
 import com.jme3.scene.shape.Quad;
@@ -24,6 +23,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.vbdjme.benchmark.Curtain;
 import org.vbdjme.benchmark.HeadlessGame;
 import org.vbdjme.io.TetLoaders;
 import org.vbdjme.mesh.Limit;
@@ -135,21 +135,22 @@ final class Excess {
         }
     }
 
+    /** Cloth takes the most memory for each vertex. */
     private static void vertices() {
         try (HeadlessGame game = new HeadlessGame(Backend.JAVA)) {
-            int segments = Limit.SEGMENTS.most;
-            List<VbdRopeControl> ropes = new ArrayList<>();
-            for (int i = 0; i <= Limit.SIMULATED_VERTICES.allowed() / (segments + 1); i++) {
-                ropes.add(game.add(new Node("rope").move(i, 0, 0), new VbdRopeControl()));
-                ropes.get(i).setSegments(segments);
+            int side = 32;
+            List<VbdClothControl> cloths = new ArrayList<>();
+            for (int i = 0; i <= Limit.SIMULATED_VERTICES.allowed() / (side * side); i++) {
+                cloths.add(game.add(
+                        new Geometry("cloth", Curtain.grid(side, 1)).move(2 * i, 0, 0), new VbdClothControl()));
+                game.run(2);
             }
-            game.run(1);
-            VbdRopeControl last = ropes.remove(ropes.size() - 1);
-            assertTrue(ropes.stream().allMatch(VbdControl::isReady));
+            VbdClothControl last = cloths.remove(cloths.size() - 1);
+            assertTrue(cloths.stream().allMatch(VbdControl::isReady));
             assertHas(last.getFailure(), "simulated vertices are past the limit");
 
-            ropes.get(0).getSpatial().removeFromParent();
-            last.setSegments(segments - 1);
+            cloths.get(0).getSpatial().removeFromParent();
+            last.setResolution(side - 1);
             game.run(1);
             assertTrue(last.isReady());
         }

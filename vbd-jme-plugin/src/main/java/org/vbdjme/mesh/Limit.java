@@ -30,8 +30,8 @@ public enum Limit {
     SPRINGS("springs", 1_000_000, 400, 2 / 3.0),
     /** In one world, with each link of a chain as one. */
     BODIES("bodies", 20_000, 13_000, 1 / 3.0),
-    /** Of all the bodies in one world that bend. */
-    SIMULATED_VERTICES("simulated vertices", 2_000_000, 1500, 1 / 2.0),
+    /** Of all the bodies in one world that bend. Curved cloth's are the largest, at twice a solid's or a rope's. */
+    SIMULATED_VERTICES("simulated vertices", 2_000_000, 4000, 2 / 3.0),
     /** Of bodies, or of their parts, that are near each other in one step. */
     PAIRS("pairs of bodies", 200_000, 1500, 1 / 8.0),
     /** A point and a face, or two edges, that may touch in one step. */
