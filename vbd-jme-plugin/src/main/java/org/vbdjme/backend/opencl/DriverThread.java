@@ -46,8 +46,10 @@ final class DriverThread implements AutoCloseable {
 
     /** Runs a job, and waits for it as {@link Patience#await} does. Once a wait is given up, only closing is left. */
     <T> T call(String action, DoubleSupplier seconds, Callable<T> job) {
-        Future<T> task = submit(job);
+        Errand<T> task = new Errand<>(job);
+        jobs.add(task);
         try {
+            task.doze();
             return Patience.await(task, seconds);
         } catch (TimeoutException e) {
             hung = true;
