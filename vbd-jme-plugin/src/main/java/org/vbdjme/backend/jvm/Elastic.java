@@ -121,7 +121,8 @@ final class Elastic {
         float[] x = body.position, weights = elements.stripWeights;
         int[] strip = elements.stripVertices;
         Moduli moduli = body.conditions.moduli;
-        float mu = moduli.mu(), lambda = moduli.lambda();
+        // The sums leave out lambda, for the loop is short of registers. There is no pressure where J is this:
+        float lambda = moduli.lambda(), slack = 1 + moduli.mu() / lambda;
         float fx = 0, fy = 0, fz = 0, xx = 0, xy = 0, xz = 0, yy = 0, yz = 0, zz = 0;
 
         int first = body.packets.records[packet + PACKET_FACE_START],
@@ -136,15 +137,16 @@ final class Elastic {
             float overRest = weights[2 * PACKET * row + lane], share = weights[2 * PACKET * row + PACKET + lane];
             if (share != 0) {
                 float nx = ay * bz - az * by, ny = az * bx - ax * bz, nz = ax * by - ay * bx;
-                float j = overRest * ((qx - x[v]) * nx + (qy - x[v + 1]) * ny + (qz - x[v + 2]) * nz);
-                float pull = share * (lambda * (j - 1) - mu), stiffness = share * overRest * lambda;
+                float height = (qx - x[v]) * nx + (qy - x[v + 1]) * ny + (qz - x[v + 2]) * nz;
+                float stiffness = share * overRest, pull = stiffness * height - share * slack;
                 fx += pull * nx;
                 fy += pull * ny;
                 fz += pull * nz;
-                float sx = stiffness * nx, sy = stiffness * ny;
+                float sx = stiffness * nx;
                 xx += sx * nx;
                 xy += sx * ny;
                 xz += sx * nz;
+                float sy = stiffness * ny;
                 yy += sy * ny;
                 yz += sy * nz;
                 zz += stiffness * nz * nz;
@@ -156,8 +158,8 @@ final class Elastic {
             py = qy;
             pz = qz;
         }
-        block.force.addLocal(fx, fy, fz);
-        block.addHessian(xx, xy, xz, yy, yz, zz);
+        block.force.addLocal(lambda * fx, lambda * fy, lambda * fz);
+        block.addHessian(lambda * xx, lambda * xy, lambda * xz, lambda * yy, lambda * yz, lambda * zz);
     }
 
     private static void addEdges(PackedSolid body, int packet, int lane, int v, Block block) {
