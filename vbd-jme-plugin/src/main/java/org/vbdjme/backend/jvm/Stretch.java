@@ -55,9 +55,8 @@ final class Stretch {
 
     private void findSquares(int count) {
         a.dot(a, mean, count);
-        b.dot(b, gap, count);
         for (int i = 0, end = Lanes.bounded(count); i < end; i++) {
-            float aa = mean[i], bb = gap[i];
+            float aa = mean[i], bb = b.x[i] * b.x[i] + b.y[i] * b.y[i] + b.z[i] * b.z[i];
             mean[i] = (aa + bb) * 0.5f;
             gap[i] = (aa - bb) * 0.5f;
         }
