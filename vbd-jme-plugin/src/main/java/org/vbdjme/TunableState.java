@@ -205,7 +205,7 @@ abstract class TunableState extends BaseAppState {
 
     /**
      * Sets successive over-relaxation, from 1, the default and none, to 1.95; 1.7 suits slow sweeps. It needs 4 or more
-     * iterations. Like Chebyshev's, it helps little beside the coarse step.
+     * iterations. Like Chebyshev's, it helps little beside the coarse step, and there makes cloth less accurate.
      */
     public void setOverRelaxation(float overRelaxation) {
         requireRenderThread();

@@ -206,6 +206,7 @@ public final class ThinBody extends Body {
             response.apply(h, holds.carriedPieces());
         }
         response.follow(h, motion, lainSteps * World.STEP);
+        response.ease(schedule.isAccelerated());
         thin.thin.falling = falling();
         thin.thin.layered = material.membrane().layered() && !remeshed;
         if (thin.thin.layered) {

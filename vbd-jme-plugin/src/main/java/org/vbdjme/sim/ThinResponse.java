@@ -71,13 +71,17 @@ record ThinResponse(ThinMaterial material, RestThin shape, PackedThin packed) {
         packed.thin.wrinkling = wrinkling(speed);
         boolean resting = packed.summary[Layout.SUMMARY_LOAD] > 0;
         packed.thin.restraint = Math.min(1, (resting ? 0.5f : 0) + 4 * damping) * 2 / 3;
-        boolean wrinkles = packed.thin.membrane == Layout.STABLE_MEMBRANE;
-        packed.thin.easeAcross = wrinkles ? EASE_ACROSS : 0;
-        packed.thin.easeAlong = wrinkles ? EASE_ALONG * Math.min(1, 3 * packed.thin.restraint) : 0;
         float ageing = FastMath.pow(2, 6 * FastMath.clamp(lain - SETTING_TIME, 0, 2));
         float stiction = resting ? ageing * STICTION * material.damping() / (speed + 1e-3f) : 0;
         float loss = (2 * FULL_DAMPING * damping * swing() + stiction) * h;
         packed.conditions.wobbleLoss = loss / (1 + 2 * loss);
+    }
+
+    /** Eases wrinkles, once the restraint is set. That over-relaxes, which an accelerated schedule would compound. */
+    void ease(boolean accelerated) {
+        boolean eased = packed.thin.membrane == Layout.STABLE_MEMBRANE && !accelerated;
+        packed.thin.easeAcross = eased ? EASE_ACROSS : 0;
+        packed.thin.easeAlong = eased ? EASE_ALONG * Math.min(1, 3 * packed.thin.restraint) : 0;
     }
 
     /** Returns the rate at which it damps a load. Fibres under tension rub far harder than slack ones. */

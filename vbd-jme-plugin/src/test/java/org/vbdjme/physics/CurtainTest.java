@@ -111,6 +111,22 @@ class CurtainTest {
     }
 
     @Test
+    void overRelaxationHalvesTheErrorOfPlainSweeps() {
+        double plain = pathOfSweeps(1), overRelaxed = pathOfSweeps(1.7f);
+        assertTrue(overRelaxed < plain / 2, overRelaxed + " against " + plain);
+    }
+
+    private static double pathOfSweeps(float overRelaxation) {
+        try (HeadlessGame game = new HeadlessGame(Backend.JAVA)) {
+            game.physics.setCoarseStep(false);
+            game.physics.setIterations(16);
+            game.physics.setOverRelaxation(overRelaxation);
+            Curtain curtain = new Curtain(25, 1, 0.2f, 1000);
+            return curtain.miss(game, curtain.add(game, Vector3f.ZERO)).path();
+        }
+    }
+
+    @Test
     void withoutTheCoarseStepACurtainFallsInSlowMotion() {
         try (HeadlessGame game = new HeadlessGame(Backend.JAVA)) {
             game.physics.setCoarseStep(false);
