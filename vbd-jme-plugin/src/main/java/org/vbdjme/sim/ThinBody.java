@@ -205,8 +205,7 @@ public final class ThinBody extends Body {
             response = new ThinResponse(material, shape, thin);
             response.apply(h, holds.carriedPieces());
         }
-        response.follow(h, motion, lainSteps * World.STEP);
-        response.ease(schedule.isAccelerated());
+        response.follow(h, motion, lainSteps * World.STEP, schedule.isAccelerated());
         thin.thin.falling = falling();
         thin.thin.layered = material.membrane().layered() && !remeshed;
         if (thin.thin.layered) {

@@ -62,8 +62,9 @@ record ThinResponse(ThinMaterial material, RestThin shape, PackedThin packed) {
      * in a whip, and ends a sway.
      *
      * @param lain the seconds for which it has lain loose and all but still
+     * @param accelerated whether the schedule over-relaxes by itself
      */
-    void follow(float h, Motion motion, float lain) {
+    void follow(float h, Motion motion, float lain, boolean accelerated) {
         Vector3f calm = packed.thin.anchored ? packed.thin.calm : motion.velocity;
         float speed = FastMath.sqrt(
                 Math.max(0, motion.meanSquareSpeed - 2 * calm.dot(motion.velocity) + calm.lengthSquared()));
@@ -71,14 +72,15 @@ record ThinResponse(ThinMaterial material, RestThin shape, PackedThin packed) {
         packed.thin.wrinkling = wrinkling(speed);
         boolean resting = packed.summary[Layout.SUMMARY_LOAD] > 0;
         packed.thin.restraint = Math.min(1, (resting ? 0.5f : 0) + 4 * damping) * 2 / 3;
+        ease(accelerated);
         float ageing = FastMath.pow(2, 6 * FastMath.clamp(lain - SETTING_TIME, 0, 2));
         float stiction = resting ? ageing * STICTION * material.damping() / (speed + 1e-3f) : 0;
         float loss = (2 * FULL_DAMPING * damping * swing() + stiction) * h;
         packed.conditions.wobbleLoss = loss / (1 + 2 * loss);
     }
 
-    /** Eases wrinkles, once the restraint is set. That over-relaxes, which an accelerated schedule would compound. */
-    void ease(boolean accelerated) {
+    /** Eases wrinkles. That over-relaxes, which an accelerated schedule would compound. */
+    private void ease(boolean accelerated) {
         boolean eased = packed.thin.membrane == Layout.STABLE_MEMBRANE && !accelerated;
         packed.thin.easeAcross = eased ? EASE_ACROSS : 0;
         packed.thin.easeAlong = eased ? EASE_ALONG * Math.min(1, 3 * packed.thin.restraint) : 0;
