@@ -64,11 +64,11 @@ public final class Quilt {
     }
 
     private static void put(Weave weave, Patches patches, int place, Row into, int lane) {
-        int row = patches.elements()[place] / PACKET, from = patches.elements()[place] % PACKET;
-        into.own.vertices()[lane] = weave.triangleCorners[3 * PACKET * row + from];
-        into.next[lane] = weave.triangleCorners[3 * PACKET * row + PACKET + from];
-        into.last[lane] = weave.triangleCorners[3 * PACKET * row + 2 * PACKET + from];
-        into.own.copy(weave.triangleWeights, 4 * PACKET * row + from, lane, 1);
+        int triangle = patches.elements()[place], corners = Elements.placeOf(triangle, 3);
+        into.own.vertices()[lane] = weave.triangleCorners[corners];
+        into.next[lane] = weave.triangleCorners[corners + PACKET];
+        into.last[lane] = weave.triangleCorners[corners + 2 * PACKET];
+        into.own.copy(weave.triangleWeights, Elements.placeOf(triangle, 4), lane, 1);
         into.cosine[lane] = patches.turns()[2 * place];
         into.sine[lane] = patches.turns()[2 * place + 1];
     }

@@ -46,8 +46,8 @@ final class Band {
 
     /** Takes from a column each of a run of blocks, times a pivot's inverse, times the first of them transposed. */
     private static void eliminate(float[] a, int first, int end, float[] inverses, int inverse, int column) {
-        float xx = inverses[inverse], xy = inverses[inverse + 1], xz = inverses[inverse + 2];
-        float yy = inverses[inverse + 5], yz = inverses[inverse + 6], zz = inverses[inverse + 10];
+        float xx = -inverses[inverse], xy = -inverses[inverse + 1], xz = -inverses[inverse + 2];
+        float yy = -inverses[inverse + 5], yz = -inverses[inverse + 6], zz = -inverses[inverse + 10];
         float p = a[first], q = a[first + 4], r = a[first + 8];
         float ux = xx * p + xy * q + xz * r, uy = xy * p + yy * q + yz * r, uz = xz * p + yz * q + zz * r;
         p = a[first + 1];
@@ -61,14 +61,10 @@ final class Band {
         for (int from = first, to = column; from < end; from += BAND_BLOCK, to += BAND_BLOCK) {
             float ax = a[from], ay = a[from + 1], az = a[from + 2], bx = a[from + 4], by = a[from + 5];
             float bz = a[from + 6], cx = a[from + 8], cy = a[from + 9], cz = a[from + 10];
-            subtract(a, to, ax * ux + bx * uy + cx * uz, ay * ux + by * uy + cy * uz, az * ux + bz * uy + cz * uz);
-            subtract(a, to + 4, ax * vx + bx * vy + cx * vz, ay * vx + by * vy + cy * vz, az * vx + bz * vy + cz * vz);
-            subtract(a, to + 8, ax * wx + bx * wy + cx * wz, ay * wx + by * wy + cy * wz, az * wx + bz * wy + cz * wz);
+            add(a, to, ax * ux + bx * uy + cx * uz, ay * ux + by * uy + cy * uz, az * ux + bz * uy + cz * uz);
+            add(a, to + 4, ax * vx + bx * vy + cx * vz, ay * vx + by * vy + cy * vz, az * vx + bz * vy + cz * vz);
+            add(a, to + 8, ax * wx + bx * wy + cx * wz, ay * wx + by * wy + cy * wz, az * wx + bz * wy + cz * wz);
         }
-    }
-
-    private static void subtract(float[] a, int at, float x, float y, float z) {
-        store(a, at, a[at] - x, a[at + 1] - y, a[at + 2] - z);
     }
 
     /** Turns the forces in the work vector, which it spoils, into the preconditioned moves. */

@@ -153,6 +153,7 @@ final class Detect {
                 Math.copySign(Math.max(term.x, 0), local.x),
                 Math.copySign(Math.max(term.y, 0), local.y),
                 Math.copySign(Math.max(term.z, 0), local.z));
+        // jME's length and distance work in doubles, which is slower.
         float outside = FastMath.sqrt(normal.lengthSquared());
         if (outside > 0) {
             normal.divideLocal(outside);

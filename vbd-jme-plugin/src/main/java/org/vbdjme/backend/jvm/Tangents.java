@@ -43,7 +43,7 @@ final class Tangents {
         for (Quilt.Row row : panel.rows()) {
             addRow(body, row, row.next().length);
         }
-        float swelling = body.conditions.moduli.lambda() / body.conditions.moduli.mu();
+        float swelling = swellingOf(body);
         for (int i = 0; i < panel.patches().length; i++) {
             storePatch(i, swelling, stiffnesses, PATCH_SIZE * panel.patches()[i]);
         }
@@ -52,13 +52,13 @@ final class Tangents {
     /** A spring has one tangent, and its slopes one component. The rest of its numbers stay 0. */
     void measureLinks(PackedThin body, float[] stiffnesses) {
         float[] weights = body.weave.linkWeights;
+        float swelling = swellingOf(body);
         for (int link = 0, count = body.weave.linkCount(); link < count; link++) {
             int from = body.weave.linkEnds[2 * link], to = body.weave.linkEnds[2 * link + 1];
             addTo(load(body.position, 4 * to, along), -1, body.position, 4 * from);
             float length = FastMath.sqrt(along.lengthSquared() + Elastic.TINY);
             float rest = weights[3 * link + 1] - body.summary[SUMMARY_TIME_LEFT] * weights[3 * link + 2];
             float across = weights[3 * link] * Math.min(Math.abs(length - rest) / length, 1);
-            float swelling = body.conditions.moduli.lambda() / body.conditions.moduli.mu();
             along.multLocal(FastMath.sqrt((1 + swelling / 2) * (weights[3 * link] - across)) / length);
             across += (bendingAt(body, from) + bendingAt(body, to)) / (2 * 4);
             float x = along.x, y = along.y, z = along.z;
@@ -133,6 +133,10 @@ final class Tangents {
         float xx = w * p[0].x[i] + q[0].x[i], yy = w * p[1].y[i] + q[1].y[i], zz = w * p[2].z[i] + q[2].z[i];
         store(into, at, xx + tension[i], yy + tension[i], zz + tension[i]);
         store(into, at + 3, w * p[1].z[i] + q[1].z[i], w * p[0].z[i] + q[0].z[i], w * p[0].y[i] + q[0].y[i]);
+    }
+
+    private static float swellingOf(PackedThin body) {
+        return body.conditions.moduli.lambda() / body.conditions.moduli.mu();
     }
 
     private static float bendingAt(PackedThin body, int v) {
